@@ -1,0 +1,40 @@
+#include "formats/collection.h"
+
+#include "formats/file.h"
+
+enum { DEEPEST = 8 };
+
+static int compare_paths(gconstpointer a, gconstpointer b) {
+    return strcmp(*(char *const *)a, *(char *const *)b);
+}
+
+static bool may_be_instance(const char *name) {
+    static const char *const extensions[] = {".dat", ".json", ".txt", ".csv", ".tsv"};
+    g_autofree char *lower = g_ascii_strdown(name, -1);
+    if (g_str_has_prefix(lower, "readme") || g_str_has_prefix(lower, "licen") || g_str_has_suffix(lower, ".run.json"))
+        return false;
+    for (size_t i = 0; i < G_N_ELEMENTS(extensions); i++)
+        if (ds_file_has_extension(name, extensions[i]))
+            return true;
+    return !strchr(name, '.');
+}
+
+static void collect(const char *folder, GPtrArray *paths, int depth) {
+    g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
+    for (const char *name = NULL; listing && (name = g_dir_read_name(listing));) {
+        g_autofree char *path = g_build_filename(folder, name, NULL);
+        if (*name == '.')
+            continue;
+        if (g_file_test(path, G_FILE_TEST_IS_DIR) && depth < DEEPEST)
+            collect(path, paths, depth + 1);
+        else if (g_file_test(path, G_FILE_TEST_IS_REGULAR) && may_be_instance(name))
+            g_ptr_array_add(paths, g_steal_pointer(&path));
+    }
+}
+
+void ds_collect_instances(const char *folder, GPtrArray *paths) {
+    g_autoptr(GPtrArray) found = g_ptr_array_new();
+    collect(folder, found, 0);
+    g_ptr_array_sort(found, compare_paths);
+    g_ptr_array_extend(paths, found, NULL, NULL);
+}

@@ -1,0 +1,8 @@
+/* Finds the instance files in a folder of benchmarks. */
+#pragma once
+
+#include <glib.h>
+
+/* Adds the paths under a folder, in order, leaving out hidden files and those whose names show them not to be
+ * instances. */
+void ds_collect_instances(const char *folder, GPtrArray *paths);

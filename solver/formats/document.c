@@ -1,0 +1,27 @@
+#include "formats/document.h"
+
+#include "formats/codecs.h"
+#include "formats/file.h"
+#include "formats/sol.h"
+
+bool ds_document_save(const DsInstance *instance, const DsSolution *routes, const char *path, GError **error) {
+    DsJsonWriter writer = ds_json_begin(2);
+    g_autofree char *solution = routes ? ds_sol_serialise(instance, routes) : NULL;
+    ds_native_write(instance, &writer);
+    if (solution)
+        ds_json_put_text(&writer, "solution", solution);
+    g_autofree char *text = ds_json_finish(&writer);
+    return ds_file_write(path, text, -1, error);
+}
+
+DsSolution *ds_document_routes(const char *text, const DsInstance *instance, GError **error) {
+    g_autoptr(DsJson) root = ds_json_recognise(text) && strstr(text, "\"solution\"") ? ds_json_parse(text, NULL) : NULL;
+    const char *solution = ds_json_find(root, "format") ? ds_json_text(root, "solution") : NULL;
+    if (!solution)
+        return NULL;
+    g_autoptr(DsSolFile) file = ds_sol_parse(solution, instance, NULL);
+    if (file && !file->unknown_id)
+        return ds_solution_ref(file->solution);
+    ds_fail(error, ds_json_find(root, "solution")->line, _("“%s” is damaged"), "solution");
+    return NULL;
+}

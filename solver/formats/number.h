@@ -1,0 +1,21 @@
+/* Numbers as people write them: either decimal mark, and thousands separators. No locale is involved. */
+#pragma once
+
+#include "model/base.h"
+
+/* What is known of a file's decimal mark, which settles cases like "1,250". */
+typedef struct {
+    char given; /* by the user */
+    bool point_seen, comma_seen;
+    bool commas_likely; /* the file's separator suggests a language with decimal commas */
+} DsNumerals;
+
+typedef enum { DS_SIGNED, DS_NOT_NEGATIVE, DS_POSITIVE, DS_WHOLE } DsRange;
+
+/* Learns from one of the file's values. */
+void ds_numerals_observe(DsNumerals *numerals, const char *text);
+bool ds_looks_numeric(const char *text);
+/* `what` names the value in errors. */
+bool ds_number_read(const DsNumerals *numerals, const char *text, DsRange range, const char *what, int line,
+                    double *value, GError **error);
+bool ds_number_check(double value, DsRange range, const char *what, int line, GError **error);

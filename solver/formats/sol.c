@@ -1,0 +1,141 @@
+#include "formats/sol.h"
+
+#include "formats/file.h"
+#include "formats/words.h"
+
+enum { NO_DEPOT_YET = -2, MOST_STOPS = 4 * DS_MAX_CUSTOMERS };
+
+typedef struct {
+    DsWords *words;
+    const DsInstance *instance;
+    GHashTable *depots, *customers; /* id to DsNode; a depot and a customer may share an id */
+    DsSolFile *file;
+    int depot;
+} Reader;
+
+bool ds_sol_recognise(const char *text) {
+    return g_regex_match_simple("^[ \t]*(ROUTE|COST)[ \t]*:", text, G_REGEX_CASELESS | G_REGEX_MULTILINE, 0);
+}
+
+/* `node` becomes -1 for an id that the instance lacks. */
+static bool read_id(Reader *reader, bool depot, int *node, GError **error) {
+    double value = 0;
+    if (!ds_words_field(reader->words, DS_WHOLE, _("the id"), &value, error))
+        return false;
+    int id = (int)value;
+    const DsNode *found = g_hash_table_lookup(depot ? reader->depots : reader->customers, &id);
+    *node = found ? (int)(found - reader->instance->nodes) : -1;
+    if (!found && !reader->file->unknown_id)
+        reader->file->unknown_id = g_strdup_printf(depot ? _("line %d: the instance has no depot %d")
+                                                         : _("line %d: the instance has no customer %d"),
+                                                   reader->words->line, id);
+    return true;
+}
+
+static bool read_route(Reader *reader, GError **error) {
+    DsSolution *solution = reader->file->solution;
+    if (reader->depot == NO_DEPOT_YET)
+        return ds_fail(error, reader->words->line, _("a ROUTE comes before any DEPOT"));
+    if (reader->depot >= 0)
+        ds_solution_add_route(solution, reader->depot);
+    for (int stop = 0; ds_words_left(reader->words);) {
+        if (!read_id(reader, false, &stop, error))
+            return false;
+        if (stop >= 0 && reader->depot >= 0)
+            ds_solution_add_stop(solution, stop);
+    }
+    return solution->n_stops + solution->n_routes <= MOST_STOPS ||
+           ds_fail(error, reader->words->line, _("there are more customers than the limit of 50,000"));
+}
+
+static bool read_lines(Reader *reader, GError **error) {
+    DsWords *words = reader->words;
+    bool ok = true, begun = false;
+    while (ok && ds_words_next_line(words)) {
+        const char *word = ds_words_take(words);
+        g_autofree char *key = ds_text_key(word);
+        if (g_str_equal(key, "eof"))
+            break;
+        if (g_str_equal(key, "cost")) {
+            ok = ds_words_field(words, DS_SIGNED, "COST", &reader->file->stated_cost, error);
+        } else if (g_str_equal(key, "depot")) {
+            ok = read_id(reader, true, &reader->depot, error);
+        } else if (g_str_equal(key, "route")) {
+            ok = read_route(reader, error);
+        } else if (reader->depot != NO_DEPOT_YET && !ds_text_key_in(key, "routes depotsopened")) {
+            ok = ds_fail(error, words->line, _("“%.40s” is not DEPOT, ROUTE or EOF"), word);
+        }
+        begun |= ds_text_key_in(key, "cost depot");
+    }
+    return ok && (begun || ds_fail(error, 1, _("this is not a solution: it has no COST, DEPOT or ROUTE line")));
+}
+
+DsSolFile *ds_sol_parse(const char *text, const DsInstance *instance, GError **error) {
+    g_autoptr(DsSolFile) file = g_new(DsSolFile, 1);
+    *file = (DsSolFile){ds_solution_new(), NAN, NULL};
+    g_autoptr(GHashTable) depots = g_hash_table_new(g_int_hash, g_int_equal);
+    g_autoptr(GHashTable) customers = g_hash_table_new(g_int_hash, g_int_equal);
+    for (int i = 0; i < instance->n_nodes; i++)
+        g_hash_table_insert(ds_is_depot(instance, i) ? depots : customers, &instance->nodes[i].id, &instance->nodes[i]);
+    g_auto(DsWords) words = {0};
+    ds_words_init(&words, text, &(DsReadOptions){0});
+    return read_lines(&(Reader){&words, instance, depots, customers, file, NO_DEPOT_YET}, error)
+               ? g_steal_pointer(&file)
+               : NULL;
+}
+
+DsSolFile *ds_sol_load(const char *path, const DsInstance *instance, GError **error) {
+    g_autofree char *text = ds_text_load(path, &(DsReadOptions){0}, error);
+    DsSolFile *file = text ? ds_sol_parse(text, instance, error) : NULL;
+    if (text && !file)
+        ds_file_blame(error, path);
+    return file;
+}
+
+void ds_sol_free(DsSolFile *file) {
+    ds_solution_unref(file->solution);
+    g_free(file->unknown_id);
+    g_free(file);
+}
+
+DsReport *ds_sol_check(const DsSolFile *file, const DsInstance *instance) {
+    DsReport *report = ds_check(instance, file->solution);
+    if (file->unknown_id)
+        ds_report_violate(report, -1, -1, "%s", file->unknown_id);
+    if (isnan(file->stated_cost)) {
+        ds_report_violate(report, -1, -1, _("%s is missing"), "COST");
+    } else if (fabs(file->stated_cost - report->cost) > MAX(1e-4 + 1e-9, 1e-13 * report->cost)) {
+        /* The relative bound is for costs so large that the order of a sum moves them by more than 0.0001. */
+        ds_report_violate(report, -1, -1, _("The file states a cost of %s, but its routes cost %s"),
+                          ds_fixed(file->stated_cost, 4).text, ds_fixed(report->cost, 4).text);
+    }
+    return report;
+}
+
+char *ds_sol_serialise(const DsInstance *instance, const DsSolution *solution) {
+    g_autoptr(DsReport) report = ds_check(instance, solution);
+    g_autofree char *name = ds_text_one_line(instance->name);
+    GString *out = g_string_new(NULL);
+    g_string_append_printf(out, "# instance=%s\nCOST : %s\nDEPOTS_OPENED : %d\nROUTES : %d\n", name,
+                           ds_fixed(report->cost, 4).text, report->open_depots, report->routes);
+    for (int d = 0; d < instance->n_depots; d++) {
+        if (!report->depots[d].open)
+            continue;
+        g_string_append_printf(out, "DEPOT %d\n", instance->nodes[d].id);
+        for (int r = 0; r < solution->n_routes; r++) {
+            if (solution->routes[r].depot != d || solution->routes[r].count == 0)
+                continue;
+            g_string_append(out, "ROUTE :");
+            for (int i = 0; i < solution->routes[r].count; i++)
+                g_string_append_printf(out, " %d", instance->nodes[ds_route_stops(solution, r)[i]].id);
+            g_string_append_c(out, '\n');
+        }
+    }
+    g_string_append(out, "EOF\n");
+    return g_string_free(out, FALSE);
+}
+
+bool ds_sol_save(const DsInstance *instance, const DsSolution *solution, const char *path, GError **error) {
+    g_autofree char *text = ds_sol_serialise(instance, solution);
+    return ds_file_write(path, text, -1, error);
+}

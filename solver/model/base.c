@@ -1,0 +1,48 @@
+#include "model/base.h"
+
+G_DEFINE_QUARK(depotscope - error, ds_error)
+
+bool ds_fail(GError **error, int line, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *raw = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_autofree char *cause = g_utf8_make_valid(raw, -1);
+    if (line > 0)
+        g_set_error(error, DS_ERROR, DS_ERROR_INVALID, _("line %d: %s"), line, cause);
+    else
+        g_set_error_literal(error, DS_ERROR, DS_ERROR_INVALID, cause);
+    return false;
+}
+
+DsDigits ds_exact(double value) {
+    static const char *const formats[] = {"%.15g", "%.16g", "%.17g"};
+    DsDigits digits;
+    for (size_t i = 0; i < G_N_ELEMENTS(formats); i++) {
+        g_ascii_formatd(digits.text, sizeof digits.text, formats[i], value);
+        if (g_ascii_strtod(digits.text, NULL) == value)
+            break;
+    }
+    return digits;
+}
+
+DsDigits ds_fixed(double value, int decimals) {
+    DsDigits digits;
+    char format[16];
+    g_snprintf(format, sizeof format, "%%.%df", decimals);
+    g_ascii_formatd(digits.text, sizeof digits.text, format, fabs(value) < 0.5 * pow(10, -decimals) ? 0 : value);
+    return digits;
+}
+
+DsDigits ds_brief(double value) {
+    double size = fabs(value);
+    DsDigits digits = ds_fixed(value, size >= 1 || size < 1e-9 ? 2 : 2 - (int)floor(log10(size)));
+    if (strchr(digits.text, '.')) {
+        char *last = digits.text + strlen(digits.text) - 1;
+        while (*last == '0')
+            *last-- = '\0';
+        if (*last == '.')
+            *last = '\0';
+    }
+    return digits;
+}

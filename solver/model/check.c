@@ -1,0 +1,104 @@
+#include "model/check.h"
+
+static void clear_violation(gpointer violation) {
+    g_free(((DsViolation *)violation)->message);
+}
+
+void ds_report_violate(DsReport *report, int node, int route, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    DsViolation violation = {g_strdup_vprintf(format, arguments), node, route};
+    va_end(arguments);
+    g_array_append_val(report->violations, violation);
+    report->feasible = false;
+}
+
+static void check_route(DsReport *report, const DsInstance *instance, const DsSolution *solution, int r) {
+    const DsRoute *route = &solution->routes[r];
+    if (route->count == 0) {
+        ds_report_violate(report, route->depot, -1, _("Route %d is empty"), r + 1);
+        return;
+    }
+    double load = ds_route_load(instance, solution, r);
+    if (load > ds_load_limit(instance->vehicle_capacity))
+        ds_report_violate(report, -1, r, _("Route %d carries %s, but a vehicle holds %s"), r + 1, ds_brief(load).text,
+                          ds_brief(instance->vehicle_capacity).text);
+    DsDepotUse *use = &report->depots[route->depot];
+    use->load += load;
+    use->routes++;
+    use->customers += route->count;
+    report->routes++;
+    report->vehicles += instance->nodes[route->depot].route_cost;
+    report->distance += ds_route_distance(instance, solution, r);
+}
+
+static void check_depot(DsReport *report, const DsInstance *instance, int d) {
+    const DsNode *depot = &instance->nodes[d];
+    DsDepotUse *use = &report->depots[d];
+    use->open = use->routes > 0 || depot->force == DS_FORCE_OPEN;
+    if (!use->open)
+        return;
+    report->open_depots++;
+    report->opening += depot->opening_cost;
+    guint before = report->violations->len;
+    g_autofree char *label = ds_instance_label(instance, d);
+    if (use->load > ds_load_limit(depot->capacity))
+        ds_report_violate(report, d, -1, _("%s ships %s, but its capacity is %s"), label, ds_brief(use->load).text,
+                          ds_brief(depot->capacity).text);
+    if (use->routes > depot->max_vehicles)
+        ds_report_violate(report, d, -1, _("%s sends %d vehicles, but has %d"), label, use->routes,
+                          depot->max_vehicles);
+    if (depot->force == DS_FORCE_SHUT)
+        ds_report_violate(report, d, -1, _("%s has routes, but is forced shut"), label);
+    use->overloaded = report->violations->len > before;
+}
+
+static int *count_visits(const DsInstance *instance, const DsSolution *solution) {
+    int *visits = g_new0(int, instance->n_nodes + 1);
+    for (int i = 0; i < solution->n_stops; i++)
+        visits[solution->stops[i]]++;
+    return visits;
+}
+
+DsReport *ds_check(const DsInstance *instance, const DsSolution *solution) {
+    DsReport *report = g_new0(DsReport, 1);
+    report->feasible = true;
+    report->depots = g_new0(DsDepotUse, instance->n_depots + 1);
+    report->violations = g_array_new(FALSE, FALSE, sizeof(DsViolation));
+    g_array_set_clear_func(report->violations, clear_violation);
+    for (int r = 0; r < solution->n_routes; r++)
+        check_route(report, instance, solution, r);
+    for (int d = 0; d < instance->n_depots; d++)
+        check_depot(report, instance, d);
+    g_autofree int *visits = count_visits(instance, solution);
+    for (int c = instance->n_depots; c < instance->n_nodes; c++) {
+        if (visits[c] == 1)
+            continue;
+        g_autofree char *label = ds_instance_label(instance, c);
+        if (visits[c] == 0)
+            ds_report_violate(report, c, -1, _("%s is on no route"), label);
+        else
+            ds_report_violate(report, c, -1, _("%s is visited %d times"), label, visits[c]);
+    }
+    report->cost = report->opening + report->vehicles + report->distance;
+    return report;
+}
+
+void ds_report_free(DsReport *report) {
+    g_array_unref(report->violations);
+    g_free(report->depots);
+    g_free(report);
+}
+
+double ds_solution_cost(const DsInstance *instance, const DsSolution *solution) {
+    g_autoptr(DsReport) report = ds_check(instance, solution);
+    return report->cost;
+}
+
+bool ds_solution_is_complete(const DsInstance *instance, const DsSolution *solution) {
+    g_autofree int *visits = count_visits(instance, solution);
+    for (int c = instance->n_depots; c < instance->n_nodes; c++)
+        if (visits[c] != 1)
+            return false;
+    return true;
+}

@@ -1,0 +1,89 @@
+#include "model/distance.h"
+
+enum { MOST_CACHED_NODES = 1600 };
+
+static const struct {
+    const char *key, *description;
+} rules[DS_N_RULES] = {
+    [DS_RULE_EXACT] = {"exact", N_("straight line, exact")},
+    [DS_RULE_HUNDREDTHS_UP] = {"hundredths-up", N_("straight line × 100, rounded up")},
+    [DS_RULE_ROUNDED_UP] = {"rounded-up", N_("straight line, rounded up")},
+    [DS_RULE_ROUNDED] = {"rounded", N_("straight line, rounded")},
+    [DS_RULE_TENTHS] = {"tenths", N_("straight line, rounded to one decimal")},
+    [DS_RULE_GREAT_CIRCLE] = {"great-circle", N_("great-circle kilometres")},
+    [DS_RULE_MATRIX] = {"matrix", N_("a given matrix, from row to column")},
+};
+
+const char *ds_rule_key(DsRule rule) {
+    return rules[rule].key;
+}
+
+const char *ds_rule_description(DsRule rule) {
+    return _(rules[rule].description);
+}
+
+double ds_great_circle_km(double lon1, double lat1, double lon2, double lat2) {
+    const double radians = G_PI / 180;
+    double north = sin((lat2 - lat1) * radians / 2), east = sin((lon2 - lon1) * radians / 2);
+    double haversine = north * north + cos(lat1 * radians) * cos(lat2 * radians) * east * east;
+    return 2 * DS_EARTH_RADIUS_KM * asin(sqrt(MIN(haversine, 1)));
+}
+
+double ds_straight_distance(const DsInstance *instance, double x1, double y1, double x2, double y2) {
+    if (instance->rule == DS_RULE_GREAT_CIRCLE)
+        return ds_great_circle_km(x1, y1, x2, y2);
+    return sqrt((x1 - x2) * (x1 - x2) + (y1 - y2) * (y1 - y2));
+}
+
+static double round_to_tenths(double length) {
+    double scaled = length * 10, whole = rint(scaled);
+    if (G_UNLIKELY(fabs(scaled - whole) == 0.5)) {
+        /* The product may only look like a tie; its rounding error tells the true side. */
+        double residue = fma(length, 10, -scaled);
+        if (residue != 0)
+            whole = residue > 0 ? ceil(scaled) : floor(scaled);
+    }
+    return whole / 10;
+}
+
+double ds_distance(const DsInstance *instance, int from, int to) {
+    if (instance->rule == DS_RULE_MATRIX)
+        return instance->cost_per_distance * instance->matrix[(size_t)from * instance->n_nodes + to];
+    const DsNode *a = &instance->nodes[from], *b = &instance->nodes[to];
+    double length = ds_straight_distance(instance, a->x, a->y, b->x, b->y);
+    switch (instance->rule) {
+    case DS_RULE_HUNDREDTHS_UP: length = fabs(ceil(100 * length - 1e-9)); break;
+    case DS_RULE_ROUNDED_UP: length = ceil(length); break;
+    case DS_RULE_ROUNDED: length = floor(length + 0.5); break;
+    case DS_RULE_TENTHS: length = round_to_tenths(length); break;
+    default: break;
+    }
+    return instance->cost_per_distance * length;
+}
+
+bool ds_is_symmetric(const DsInstance *instance) {
+    size_t size = instance->rule == DS_RULE_MATRIX ? instance->n_nodes : 0;
+    for (size_t i = 0; i < size; i++)
+        for (size_t j = 0; j < i; j++)
+            if (instance->matrix[i * size + j] != instance->matrix[j * size + i])
+                return false;
+    return true;
+}
+
+void ds_distances_init(DsDistances *distances, const DsInstance *instance) {
+    size_t size = instance->n_nodes;
+    *distances = (DsDistances){.instance = instance, .stride = size};
+    if (instance->rule == DS_RULE_MATRIX && instance->cost_per_distance == 1) {
+        distances->matrix = g_atomic_rc_box_acquire(instance->matrix);
+    } else if (size > 0 && size <= MOST_CACHED_NODES) {
+        distances->matrix = g_atomic_rc_box_alloc(size * size * sizeof(double));
+        for (int i = 0; i < instance->n_nodes; i++)
+            for (int j = 0; j < instance->n_nodes; j++)
+                distances->matrix[i * size + j] =
+                    j < i && !instance->matrix ? distances->matrix[j * size + i] : ds_distance(instance, i, j);
+    }
+}
+
+void ds_distances_clear(DsDistances *distances) {
+    g_clear_pointer(&distances->matrix, g_atomic_rc_box_release);
+}

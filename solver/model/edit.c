@@ -1,0 +1,185 @@
+#include "model/edit.h"
+
+#include "model/distance.h"
+
+/* Past this many legs to try, customers that are left out get a route each, so that an edit stays instant. */
+#define MOST_LEGS_TRIED 2e6
+
+DsInstance *ds_edit_copy(const DsInstance *instance) {
+    DsInstance *copy = ds_instance_copy(instance);
+    copy->edited = true;
+    return copy;
+}
+
+/* Most formats number by position, so ids that follow positions must go on doing so. */
+static void keep_numbering(const DsInstance *before, DsInstance *after) {
+    for (int i = 0; i < before->n_nodes; i++)
+        if (before->nodes[i].id != i + 1)
+            return;
+    for (int i = 0; i < after->n_nodes; i++)
+        after->nodes[i].id = i + 1;
+}
+
+static DsNode typical_node(const DsInstance *instance, bool depot) {
+    DsNode node = ds_node_blank();
+    if (depot) {
+        node.route_cost = instance->route_cost;
+        node.opening_cost = instance->n_depots > 0 ? instance->nodes[instance->n_depots - 1].opening_cost : 50;
+        node.capacity = instance->n_depots > 0 ? instance->nodes[instance->n_depots - 1].capacity : INFINITY;
+    } else {
+        node.demand =
+            instance->n_customers > 0 ? instance->nodes[instance->n_nodes - 1].demand : instance->vehicle_capacity / 5;
+    }
+    for (int i = 0; i < instance->n_nodes; i++)
+        node.id = MAX(node.id, instance->nodes[i].id);
+    node.id++;
+    return node;
+}
+
+DsInstance *ds_edit_add_node(const DsInstance *instance, bool depot, DsPoint at, GError **error) {
+    if (instance->matrix) {
+        ds_fail(error, 0, _("The distances come from a matrix, so a new place would have none."));
+        return NULL;
+    }
+    if (depot ? instance->n_depots >= DS_MAX_DEPOTS : instance->n_customers >= DS_MAX_CUSTOMERS) {
+        ds_fail(error, 0, _("The limit is %d customers and %d depots."), DS_MAX_CUSTOMERS, DS_MAX_DEPOTS);
+        return NULL;
+    }
+    DsInstance *copy = ds_edit_copy(instance);
+    int index = depot ? copy->n_depots : copy->n_nodes;
+    copy->nodes = g_renew(DsNode, copy->nodes, copy->n_nodes + 1);
+    memmove(copy->nodes + index + 1, copy->nodes + index, sizeof(DsNode) * (copy->n_nodes - index));
+    copy->nodes[index] = typical_node(instance, depot);
+    copy->nodes[index].x = at.x;
+    copy->nodes[index].y = at.y;
+    copy->n_nodes++;
+    *(depot ? &copy->n_depots : &copy->n_customers) += 1;
+    keep_numbering(instance, copy);
+    return copy;
+}
+
+DsInstance *ds_edit_remove_node(const DsInstance *instance, int node) {
+    DsInstance *copy = ds_edit_copy(instance);
+    ds_node_clear(&copy->nodes[node]);
+    size_t size = --copy->n_nodes;
+    memmove(copy->nodes + node, copy->nodes + node + 1, sizeof(DsNode) * (size - node));
+    *(ds_is_depot(instance, node) ? &copy->n_depots : &copy->n_customers) -= 1;
+    if (copy->matrix) {
+        g_atomic_rc_box_release(copy->matrix);
+        copy->matrix = g_atomic_rc_box_alloc((size * size + 1) * sizeof(double));
+        for (int i = 0; i < copy->n_nodes; i++)
+            for (int j = 0; j < copy->n_nodes; j++)
+                copy->matrix[i * size + j] = instance->matrix[(i + (i >= node)) * (size + 1) + j + (j >= node)];
+    }
+    keep_numbering(instance, copy);
+    return copy;
+}
+
+/* Starts a route in the place of the last one if that stayed empty. A depot of -1 only tidies up. */
+static void next_route(DsSolution *solution, int depot) {
+    if (solution->n_routes > 0 && solution->routes[solution->n_routes - 1].count == 0)
+        solution->n_routes--;
+    if (depot >= 0)
+        ds_solution_add_route(solution, depot);
+}
+
+DsSolution *ds_edit_renumber(const DsSolution *solution, int node, int shift) {
+    DsSolution *result = ds_solution_new();
+    for (int r = 0; r < solution->n_routes; r++) {
+        int depot = solution->routes[r].depot;
+        if (shift < 0 && depot == node)
+            continue;
+        next_route(result, depot >= node ? depot + shift : depot);
+        for (int i = 0; i < solution->routes[r].count; i++) {
+            int stop = ds_route_stops(solution, r)[i];
+            if (shift > 0 || stop != node)
+                ds_solution_add_stop(result, stop >= node ? stop + shift : stop);
+        }
+    }
+    next_route(result, -1);
+    return result;
+}
+
+DsSolution *ds_edit_move_customer(const DsSolution *solution, int customer, int route, int leg_or_depot) {
+    DsSolution *result = ds_solution_new();
+    for (int r = 0; r < solution->n_routes; r++) {
+        next_route(result, solution->routes[r].depot);
+        for (int i = 0; i <= solution->routes[r].count; i++) {
+            if (r == route && i == leg_or_depot)
+                ds_solution_add_stop(result, customer);
+            if (i < solution->routes[r].count && ds_route_stops(solution, r)[i] != customer)
+                ds_solution_add_stop(result, ds_route_stops(solution, r)[i]);
+        }
+    }
+    next_route(result, route < 0 ? leg_or_depot : -1);
+    if (route < 0)
+        ds_solution_add_stop(result, customer);
+    return result;
+}
+
+DsSolution *ds_edit_move_route(const DsSolution *solution, int route, int depot) {
+    DsSolution *result = ds_solution_new();
+    for (int r = 0; r < solution->n_routes; r++) {
+        ds_solution_add_route(result, r == route ? depot : solution->routes[r].depot);
+        for (int i = 0; i < solution->routes[r].count; i++)
+            ds_solution_add_stop(result, ds_route_stops(solution, r)[i]);
+    }
+    return result;
+}
+
+static void place_customer(const DsInstance *instance, DsSolution **solution, int customer, bool alone) {
+    double cheapest = INFINITY;
+    int route = -1, where = -1;
+    for (int d = 0; d < instance->n_depots; d++) {
+        double cost = ds_distance(instance, d, customer) + ds_distance(instance, customer, d) +
+                      instance->nodes[d].route_cost + instance->nodes[d].opening_cost;
+        if (instance->nodes[d].force != DS_FORCE_SHUT && cost < cheapest) {
+            cheapest = cost;
+            where = d;
+        }
+    }
+    for (int r = 0; !alone && r < (*solution)->n_routes; r++) {
+        if (ds_route_load(instance, *solution, r) + instance->nodes[customer].demand >
+            ds_load_limit(instance->vehicle_capacity))
+            continue;
+        for (int leg = 0; leg <= (*solution)->routes[r].count; leg++) {
+            DsEdge edge = ds_route_leg(*solution, r, leg);
+            double cost = ds_distance(instance, edge.from, customer) + ds_distance(instance, customer, edge.to) -
+                          ds_distance(instance, edge.from, edge.to);
+            if (cost < cheapest) {
+                cheapest = cost;
+                route = r;
+                where = leg;
+            }
+        }
+    }
+    if (route >= 0) {
+        g_autoptr(DsSolution) moved = ds_edit_move_customer(*solution, customer, route, where);
+        ds_solution_set(solution, moved);
+    } else if (where >= 0) {
+        ds_solution_add_route(*solution, where);
+        ds_solution_add_stop(*solution, customer);
+    }
+}
+
+DsSolution *ds_edit_complete(const DsInstance *instance, const DsSolution *solution) {
+    DsSolution *result = ds_solution_new();
+    g_autofree bool *served = g_new0(bool, instance->n_nodes + 1);
+    for (int r = 0; r < solution->n_routes; r++) {
+        if (instance->nodes[solution->routes[r].depot].force == DS_FORCE_SHUT)
+            continue;
+        next_route(result, solution->routes[r].depot);
+        for (int i = 0; i < solution->routes[r].count; i++) {
+            int stop = ds_route_stops(solution, r)[i];
+            if (!served[stop])
+                ds_solution_add_stop(result, stop);
+            served[stop] = true;
+        }
+    }
+    next_route(result, -1);
+    bool alone = (double)(instance->n_customers - result->n_stops) * instance->n_customers > MOST_LEGS_TRIED;
+    for (int c = instance->n_depots; c < instance->n_nodes; c++)
+        if (!served[c])
+            place_customer(instance, &result, c, alone);
+    return result;
+}

@@ -1,0 +1,18 @@
+/* Edits by hand. Each returns a new instance or solution and leaves its arguments alone, so undo is cheap. */
+#pragma once
+
+#include "model/solution.h"
+
+/* A copy, marked as edited, for the caller to change. */
+DsInstance *ds_edit_copy(const DsInstance *instance);
+/* Adds a node like the others of its kind, as the last depot or the last customer. */
+DsInstance *ds_edit_add_node(const DsInstance *instance, bool depot, DsPoint at, GError **error);
+DsInstance *ds_edit_remove_node(const DsInstance *instance, int node);
+
+/* The routes after a node was added at (`shift` 1) or removed from (`shift` -1) index `node`. */
+DsSolution *ds_edit_renumber(const DsSolution *solution, int node, int shift);
+/* Each customer once: repeats and the routes of shut depots go, and those left out take their cheapest place. */
+DsSolution *ds_edit_complete(const DsInstance *instance, const DsSolution *solution);
+/* Puts a customer into a leg of a route (numbered before the move), or alone on a new route if `route` is -1. */
+DsSolution *ds_edit_move_customer(const DsSolution *solution, int customer, int route, int leg_or_depot);
+DsSolution *ds_edit_move_route(const DsSolution *solution, int route, int depot);

@@ -1,0 +1,79 @@
+#include "model/instance.h"
+
+DsInstance *ds_instance_new(void) {
+    DsInstance *instance = g_atomic_rc_box_new0(DsInstance);
+    instance->cost_per_distance = 1;
+    return instance;
+}
+
+DsInstance *ds_instance_copy(const DsInstance *instance) {
+    DsInstance *copy = g_atomic_rc_box_dup(sizeof *instance, (DsInstance *)instance);
+    copy->name = g_strdup(instance->name);
+    copy->note = g_strdup(instance->note);
+    copy->vehicle_name = g_strdup(instance->vehicle_name);
+    copy->nodes = g_memdup2(instance->nodes, sizeof(DsNode) * instance->n_nodes);
+    for (int i = 0; i < copy->n_nodes; i++)
+        if (copy->nodes[i].name)
+            g_ref_string_acquire(copy->nodes[i].name);
+    if (copy->matrix)
+        g_atomic_rc_box_acquire(copy->matrix);
+    return copy;
+}
+
+DsInstance *ds_instance_ref(const DsInstance *instance) {
+    return g_atomic_rc_box_acquire((gpointer)instance);
+}
+
+static void clear_instance(gpointer data) {
+    DsInstance *instance = data;
+    for (int i = 0; i < instance->n_nodes; i++)
+        ds_node_clear(&instance->nodes[i]);
+    g_free(instance->nodes);
+    g_free(instance->name);
+    g_free(instance->note);
+    g_free(instance->vehicle_name);
+    g_clear_pointer(&instance->matrix, g_atomic_rc_box_release);
+}
+
+void ds_instance_unref(DsInstance *instance) {
+    g_atomic_rc_box_release_full(instance, clear_instance);
+}
+
+DsNode ds_node_blank(void) {
+    return (DsNode){.capacity = INFINITY, .max_vehicles = DS_NO_VEHICLE_LIMIT};
+}
+
+void ds_instance_allocate(DsInstance *instance, int n_depots, int n_customers) {
+    instance->n_depots = n_depots;
+    instance->n_customers = n_customers;
+    instance->n_nodes = n_depots + n_customers;
+    instance->nodes = g_new(DsNode, instance->n_nodes);
+    for (int i = 0; i < instance->n_nodes; i++) {
+        instance->nodes[i] = ds_node_blank();
+        instance->nodes[i].id = i + 1;
+    }
+}
+
+void ds_node_clear(DsNode *node) {
+    g_clear_pointer(&node->name, g_ref_string_release);
+}
+
+void ds_node_set_name(DsNode *node, const char *name) {
+    char *copy = name && *name ? g_ref_string_new(name) : NULL;
+    ds_node_clear(node);
+    node->name = copy;
+}
+
+char *ds_instance_label(const DsInstance *instance, int node) {
+    const DsNode *place = &instance->nodes[node];
+    if (place->name)
+        return g_strdup(place->name);
+    return g_strdup_printf(ds_is_depot(instance, node) ? _("depot %d") : _("customer %d"), place->id);
+}
+
+double ds_instance_total_demand(const DsInstance *instance) {
+    double total = 0;
+    for (int i = instance->n_depots; i < instance->n_nodes; i++)
+        total += instance->nodes[i].demand;
+    return total;
+}

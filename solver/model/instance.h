@@ -1,0 +1,75 @@
+/* A location-routing problem. It is reference-counted and read-only once shared: edit a copy. */
+#pragma once
+
+#include "model/base.h"
+
+#define DS_NO_VEHICLE_LIMIT G_MAXINT
+
+typedef enum {
+    DS_RULE_EXACT,
+    DS_RULE_HUNDREDTHS_UP,
+    DS_RULE_ROUNDED_UP,
+    DS_RULE_ROUNDED,
+    DS_RULE_TENTHS,
+    DS_RULE_GREAT_CIRCLE,
+    DS_RULE_MATRIX,
+    DS_N_RULES
+} DsRule;
+
+typedef enum { DS_FORCE_NONE, DS_FORCE_OPEN, DS_FORCE_SHUT } DsForce;
+
+typedef struct {
+    char *name;  /* a GRefString, or NULL */
+    int id;      /* the number that users and .sol files see */
+    int line;    /* where its file gave it, or 0 */
+    double x, y; /* longitude and latitude under DS_RULE_GREAT_CIRCLE */
+    double demand;
+    /* Depots only. */
+    double capacity; /* INFINITY for no limit */
+    double opening_cost, route_cost;
+    int max_vehicles;
+    DsForce force;
+} DsNode;
+
+typedef struct {
+    char *name, *note, *vehicle_name;
+    int n_depots, n_customers, n_nodes;
+    DsNode *nodes; /* depots first */
+    double vehicle_capacity;
+    double route_cost; /* the usual one; each depot has its own */
+    DsRule rule;
+    double cost_per_distance;
+    double *matrix;     /* a reference-counted box, from row to column, under DS_RULE_MATRIX */
+    double temperature; /* a T0 that suits the instance, or 0 */
+    bool edited;
+} DsInstance;
+
+DsInstance *ds_instance_new(void);
+DsInstance *ds_instance_copy(const DsInstance *instance);
+DsInstance *ds_instance_ref(const DsInstance *instance);
+void ds_instance_unref(DsInstance *instance);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsInstance, ds_instance_unref)
+
+/* Makes room for the nodes of a new instance, numbered from 1, with no limits on the depots. */
+void ds_instance_allocate(DsInstance *instance, int n_depots, int n_customers);
+DsNode ds_node_blank(void);
+void ds_node_set_name(DsNode *node, const char *name);
+void ds_node_clear(DsNode *node);
+
+/* Its name, or "depot 3" or "customer 17". */
+char *ds_instance_label(const DsInstance *instance, int node);
+double ds_instance_total_demand(const DsInstance *instance);
+
+static inline bool ds_is_depot(const DsInstance *instance, int node) {
+    return node >= 0 && node < instance->n_depots;
+}
+
+/* The most that fits in a capacity, so that 0.1 + 0.1 + 0.1 fits in 0.3. */
+static inline double ds_load_limit(double capacity) {
+    return capacity * (1 + 1e-9);
+}
+
+/* Engines sum loads in another order than the checker, so they keep half of that allowance in hand. */
+static inline double ds_safe_load_limit(double capacity) {
+    return capacity * (1 + 5e-10);
+}

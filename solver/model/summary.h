@@ -1,0 +1,18 @@
+/* What can be told about an instance without solving it. */
+#pragma once
+
+#include "model/instance.h"
+
+typedef struct {
+    double demand;
+    double capacity;                    /* what the depots that may open can ship; may be INFINITY */
+    int fewest_vehicles, fewest_depots; /* lower bounds */
+} DsSummary;
+
+DsSummary ds_summarise(const DsInstance *instance);
+/* The most that a depot can ship, given its vehicles too: 0 if it is forced shut. */
+double ds_depot_reach(const DsInstance *instance, int depot);
+/* Why no solution can exist, or NULL. `culprit` (optional) gets the customer at fault, or -1 for the depots. */
+char *ds_find_obstacle(const DsInstance *instance, int *culprit);
+/* The summary as lines of "label: value". */
+char *ds_describe(const DsInstance *instance);
