@@ -1,0 +1,49 @@
+/* An engine's settings. Flags, controls, tooltips, saved files and irace's space all come from its table. */
+#pragma once
+
+#include "model/instance.h"
+
+enum { DS_MAX_SETTINGS = 32, DS_DEFAULT_SEED = 3229 };
+
+typedef enum {
+    DS_SETTING_REAL,
+    DS_SETTING_INTEGER,
+    DS_SETTING_SWITCH,
+    DS_SETTING_CHOICE,
+    DS_SETTING_OPERATOR
+} DsSettingKind;
+
+typedef struct {
+    const char *key, *label;
+} DsChoice;
+
+typedef struct {
+    const char *key;
+    const char *label, *help; /* to be translated */
+    DsSettingKind kind;
+    double standard, low, high;
+    double tune_low, tune_high; /* what irace may try; equal if it should leave the setting alone */
+    const DsChoice *choices;    /* high + 1 of them */
+} DsSetting;
+
+typedef struct DsEngineClass DsEngineClass;
+
+/* A plain value: copy it freely. */
+typedef struct {
+    const DsEngineClass *engine;
+    const char *preset; /* static */
+    uint64_t seed;
+    double values[DS_MAX_SETTINGS]; /* in the table's order */
+} DsSettings;
+
+/* The index of a key, in any letter case and with - or _, or -1. */
+int ds_settings_find(const DsSettings *settings, const char *key);
+/* The value of a key, or 0 if the engine has no such setting. */
+double ds_settings_get(const DsSettings *settings, const char *key);
+bool ds_settings_set(DsSettings *settings, int index, double value, GError **error);
+bool ds_settings_parse(DsSettings *settings, const char *key, const char *text, GError **error);
+/* As ds_settings_parse reads it. */
+DsDigits ds_settings_text(const DsSettings *settings, int index);
+bool ds_settings_equal(const DsSettings *a, const DsSettings *b);
+/* "key=value" for each setting in which `settings` differs from `reference`, which has the same engine. */
+char *ds_settings_differences(const DsSettings *settings, const DsSettings *reference);

@@ -1,0 +1,59 @@
+#include "paper/start.h"
+
+#include "model/ranking.h"
+
+/* A depot takes few of the free customers, so a heap spares sorting them all. */
+static void sift_down(DsRanked *heap, int count, int at) {
+    for (int child = 2 * at + 1; child < count; at = child, child = 2 * at + 1) {
+        child += child + 1 < count && ds_ranked_compare(&heap[child + 1], &heap[child]) < 0;
+        if (ds_ranked_compare(&heap[child], &heap[at]) > 0)
+            return;
+        DsRanked held = heap[at];
+        heap[at] = heap[child];
+        heap[child] = held;
+    }
+}
+
+/* Returns how many customers are still free. */
+static int fill_depot(const DsPricing *pricing, int depot, bool takes_all, DsRanked *unserved, int count,
+                      DsSolution *solution) {
+    const DsNode *nodes = pricing->instance->nodes;
+    for (int i = 0; i < count; i++)
+        unserved[i].key = ds_distances_get(&pricing->distances, depot, unserved[i].item);
+    for (int i = count / 2 - 1; i >= 0; i--)
+        sift_down(unserved, count, i);
+    double depot_load = 0, load = INFINITY;
+    for (int routes = 0; count > 0;) {
+        double demand = nodes[unserved[0].item].demand;
+        bool new_route = load + demand > pricing->vehicle_limit;
+        if (!takes_all && (depot_load + demand > ds_safe_load_limit(nodes[depot].capacity) ||
+                           routes + new_route > nodes[depot].max_vehicles))
+            break;
+        if (new_route)
+            ds_solution_add_route(solution, depot);
+        ds_solution_add_stop(solution, unserved[0].item);
+        routes += new_route;
+        load = new_route ? demand : load + demand;
+        depot_load += demand;
+        unserved[0] = unserved[--count];
+        sift_down(unserved, count, 0);
+    }
+    return count;
+}
+
+DsSolution *ds_greedy_start(const DsPricing *pricing, DsRandom *random) {
+    const DsInstance *instance = pricing->instance;
+    g_autofree int *depots = g_new(int, instance->n_depots);
+    int n_depots = 0, count = instance->n_customers;
+    for (int d = 0; d < instance->n_depots; d++)
+        if (instance->nodes[d].force != DS_FORCE_SHUT)
+            depots[n_depots++] = d;
+    ds_random_shuffle(random, depots, n_depots);
+    g_autofree DsRanked *unserved = g_new0(DsRanked, count);
+    for (int i = 0; i < count; i++)
+        unserved[i].item = instance->n_depots + i;
+    DsSolution *solution = ds_solution_new();
+    for (int i = 0; i < n_depots && count > 0; i++)
+        count = fill_depot(pricing, depots[i], i == n_depots - 1, unserved, count, solution);
+    return solution;
+}
