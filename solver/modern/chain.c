@@ -1,0 +1,215 @@
+#include "modern/chain.h"
+
+#include "modern/recreate.h"
+#include "modern/ruin.h"
+
+enum { PRICE_PERIOD = 100, LONGEST_REHUNG = 100, MOST_TOURS_SEARCHED = 400 };
+
+DsChain *ds_chain_new(const DsGround *ground) {
+    DsChain *chain = g_new0(DsChain, 1);
+    ds_layout_init(&chain->layout, ground);
+    chain->best = g_new0(DsLinks, ground->size);
+    chain->focus = g_new0(int, ground->n);
+    chain->changed = g_new0(int, ground->size);
+    chain->is_changed = g_new0(bool, ground->size);
+    return chain;
+}
+
+void ds_chain_free(DsChain *chain) {
+    ds_layout_clear(&chain->layout);
+    void *blocks[] = {chain->best, chain->focus, chain->changed, chain->is_changed, chain};
+    for (size_t i = 0; i < G_N_ELEMENTS(blocks); i++)
+        g_free(blocks[i]);
+}
+
+static inline void note_changed(DsChain *chain, int customer) {
+    chain->changed[chain->n_changed] = customer;
+    chain->n_changed += !chain->is_changed[customer];
+    chain->is_changed[customer] = true;
+}
+
+static void note_all_changed(DsChain *chain) {
+    for (int c = chain->layout.ground->m; c < chain->layout.ground->size; c++)
+        note_changed(chain, c);
+}
+
+void ds_chain_archive(DsChain *chain, DsArchive *archive) {
+    ds_archive(archive, &chain->state, sizeof chain->state);
+    ds_layout_archive(&chain->layout, archive);
+    ds_archive(archive, chain->best, sizeof(DsLinks) * chain->layout.ground->size);
+    ds_archive(archive, chain->focus, sizeof(int) * chain->state.n_focus);
+    if (archive->in)
+        note_all_changed(chain);
+}
+
+static bool is_below(const DsLayout *layout, double cost) {
+    return ds_layout_feasible(layout) && layout->totals.cost < cost * (1 - 1e-10);
+}
+
+static void keep_if_best(DsChain *chain) {
+    if (!is_below(&chain->layout, chain->state.best_cost))
+        return;
+    chain->state.best_cost = chain->layout.totals.cost;
+    while (chain->n_changed > 0) {
+        int c = chain->changed[--chain->n_changed];
+        chain->best[c] = (DsLinks){chain->layout.stops[c].previous, chain->layout.stops[c].next};
+        chain->is_changed[c] = false;
+    }
+}
+
+void ds_chain_note_layout(DsChain *chain) {
+    note_all_changed(chain);
+    keep_if_best(chain);
+}
+
+static bool hub_is_over(const DsLayout *layout, int depot) {
+    return ds_hub_excess(layout->ground, depot, layout->hubs[depot].load, layout->hubs[depot].tours) > 0;
+}
+
+static int find_trouble(DsChain *chain) {
+    const DsLayout *layout = &chain->layout;
+    int n_tours = layout->totals.n_tours, t = ds_random_below(&chain->state.random, n_tours);
+    for (int i = 0; i < n_tours && !ds_layout_feasible(layout); i++, t = t + 1 < n_tours ? t + 1 : 0) {
+        const DsTour *tour = &layout->tours[t];
+        if (tour->size == 0 || (tour->load <= layout->ground->vehicle_limit && !hub_is_over(layout, tour->depot)))
+            continue;
+        int customer = tour->first;
+        for (int steps = ds_random_below(&chain->state.random, MIN(tour->size, LONGEST_REHUNG)); steps > 0; steps--)
+            customer = layout->stops[customer].next;
+        return customer;
+    }
+    return DS_NOWHERE;
+}
+
+/* A price rises while its capacity is mostly broken, and falls otherwise. Each depot has its own, so that excess is
+ * pushed on from one full depot to the next until it reaches one with room. */
+static void adjust_prices(DsChain *chain) {
+    DsLayout *layout = &chain->layout;
+    DsChainState *state = &chain->state;
+    double least = 1e-3 * layout->ground->standard_price, most = 1e9 * layout->ground->standard_price,
+           wanted = 0.1 * PRICE_PERIOD;
+    /* With many routes, asking for all to fit at once would make the capacity as good as hard, so a few may stay over.
+     */
+    double in_play = layout->totals.n_tours * (state->n_focus > 0 ? (double)state->n_focus / layout->ground->n : 1),
+           allowed = 0.12 * in_play * state->leeway;
+    bool too_loose =
+        state->tours_fine < wanted && (allowed < 1.5 || (double)state->tours_over > allowed * PRICE_PERIOD);
+    layout->tour_price = CLAMP(layout->tour_price * (too_loose ? 1.15 : 0.9), least, most);
+    for (int d = 0; d < layout->ground->m; d++) {
+        double factor = state->hubs_fine >= wanted ? 0.95 : hub_is_over(layout, d) ? 1.15 : 1;
+        if (layout->hubs[d].tours > 0)
+            layout->hubs[d].price = CLAMP(layout->hubs[d].price * factor, 100 * least, most);
+    }
+    ds_layout_reprice(layout);
+    state->tours_over = state->tours_fine = state->hubs_fine = 0;
+    state->trouble = find_trouble(chain);
+}
+
+typedef struct {
+    double delta, drawn;
+    DsModernSetting removal;
+    bool accepted, rehung;
+} Attempt;
+
+static void shoot(DsFilm *film, const DsLayout *layout) {
+    if (G_UNLIKELY(film))
+        g_ptr_array_add(film->frames, ds_layout_solution(layout));
+}
+
+static int choose_seed(const DsChain *chain, DsRandom *random) {
+    const DsGround *ground = chain->layout.ground;
+    if (chain->state.trouble != DS_NOWHERE && !ds_layout_feasible(&chain->layout) && ds_random_unit(random) < 0.1)
+        return chain->state.trouble;
+    return chain->state.n_focus > 0 ? chain->focus[ds_random_below(random, chain->state.n_focus)]
+                                    : ground->m + ds_random_below(random, ground->n);
+}
+
+/* Changes the layout and judges the change. It takes its own generator, so it can be undone and done again for a film.
+ */
+static Attempt attempt(DsChain *chain, const double *values, DsRandom random, DsFilm *film) {
+    DsLayout *layout = &chain->layout;
+    Attempt result = {.drawn = ds_random_unit(&random)};
+    double before = ds_layout_objective(layout),
+           ceiling = before - chain->state.temperature * log(result.drawn + 0x1p-54);
+    bool whole = values[DS_MODERN_STRINGS] != 0,
+         split = values[DS_MODERN_SPLIT_STRINGS] != 0 && (!whole || ds_random_below(&random, 2));
+    bool rehang = values[DS_MODERN_REHANG] != 0 && ds_random_unit(&random) < 0.15;
+    bool everywhere = layout->totals.n_tours <= MOST_TOURS_SEARCHED && ds_random_unit(&random) < 0.05;
+    DsRuinShape shape = whole || split
+                            ? (DsRuinShape){(int)values[DS_MODERN_REMOVED], (int)values[DS_MODERN_STRING_LENGTH], split}
+                            : (DsRuinShape){0, 1, false};
+    int removed[DS_MOST_REMOVED];
+    result.removal = split ? DS_MODERN_SPLIT_STRINGS : DS_MODERN_STRINGS;
+    shoot(film, layout);
+    ds_layout_begin(layout);
+    int count = ds_ruin(layout, &random, choose_seed(chain, &random), shape, removed);
+    ds_order_removed(layout, &random, removed, count);
+    shoot(film, layout);
+    /* Where detours cannot be shortcuts, a move that is past the ceiling half way cannot come back under it. */
+    bool may_give_up = !rehang && !layout->ground->instance->matrix, hopeless = false;
+    for (int i = 0; i < count && (!hopeless || film); i++) {
+        ds_insert_cheapest(layout, &random, removed[i], values[DS_MODERN_BLINK], everywhere);
+        hopeless |= may_give_up && ds_layout_objective(layout) > ceiling;
+        shoot(film, layout);
+        if (film)
+            film->removed[film->n_removed++] = layout->ground->original[removed[i]];
+    }
+    for (int i = 0; rehang && i < layout->journal.n_tours; i++) {
+        int tour = layout->journal.tours[i].index;
+        if (layout->tours[tour].size <= LONGEST_REHUNG || ds_random_below(&random, layout->tours[tour].size) < 10)
+            result.rehung |= ds_rehang_cheapest(layout, tour);
+    }
+    if (result.rehung)
+        shoot(film, layout);
+    double after = ds_layout_objective(layout);
+    result.delta = fabs(after - before) <= 1e-11 * layout->totals.cost ? 0 : after - before;
+    result.accepted = !hopeless && before + result.delta <= ceiling;
+    return result;
+}
+
+static void count_in(DsTally *tally, const Attempt *result, unsigned events) {
+    tally->tried++;
+    tally->accepted += result->accepted;
+    tally->improving += result->accepted && result->delta < 0;
+    tally->bests += (events & DS_EVENT_BEST) != 0;
+}
+
+unsigned ds_chain_move(DsChain *chain, const DsSettings *settings, double record, unsigned filmed, DsFilm *film) {
+    DsChainState *state = &chain->state;
+    DsLayout *layout = &chain->layout;
+    DsRandom random = {ds_random_bits(&state->random)};
+    Attempt result = attempt(chain, settings->values, random, NULL);
+    unsigned events = DS_EVENT_STEP;
+    if (result.accepted)
+        events |= DS_EVENT_ACCEPTED | (result.delta > 0 ? DS_EVENT_WORSE : 0) |
+                  (is_below(layout, MIN(record, state->best_cost)) ? DS_EVENT_BEST : 0);
+    if (G_UNLIKELY(events & filmed)) {
+        ds_layout_undo(layout);
+        film->frames = g_ptr_array_new_with_free_func((GDestroyNotify)ds_solution_unref);
+        film->delta = attempt(chain, settings->values, random, film).delta;
+        film->drawn = result.drawn;
+        film->temperature = state->temperature;
+        film->split = result.removal == DS_MODERN_SPLIT_STRINGS;
+    }
+    if (result.accepted) {
+        for (int i = 0; i < layout->journal.n_stops; i++)
+            note_changed(chain, layout->journal.stops[i].index);
+        ds_layout_commit(layout);
+        keep_if_best(chain);
+    } else {
+        ds_layout_undo(layout);
+    }
+    count_in(&state->tallies[result.removal], &result, events);
+    if (result.rehung)
+        count_in(&state->tallies[DS_MODERN_REHANG], &result, events);
+    state->worse_tried += result.delta > 0;
+    state->worse_accepted += (events & DS_EVENT_WORSE) != 0;
+    state->last_delta = result.delta;
+    state->tours_fine += layout->totals.tours_over == 0;
+    state->tours_over += layout->totals.tours_over;
+    state->hubs_fine += layout->totals.hubs_over == 0;
+    state->temperature *= state->cooling;
+    if (++state->moves % PRICE_PERIOD == 0)
+        adjust_prices(chain);
+    return events;
+}

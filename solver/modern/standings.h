@@ -1,0 +1,40 @@
+/* The best feasible plan for each of the leading depot sets, and how often each set has been raced. */
+#pragma once
+
+#include "engine/engine.h"
+#include "modern/plan.h"
+
+enum { DS_STANDINGS_SIZE = 12, DS_TRIED_SLOTS = 2048 };
+
+typedef struct {
+    uint64_t key;
+    double cost;
+    int rounds, slot; /* slot: where its plan is kept */
+} DsStanding;
+
+typedef struct {
+    struct {
+        DsStanding places[DS_STANDINGS_SIZE]; /* cheapest first */
+        int64_t count;
+        guint8 tried[DS_TRIED_SLOTS]; /* by key; sets that collide share a count */
+    } state;
+    const DsGround *ground;
+    DsLinks *plans;
+} DsStandings;
+
+void ds_standings_init(DsStandings *standings, const DsGround *ground);
+void ds_standings_clear(DsStandings *standings);
+void ds_standings_archive(DsStandings *standings, DsArchive *archive);
+void ds_standings_offer(DsStandings *standings, const DsLinks *plan, double cost);
+
+static inline DsLinks *ds_standings_plan(const DsStandings *standings, int place) {
+    return standings->plans + (size_t)standings->state.places[place].slot * standings->ground->size;
+}
+
+static inline double ds_standings_best(const DsStandings *standings) {
+    return standings->state.count > 0 ? standings->state.places[0].cost : INFINITY;
+}
+
+static inline guint8 *ds_standings_tried(DsStandings *standings, uint64_t key) {
+    return &standings->state.tried[key % DS_TRIED_SLOTS];
+}

@@ -1,0 +1,107 @@
+/* The modern engine's state, as others see it. */
+#include "modern/state.h"
+
+double ds_modern_best(const DsModern *modern, const DsLinks **plan) {
+    double cost = ds_standings_best(&modern->standings);
+    const DsLinks *best = isfinite(cost) ? ds_standings_plan(&modern->standings, 0) : NULL;
+    for (int i = 0; i < modern->state.n_lanes; i++) {
+        if (modern->lanes[i]->state.best_cost >= cost)
+            continue;
+        cost = modern->lanes[i]->state.best_cost;
+        best = modern->lanes[i]->best;
+    }
+    if (plan)
+        *plan = best;
+    return cost;
+}
+
+DsStatus ds_modern_status(const DsEngine *engine) {
+    const DsModern *modern = (const DsModern *)engine;
+    const DsModernState *state = &modern->state;
+    const DsChain *shown = modern->lanes[state->shown];
+    bool done = state->kind == DS_ROUND_DONE;
+    return (DsStatus){.now = {state->steps, state->moves, shown->layout.totals.cost + ds_layout_penalty(&shown->layout),
+                              ds_modern_best(modern, NULL), shown->state.temperature, NAN, 0},
+                      .moves_left = done ? 0 : (double)MAX(state->budget - state->moves, 0),
+                      .finished = done};
+}
+
+static void add_racer(const DsModern *modern, GArray *race, const bool *set, double cost, int rounds,
+                      DsRacerState state) {
+    DsRacer racer = {.cost = cost, .rounds = rounds, .state = state};
+    g_autoptr(GString) depots = g_string_new(NULL);
+    for (int d = 0; d < modern->ground.m && depots->len < sizeof racer.depots; d++)
+        if (set[d])
+            g_string_append_printf(depots, depots->len ? " %d" : "%d", modern->instance->nodes[d].id);
+    g_strlcpy(racer.depots, depots->str, sizeof racer.depots);
+    g_array_append_val(race, racer);
+}
+
+static int compare_racers(gconstpointer left, gconstpointer right) {
+    double a = ((const DsRacer *)left)->cost, b = ((const DsRacer *)right)->cost;
+    return (a > b) - (a < b);
+}
+
+/* The sets on the track, and the standings of those that are not. */
+static GArray *list_race(const DsModern *modern) {
+    const DsGround *ground = &modern->ground;
+    GArray *race = g_array_new(FALSE, FALSE, sizeof(DsRacer));
+    uint64_t running[DS_MOST_LANES];
+    bool set[DS_MAX_DEPOTS];
+    int n_running = modern->state.kind == DS_ROUND_DONE ? 0 : modern->state.n_lanes;
+    for (int i = 0; i < n_running; i++) {
+        const DsChain *chain = modern->lanes[i];
+        for (int d = 0; d < ground->m; d++)
+            set[d] = chain->layout.hubs[d].tours > 0 || modern->instance->nodes[d].force == DS_FORCE_OPEN;
+        running[i] = ds_set_key(ground, set);
+        add_racer(modern, race, set, chain->state.best_cost, 0, DS_RACER_RUNNING);
+    }
+    for (int place = 0; place < modern->standings.state.count; place++) {
+        const DsStanding *standing = &modern->standings.state.places[place];
+        bool listed = false;
+        for (int i = 0; i < n_running; i++)
+            listed |= running[i] == standing->key;
+        ds_plan_depots(ground, ds_standings_plan(&modern->standings, place), set);
+        if (!listed || place == 0)
+            add_racer(modern, race, set, standing->cost, standing->rounds,
+                      place == 0 ? DS_RACER_LEADING : DS_RACER_OUT);
+    }
+    g_array_sort(race, compare_racers);
+    return race;
+}
+
+static void show_variables(const DsModern *modern, char **values) {
+    static const char *const kinds[] = {N_("estimating"), N_("scouts"), N_("probes"),
+                                        N_("final"),      N_("grafts"), N_("done")};
+    const DsModernState *state = &modern->state;
+    const DsChain *shown = modern->lanes[state->shown];
+    double best = ds_modern_best(modern, NULL);
+    values[DS_MLINE_ESTIMATE] = g_strdup_printf(_("%s tried"), ds_brief((double)modern->shortlist.state.tried).text);
+    values[DS_MLINE_ROUND] = g_strdup_printf("%d: %s", state->round, _(kinds[state->kind]));
+    values[DS_MLINE_ENTER] = g_strdup_printf(_("set %d of %d"), state->shown + 1, state->n_lanes);
+    values[DS_MLINE_FOR_MOVES] = g_strdup_printf("%" G_GINT64_FORMAT, shown->state.moves);
+    values[DS_MLINE_ACCEPT] = g_strdup_printf("Δ %s", ds_brief(shown->state.last_delta).text);
+    values[DS_MLINE_COOL] = g_strdup_printf(_("T %s, price %s"), ds_brief(shown->state.temperature).text,
+                                            ds_brief(shown->layout.tour_price).text);
+    values[DS_MLINE_RETURN] = g_strdup(isfinite(best) ? ds_brief(best).text : "");
+}
+
+void ds_modern_view(const DsEngine *engine, DsView *view) {
+    const DsModern *modern = (const DsModern *)engine;
+    const DsChain *shown = modern->lanes[modern->state.shown];
+    const DsLinks *best = NULL;
+    ds_modern_best(modern, &best);
+    view->current = ds_layout_solution(&shown->layout);
+    view->best = best ? ds_plan_to_solution(&modern->ground, best) : NULL;
+    view->penalty = ds_layout_penalty(&shown->layout);
+    view->race = list_race(modern);
+    view->line = modern->state.line;
+    for (int op = 0; op < DS_MODERN_N_OPERATORS; op++) {
+        view->tallies[op] = modern->state.tallies[op];
+        for (int i = 0; i < modern->state.n_lanes; i++)
+            ds_tally_add(&view->tallies[op], &modern->lanes[i]->state.tallies[op]);
+    }
+    show_variables(modern, view->line_values);
+    if (modern->settings.values[DS_MODERN_STRINGS] == 0 && modern->settings.values[DS_MODERN_SPLIT_STRINGS] == 0)
+        view->warning = g_strdup(_("Both kinds of string are off, so each move takes out a single customer."));
+}
