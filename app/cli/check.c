@@ -1,0 +1,39 @@
+#include "cli/cli.h"
+#include "formats/json.h"
+#include "formats/sol.h"
+
+static void print_json(const DsReport *report) {
+    DsJsonWriter writer = ds_json_begin(2);
+    ds_json_put_boolean(&writer, "feasible", report->feasible);
+    ds_json_put_number(&writer, "cost", report->cost);
+    ds_json_put_number(&writer, "open_depots", report->open_depots);
+    ds_json_put_number(&writer, "routes", report->routes);
+    ds_json_open(&writer, "violations", '[');
+    for (guint i = 0; i < report->violations->len; i++)
+        ds_json_put_text(&writer, NULL, g_array_index(report->violations, DsViolation, i).message);
+    ds_json_close(&writer, ']');
+    g_autofree char *text = ds_json_finish(&writer);
+    ds_cli_print("%s", text);
+}
+
+int ds_command_check(int argc, char **argv) {
+    gboolean json = FALSE;
+    const GOptionEntry entries[] = {{"json", 0, 0, G_OPTION_ARG_NONE, &json, "Print the result as JSON", NULL}, {0}};
+    g_auto(DsInputFlags) input = {0};
+    g_autoptr(GOptionContext) context = ds_cli_options("check", "FILE SOLUTION", entries, &input);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(DsInstance) instance =
+        ds_cli_parse(context, &argc, &argv, 2, 2, &error) ? ds_cli_load(argv[1], &input, &error) : NULL;
+    g_autoptr(DsSolFile) file = instance ? ds_sol_load(argv[2], instance, &error) : NULL;
+    if (!file)
+        return ds_cli_fail(error);
+    g_autoptr(DsReport) report = ds_sol_check(file, instance);
+    for (guint i = 0; i < report->violations->len; i++)
+        ds_cli_say("%s: %s", argv[2], g_array_index(report->violations, DsViolation, i).message);
+    if (json)
+        print_json(report);
+    else
+        ds_cli_print("%s\nCost: %.4f\nOpen depots: %d\nRoutes: %d\n", report->feasible ? "Feasible" : "Wrong",
+                     report->cost, report->open_depots, report->routes);
+    return report->feasible ? DS_EXIT_DONE : DS_EXIT_INFEASIBLE;
+}

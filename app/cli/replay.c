@@ -1,0 +1,41 @@
+#include "cli/cli.h"
+#include "cli/result.h"
+#include "cli/watch.h"
+#include "run/record-file.h"
+
+int ds_command_replay(int argc, char **argv) {
+    int64_t began = g_get_monotonic_time();
+    gboolean json = FALSE;
+    const GOptionEntry entries[] = {{"json", 0, 0, G_OPTION_ARG_NONE, &json, "Print the result as JSON", NULL}, {0}};
+    g_autoptr(GOptionContext) context = ds_cli_options("replay", "RUN", entries, NULL);
+    g_autoptr(GError) error = NULL;
+    g_auto(DsRecord) record = {0};
+    if (!ds_cli_parse(context, &argc, &argv, 1, 1, &error) || !ds_record_load(argv[1], &record, &error))
+        return ds_cli_fail(error);
+    if (!ds_record_can_replay(&record)) {
+        ds_cli_say("%s was made by version %d of the engine and this is version %d, so it cannot be stepped; this is "
+                   "its saved result",
+                   argv[1], record.engine_version, record.settings.engine->version);
+        g_autoptr(DsSnapshot) saved = ds_snapshot_of_record(&record);
+        return ds_print_result(&record, saved->status.now.moves, 0, json);
+    }
+    DsWatch watch;
+    ds_watch_begin(&watch, 0);
+    g_autoptr(DsSnapshot) end =
+        ds_solve(&record, &(DsLimits){(int)g_get_num_processors(), record.steps, 0, ds_watch_run, &watch});
+    bool interrupted = g_atomic_int_get(&watch.interrupted);
+    ds_watch_end(&watch);
+    g_auto(DsRecord) replayed = ds_record_share(&record);
+    ds_solution_set(&replayed.best, end->view.best);
+    int code = ds_print_result(&replayed, end->status.now.moves,
+                               (double)(g_get_monotonic_time() - began) / G_USEC_PER_SEC, json);
+    if (interrupted) {
+        ds_cli_say("interrupted; this is the best so far");
+    } else if (!ds_solution_equal(replayed.best, record.best)) {
+        ds_cli_say("%s: the replay did not end at the saved solution", argv[1]);
+        return DS_EXIT_INFEASIBLE;
+    }
+    if (code != DS_EXIT_DONE)
+        ds_cli_say("%s: no feasible solution was found", argv[1]);
+    return code;
+}

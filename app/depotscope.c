@@ -1,0 +1,76 @@
+/* depotscope: the window. */
+#include <locale.h>
+#include <signal.h>
+
+#include "formats/examples.h"
+#include "run/presets.h"
+#include "session/running.h"
+#include "window/documents.h"
+
+enum { EXIT_BAD_USAGE = 2 };
+
+typedef struct {
+    char *preset, **files;
+    gint64 seed;
+    gboolean play, version;
+    DsSettings settings;
+} Launch;
+
+/* Done before GTK starts, so that bad usage is reported, with its own exit code, even without a display. */
+static bool read_options(Launch *launch, int *argc, char ***argv, GError **error) {
+    const GOptionEntry entries[] = {
+        {"preset", 0, 0, G_OPTION_ARG_STRING, &launch->preset, "paper (the default), paper-quick or modern", "NAME"},
+        {"seed", 0, 0, G_OPTION_ARG_INT64, &launch->seed, "The random seed (3229)", "N"},
+        {"play", 0, 0, G_OPTION_ARG_NONE, &launch->play, "Start solving at once", NULL},
+        {"version", 0, 0, G_OPTION_ARG_NONE, &launch->version, "Print the version", NULL},
+        {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &launch->files, NULL, "[FILE...]"},
+        {0}};
+    g_autoptr(GOptionContext) context = g_option_context_new(NULL);
+    g_option_context_add_main_entries(context, entries, NULL);
+    if (!g_option_context_parse(context, argc, argv, error) ||
+        !ds_preset(launch->preset ? launch->preset : DS_DEFAULT_PRESET, NULL, &launch->settings, error))
+        return false;
+    launch->settings.seed = (uint64_t)launch->seed;
+    return (launch->seed >= 0 && (double)launch->seed <= DS_MAX_VALUE) ||
+           ds_fail(error, 0, "--seed must be from 0 to %s", ds_exact(DS_MAX_VALUE).text);
+}
+
+static void activate(GtkApplication *application, gpointer data) {
+    const Launch *launch = data;
+    DsWindow *window = ds_window_new(application);
+    window->session->settings = launch->settings;
+    gtk_window_present(window->widget);
+    /* The example stays if the user's file does not open. */
+    ds_window_open(window, DS_DEFAULT_EXAMPLE);
+    for (char **file = launch->files; file && *file && !window->session->notice.is_error && !window->dialog; file++)
+        ds_window_open(window, *file);
+    if (window->session->notice.is_error)
+        g_printerr("depotscope: %s\n", window->session->notice.text);
+    else if (launch->play && !window->dialog)
+        ds_session_play(window->session, true);
+    ds_window_offer_recovery(window);
+}
+
+int main(int argc, char **argv) {
+    (void)setlocale(LC_ALL, "");
+    (void)signal(SIGXFSZ, SIG_IGN); /* a file size limit then fails the write, like a full disk */
+    bindtextdomain(GETTEXT_PACKAGE,
+                   g_getenv("DEPOTSCOPE_LOCALE_DIR") ? g_getenv("DEPOTSCOPE_LOCALE_DIR") : DS_LOCALE_DIR);
+    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+    Launch launch = {.seed = DS_DEFAULT_SEED};
+    g_autoptr(GError) error = NULL;
+    int code = 0;
+    if (!read_options(&launch, &argc, &argv, &error)) {
+        g_printerr("depotscope: %s\n", error->message);
+        code = EXIT_BAD_USAGE;
+    } else if (launch.version) {
+        g_print("depotscope %s\n", DS_VERSION);
+    } else {
+        g_autoptr(GtkApplication) application = gtk_application_new(DS_APPLICATION_ID, G_APPLICATION_NON_UNIQUE);
+        g_signal_connect(application, "activate", G_CALLBACK(activate), &launch);
+        code = g_application_run(G_APPLICATION(application), 1, argv);
+    }
+    g_free(launch.preset);
+    g_strfreev(launch.files);
+    return code;
+}

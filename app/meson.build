@@ -1,0 +1,28 @@
+cli_sources = files(
+  'cli/bench-rows.c',
+  'cli/bench-run.c',
+  'cli/bench.c',
+  'cli/check.c',
+  'cli/cli.c',
+  'cli/convert.c',
+  'cli/generate.c',
+  'cli/info.c',
+  'cli/main.c',
+  'cli/render.c',
+  'cli/replay.c',
+  'cli/result.c',
+  'cli/settings.c',
+  'cli/solve.c',
+  'cli/solver-flags.c',
+  'cli/watch.c',
+)
+
+cli = executable('depotscope-cli', cli_sources, dependencies: draw, install: true)
+
+if gtk.found()
+  gui = executable('depotscope', 'depotscope.c',
+    c_args: '-DDS_LOCALE_DIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
+    dependencies: window,
+    install: true,
+  )
+endif

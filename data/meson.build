@@ -1,0 +1,1 @@
+bundle = gnome.compile_resources('bundle-resources', 'bundle.gresource.xml', c_name: 'ds_bundle')

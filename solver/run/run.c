@@ -1,0 +1,181 @@
+#include "run/run.h"
+
+#include "run/checkpoints.h"
+
+/* Between events the chart gets a sample whenever the run has grown by this share. */
+enum { SAMPLES_PER_DOUBLING = 400 };
+
+struct DsRun {
+    DsRecord record;
+    const DsEngineClass *class;
+    DsEngine *engine;
+    int threads, branches;
+    guint applied; /* interventions */
+    DsCheckpoints checkpoints;
+    GArray *fresh_marks;
+    DsStory *story;
+};
+
+DsStatus ds_run_status(const DsRun *run) {
+    return run->class->status(run->engine);
+}
+
+unsigned ds_run_events(const DsRun *run) {
+    return run->story ? run->story->events : 0;
+}
+
+static int64_t step_of(const DsRun *run) {
+    return ds_run_status(run).now.step;
+}
+
+GBytes *ds_run_state(const DsRun *run) {
+    g_autoptr(GByteArray) bytes = g_byte_array_new();
+    run->class->save(run->engine, bytes);
+    return g_bytes_new(bytes->data, bytes->len); /* a copy, without the array's spare room */
+}
+
+static void take_checkpoint(DsRun *run) {
+    ds_checkpoints_add(&run->checkpoints, (DsCheckpoint){step_of(run), run->applied, ds_run_state(run)});
+}
+
+static const DsIntervention *next_intervention(const DsRun *run) {
+    return run->applied < run->record.interventions->len
+               ? &g_array_index(run->record.interventions, DsIntervention, run->applied)
+               : NULL;
+}
+
+static void apply_due(DsRun *run) {
+    for (const DsIntervention *next = next_intervention(run); next && next->step <= step_of(run);
+         next = next_intervention(run)) {
+        run->applied++;
+        if (next->command == DS_COMMAND_SET) {
+            DsSettings settings = ds_record_settings_after(&run->record, run->applied);
+            run->class->configure(run->engine, &settings);
+        } else {
+            run->class->command(run->engine, next->command, next->value);
+        }
+    }
+}
+
+DsRun *ds_run_new(const DsRecord *record, int threads, size_t history_bytes) {
+    DsRun *run = g_new(DsRun, 1);
+    *run = (DsRun){.record = ds_record_share(record),
+                   .class = record->settings.engine,
+                   .threads = threads,
+                   .checkpoints = ds_checkpoints_begin(history_bytes),
+                   .fresh_marks = g_array_new(FALSE, FALSE, sizeof(DsMark))};
+    run->engine = run->class->create(record->instance, &record->settings, record->start);
+    if (history_bytes > 0)
+        take_checkpoint(run);
+    DsMark first = ds_run_status(run).now;
+    if (run->record.curve.count == 0)
+        ds_curve_append(&run->record.curve, &first);
+    apply_due(run);
+    return run;
+}
+
+void ds_run_free(DsRun *run) {
+    run->class->destroy(run->engine);
+    ds_record_clear(&run->record);
+    ds_checkpoints_clear(&run->checkpoints);
+    g_array_unref(run->fresh_marks);
+    g_clear_pointer(&run->story, ds_story_unref);
+    g_free(run);
+}
+
+/* Ground that is gone over again leaves no second set of marks. */
+static void extend_record(DsRun *run, const DsMark *now) {
+    DsCurve *curve = &run->record.curve;
+    for (guint i = 0; i < run->fresh_marks->len; i++) {
+        const DsMark *mark = &g_array_index(run->fresh_marks, DsMark, i);
+        if (mark->step > run->record.steps)
+            ds_curve_append(curve, mark);
+    }
+    g_array_set_size(run->fresh_marks, 0);
+    if (now->step <= run->record.steps)
+        return;
+    run->record.steps = now->step;
+    if (now->step > curve->marks[curve->count - 1].step + now->step / SAMPLES_PER_DOUBLING)
+        ds_curve_append(curve, now);
+}
+
+bool ds_run_advance(DsRun *run, int64_t until, unsigned stop_at) {
+    DsStatus status = ds_run_status(run);
+    if (status.finished || status.now.step >= until)
+        return true;
+    const DsIntervention *next = next_intervention(run);
+    DsRequest request = {next ? MIN(until, next->step) : until, stop_at, run->threads, run->fresh_marks, NULL};
+    int64_t began = g_get_monotonic_time();
+    run->class->advance(run->engine, &request);
+    DsMark now = ds_run_status(run).now;
+    g_clear_pointer(&run->story, ds_story_unref);
+    run->story = request.story;
+    if (run->story)
+        run->story->step = now.step;
+    extend_record(run, &now);
+    if (run->checkpoints.most_bytes > 0 &&
+        ds_checkpoints_due(&run->checkpoints, now.step, g_get_monotonic_time() - began))
+        take_checkpoint(run);
+    apply_due(run);
+    return run->story || now.step >= until || ds_run_status(run).finished;
+}
+
+/* The record's best is that of the run's far end, so it is taken before the run leaves there. */
+static void keep_best(DsRun *run, const DsView *view) {
+    if (step_of(run) == run->record.steps)
+        ds_solution_set(&run->record.best, view->best);
+}
+
+static void refresh_best(DsRun *run) {
+    DsView view = {0};
+    run->class->view(run->engine, &view);
+    keep_best(run, &view);
+    ds_view_clear(&view);
+}
+
+bool ds_run_seek(DsRun *run, int64_t step) {
+    int64_t now = step_of(run);
+    if (now == step && (step == 0 || run->story))
+        return true;
+    const DsCheckpoint *checkpoint = ds_checkpoints_before(&run->checkpoints, step - 1);
+    if (now >= step || checkpoint->step > now) {
+        refresh_best(run);
+        run->class->restore(run->engine, g_bytes_get_data(checkpoint->state, NULL));
+        run->applied = checkpoint->interventions;
+        g_clear_pointer(&run->story, ds_story_unref);
+        apply_due(run);
+        return step <= 0;
+    }
+    if (now == step - 1)
+        return ds_run_advance(run, step, DS_EVENT_STEP);
+    ds_run_advance(run, step - 1, 0);
+    return ds_run_status(run).finished;
+}
+
+void ds_run_intervene(DsRun *run, DsCommand command, int setting, double value) {
+    DsIntervention intervention = {step_of(run), command, setting, value};
+    if (intervention.step < run->record.steps) {
+        run->branches++;
+        run->record.steps = intervention.step;
+        ds_curve_truncate(&run->record.curve, intervention.step);
+        ds_checkpoints_truncate(&run->checkpoints, intervention.step);
+    }
+    /* Snapshots share the old list. */
+    GArray *list = g_array_copy(run->record.interventions);
+    g_array_append_val(g_array_set_size(list, run->applied), intervention);
+    g_array_unref(run->record.interventions);
+    run->record.interventions = list;
+    apply_due(run);
+}
+
+DsSnapshot *ds_run_snapshot(DsRun *run) {
+    DsSnapshot *snapshot = ds_snapshot_new();
+    run->class->view(run->engine, &snapshot->view);
+    keep_best(run, &snapshot->view);
+    snapshot->record = ds_record_share(&run->record);
+    snapshot->settings = ds_record_settings_after(&run->record, run->applied);
+    snapshot->status = ds_run_status(run);
+    snapshot->story = run->story ? ds_story_ref(run->story) : NULL;
+    snapshot->branches = run->branches;
+    return snapshot;
+}

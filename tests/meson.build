@@ -1,0 +1,1 @@
+executable('bench-moves', 'bench/moves.c', dependencies: solver)

@@ -1,0 +1,138 @@
+#include "draw/export.h"
+
+#include <cairo-pdf.h>
+#include <cairo-svg.h>
+
+#include "draw/plots.h"
+#include "formats/file.h"
+
+enum { PAGE_WIDTH = 720, PAGE_HEIGHT = 500, CAPTION_HEIGHT = 92, SHEET_COLUMNS = 3, PLOT_HEIGHT = 220 };
+
+typedef struct {
+    GByteArray *bytes;
+    cairo_surface_t *surface;
+    cairo_t *cr;
+} Picture;
+
+static cairo_status_t collect(void *bytes, const unsigned char *data, unsigned length) {
+    g_byte_array_append(bytes, data, length);
+    return CAIRO_STATUS_SUCCESS;
+}
+
+static bool begin_picture(Picture *picture, const char *path, double width, double height, GError **error) {
+    bool png = ds_file_has_extension(path, ".png"), svg = ds_file_has_extension(path, ".svg");
+    if (!png && !svg && !ds_file_has_extension(path, ".pdf")) {
+        ds_fail(error, 0, _("the name must end in .png, .svg or .pdf"));
+        ds_file_blame(error, path);
+        return false;
+    }
+    picture->bytes = g_byte_array_new();
+    if (png)
+        picture->surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)width, (int)height);
+    else
+        picture->surface = (svg ? cairo_svg_surface_create_for_stream
+                                : cairo_pdf_surface_create_for_stream)(collect, picture->bytes, width, height);
+    picture->cr = cairo_create(picture->surface);
+    return true;
+}
+
+static bool end_picture(Picture *picture, const char *path, GError **error) {
+    cairo_status_t status = cairo_status(picture->cr);
+    cairo_destroy(picture->cr);
+    if (status == CAIRO_STATUS_SUCCESS && ds_file_has_extension(path, ".png"))
+        status = cairo_surface_write_to_png_stream(picture->surface, collect, picture->bytes);
+    cairo_surface_finish(picture->surface);
+    cairo_surface_destroy(picture->surface);
+    g_autoptr(GByteArray) bytes = picture->bytes;
+    if (status == CAIRO_STATUS_SUCCESS)
+        return ds_file_write(path, (const char *)bytes->data, bytes->len, error);
+    ds_fail(error, 0, _("cannot be saved: %s"), cairo_status_to_string(status));
+    return ds_file_blame(error, path);
+}
+
+/* Later drawing lands in this box, until cairo_restore. */
+static void enter_box(cairo_t *cr, double x, double y, double width, double height) {
+    cairo_save(cr);
+    cairo_translate(cr, x, y);
+    cairo_rectangle(cr, 0, 0, width, height);
+    cairo_clip(cr);
+}
+
+bool ds_export_map(const DsScene *scene, const char *path, GError **error) {
+    Picture picture;
+    if (!begin_picture(&picture, path, scene->view.width, scene->view.height, error))
+        return false;
+    ds_draw_map(picture.cr, scene);
+    return end_picture(&picture, path, error);
+}
+
+bool ds_export_chart(const DsChart *chart, const char *path, GError **error) {
+    Picture picture;
+    if (!begin_picture(&picture, path, chart->width, chart->height + PLOT_HEIGHT, error))
+        return false;
+    ds_draw_chart(picture.cr, chart);
+    enter_box(picture.cr, 0, chart->height, chart->width, PLOT_HEIGHT);
+    if (chart->curve)
+        ds_draw_acceptance(picture.cr, &chart->theme, chart->width, PLOT_HEIGHT, chart->curve);
+    cairo_restore(picture.cr);
+    return end_picture(&picture, path, error);
+}
+
+/* The nodes of the routes that any stage has in focus; NULL if there are none. */
+static bool *nodes_in_focus(const DsInstance *instance, const DsStory *story) {
+    bool *wanted = NULL;
+    for (guint s = 0; s < story->stages->len; s++) {
+        const DsStage *stage = ds_story_stage(story, (int)s);
+        for (int i = 0; i < stage->n_focus; i++) {
+            wanted = wanted ? wanted : g_new0(bool, instance->n_nodes);
+            for (int leg = 0; leg <= stage->solution->routes[stage->focus[i].index].count; leg++)
+                wanted[ds_route_leg(stage->solution, stage->focus[i].index, leg).to] = true;
+        }
+    }
+    return wanted;
+}
+
+static void draw_page(cairo_t *cr, const DsInstance *instance, const DsStory *story, int index, bool dark) {
+    const DsStage *stage = ds_story_stage(story, index);
+    g_autoptr(DsReport) report = ds_check(instance, stage->solution);
+    g_autofree bool *wanted = stage->n_focus > 0 ? nodes_in_focus(instance, story) : NULL;
+    DsScene scene = {instance,
+                     stage->solution,
+                     report,
+                     ds_theme(dark, 1.1),
+                     ds_viewport_fit(instance, wanted, PAGE_WIDTH, PAGE_HEIGHT - CAPTION_HEIGHT, 1.3),
+                     DS_LAYER_LEGEND,
+                     stage,
+                     1};
+    g_auto(DsPen) pen = ds_pen_begin(cr, &scene.theme);
+    g_autofree char *title = g_strdup_printf("%d. %s", index + 1, stage->title);
+    ds_pen_background(&pen);
+    ds_pen_text(&pen, (DsPoint){16, 22}, 19, scene.theme.ink, DS_TEXT_BOLD, title);
+    ds_pen_paragraph(&pen, (DsPoint){16, 40}, PAGE_WIDTH - 32, 13, scene.theme.ink, stage->sentence);
+    enter_box(cr, 0, CAPTION_HEIGHT, PAGE_WIDTH, PAGE_HEIGHT - CAPTION_HEIGHT);
+    ds_draw_map(cr, &scene);
+    cairo_restore(cr);
+    cairo_rectangle(cr, 0, 0, PAGE_WIDTH, PAGE_HEIGHT);
+    ds_pen_stroke(&pen, scene.theme.rule, 2, false);
+}
+
+bool ds_export_story(const DsInstance *instance, const DsStory *story, bool dark, const char *path, GError **error) {
+    bool paged = ds_file_has_extension(path, ".pdf");
+    int count = (int)story->stages->len,
+        columns = paged ? 1 : MIN(count, count % 4 == 3 || count % 4 == 0 ? 2 : SHEET_COLUMNS),
+        rows = paged ? 1 : (count + columns - 1) / columns;
+    Picture picture;
+    if (!begin_picture(&picture, path, columns * PAGE_WIDTH, rows * PAGE_HEIGHT, error))
+        return false;
+    DsTheme theme = ds_theme(dark, 1);
+    ds_pen_background(&(DsPen){picture.cr, &theme, NULL});
+    for (int i = 0; i < count; i++) {
+        int column = i % columns, row = i / columns % rows;
+        enter_box(picture.cr, column * PAGE_WIDTH, row * PAGE_HEIGHT, PAGE_WIDTH, PAGE_HEIGHT);
+        draw_page(picture.cr, instance, story, i, dark);
+        cairo_restore(picture.cr);
+        if (paged)
+            cairo_show_page(picture.cr);
+    }
+    return end_picture(&picture, path, error);
+}

@@ -1,0 +1,150 @@
+#include "session/editing.h"
+
+#include "model/best-known.h"
+#include "model/edit.h"
+#include "model/summary.h"
+#include "run/presets.h"
+#include "session/running.h"
+#include "session/viewing.h"
+
+/* The oldest edits are forgotten when their copies of the instance add up to this many nodes. */
+enum { MOST_NODES_KEPT = 1000000, FEWEST_EDITS_KEPT = 20 };
+
+typedef struct {
+    DsInstance *instance;
+    DsSolution *routes; /* or NULL */
+    unsigned number;
+} Revision;
+
+void ds_revision_free(gpointer data) {
+    Revision *revision = data;
+    ds_instance_unref(revision->instance);
+    ds_solution_set(&revision->routes, NULL);
+    g_free(revision);
+}
+
+static void replace_instance(DsSession *session, const DsInstance *instance, const DsSolution *routes) {
+    g_autoptr(DsInstance) old = session->instance;
+    session->instance = ds_instance_ref(instance);
+    if (old != instance)
+        g_ptr_array_set_size(session->pins, 0);
+    if (old->n_nodes != instance->n_nodes || old->n_depots != instance->n_depots) {
+        session->selected = session->hovered = (DsPick){0};
+        ds_solution_set(&session->loaded, NULL);
+    }
+    g_clear_pointer(&session->loaded_report, ds_report_free);
+    session->loaded_report = session->loaded ? ds_check(instance, session->loaded) : NULL;
+    session->show = DS_SHOW_CURRENT;
+    int culprit = -1;
+    g_free(session->obstacle);
+    session->obstacle = ds_find_obstacle(instance, &culprit);
+    session->culprit = (DsPick){!session->obstacle || instance->n_customers == 0 ? DS_PICK_NONE
+                                : culprit < 0                                    ? DS_PICK_ALL_DEPOTS
+                                                                                 : DS_PICK_NODE,
+                                culprit};
+    DsBestKnown known;
+    ds_best_known_find(instance, &known);
+    session->best_known = known.cost;
+    g_autoptr(DsSolution) complete = routes ? ds_edit_complete(instance, routes) : NULL;
+    ds_solution_set(&session->start, complete);
+    g_clear_pointer(&session->remark, g_free);
+}
+
+void ds_session_adopt(DsSession *session, const DsInstance *instance, const DsSolution *start) {
+    ds_preset_refit(&session->settings, session->instance, instance);
+    session->selected = session->hovered = (DsPick){0};
+    session->tool = DS_TOOL_SELECT;
+    ds_solution_set(&session->loaded, NULL);
+    g_clear_pointer(&session->path, g_free);
+    g_ptr_array_set_size(session->undo, 0);
+    g_ptr_array_set_size(session->redo, 0);
+    session->revision = session->saved_revision = ++session->revisions;
+    replace_instance(session, instance, start);
+}
+
+/* The routes that an edit carries over: those on the map, unless they are just the engine's own start. */
+static const DsSolution *routes_in_hand(const DsSession *session) {
+    bool moved = session->snapshot && session->snapshot->status.now.step > 0;
+    return moved || session->show == DS_SHOW_LOADED ? session->shown : session->start;
+}
+
+static void remember(DsSession *session, GPtrArray *stack, const DsSolution *routes) {
+    Revision *revision = g_new0(Revision, 1);
+    revision->instance = ds_instance_ref(session->instance);
+    ds_solution_set(&revision->routes, routes);
+    revision->number = session->revision;
+    g_ptr_array_add(stack, revision);
+    while (stack->len > FEWEST_EDITS_KEPT && (int64_t)stack->len * session->instance->n_nodes > MOST_NODES_KEPT)
+        g_ptr_array_remove_index(stack, 0);
+}
+
+static void restart_with(DsSession *session, const DsInstance *instance, const DsSolution *routes) {
+    replace_instance(session, instance, routes);
+    ds_session_restart(session);
+    ds_session_changed(session, DS_CHANGED_PINS | DS_CHANGED_PICKS);
+}
+
+static void commit(DsSession *session, const DsInstance *instance, const DsSolution *routes) {
+    remember(session, session->undo, routes_in_hand(session));
+    g_ptr_array_set_size(session->redo, 0);
+    session->revision = ++session->revisions;
+    restart_with(session, instance, routes);
+}
+
+void ds_session_edit(DsSession *session, const DsInstance *edited) {
+    commit(session, edited, routes_in_hand(session));
+}
+
+static void commit_renumbered(DsSession *session, const DsInstance *edited, int node, int shift) {
+    g_autoptr(DsSolution) routes =
+        routes_in_hand(session) ? ds_edit_renumber(routes_in_hand(session), node, shift) : NULL;
+    commit(session, edited, routes);
+}
+
+void ds_session_add_node(DsSession *session, bool depot, DsPoint at) {
+    g_autoptr(GError) error = NULL;
+    g_autoptr(DsInstance) edited = ds_edit_add_node(session->instance, depot, at, &error);
+    if (!edited) {
+        ds_session_fail(session, error);
+        return;
+    }
+    int node = (depot ? edited->n_depots : edited->n_nodes) - 1;
+    commit_renumbered(session, edited, node, 1);
+    ds_session_select(session, (DsPick){DS_PICK_NODE, node});
+}
+
+void ds_session_remove_node(DsSession *session, int node) {
+    g_autoptr(DsInstance) edited = ds_edit_remove_node(session->instance, node);
+    commit_renumbered(session, edited, node, -1);
+}
+
+char *ds_describe_change(const DsInstance *instance, double cost_before, const DsSolution *after) {
+    g_autoptr(DsReport) report = ds_check(instance, after);
+    return g_strdup_printf(
+        _("The cost goes from %s to %s (%s%s). %s"), ds_brief(cost_before).text, ds_brief(report->cost).text,
+        report->cost >= cost_before ? "+" : "", ds_brief(report->cost - cost_before).text,
+        report->feasible ? _("It is feasible.") : g_array_index(report->violations, DsViolation, 0).message);
+}
+
+void ds_session_edit_routes(DsSession *session, const DsSolution *routes) {
+    double before = session->report->cost;
+    commit(session, session->instance, routes);
+    ds_session_remark(session, ds_describe_change(session->instance, before, session->start));
+}
+
+void ds_session_start_from(DsSession *session, const DsSolution *routes) {
+    if (session->start && ds_session_is_modified(session))
+        remember(session, session->undo, session->start);
+    restart_with(session, session->instance, routes);
+}
+
+void ds_session_revisit(DsSession *session, int direction) {
+    GPtrArray *from = direction < 0 ? session->undo : session->redo;
+    if (from->len == 0)
+        return;
+    Revision *revision = g_ptr_array_steal_index(from, from->len - 1);
+    remember(session, direction < 0 ? session->redo : session->undo, routes_in_hand(session));
+    session->revision = revision->number;
+    restart_with(session, revision->instance, revision->routes);
+    ds_revision_free(revision);
+}

@@ -1,0 +1,101 @@
+#include "session/facts.h"
+
+#include "model/distance.h"
+#include "session/viewing.h"
+
+enum { MOST_STOPS_LISTED = 30, MOST_VIOLATIONS_LISTED = 30 };
+
+static void add_position(GString *text, const DsInstance *instance, DsPoint at) {
+    if (instance->rule == DS_RULE_GREAT_CIRCLE)
+        g_string_append_printf(text, _("\nLatitude %s, longitude %s"), ds_fixed(at.y, 4).text, ds_fixed(at.x, 4).text);
+    else
+        g_string_append_printf(text, "\nx %s, y %s", ds_brief(at.x).text, ds_brief(at.y).text);
+}
+
+static void describe_depot(GString *text, const DsSession *session, int d) {
+    const DsNode *depot = &session->instance->nodes[d];
+    const DsDepotUse *use = &session->report->depots[d];
+    g_string_append_printf(text, "\n%s",
+                           use->overloaded                 ? _("Overloaded")
+                           : depot->force == DS_FORCE_OPEN ? _("Forced open")
+                           : depot->force == DS_FORCE_SHUT ? _("Forced shut")
+                           : use->open                     ? _("Open")
+                                                           : _("Closed"));
+    g_string_append_printf(text, _("\nLoad %s of %s\nRoutes: %d, customers: %d\nOpening cost %s, vehicle cost %s"),
+                           ds_brief(use->load).text, isinf(depot->capacity) ? "∞" : ds_brief(depot->capacity).text,
+                           use->routes, use->customers, ds_brief(depot->opening_cost).text,
+                           ds_brief(depot->route_cost).text);
+    if (depot->max_vehicles != DS_NO_VEHICLE_LIMIT)
+        g_string_append_printf(text, _("\nVehicle limit: %d"), depot->max_vehicles);
+}
+
+static void describe_customer(GString *text, const DsSession *session, int c) {
+    const DsSolution *solution = session->shown;
+    int route = ds_solution_route_of(solution, c), stop = 0;
+    g_string_append_printf(text, _("\nDemand %s"), ds_brief(session->instance->nodes[c].demand).text);
+    if (route < 0)
+        return;
+    while (ds_route_stops(solution, route)[stop] != c)
+        stop++;
+    g_autofree char *depot = ds_instance_label(session->instance, solution->routes[route].depot);
+    g_string_append_printf(text, _("\nStop %d of %d on route %d, from %s"), stop + 1, solution->routes[route].count,
+                           route + 1, depot);
+}
+
+static void describe_route(GString *text, const DsSession *session, int route, bool centroid) {
+    const DsInstance *instance = session->instance;
+    const DsSolution *solution = session->shown;
+    g_autofree char *depot = ds_instance_label(instance, solution->routes[route].depot);
+    g_string_append_printf(text, centroid ? _("Centroid of route %d, from %s") : _("Route %d, from %s"), route + 1,
+                           depot);
+    if (centroid)
+        add_position(text, instance, ds_route_centroid(instance, solution, route));
+    g_string_append_printf(
+        text, _("\nLoad %s of %s, distance cost %s\nStops:"), ds_brief(ds_route_load(instance, solution, route)).text,
+        ds_brief(instance->vehicle_capacity).text, ds_brief(ds_route_distance(instance, solution, route)).text);
+    for (int i = 0; i < MIN(solution->routes[route].count, MOST_STOPS_LISTED); i++)
+        g_string_append_printf(text, " %d", instance->nodes[ds_route_stops(solution, route)[i]].id);
+    if (solution->routes[route].count > MOST_STOPS_LISTED)
+        g_string_append(text, " …");
+}
+
+char *ds_facts_of(const DsSession *session, DsPick pick) {
+    int route = ds_pick_is_route(pick) ? ds_solution_route_of(session->shown, pick.node) : -1;
+    if (route < 0 && pick.kind != DS_PICK_NODE)
+        return NULL;
+    GString *text = g_string_new(NULL);
+    if (route >= 0) {
+        describe_route(text, session, route, pick.kind == DS_PICK_CENTROID);
+        return g_string_free(text, FALSE);
+    }
+    const DsNode *node = &session->instance->nodes[pick.node];
+    bool depot = ds_is_depot(session->instance, pick.node);
+    g_string_append_printf(text, depot ? _("Depot %d") : _("Customer %d"), node->id);
+    if (node->name)
+        g_string_append_printf(text, ": %s", node->name);
+    (depot ? describe_depot : describe_customer)(text, session, pick.node);
+    add_position(text, session->instance, (DsPoint){node->x, node->y});
+    return g_string_free(text, FALSE);
+}
+
+char *ds_facts_of_solution(const DsSession *session) {
+    const DsReport *report = session->show == DS_SHOW_LOADED ? session->loaded_report : session->report;
+    GString *text = g_string_new(NULL);
+    guint faults = session->shown->n_routes > 0 || session->show == DS_SHOW_LOADED ? report->violations->len : 0;
+    for (guint i = 0; i < MIN(faults, MOST_VIOLATIONS_LISTED); i++)
+        g_string_append_printf(text, "%s.\n", g_array_index(report->violations, DsViolation, i).message);
+    if (faults > MOST_VIOLATIONS_LISTED)
+        g_string_append_printf(text, _("Further faults: %u\n"), faults - MOST_VIOLATIONS_LISTED);
+    const DsSolution *other = ds_session_scene(session).compared;
+    if (other) {
+        g_autoptr(GArray) here = ds_solution_edges_not_in(session->instance, session->shown, other);
+        g_autoptr(GArray) there = ds_solution_edges_not_in(session->instance, other, session->shown);
+        g_string_append_printf(
+            text, _("Edges only in this one: %u. Only in the other: %u. This one costs %s and the other %s.\n"),
+            here->len, there->len, ds_brief(report->cost).text,
+            ds_brief(ds_solution_cost(session->instance, other)).text);
+    }
+    if (text->len > 0)
+        g_string_truncate(text, text->len - 1);
+    return g_string_free(text, text->len == 0);
+}

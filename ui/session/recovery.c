@@ -1,0 +1,119 @@
+#include "session/recovery.h"
+
+#include <fcntl.h>
+#include <glib/gstdio.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#include "formats/document.h"
+#include "session/editing.h"
+#include "session/files.h"
+
+/* The kernel drops a lock when its process dies, which tells a live copy from an orphan. */
+struct DsRecovery {
+    DsSession *session;
+    char *path;
+    int lock;
+    unsigned kept_revision; /* 0 while there is no copy */
+    guint idle;
+};
+
+static char *folder(void) {
+    return g_build_filename(g_get_user_state_dir(), "depotscope", NULL);
+}
+
+/* A descriptor that holds the copy's lock, or -1. */
+static int take_lock(const char *path) {
+    g_autofree char *lock_path = g_strconcat(path, ".lock", NULL);
+    int lock = g_open(lock_path, O_CREAT | O_RDWR | O_CLOEXEC, 0600);
+    if (lock < 0 || flock(lock, LOCK_EX | LOCK_NB) == 0)
+        return lock;
+    close(lock);
+    return -1;
+}
+
+void ds_recovery_discard(const char *orphan) {
+    g_autofree char *lock_path = g_strconcat(orphan, ".lock", NULL);
+    g_unlink(orphan);
+    g_unlink(lock_path);
+}
+
+static void drop_copy(DsRecovery *recovery) {
+    if (recovery->lock < 0)
+        return;
+    ds_recovery_discard(recovery->path);
+    close(recovery->lock);
+    recovery->lock = -1;
+    recovery->kept_revision = 0;
+}
+
+static bool keep_copy(DsRecovery *recovery, GError **error) {
+    const DsSession *session = recovery->session;
+    g_autofree char *place = folder();
+    g_mkdir_with_parents(place, 0700);
+    if (recovery->lock < 0)
+        recovery->lock = take_lock(recovery->path);
+    recovery->kept_revision = session->revision;
+    return ds_document_save(session->instance, session->start, recovery->path, error);
+}
+
+static gboolean catch_up(gpointer data) {
+    DsRecovery *recovery = data;
+    g_autoptr(GError) error = NULL;
+    recovery->idle = 0;
+    if (!ds_session_is_modified(recovery->session)) {
+        drop_copy(recovery);
+    } else if (recovery->kept_revision != recovery->session->revision && !keep_copy(recovery, &error)) {
+        g_prefix_error(&error, "%s ", _("Your edits would not outlive a crash:"));
+        ds_session_fail(recovery->session, error);
+    }
+    return G_SOURCE_REMOVE;
+}
+
+static void on_change(gpointer data, unsigned changes) {
+    DsRecovery *recovery = data;
+    if (!recovery->idle)
+        recovery->idle = g_timeout_add(30, catch_up, recovery);
+}
+
+DsRecovery *ds_recovery_new(DsSession *session) {
+    g_autofree char *place = folder(), *id = g_uuid_string_random();
+    DsRecovery *recovery = g_new(DsRecovery, 1);
+    *recovery = (DsRecovery){session, g_strdup_printf("%s/unsaved-%s.json", place, id), -1, 0, 0};
+    ds_session_watch(session, DS_CHANGED_INSTANCE, on_change, recovery);
+    return recovery;
+}
+
+void ds_recovery_free(DsRecovery *recovery) {
+    g_clear_handle_id(&recovery->idle, g_source_remove);
+    drop_copy(recovery);
+    g_free(recovery->path);
+    g_free(recovery);
+}
+
+char *ds_recovery_find_orphan(void) {
+    g_autofree char *place = folder();
+    g_autoptr(GDir) listing = g_dir_open(place, 0, NULL);
+    for (const char *name = NULL; listing && (name = g_dir_read_name(listing));) {
+        g_autofree char *path = g_build_filename(place, name, NULL);
+        int lock = g_str_has_prefix(name, "unsaved-") && g_str_has_suffix(name, ".json") ? take_lock(path) : -1;
+        if (lock < 0)
+            continue;
+        close(lock);
+        return g_steal_pointer(&path);
+    }
+    return NULL;
+}
+
+bool ds_recovery_restore(DsRecovery *recovery, const char *orphan, GError **error) {
+    DsSession *session = recovery->session;
+    if (!ds_session_open(session, orphan, NULL, error))
+        return false;
+    g_clear_pointer(&session->path, g_free);
+    session->saved_revision = 0;
+    ds_session_changed(session, DS_CHANGED_INSTANCE);
+    if (!keep_copy(recovery, error))
+        return false;
+    ds_recovery_discard(orphan);
+    return true;
+}

@@ -1,0 +1,249 @@
+#include "session/running.h"
+
+#include "model/check.h"
+#include "run/presets.h"
+#include "session/advice.h"
+#include "session/viewing.h"
+
+enum { FIGURES_INTERVAL = 200000 /* µs */ };
+
+static void on_snapshot(gpointer wake) {
+    g_source_set_ready_time(wake, 0);
+}
+
+static void send(DsSession *session, DsOrder order) {
+    if (session->worker)
+        session->orders_sent = ds_worker_send(session->worker, order);
+}
+
+bool ds_session_is_settled(const DsSession *session) {
+    return !session->worker ||
+           (session->snapshot && !session->snapshot->busy && session->snapshot->orders_done == session->orders_sent);
+}
+
+static void stop_run(DsSession *session) {
+    g_clear_pointer(&session->worker, ds_worker_free);
+    g_clear_pointer(&session->snapshot, ds_snapshot_unref);
+    session->playing = session->stages_roll = false;
+    session->orders_sent = 0;
+    session->stage = 0;
+    session->show = session->show == DS_SHOW_BEST ? DS_SHOW_CURRENT : session->show;
+}
+
+static void start_worker(DsSession *session, const DsRecord *record) {
+    session->worker = ds_worker_new(record, (int)g_get_num_processors(), on_snapshot, session->wake);
+    ds_session_set_speed(session, session->speed);
+}
+
+void ds_session_restart(DsSession *session) {
+    stop_run(session);
+    if (!session->obstacle && !g_source_is_destroyed(session->wake)) {
+        g_auto(DsRecord) record = ds_record_begin(session->instance, &session->settings, session->start);
+        start_worker(session, &record);
+    }
+    ds_session_refresh(session, DS_CHANGED_INSTANCE | DS_CHANGED_SETTINGS | DS_CHANGED_FIGURES | DS_CHANGED_OPTIONS);
+    ds_advise_before_run(session);
+}
+
+void ds_session_replay(DsSession *session, const DsRecord *record) {
+    stop_run(session);
+    session->settings = record->settings;
+    ds_solution_set(&session->start, record->start);
+    if (ds_record_can_replay(record))
+        start_worker(session, record);
+    else
+        session->snapshot = ds_snapshot_of_record(record);
+    ds_session_refresh(session, DS_CHANGED_INSTANCE | DS_CHANGED_SETTINGS | DS_CHANGED_FIGURES | DS_CHANGED_OPTIONS);
+}
+
+static void pin_snapshot(DsSession *session, const DsSnapshot *snapshot) {
+    if (!snapshot || snapshot->record.steps == 0 || g_ptr_array_find(session->pins, snapshot, NULL))
+        return;
+    if (session->pins->len == DS_MOST_OVERLAYS)
+        g_ptr_array_remove_index(session->pins, 0);
+    g_ptr_array_add(session->pins, ds_snapshot_ref(snapshot));
+    ds_session_changed(session, DS_CHANGED_PINS);
+}
+
+void ds_session_pin(DsSession *session) {
+    pin_snapshot(session, session->snapshot);
+}
+
+void ds_session_unpin(DsSession *session, int index) {
+    g_ptr_array_remove_index(session->pins, index);
+    ds_session_changed(session, DS_CHANGED_PINS);
+}
+
+static void take_snapshot(DsSession *session, DsSnapshot *snapshot) {
+    g_autoptr(DsSnapshot) previous = g_steal_pointer(&session->snapshot);
+    session->snapshot = snapshot;
+    bool up_to_date = snapshot->orders_done == session->orders_sent,
+         new_story = !previous || previous->story != snapshot->story;
+    bool was_playing = session->playing, ended = snapshot->status.finished && previous && !previous->status.finished;
+    unsigned changes = 0;
+    if (up_to_date && !snapshot->busy)
+        session->playing = false;
+    /* In the past, the controls show the settings of that moment. */
+    if (up_to_date && !ds_settings_equal(&session->settings, &snapshot->settings)) {
+        session->settings = snapshot->settings;
+        changes |= DS_CHANGED_SETTINGS;
+    }
+    if (ended && was_playing && session->show == DS_SHOW_CURRENT && snapshot->view.best) {
+        session->show = DS_SHOW_BEST;
+        changes |= DS_CHANGED_OPTIONS;
+    }
+    if (new_story) {
+        session->stage = snapshot->story && session->playing ? (int)snapshot->story->stages->len - 1 : 0;
+        session->stage_time = 1;
+        session->stage_began = 0;
+        session->stages_roll = false;
+    }
+    session->figures_stale = true;
+    ds_session_refresh(session, changes);
+    if (new_story && snapshot->story && !session->playing)
+        ds_session_go_to_stage(session, 0, session->options[DS_OPTION_ANIMATE]);
+    if (previous && previous->branches != snapshot->branches)
+        pin_snapshot(session, previous);
+    if (ended)
+        ds_advise_after_run(session);
+}
+
+bool ds_session_tick(DsSession *session) {
+    DsSnapshot *snapshot = session->worker ? ds_worker_take(session->worker) : NULL;
+    if (snapshot)
+        take_snapshot(session, snapshot);
+    int64_t now = g_get_monotonic_time();
+    if (session->figures_stale &&
+        (now >= session->figures_due || !session->snapshot || !session->snapshot->busy || session->snapshot->story)) {
+        session->figures_stale = false;
+        session->figures_due = now + FIGURES_INTERVAL;
+        ds_session_changed(session, DS_CHANGED_FIGURES);
+    }
+    /* Staying on the frame clock while snapshots keep coming spares a frame's delay for each. */
+    return ds_session_animate(session) || session->figures_stale || snapshot;
+}
+
+/* Whatever moves the run is to be seen on the current solution. */
+static void travel(DsSession *session, DsOrder order) {
+    if (!session->worker)
+        return;
+    session->playing = order.kind == DS_ORDER_PLAY;
+    session->stages_roll = false;
+    send(session, order);
+    bool keeps_view = order.kind == DS_ORDER_PAUSE || (session->playing && session->show == DS_SHOW_BEST);
+    g_clear_pointer(&session->remark, g_free);
+    ds_session_show(session, keeps_view ? session->show : DS_SHOW_CURRENT);
+}
+
+static DsOrder play_order(const DsSession *session) {
+    return (DsOrder){DS_ORDER_PLAY, session->options[DS_OPTION_PAUSE_AT_PERTURBATION] ? DS_EVENT_PERTURB : 0};
+}
+
+void ds_session_play(DsSession *session, bool playing) {
+    if (playing && session->worker && session->snapshot && session->snapshot->status.finished &&
+        ds_session_is_settled(session)) {
+        session->show = DS_SHOW_CURRENT;
+        send(session, (DsOrder){DS_ORDER_SEEK, .step = 0});
+    }
+    DsOrder order = playing ? play_order(session) : (DsOrder){DS_ORDER_PAUSE};
+    order.waits = playing;
+    travel(session, order);
+}
+
+void ds_session_set_speed(DsSession *session, double speed) {
+    session->speed = speed;
+    /* An engine with a budget of seconds has no long start to ease into. */
+    bool eases = session->options[DS_OPTION_EASE_IN] && !(session->settings.engine->commands & 1U << DS_COMMAND_PACE);
+    send(session, (DsOrder){DS_ORDER_SPEED, .value = speed, .eases_in = eases, .waits = true});
+    if (session->playing)
+        send(session, play_order(session));
+    ds_session_changed(session, DS_CHANGED_OPTIONS);
+}
+
+void ds_session_step_to(DsSession *session, unsigned events) {
+    travel(session, (DsOrder){DS_ORDER_STEP, events, .waits = events == DS_EVENT_STEP});
+}
+
+void ds_session_seek(DsSession *session, int64_t step) {
+    if (session->snapshot)
+        travel(session, (DsOrder){DS_ORDER_SEEK, .step = CLAMP(step, 0, session->snapshot->record.steps)});
+}
+
+void ds_session_step(DsSession *session, int direction) {
+    if (ds_session_is_settled(session) && ds_session_go_to_stage(session, session->stage + direction, false))
+        return;
+    if (direction > 0)
+        ds_session_step_to(session, DS_EVENT_STEP);
+    else
+        travel(session, (DsOrder){DS_ORDER_BACK, .waits = true});
+}
+
+static bool is_at_start(const DsSession *session) {
+    return !session->playing &&
+           (!session->snapshot || (ds_session_is_settled(session) && session->snapshot->status.now.step == 0));
+}
+
+void ds_session_use_settings(DsSession *session, const DsSettings *settings) {
+    DsSettings before = session->settings;
+    session->settings = *settings;
+    if (!session->worker || is_at_start(session) || before.engine != settings->engine ||
+        before.seed != settings->seed || before.preset != settings->preset) {
+        if (session->snapshot && (session->snapshot->status.finished ||
+                                  session->snapshot->status.now.step < session->snapshot->record.steps))
+            ds_session_pin(session);
+        ds_session_restart(session);
+        return;
+    }
+    for (int i = 0; i < settings->engine->n_settings; i++)
+        if (before.values[i] != settings->values[i])
+            send(session,
+                 (DsOrder){DS_ORDER_INTERVENE, .command = DS_COMMAND_SET, .setting = i, .value = settings->values[i]});
+    ds_session_changed(session, DS_CHANGED_SETTINGS);
+}
+
+void ds_session_set(DsSession *session, int setting, double value) {
+    DsSettings settings = session->settings;
+    if (settings.values[setting] != value && ds_settings_set(&settings, setting, value, NULL))
+        ds_session_use_settings(session, &settings);
+}
+
+void ds_session_use_preset(DsSession *session, const char *preset) {
+    DsSettings settings;
+    if (!ds_preset(preset, session->instance, &settings, NULL))
+        return;
+    settings.seed = session->settings.seed;
+    ds_session_use_settings(session, &settings);
+}
+
+void ds_session_set_temperature(DsSession *session, double temperature) {
+    send(session, (DsOrder){DS_ORDER_INTERVENE, .command = DS_COMMAND_TEMPERATURE, .value = temperature});
+}
+
+void ds_session_escape(DsSession *session, DsCommand command, int customer, bool tidy_first) {
+    if (!(session->settings.engine->commands & 1U << command))
+        return;
+    bool untouched = !session->snapshot ||
+                     session->snapshot->view.tallies[ds_settings_find(&session->settings, "local-search")].tried == 0;
+    /* On a large instance a level takes too long to wait for. */
+    bool tidies = tidy_first && untouched && session->instance->n_customers <= 250;
+    send(session, tidies ? (DsOrder){DS_ORDER_STEP, DS_EVENT_LOCAL_SEARCH} : (DsOrder){DS_ORDER_PAUSE});
+    send(session, (DsOrder){DS_ORDER_INTERVENE, .command = command, .value = customer, .waits = true});
+    ds_session_step_to(session, DS_EVENT_STEP);
+}
+
+void ds_session_polish(DsSession *session) {
+    if (session->obstacle)
+        return;
+    bool has_moved = session->snapshot && session->snapshot->record.steps > 0;
+    if (has_moved)
+        ds_solution_set(&session->start,
+                        ds_session_best(session) ? ds_session_best(session) : session->snapshot->view.current);
+    if (session->start && !ds_solution_is_complete(session->instance, session->start))
+        ds_solution_set(&session->start, NULL);
+    ds_session_pin(session);
+    uint64_t seed = session->settings.seed;
+    ds_preset("modern", session->instance, &session->settings, NULL);
+    session->settings.seed = seed;
+    ds_session_restart(session);
+    ds_session_play(session, true);
+}

@@ -1,0 +1,29 @@
+/* Everything that the user can ask for by name, with its label and keys. Menus, keys and the shortcuts window come from
+ * it. */
+#pragma once
+
+#include "window/window.h"
+
+typedef enum {
+    DS_GROUP_FILE,
+    DS_GROUP_EXPORT,
+    DS_GROUP_RUN,
+    DS_GROUP_STEP,
+    DS_GROUP_EDIT,
+    DS_GROUP_VIEW,
+    DS_GROUP_LAYERS,
+    DS_GROUP_PANEL,
+    DS_GROUP_HELP,
+    DS_N_GROUPS
+} DsGroup;
+
+typedef struct {
+    DsGroup group;
+    const char *action; /* a detailed name */
+    const char *label;  /* to be translated */
+    const char *keys;   /* as gtk_shortcut_trigger_parse_string reads them */
+} DsMenuEntry;
+
+/* NULL past the last. */
+const DsMenuEntry *ds_menu_entry_at(int index);
+const char *ds_group_title(DsGroup group);

@@ -1,0 +1,78 @@
+#include "window/dialog.h"
+
+typedef struct {
+    DsWindow *window;
+    DsQuestion question;
+} Pending;
+
+static Pending *pending_new(DsWindow *window, const DsQuestion *question) {
+    Pending *pending = g_new(Pending, 1);
+    *pending = (Pending){window, *question};
+    pending->question.argument = g_strdup(question->argument);
+    return pending;
+}
+
+static void free_pending(gpointer data, GClosure *closure) {
+    g_free((char *)((Pending *)data)->question.argument);
+    g_free(data);
+}
+
+void ds_window_dismiss_questions(DsWindow *window) {
+    if (window->dialog)
+        gtk_window_destroy(GTK_WINDOW(g_steal_pointer(&window->dialog)));
+    if (window->chooser)
+        gtk_native_dialog_destroy(window->chooser);
+    g_clear_object(&window->chooser);
+}
+
+static void on_answer(GtkDialog *dialog, int answer, gpointer data) {
+    const Pending *pending = data;
+    /* The answer may raise another question, and may need to read this one's fields. */
+    pending->window->dialog = NULL;
+    gtk_widget_set_visible(GTK_WIDGET(dialog), FALSE);
+    gtk_window_set_transient_for(GTK_WINDOW(dialog), NULL);
+    if (answer > 0 && pending->question.answered)
+        pending->question.answered(pending->window, &pending->question, answer, NULL);
+    gtk_window_destroy(GTK_WINDOW(dialog));
+}
+
+void ds_ask(DsWindow *window, const DsQuestion *question) {
+    ds_window_dismiss_questions(window);
+    window->dialog = g_object_new(GTK_TYPE_MESSAGE_DIALOG, "transient-for", window->widget, "modal", TRUE, "text",
+                                  question->title, "secondary-text", question->text, NULL);
+    GtkDialog *dialog = GTK_DIALOG(window->dialog);
+    if (question->extra)
+        gtk_box_append(GTK_BOX(gtk_message_dialog_get_message_area(GTK_MESSAGE_DIALOG(dialog))), question->extra);
+    for (int i = 0; i < DS_MOST_ANSWERS && question->answers[i]; i++) {
+        gtk_dialog_add_button(dialog, question->answers[i], i);
+        gtk_dialog_set_default_response(dialog, i);
+    }
+    g_signal_connect_data(dialog, "response", G_CALLBACK(on_answer), pending_new(window, question), free_pending, 0);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+static void on_file(GtkNativeDialog *chooser, int response, gpointer data) {
+    const Pending *pending = data;
+    g_autoptr(GtkNativeDialog) held = g_steal_pointer(&pending->window->chooser);
+    g_autoptr(GFile) file =
+        response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser)) : NULL;
+    g_autofree char *path = file ? g_file_get_path(file) : NULL;
+    if (path)
+        pending->question.answered(pending->window, &pending->question, 1, path);
+}
+
+void ds_ask_for_file(DsWindow *window, const DsQuestion *question, const char *folder, const char *suggested_name) {
+    ds_window_dismiss_questions(window);
+    GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
+        question->title, window->widget, suggested_name ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN,
+        NULL, NULL);
+    g_autoptr(GFile) place = folder ? g_file_new_for_path(folder) : NULL;
+    window->chooser = GTK_NATIVE_DIALOG(chooser);
+    if (place)
+        gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(chooser), place, NULL);
+    if (suggested_name)
+        gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), suggested_name);
+    g_signal_connect_data(chooser, "response", G_CALLBACK(on_file), pending_new(window, question), free_pending, 0);
+    gtk_native_dialog_set_modal(window->chooser, TRUE);
+    gtk_native_dialog_show(window->chooser);
+}

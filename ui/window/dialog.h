@@ -1,0 +1,27 @@
+/* Questions to the user. A window asks one at a time; a new one replaces the last. */
+#pragma once
+
+#include "window/window.h"
+
+enum { DS_MOST_ANSWERS = 3 };
+
+typedef struct DsQuestion DsQuestion;
+/* A step that may have to wait for an answer. */
+typedef void (*DsThen)(DsWindow *window, const char *argument);
+
+struct DsQuestion {
+    const char *title, *text;             /* plain text; `text` may be NULL */
+    GtkWidget *extra;                     /* or NULL */
+    const char *answers[DS_MOST_ANSWERS]; /* the first backs out and the last is the default */
+    /* Called for any answer but the first; for a file, with its path as `chosen`. */
+    void (*answered)(DsWindow *window, const DsQuestion *question, int answer, const char *chosen);
+    /* For `answered`. The argument is copied. */
+    DsThen then;
+    const char *argument;
+    double numbers[2];
+};
+
+void ds_ask(DsWindow *window, const DsQuestion *question);
+/* To save if there is a suggested name, otherwise to open. `folder` may be NULL. */
+void ds_ask_for_file(DsWindow *window, const DsQuestion *question, const char *folder, const char *suggested_name);
+void ds_window_dismiss_questions(DsWindow *window);
