@@ -27,6 +27,7 @@ add_project_arguments(
 
 gio = dependency('gio-2.0', version: '>= 2.72', include_type: 'system')
 maths = cc.find_library('m', required: false)
+gtk = dependency('gtk4', version: '>= 4.8', required: get_option('gtk'), include_type: 'system')
 
 subdir('data')
 subdir('solver')

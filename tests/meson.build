@@ -1,1 +1,75 @@
-executable('bench-moves', 'bench/moves.c', dependencies: solver)
+support = declare_dependency(
+  link_with: static_library('support', 'support/fixtures.c', dependencies: solver, build_by_default: false),
+  include_directories: '.',
+  dependencies: solver,
+)
+
+# The decimal-comma locale is compiled here, so that the tests do not depend on the machine's.
+locale = custom_target('locale',
+  output: 'pt_BR.UTF-8',
+  command: [find_program('localedef', required: false).found() ? 'localedef' : 'true', '-i', 'pt_BR', '-f', 'UTF-8', '@OUTPUT@'],
+)
+
+test_environment = environment({
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'G_DEBUG': 'fatal-criticals',
+  'G_SLICE': 'always-malloc',
+  'LOCPATH': meson.current_build_dir(),
+  'DEPOTSCOPE_CLI': cli.full_path(),
+  'DEPOTSCOPE_BUILD': meson.project_build_root(),
+  'DEPOTSCOPE_SOURCE': meson.project_source_root(),
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.supp',
+  'UBSAN_OPTIONS': 'halt_on_error=1:abort_on_error=1:print_stacktrace=1',
+  'TSAN_OPTIONS': 'halt_on_error=1:ignore_noninstrumented_modules=1',
+})
+
+thread_sources = []
+thread_arguments = []
+if get_option('b_sanitize') == 'thread'
+  thread_sources = 'support/thread-annotations.c'
+  foreach call : ['g_mutex_lock', 'g_mutex_unlock', 'g_cond_wait', 'g_cond_wait_until', 'g_atomic_rc_box_release', 'g_atomic_rc_box_release_full']
+    thread_arguments += '-Wl,--wrap=' + call
+  endforeach
+endif
+
+foreach name : [
+  'model/model', 'formats/reading', 'formats/writing', 'formats/public', 'paper/examples', 'paper/properties',
+  'paper/loop', 'modern/optimum', 'modern/engine', 'run/history', 'run/worker', 'draw/pictures', 'cli/commands',
+  'fuzz/findings',
+]
+  program = executable(name.replace('/', '-'), name + '.c', name == 'fuzz/findings' ? 'fuzz/readers.c' : [], thread_sources,
+    dependencies: name == 'draw/pictures' ? [support, draw] : support,
+    link_args: thread_arguments,
+    build_by_default: false,
+  )
+  test(name.replace('/', '-'), program, protocol: 'tap', env: test_environment, depends: [cli, locale], timeout: 400)
+endforeach
+
+foreach name : ['moves', 'scale', 'first-depot']
+  executable('bench-' + name, 'bench' / name + '.c', dependencies: solver, build_by_default: false)
+endforeach
+
+if get_option('fuzz')
+  executable('fuzz', 'fuzz/harness.c', 'fuzz/readers.c', dependencies: solver, link_args: '-fsanitize=fuzzer')
+endif
+
+if gtk.found()
+  with_display = find_program('window/with-display')
+  driver = declare_dependency(
+    link_with: static_library('driver', 'window/driver.c', dependencies: [support, window], build_by_default: false),
+    dependencies: [support, window],
+  )
+  window_environment = test_environment
+  window_environment.set('DEPOTSCOPE_GUI', gui.full_path())
+  window_environment.set('ASAN_OPTIONS', 'detect_leaks=0')  # GTK keeps much until the program ends
+  foreach name : ['teaching', 'editing', 'monkey']
+    program = executable('window-' + name, 'window' / name + '.c', dependencies: driver, build_by_default: false)
+    test('window-' + name, with_display, args: program, protocol: 'tap', env: window_environment, depends: gui,
+      timeout: 400, priority: 1)
+  endforeach
+  executable('bench-frames', 'bench/frames.c', dependencies: driver, build_by_default: false)
+endif
+
+foreach name : ['parallel', 'collection', 'irace-runner'] + (gtk.found() ? ['desktop', 'translation', 'install'] : [])
+  test(name, find_program('scripts' / name), env: test_environment, suite: 'scripts', depends: gtk.found() ? [cli, gui] : cli, timeout: 120)
+endforeach

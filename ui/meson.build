@@ -63,7 +63,6 @@ window_sources = files(
   'window/window.c',
 )
 
-gtk = dependency('gtk4', version: '>= 4.8', required: get_option('gtk'), include_type: 'system')
 if gtk.found()
   window_resources = gnome.compile_resources('window-resources', 'window.gresource.xml',
     c_name: 'ds_window', source_dir: '../data/desktop')

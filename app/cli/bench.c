@@ -65,13 +65,14 @@ static bool plan_runs(Bench *bench, int count, char **operands, GError **error) 
     if (bench->output && g_file_test(bench->output, G_FILE_TEST_IS_REGULAR) &&
         !ds_bench_rows_load(bench->output, bench->earlier, error))
         return false;
-    for (int i = 0; i < count; i++) {
-        bool folder = g_file_test(operands[i], G_FILE_TEST_IS_DIR);
+    for (int i = 0; i < MAX(count, 1); i++) {
+        const char *operand = count > 0 ? operands[i] : ds_collection_folder();
+        bool folder = g_file_test(operand, G_FILE_TEST_IS_DIR);
         g_autoptr(GPtrArray) paths = g_ptr_array_new_with_free_func(g_free);
         if (folder)
-            ds_collect_instances(operands[i], paths);
+            ds_collect_instances(operand, paths);
         else
-            g_ptr_array_add(paths, g_strdup(operands[i]));
+            g_ptr_array_add(paths, g_strdup(operand));
         for (guint k = 0; k < paths->len; k++)
             if (!plan_file(bench, paths->pdata[k], folder, error))
                 return false;
@@ -199,7 +200,7 @@ int ds_command_bench(int argc, char **argv) {
     g_autoptr(GError) error = NULL;
     double jobs = 1;
     DsLimits limits;
-    if (!ds_cli_parse(context, &argc, &argv, 1, G_MAXINT, &error) ||
+    if (!ds_cli_parse(context, &argc, &argv, ds_collection_folder() ? 0 : 1, G_MAXINT, &error) ||
         !ds_cli_number("--jobs", jobs_text, 1, 1024, true, &jobs, &error) ||
         !ds_solver_flags_limits(&flags, 0, 1, &limits, &error))
         return ds_cli_fail(error);

@@ -62,9 +62,9 @@ static void warn_of_long_run(const DsRecord *record, const DsLimits *limits) {
 }
 
 static int solve(const DsRecord *record, DsLimits *limits, Outputs outputs, int64_t began, bool json) {
-    warn_of_long_run(record, limits);
     DsWatch watch;
     ds_watch_begin(&watch, limits->deadline);
+    warn_of_long_run(record, limits);
     limits->keep_going = ds_watch_run;
     limits->data = &watch;
     g_autoptr(DsSnapshot) end = ds_solve(record, limits);

@@ -4,6 +4,11 @@
 
 enum { DEEPEST = 8 };
 
+const char *ds_collection_folder(void) {
+    const char *named = g_getenv("DEPOTSCOPE_BENCHMARKS");
+    return named && *named ? named : g_file_test("benchmarks", G_FILE_TEST_IS_DIR) ? "benchmarks" : NULL;
+}
+
 static int compare_paths(gconstpointer a, gconstpointer b) {
     return strcmp(*(char *const *)a, *(char *const *)b);
 }

@@ -3,6 +3,8 @@
 
 #include <glib.h>
 
+/* $DEPOTSCOPE_BENCHMARKS, or else a folder "benchmarks" here; NULL if there is neither. */
+const char *ds_collection_folder(void);
 /* Adds the paths under a folder, in order, leaving out hidden files and those whose names show them not to be
  * instances. */
 void ds_collect_instances(const char *folder, GPtrArray *paths);

@@ -5,12 +5,12 @@
 #include "model/generate.h"
 
 static const DsExample examples[] = {
-    {"dozen", N_("Dozen: 12 customers, for stepping"), 12, 3, false, 5, 0.6, 40},
-    {"town", N_("Town: 50 customers"), 50, 5, false, 7, 1, 25},
-    {"clusters", N_("Clusters: 90 customers in groups"), 90, 7, true, 4, 1, 15},
-    {"tight", N_("Tight: 60 customers, depots nearly full"), 60, 6, false, 2, 0.54, 25},
+    {"dozen", N_("Dozen: 12 customers, for stepping"), 12, 3, false, 5, 0.6, 20},
+    {"town", N_("Town: 50 customers"), 50, 5, false, 7, 1, 9},
+    {"clusters", N_("Clusters: 90 customers in groups"), 90, 7, true, 4, 1, 6},
+    {"tight", N_("Tight: 60 customers, depots nearly full"), 60, 6, false, 2, 0.54, 12},
     {"south-america", N_("South America: real places, invented demands"), 0, 0, false, 0, 1, 0},
-    {"large", N_("Large: 1,000 customers"), 1000, 20, false, 1, 0.8, 15},
+    {"large", N_("Large: 1,000 customers"), 1000, 20, false, 1, 0.8, 8},
 };
 
 const DsExample *ds_example_at(int index) {

@@ -40,7 +40,7 @@ DsInstance *ds_generate(int n_customers, int n_depots, DsScatter layout, uint64_
     instance->name = g_strdup_printf("generated-%d-%d", n_customers, n_depots);
     ds_instance_allocate(instance, n_depots, n_customers);
     /* The map grows with the customers, which keeps short edges, and so temperatures, alike at all sizes. */
-    double height = MAX(60, 8 * sqrt(n_customers)), width = 1.6 * height;
+    double height = MAX(50, 7 * sqrt(n_customers)), width = 2 * height;
     int n_clusters = 2 + (int)(sqrt(n_customers) / 3);
     g_autofree DsPoint *centres = spread_points(&random, n_clusters, width, height);
     for (int c = n_depots; c < instance->n_nodes; c++) {

@@ -3,7 +3,12 @@
 #include "modern/recreate.h"
 #include "modern/ruin.h"
 
-enum { PRICE_PERIOD = 100, LONGEST_REHUNG = 100, MOST_TOURS_SEARCHED = 400 };
+enum { LONGEST_REHUNG = 100, MOST_TOURS_SEARCHED = 400 };
+
+/* For each move: that it starts at an overload, re-hangs its routes, and searches all routes. */
+#define TROUBLE_CHANCE 0.1
+#define REHANG_CHANCE 0.15
+#define EVERYWHERE_CHANCE 0.05
 
 DsChain *ds_chain_new(const DsGround *ground) {
     DsChain *chain = g_new0(DsChain, 1);
@@ -62,49 +67,6 @@ void ds_chain_note_layout(DsChain *chain) {
     keep_if_best(chain);
 }
 
-static bool hub_is_over(const DsLayout *layout, int depot) {
-    return ds_hub_excess(layout->ground, depot, layout->hubs[depot].load, layout->hubs[depot].tours) > 0;
-}
-
-static int find_trouble(DsChain *chain) {
-    const DsLayout *layout = &chain->layout;
-    int n_tours = layout->totals.n_tours, t = ds_random_below(&chain->state.random, n_tours);
-    for (int i = 0; i < n_tours && !ds_layout_feasible(layout); i++, t = t + 1 < n_tours ? t + 1 : 0) {
-        const DsTour *tour = &layout->tours[t];
-        if (tour->size == 0 || (tour->load <= layout->ground->vehicle_limit && !hub_is_over(layout, tour->depot)))
-            continue;
-        int customer = tour->first;
-        for (int steps = ds_random_below(&chain->state.random, MIN(tour->size, LONGEST_REHUNG)); steps > 0; steps--)
-            customer = layout->stops[customer].next;
-        return customer;
-    }
-    return DS_NOWHERE;
-}
-
-/* A price rises while its capacity is mostly broken, and falls otherwise. Each depot has its own, so that excess is
- * pushed on from one full depot to the next until it reaches one with room. */
-static void adjust_prices(DsChain *chain) {
-    DsLayout *layout = &chain->layout;
-    DsChainState *state = &chain->state;
-    double least = 1e-3 * layout->ground->standard_price, most = 1e9 * layout->ground->standard_price,
-           wanted = 0.1 * PRICE_PERIOD;
-    /* With many routes, asking for all to fit at once would make the capacity as good as hard, so a few may stay over.
-     */
-    double in_play = layout->totals.n_tours * (state->n_focus > 0 ? (double)state->n_focus / layout->ground->n : 1),
-           allowed = 0.12 * in_play * state->leeway;
-    bool too_loose =
-        state->tours_fine < wanted && (allowed < 1.5 || (double)state->tours_over > allowed * PRICE_PERIOD);
-    layout->tour_price = CLAMP(layout->tour_price * (too_loose ? 1.15 : 0.9), least, most);
-    for (int d = 0; d < layout->ground->m; d++) {
-        double factor = state->hubs_fine >= wanted ? 0.95 : hub_is_over(layout, d) ? 1.15 : 1;
-        if (layout->hubs[d].tours > 0)
-            layout->hubs[d].price = CLAMP(layout->hubs[d].price * factor, 100 * least, most);
-    }
-    ds_layout_reprice(layout);
-    state->tours_over = state->tours_fine = state->hubs_fine = 0;
-    state->trouble = find_trouble(chain);
-}
-
 typedef struct {
     double delta, drawn;
     DsModernSetting removal;
@@ -118,7 +80,8 @@ static void shoot(DsFilm *film, const DsLayout *layout) {
 
 static int choose_seed(const DsChain *chain, DsRandom *random) {
     const DsGround *ground = chain->layout.ground;
-    if (chain->state.trouble != DS_NOWHERE && !ds_layout_feasible(&chain->layout) && ds_random_unit(random) < 0.1)
+    if (chain->state.trouble != DS_NOWHERE && !ds_layout_feasible(&chain->layout) &&
+        ds_random_unit(random) < TROUBLE_CHANCE)
         return chain->state.trouble;
     return chain->state.n_focus > 0 ? chain->focus[ds_random_below(random, chain->state.n_focus)]
                                     : ground->m + ds_random_below(random, ground->n);
@@ -133,8 +96,8 @@ static Attempt attempt(DsChain *chain, const double *values, DsRandom random, Ds
            ceiling = before - chain->state.temperature * log(result.drawn + 0x1p-54);
     bool whole = values[DS_MODERN_STRINGS] != 0,
          split = values[DS_MODERN_SPLIT_STRINGS] != 0 && (!whole || ds_random_below(&random, 2));
-    bool rehang = values[DS_MODERN_REHANG] != 0 && ds_random_unit(&random) < 0.15;
-    bool everywhere = layout->totals.n_tours <= MOST_TOURS_SEARCHED && ds_random_unit(&random) < 0.05;
+    bool rehang = values[DS_MODERN_REHANG] != 0 && ds_random_unit(&random) < REHANG_CHANCE;
+    bool everywhere = layout->totals.n_tours <= MOST_TOURS_SEARCHED && ds_random_unit(&random) < EVERYWHERE_CHANCE;
     DsRuinShape shape = whole || split
                             ? (DsRuinShape){(int)values[DS_MODERN_REMOVED], (int)values[DS_MODERN_STRING_LENGTH], split}
                             : (DsRuinShape){0, 1, false};
@@ -209,7 +172,7 @@ unsigned ds_chain_move(DsChain *chain, const DsSettings *settings, double record
     state->tours_over += layout->totals.tours_over;
     state->hubs_fine += layout->totals.hubs_over == 0;
     state->temperature *= state->cooling;
-    if (++state->moves % PRICE_PERIOD == 0)
-        adjust_prices(chain);
+    if (++state->moves % DS_PRICE_PERIOD == 0)
+        ds_chain_adjust_prices(chain);
     return events;
 }

@@ -5,6 +5,8 @@
 #include "modern/layout.h"
 #include "modern/modern.h"
 
+enum { DS_PRICE_PERIOD = 100 };
+
 typedef struct {
     DsRandom random;
     double temperature, cooling;  /* cooling is the factor for each move */
@@ -15,6 +17,7 @@ typedef struct {
     int tours_fine, hubs_fine; /* moves within these capacities since the prices last changed */
     int trouble;               /* a customer on an overloaded route or depot, or DS_NOWHERE */
     int n_focus;
+    int64_t closing; /* whether its round is about to end */
     DsTally tallies[DS_MODERN_N_OPERATORS];
 } DsChainState;
 
@@ -56,6 +59,8 @@ DsChain *ds_chain_new(const DsGround *ground);
 void ds_chain_free(DsChain *chain);
 void ds_chain_archive(DsChain *chain, DsArchive *archive);
 void ds_chain_enter(DsChain *chain, const DsEntry *entry);
+/* Every DS_PRICE_PERIOD moves: a price rises while its capacity is mostly broken, and falls otherwise. */
+void ds_chain_adjust_prices(DsChain *chain);
 /* Call after changing the layout other than by a move. */
 void ds_chain_note_layout(DsChain *chain);
 /* One move; returns its events, in which a best is one below `record`. The film is made if they include one of

@@ -49,7 +49,7 @@ void ds_ground_init(DsGround *ground, const DsInstance *instance) {
     for (int i = 0; i < ground->size; i++)
         ground->demand[i] = ground->instance->nodes[i].demand;
     for (int d = 0; d < ground->m; d++) {
-        ground->reach[d] = ds_safe_load_limit(ds_depot_reach(instance, d));
+        ground->reach[d] = fmin(ds_safe_load_limit(ds_depot_reach(instance, d)), 2 * ground->total_demand + 1);
         ground->fixed_cost += instance->nodes[d].opening_cost - ds_ground_opening(ground, d);
     }
     ground->standard_price = ground->short_edge / (ground->total_demand > 0 ? ground->total_demand / ground->n : 1);

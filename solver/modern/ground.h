@@ -14,7 +14,7 @@ typedef struct {
     int m, n, size;       /* depots, customers, both */
     DsDistances distances;
     bool symmetric;
-    double *demand, *reach; /* by node; by depot, the most that it may ship */
+    double *demand, *reach; /* by node; by depot, the most that it may ship, always finite */
     double vehicle_limit, total_demand, short_edge, fixed_cost;
     double standard_price;         /* of a unit of excess load */
     int *neighbours, n_neighbours; /* a row for each customer, nearest first */

@@ -82,6 +82,7 @@ static inline void change_hub(DsLayout *layout, int depot, double load, int tour
     journal->hubs[journal->n_hubs++].was = *hub;
     double before = ds_hub_excess(ground, depot, hub->load, hub->tours);
     hub->load += load;
+    totals->waived -= hub->bias * load;
     if (G_UNLIKELY(tours)) {
         int opened = (hub->tours + tours > 0) - (hub->tours > 0);
         hub->tours += tours;
@@ -173,7 +174,7 @@ void ds_layout_reprice(DsLayout *layout) {
         if (hub->tours == 0)
             continue;
         layout->totals.hub_penalty += hub->price * ds_hub_excess(layout->ground, d, hub->load, hub->tours);
-        layout->totals.waived += ds_ground_opening(layout->ground, d) - hub->toll;
+        layout->totals.waived += ds_ground_opening(layout->ground, d) - hub->toll - hub->bias * hub->load;
     }
 }
 

@@ -23,6 +23,7 @@ typedef struct {
 typedef struct {
     double load;
     double price; /* of a unit of excess */
+    double bias;  /* on every unit of load: the multiplier of its capacity, which lets full depots trade customers */
     double toll;  /* what the search is charged for using it: 0 if it counts as paid for */
     int tours;
     int allowed;
@@ -30,7 +31,7 @@ typedef struct {
 
 typedef struct {
     double cost;   /* the true cost */
-    double waived; /* the opening costs in it that tolls leave out */
+    double waived; /* the opening costs in it that tolls leave out, less the biases */
     double tour_excess, hub_penalty;
     int tours_over, hubs_over;
     int n_tours, spare_tour; /* slots ever used, and the first free one */
@@ -114,5 +115,5 @@ static inline double ds_hub_charge(const DsLayout *layout, int depot, double loa
     const DsHub *hub = &layout->hubs[depot];
     double excess = ds_hub_excess(layout->ground, depot, hub->load + load, hub->tours + tours) -
                     ds_hub_excess(layout->ground, depot, hub->load, hub->tours);
-    return hub->price * excess + hub->toll * ((hub->tours + tours > 0) - (hub->tours > 0));
+    return hub->price * excess + hub->bias * load + hub->toll * ((hub->tours + tours > 0) - (hub->tours > 0));
 }

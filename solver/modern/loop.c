@@ -1,7 +1,15 @@
 /* The modern engine's loop: estimates, then laps of moves, round after round. */
 #include "modern/state.h"
 
-enum { LAP_MOVES = 6000, ESTIMATE_WORK = 1 << 20, WORK_PER_MOVE = 4000, ESTIMATE_SWEEPS = 3, LEAST_LAPS = 4 };
+enum {
+    LAP_MOVES = 6000,
+    ESTIMATE_WORK = 1 << 20,
+    WORK_PER_MOVE = 4000,
+    ESTIMATE_SWEEPS = 3,
+    LEAST_LAPS = 6,
+    CLOSING_MOVES = 4000,
+    MOST_EXTENSIONS = 6
+};
 #define ESTIMATE_SHARE 0.03
 
 static const unsigned move_events = DS_EVENT_STEP | DS_EVENT_ACCEPTED | DS_EVENT_WORSE | DS_EVENT_BEST;
@@ -28,11 +36,13 @@ static void begin_lap(DsModern *modern) {
     state->lap_to = laps <= 1 ? state->round_to : state->progress + state->slice * state->n_lanes / pace;
     state->lap_moves = 0;
     state->lap_record = ds_modern_best(modern, NULL);
+    double along = along_round(state, state->lap_to);
     double from = temperature_at(modern, state->progress), to = temperature_at(modern, state->lap_to);
     for (int i = 0; i < state->n_lanes; i++) {
         DsChainState *lane = &modern->lanes[i]->state;
         lane->temperature = from;
-        lane->leeway = CLAMP((0.85 - along_round(state, state->lap_to)) / 0.4, 0, 1);
+        lane->leeway = CLAMP((0.85 - along) / 0.4, 0, 1);
+        lane->closing = along > 0.88 || (along > 0.5 && left < CLOSING_MOVES * state->n_lanes);
         lane->cooling = pow(to / from, 1.0 / state->slice);
         lane->worse_tried = lane->worse_accepted = 0;
     }
@@ -54,7 +64,7 @@ static void next_round(DsModern *modern, int threads) {
         return;
     }
     ds_race_begin_round(modern, threads);
-    state->shown = 0;
+    state->shown = state->extensions = 0;
     state->line = DS_MLINE_ENTER;
     begin_lap(modern);
 }
@@ -106,6 +116,18 @@ static int leading_lane(const DsModern *modern) {
     return leader;
 }
 
+/* A set whose depots are nearly full may need longer to become feasible, and is often the best one. */
+static void extend_if_promising(DsModern *modern) {
+    DsModernState *state = &modern->state;
+    bool promising = false;
+    double best = ds_modern_best(modern, NULL);
+    for (int i = 0; i < state->n_lanes; i++)
+        promising |=
+            isinf(modern->lanes[i]->state.best_cost) && modern->lanes[i]->layout.totals.cost < best * (1 - 0.005);
+    if (promising && state->kind < DS_ROUND_GRAFT && state->extensions++ < MOST_EXTENSIONS)
+        state->round_to = fmin(1, state->round_to + 0.12 * (state->round_to - state->round_from));
+}
+
 static void end_lap(DsModern *modern, DsRequest *request) {
     DsModernState *state = &modern->state;
     state->steps++;
@@ -122,6 +144,8 @@ static void end_lap(DsModern *modern, DsRequest *request) {
         best.worse_accepted = NAN;
         g_array_append_val(request->marks, best);
     }
+    if (state->progress >= state->round_to)
+        extend_if_promising(modern);
     if (state->progress < state->round_to && state->moves < state->budget) {
         begin_lap(modern);
     } else {

@@ -53,6 +53,7 @@ void ds_narrate_race(const DsModern *modern, DsStory *story) {
     static const char *const rounds[] = {
         [DS_ROUND_SCOUT] = N_("Scouts build routes for the depot sets with the best estimates."),
         [DS_ROUND_PROBE] = N_("Probes each open, close or exchange one depot of a leading set."),
+        [DS_ROUND_SEMIFINAL] = N_("The leading sets are annealed again, to tell them apart."),
         [DS_ROUND_FINAL] = N_("The leading sets are annealed at length; the others have dropped out."),
         [DS_ROUND_GRAFT] = N_("Each lane takes one region's routes from another finalist, and anneals there."),
     };

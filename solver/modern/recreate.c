@@ -77,7 +77,7 @@ static inline double charge_for(const Search *search, const DsTour *tour) {
     double in_tour = ds_positive_part(tour->load + demand - layout->ground->vehicle_limit),
            in_hub = ds_positive_part(hub->load + demand - layout->ground->reach[tour->depot]);
     return layout->tour_price * (in_tour < demand ? in_tour : demand) +
-           hub->price * (in_hub < demand ? in_hub : demand);
+           hub->price * (in_hub < demand ? in_hub : demand) + hub->bias * demand;
 }
 
 /* A long tour is searched only at its two ends and beside the customer's neighbours. */
@@ -138,7 +138,7 @@ void ds_insert_cheapest(DsLayout *layout, DsRandom *random, int customer, double
     for (; count < layout->journal.n_tours; count++)
         scanned[tours[count] = layout->journal.tours[count].index] = scan;
     const int *neighbours = ds_ground_neighbours(ground, customer);
-    for (int k = 0, most = MIN((int)NEIGHBOURS_SEARCHED, ground->n_neighbours); k < most; k++) {
+    for (int k = 0, most = MIN(NEIGHBOURS_SEARCHED, ground->n_neighbours); k < most; k++) {
         int tour = tours[count] = layout->stops[neighbours[k]].tour;
         count += scanned[tour] != scan;
         scanned[tour] = scan;

@@ -15,6 +15,7 @@ typedef enum {
     DS_ROUND_ESTIMATE,
     DS_ROUND_SCOUT,
     DS_ROUND_PROBE,
+    DS_ROUND_SEMIFINAL,
     DS_ROUND_FINAL,
     DS_ROUND_GRAFT,
     DS_ROUND_DONE
@@ -31,6 +32,7 @@ typedef struct {
     int round, n_lanes;
     int slice, lap_moves; /* moves for each lane in this lap, and moves made in it by all */
     int shown, line;      /* the lane that moved last, or the leading one after a lap */
+    int extensions;       /* of this round */
     int n_finalists;
     struct {
         double cost, price;

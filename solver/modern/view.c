@@ -71,7 +71,7 @@ static GArray *list_race(const DsModern *modern) {
 }
 
 static void show_variables(const DsModern *modern, char **values) {
-    static const char *const kinds[] = {N_("estimating"), N_("scouts"), N_("probes"),
+    static const char *const kinds[] = {N_("estimating"), N_("scouts"), N_("probes"), N_("semifinal"),
                                         N_("final"),      N_("grafts"), N_("done")};
     const DsModernState *state = &modern->state;
     const DsChain *shown = modern->lanes[state->shown];

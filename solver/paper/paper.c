@@ -105,12 +105,23 @@ static void command(DsEngine *engine, DsCommand kind, double value) {
     forget(paper);
 }
 
+/* In 16 bits an element, which nearly halves a checkpoint. */
+static void archive_vector(DsArchive *archive, int *vector, int length) {
+    G_STATIC_ASSERT(DS_MAX_CUSTOMERS + DS_MAX_DEPOTS < G_MAXUINT16);
+    g_autofree guint16 *packed = g_new0(guint16, length);
+    for (int p = 0; p < length; p++)
+        packed[p] = (guint16)(vector[p] + 1);
+    ds_archive(archive, packed, sizeof(guint16) * length);
+    for (int p = 0; archive->in && p < length; p++)
+        vector[p] = packed[p] - 1;
+}
+
 static void archive_state(DsPaper *paper, DsArchive *archive) {
     ds_archive(archive, &paper->state, sizeof paper->state);
     ds_archive(archive, paper->settings.values, sizeof paper->settings.values);
     int *vectors[] = {paper->current->vector, paper->best, paper->feasible};
     for (size_t i = 0; i < G_N_ELEMENTS(vectors); i++)
-        ds_archive(archive, vectors[i], sizeof(int) * paper->length);
+        archive_vector(archive, vectors[i], paper->length);
 }
 
 static void save(const DsEngine *engine, GByteArray *bytes) {

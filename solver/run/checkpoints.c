@@ -1,6 +1,6 @@
 #include "run/checkpoints.h"
 
-enum { FIRST_SPACING = 15000 };
+enum { FIRST_SPACING = 50000 };
 
 static DsCheckpoint *at(const DsCheckpoints *checkpoints, guint index) {
     return &g_array_index(checkpoints->list, DsCheckpoint, index);

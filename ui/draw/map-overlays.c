@@ -92,8 +92,12 @@ static void draw_stage_labels(const DsMapPainter *map, const DsStage *stage) {
         ds_map_segment(map, from, ds_between(from, to, share), scene->theme.ink, 2, true);
         g_autofree char *length =
             g_strconcat(ds_brief(stage->links[i].distance).text, scene->view.geographic ? " km" : "", NULL);
-        if (share > 0.5 && ds_map_shows(map, ds_between(from, to, 0.5)))
-            ds_pen_badge(map->pen, ds_between(from, to, 0.5), 11, scene->theme.ink, length);
+        /* On a short link the badge would hide the centroids, so it stands to one side. */
+        DsPoint half = ds_between(from, to, 0.5),
+                side = {half.x + (i ? 1 : -1) * (to.y - from.y), half.y - (i ? 1 : -1) * (to.x - from.x)};
+        DsPoint at = hypot(to.x - from.x, to.y - from.y) < 70 * scene->theme.scale ? beside(map, half, side, 28) : half;
+        if (share > 0.5 && ds_map_shows(map, at))
+            ds_pen_badge(map->pen, at, 11, scene->theme.ink, length);
     }
     for (int i = 0; i < stage->n_focus; i++) {
         DsPoint centroid = ds_map_centroid(map, stage->focus[i].index);

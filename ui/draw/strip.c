@@ -54,7 +54,7 @@ static void draw_cell(const DsPen *pen, const DsStrip *strip, int node, const Ds
     bool depot = ds_is_depot(strip->scene->instance, node);
     DsDigits text = ds_exact(node == DS_BREAK ? 0 : strip->scene->instance->nodes[node].id);
     double size = MIN(
-        12, (width / theme->scale - 0.5) / 0.64 /
+        12, (width / theme->scale - 2.2) / 0.64 /
                 (double)MAX(
                     2, strlen(ds_exact(strip->scene->instance->nodes[strip->scene->instance->n_nodes - 1].id).text)));
     bool lettered = size >= 7;

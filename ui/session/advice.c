@@ -5,7 +5,8 @@
 
 #define LONG_RUN_SECONDS 3600
 #define FAR_GAP_PERCENT 1.0
-#define FROZEN_SHARE 0.001
+/* Times the number of customers, since a random move on a longer vector is less likely to be a small one. */
+#define FROZEN_SHARE 0.02
 #define MOLTEN_SHARE 0.8
 /* Without a best-known cost: past this size the paper's heuristic ends a percent or more above it on most public
  * instances. */
@@ -51,7 +52,7 @@ const char *ds_advise_on_temperature(const DsSession *session) {
         float share = curve->marks[i].worse_accepted;
         if (isnan(share))
             continue;
-        if (share < FROZEN_SHARE)
+        if ((double)share * session->instance->n_customers < FROZEN_SHARE)
             return _("Almost no worse move is accepted even at the start, so this is plain descent. Raise T₀, or fit "
                      "the temperature to the instance.");
         return share > MOLTEN_SHARE ? _("Almost every worse move is accepted at the start, so the first levels are a "

@@ -26,6 +26,7 @@ GtkWidget *ds_chart_view_new(DsSession *session) {
         ds_canvas_new(session, _("Chart and timeline"), HEIGHT, DS_CHANGED_FIGURES | DS_CHANGED_PINS, draw, session);
     gtk_widget_set_tooltip_text(area,
                                 _("Click or drag to go back to that moment, or click a marker to see its event."));
+    gtk_widget_set_name(area, "chart");
     gtk_widget_set_cursor_from_name(area, "col-resize");
     g_signal_connect(ds_listen(area, gtk_gesture_drag_new(), "drag-begin", G_CALLBACK(on_press), session),
                      "drag-update", G_CALLBACK(on_drag), session);

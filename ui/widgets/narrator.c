@@ -48,7 +48,7 @@ static void on_change(gpointer data, unsigned changes) {
 GtkWidget *ds_narrator_new(DsSession *session) {
     GtkWidget *text = ds_paragraph_new("", NULL), *number = gtk_label_new(""),
               *roll = ds_button_new("media-playback-start-symbolic", _("Play or hold the stages"), "win.roll");
-    g_object_set(text, "hexpand", TRUE, "yalign", 0.5F, "lines", 2, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+    g_object_set(text, "hexpand", TRUE, "yalign", 0.5F, NULL);
     GtkWidget *buttons = ds_box_new(GTK_ORIENTATION_HORIZONTAL, 0, "linked",
                                     ds_button_new("go-previous-symbolic", _("Step back"), "win.back"), roll,
                                     ds_button_new("go-next-symbolic", _("Step"), "win.forward"),

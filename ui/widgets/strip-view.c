@@ -107,6 +107,7 @@ GtkWidget *ds_strip_view_new(DsSession *session) {
     GtkWidget *area =
         ds_canvas_new(session, _("Solution vector"), HEIGHT, DS_CHANGED_FIGURES | DS_CHANGED_PICKS, draw, view);
     *view = (StripView){.session = session, .area = area};
+    gtk_widget_set_name(area, "strip");
     g_object_set_data_full(G_OBJECT(area), "depotscope-strip", view, g_free);
     g_signal_connect(ds_listen(area, gtk_event_controller_motion_new(), "motion", G_CALLBACK(on_motion), view), "leave",
                      G_CALLBACK(on_leave), view);

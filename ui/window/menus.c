@@ -62,8 +62,7 @@ GMenu *ds_examples_menu_new(void) {
     GMenu *menu = g_menu_new();
     for (int i = 0; ds_example_at(i); i++)
         append_example(menu, _(ds_example_at(i)->title), "win.open-path", ds_example_at(i)->name);
-    const char *root = g_getenv("DEPOTSCOPE_BENCHMARKS");
-    if (root && *root)
-        append_public_sets(menu, root);
+    if (ds_collection_folder())
+        append_public_sets(menu, ds_collection_folder());
     return menu;
 }

@@ -5,5 +5,5 @@
 
 GMenu *ds_menu_new(DsGroup group);
 GMenu *ds_main_menu_new(void);
-/* The built-in examples, and the public instances under $DEPOTSCOPE_BENCHMARKS. */
+/* The built-in examples, and the public instances if they are at hand. */
 GMenu *ds_examples_menu_new(void);

@@ -1,0 +1,41 @@
+/* Drives a real window, with real key presses and pointer events from xdotool. */
+#pragma once
+
+#include "session/editing.h"
+#include "session/running.h"
+#include "session/viewing.h"
+#include "support/fixtures.h"
+#include "window/documents.h"
+
+/* Runs the main loop until the condition holds, and aborts if it never does. */
+#define wait_until(condition)                                                                                          \
+    for (int64_t wait_began = g_get_monotonic_time(); !(condition);)                                                   \
+    keep_waiting(wait_began, G_STRLOC ": " #condition)
+
+void keep_waiting(int64_t since, const char *what);
+/* Shown, focused and settled, with the animations and the slow start off. */
+DsWindow *open_window(const char *path);
+void close_window(DsWindow *window);
+/* Waits for the worker, and for a frame. */
+void settle(DsWindow *window);
+
+/* Runs xdotool, and waits for the window to have handled what it sent. */
+G_GNUC_PRINTF(2, 3) void xdo(DsWindow *window, const char *format, ...);
+/* Space-separated keys, one at a time, each followed by settling. */
+void press(DsWindow *window, const char *keys);
+/* Points are in the widget's own coordinates. */
+void point_at(DsWindow *window, GtkWidget *widget, DsPoint at);
+void click(DsWindow *window, GtkWidget *widget, DsPoint at);
+void click_middle(DsWindow *window, GtkWidget *widget);
+void drag(DsWindow *window, GtkWidget *widget, DsPoint from, DsPoint to);
+/* Replaces a field's text and presses Enter. */
+void type_into(DsWindow *window, GtkWidget *field, const char *text);
+void answer(DsWindow *window, int index);
+
+/* The first mapped widget with this name or action; aborts if there is none. */
+GtkWidget *find_widget(DsWindow *window, const char *name);
+/* Whether a mapped label has the text in it. */
+bool shows_text(DsWindow *window, const char *text);
+DsPoint node_pixel(const DsWindow *window, int node);
+
+int run_window_tests(int argc, char **argv, const Test *tests);
