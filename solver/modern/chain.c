@@ -68,7 +68,7 @@ void ds_chain_note_layout(DsChain *chain) {
 }
 
 typedef struct {
-    double delta, drawn;
+    double delta, drawn, temperature;
     DsModernSetting removal;
     bool accepted, rehung;
 } Attempt;
@@ -83,8 +83,14 @@ static int choose_seed(const DsChain *chain, DsRandom *random) {
     if (chain->state.trouble != DS_NOWHERE && !ds_layout_feasible(&chain->layout) &&
         ds_random_unit(random) < TROUBLE_CHANCE)
         return chain->state.trouble;
-    return chain->state.n_focus > 0 ? chain->focus[ds_random_below(random, chain->state.n_focus)]
-                                    : ground->m + ds_random_below(random, ground->n);
+    /* Customers that stand alone cost the most to serve, so they get more than their share of moves. */
+    int seed = DS_NOWHERE;
+    for (int draws = 1 + ds_random_below(random, 2); draws > 0; draws--) {
+        int drawn = chain->state.n_focus > 0 ? chain->focus[ds_random_below(random, chain->state.n_focus)]
+                                             : ground->m + ds_random_below(random, ground->n);
+        seed = seed == DS_NOWHERE || ground->sparseness[drawn] > ground->sparseness[seed] ? drawn : seed;
+    }
+    return seed;
 }
 
 /* Changes the layout and judges the change. It takes its own generator, so it can be undone and done again for a film.
@@ -92,8 +98,10 @@ static int choose_seed(const DsChain *chain, DsRandom *random) {
 static Attempt attempt(DsChain *chain, const double *values, DsRandom random, DsFilm *film) {
     DsLayout *layout = &chain->layout;
     Attempt result = {.drawn = ds_random_unit(&random)};
-    double before = ds_layout_objective(layout),
-           ceiling = before - chain->state.temperature * log(result.drawn + 0x1p-54);
+    int seed = choose_seed(chain, &random);
+    /* One temperature for all would leave sparse parts frozen while clusters still boil. */
+    result.temperature = chain->state.temperature * layout->ground->sparseness[seed];
+    double before = ds_layout_objective(layout), ceiling = before - result.temperature * log(result.drawn + 0x1p-54);
     bool whole = values[DS_MODERN_STRINGS] != 0,
          split = values[DS_MODERN_SPLIT_STRINGS] != 0 && (!whole || ds_random_below(&random, 2));
     bool rehang = values[DS_MODERN_REHANG] != 0 && ds_random_unit(&random) < REHANG_CHANCE;
@@ -105,7 +113,7 @@ static Attempt attempt(DsChain *chain, const double *values, DsRandom random, Ds
     result.removal = split ? DS_MODERN_SPLIT_STRINGS : DS_MODERN_STRINGS;
     shoot(film, layout);
     ds_layout_begin(layout);
-    int count = ds_ruin(layout, &random, choose_seed(chain, &random), shape, removed);
+    int count = ds_ruin(layout, &random, seed, shape, removed);
     ds_order_removed(layout, &random, removed, count);
     shoot(film, layout);
     /* Where detours cannot be shortcuts, a move that is past the ceiling half way cannot come back under it. */
@@ -151,7 +159,7 @@ unsigned ds_chain_move(DsChain *chain, const DsSettings *settings, double record
         film->frames = g_ptr_array_new_with_free_func((GDestroyNotify)ds_solution_unref);
         film->delta = attempt(chain, settings->values, random, film).delta;
         film->drawn = result.drawn;
-        film->temperature = state->temperature;
+        film->temperature = result.temperature;
         film->split = result.removal == DS_MODERN_SPLIT_STRINGS;
     }
     if (result.accepted) {

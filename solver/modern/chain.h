@@ -43,6 +43,7 @@ typedef struct {
     bool fresh;          /* the plan does not count as one of its results */
     bool as_given;       /* the plan is not improved on the way in */
     int region;          /* if not 0, about how many customers that region has; without a mate it keeps its routes */
+    bool leaner;         /* it is pushed to do with one vehicle less than the plan, if the demand allows */
     double price;        /* of excess load, or 0 for the standard one */
     uint64_t seed;
 } DsEntry;

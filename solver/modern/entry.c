@@ -87,10 +87,14 @@ void ds_chain_enter(DsChain *chain, const DsEntry *entry) {
     for (int d = 0; d < ground->m; d++)
         layout->hubs[d] = (DsHub){.toll = entry->set[d] && entry->prepaid ? 0 : ds_ground_opening(ground, d),
                                   .allowed = entry->set[d]};
+
     if (entry->region > 0)
         ds_graft(chain, entry->plan, entry->mate, entry->region);
     else
         ds_layout_load(layout, entry->plan);
+    layout->fleet.tours = layout->totals.in_use - 1;
+    bool leaner = entry->leaner && (double)layout->fleet.tours * ground->vehicle_limit >= ground->total_demand;
+    layout->fleet.surcharge = leaner ? 2 * layout->totals.cost / (double)layout->totals.in_use : 0;
     if (!entry->plan)
         build_routes(chain, entry->strict);
     set_prices(layout, entry->price > 0 ? entry->price / ground->standard_price : 3);

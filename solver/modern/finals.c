@@ -49,6 +49,9 @@ double ds_plan_final_round(DsField *field) {
         DsEntry *entry = ds_field_enter(field, ds_placed_plan(modern, i % contenders), NULL);
         entry->prepaid = false;
         entry->fresh = true;
+        /* Doing without a vehicle takes a tight packing that annealing seldom meets by chance, so some lanes are
+         * pushed. */
+        entry->leaner = count >= 4 && (i == contenders || i == 3 * contenders + 1);
     }
     return left * share;
 }

@@ -4,7 +4,7 @@
 #include "model/ranking.h"
 #include "model/summary.h"
 
-enum { MOST_NEIGHBOURS = 64, MOST_TRIPS = 32 };
+enum { MOST_NEIGHBOURS = 64, MOST_TRIPS = 32, SPARSENESS_RANK = 5 };
 
 static void renumber(DsGround *ground, const DsInstance *instance) {
     ground->instance = ds_instance_copy(instance);
@@ -33,6 +33,17 @@ static void find_trips(DsGround *ground) {
     }
 }
 
+static void measure_sparseness(DsGround *ground) {
+    int rank = MIN(SPARSENESS_RANK, ground->n_neighbours);
+    ground->sparseness = g_new0(double, ground->size);
+    for (int c = ground->m; c < ground->size; c++) {
+        double spacing =
+            rank > 0 ? ds_ground_distance(ground, c, ds_ground_neighbours(ground, c)[rank - 1]) / ground->short_edge
+                     : 1;
+        ground->sparseness[c] = CLAMP(spacing, 0.3, 10);
+    }
+}
+
 void ds_ground_init(DsGround *ground, const DsInstance *instance) {
     *ground = (DsGround){.m = instance->n_depots,
                          .n = instance->n_customers,
@@ -55,12 +66,14 @@ void ds_ground_init(DsGround *ground, const DsInstance *instance) {
     ground->standard_price = ground->short_edge / (ground->total_demand > 0 ? ground->total_demand / ground->n : 1);
     ground->neighbours = ds_nearest_customers(ground->instance, ground->n_neighbours);
     find_trips(ground);
+    measure_sparseness(ground);
 }
 
 void ds_ground_clear(DsGround *ground) {
     ds_distances_clear(&ground->distances);
     ds_instance_unref(ground->instance);
-    void *arrays[] = {ground->original, ground->demand, ground->reach, ground->neighbours, ground->trips};
+    void *arrays[] = {ground->original,   ground->demand,     ground->reach,
+                      ground->sparseness, ground->neighbours, ground->trips};
     for (size_t i = 0; i < G_N_ELEMENTS(arrays); i++)
         g_free(arrays[i]);
 }

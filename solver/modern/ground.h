@@ -16,6 +16,7 @@ typedef struct {
     bool symmetric;
     double *demand, *reach; /* by node; by depot, the most that it may ship, always finite */
     double vehicle_limit, total_demand, short_edge, fixed_cost;
+    double *sparseness;            /* by node: its distance from its neighbours, in short edges */
     double standard_price;         /* of a unit of excess load */
     int *neighbours, n_neighbours; /* a row for each customer, nearest first */
     DsTrip *trips;                 /* likewise, cheapest first */

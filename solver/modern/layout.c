@@ -19,6 +19,7 @@ void ds_layout_clear(DsLayout *layout) {
 void ds_layout_archive(DsLayout *layout, DsArchive *archive) {
     ds_archive(archive, &layout->totals, sizeof layout->totals);
     ds_archive(archive, &layout->tour_price, sizeof layout->tour_price);
+    ds_archive(archive, &layout->fleet, sizeof layout->fleet);
     ds_archive(archive, layout->stops, sizeof(DsStop) * layout->ground->size);
     ds_archive(archive, layout->tours, sizeof(DsTour) * layout->totals.n_tours);
     ds_archive(archive, layout->hubs, sizeof(DsHub) * layout->ground->m);
@@ -89,6 +90,7 @@ static inline void change_hub(DsLayout *layout, int depot, double load, int tour
         hub->load = hub->tours > 0 ? hub->load : 0;
         totals->cost += tours * ground->instance->nodes[depot].route_cost + opened * ds_ground_opening(ground, depot);
         totals->waived += opened * (ds_ground_opening(ground, depot) - hub->toll);
+        totals->in_use += tours;
     }
     double after = ds_hub_excess(ground, depot, hub->load, hub->tours);
     totals->hub_penalty += hub->price * (after - before);

@@ -33,6 +33,7 @@ typedef struct {
     double cost;   /* the true cost */
     double waived; /* the opening costs in it that tolls leave out, less the biases */
     double tour_excess, hub_penalty;
+    int64_t in_use; /* tours */
     int tours_over, hubs_over;
     int n_tours, spare_tour; /* slots ever used, and the first free one */
 } DsTotals;
@@ -61,6 +62,10 @@ typedef struct {
     DsHub *hubs;
     DsTotals totals;
     double tour_price;
+    struct {
+        double surcharge;
+        int64_t tours;
+    } fleet; /* each tour past that many pays, to steer the search to fewer */
     DsJournal journal;
     uint64_t *touched, *scanned, change,
         scan; /* by tour: the last change and scan that it was part of; DS_NOWHERE has a scan too */
@@ -93,7 +98,8 @@ static inline double ds_layout_penalty(const DsLayout *layout) {
 }
 
 static inline double ds_layout_objective(const DsLayout *layout) {
-    return layout->totals.cost - layout->totals.waived + ds_layout_penalty(layout);
+    return layout->totals.cost - layout->totals.waived + ds_layout_penalty(layout) +
+           layout->fleet.surcharge * (double)MAX(layout->totals.in_use - layout->fleet.tours, 0);
 }
 
 static inline bool ds_layout_feasible(const DsLayout *layout) {

@@ -111,17 +111,18 @@ static void scan_new_tours(Search *search, bool everywhere) {
     const DsLayout *layout = search->layout;
     const DsGround *ground = layout->ground;
     const DsTrip *trips = ds_ground_trips(ground, search->customer);
+    double surcharge = layout->totals.in_use >= layout->fleet.tours ? layout->fleet.surcharge : 0;
     for (int k = 0; k < ground->n_trips && trips[k].cost < search->cost; k++)
         if (layout->hubs[trips[k].depot].allowed)
-            offer(search, trips[k].cost + ds_hub_charge(layout, trips[k].depot, search->demand, 1), DS_NOWHERE,
-                  trips[k].depot);
+            offer(search, trips[k].cost + surcharge + ds_hub_charge(layout, trips[k].depot, search->demand, 1),
+                  DS_NOWHERE, trips[k].depot);
     if (search->after != DS_NOWHERE && !(everywhere && search->cost > trips[ground->n_trips - 1].cost))
         return;
     for (int d = 0; d < ground->m; d++)
         if (layout->hubs[d].allowed)
             offer(search,
                   ds_ground_round_trip(ground, search->customer, d) + ground->instance->nodes[d].route_cost +
-                      ds_hub_charge(layout, d, search->demand, 1),
+                      surcharge + ds_hub_charge(layout, d, search->demand, 1),
                   DS_NOWHERE, d);
 }
 

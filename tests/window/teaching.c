@@ -110,6 +110,7 @@ static void test_a_saved_run_reopens_and_replays(void) {
     use(window, "paper-quick", "moves-per-level=300");
     press(window, "l alt+2");
     click_middle(window, find_widget(window, "reverse"));
+    wait_until(window->session->settings.values[DS_OP_REVERSE] == 0); /* once it has slid over */
     press(window, "l shift+d l shift+p l");
     g_autoptr(DsSnapshot) saved = ds_snapshot_ref(window->session->snapshot);
     g_assert_cmpuint(saved->record.interventions->len, ==, 3);
@@ -148,7 +149,7 @@ static void test_polishing_and_advice(void) {
     use(window, "paper-quick", "moves-per-level=20 alpha=0.5 nn=1");
     press(window, "space");
     double rough = window->session->snapshot->status.now.best;
-    click_middle(window, find_widget(window, "win.polish"));
+    click_middle(window, find_widget(window, "offer"));
     g_assert_cmpstr(window->session->settings.preset, ==, "modern");
     g_assert_cmpfloat(window->session->snapshot->status.now.best, <, rough);
     g_assert_true(window->session->pins->len == 1 && window->session->snapshot->view.race->len > 0);

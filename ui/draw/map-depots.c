@@ -37,10 +37,12 @@ void ds_map_draw_depots(const DsMapPainter *map) {
     int shown = 0;
     for (int d = 0; d < instance->n_depots; d++)
         shown += ds_map_shows(map, map->points[d]);
-    for (int d = 0; d < instance->n_depots; d++) {
+    /* Two passes, so that the open ones end up on top. */
+    for (int turn = 0; turn < 2 * instance->n_depots; turn++) {
+        int d = turn % instance->n_depots;
         const DsDepotUse *use = &scene->report->depots[d];
         DsPoint at = map->points[d];
-        if (!ds_map_shows(map, at))
+        if (!ds_map_shows(map, at) || use->open != (turn >= instance->n_depots))
             continue;
         double room = isinf(instance->nodes[d].capacity) ? total : instance->nodes[d].capacity;
         DsColour colour = scene->stage && scene->stage->n_focus > 0 ? scene->theme.muted : ds_hue(&scene->theme, d);
@@ -54,8 +56,9 @@ void ds_map_draw_depots(const DsMapPainter *map) {
                 ? g_utf8_substring(instance->nodes[d].name, 0, MIN(24, g_utf8_strlen(instance->nodes[d].name, -1)))
                 : NULL;
         at.y += ((use->open ? half : 0.75 * half) + 10) * scene->theme.scale;
-        ds_pen_text(map->pen, at, map->size < 0.5 ? 10 : 12, use->open ? scene->theme.ink : scene->theme.muted,
-                    DS_TEXT_CENTRE | DS_TEXT_HALO | (use->open ? DS_TEXT_BOLD : 0), name ? name : number);
+        ds_pen_text(map->pen, at, map->size < 0.5 || !use->open ? 10 : 12,
+                    use->open ? scene->theme.ink : scene->theme.muted,
+                    DS_TEXT_CENTRE | (use->open ? DS_TEXT_BOLD | DS_TEXT_HALO : 0), name ? name : number);
     }
 }
 

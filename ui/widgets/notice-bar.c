@@ -15,8 +15,14 @@ static void on_change(gpointer data, unsigned changes) {
     if (!notice->button)
         return;
     gtk_button_set_label(GTK_BUTTON(ds_named(bar->offer, notice->button, NULL)), notice->button);
-    gtk_actionable_set_action_name(GTK_ACTIONABLE(bar->offer), NULL);
-    gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(bar->offer), notice->action);
+}
+
+static void on_offer(GtkWidget *button, gpointer data) {
+    const DsSession *session = data;
+    g_autofree char *name = NULL;
+    g_autoptr(GVariant) target = NULL;
+    if (g_action_parse_detailed_name(session->notice.action, &name, &target, NULL))
+        gtk_widget_activate_action_variant(button, name, target);
 }
 
 GtkWidget *ds_notice_bar_new(DsSession *session) {
@@ -28,6 +34,8 @@ GtkWidget *ds_notice_bar_new(DsSession *session) {
     GtkWidget *box = ds_box_new(GTK_ORIENTATION_HORIZONTAL, 8, "notice", text, offer, close, NULL);
     NoticeBar *bar = ds_widget_state(box, sizeof *bar);
     *bar = (NoticeBar){session, box, text, offer};
+    gtk_widget_set_name(offer, "offer");
+    g_signal_connect(offer, "clicked", G_CALLBACK(on_offer), session);
     ds_session_watch(session, DS_CHANGED_NOTICE, on_change, bar);
     return box;
 }
