@@ -11,7 +11,7 @@ typedef struct {
 #define DS_BENCH_HEADER                                                                                                \
     "set,instance,file,settings,seed,feasible,cost,best_known,gap_percent,vehicles,open_depots,moves,seconds\n"
 
-void ds_bench_row_free(gpointer row);
+void ds_bench_row_free(gpointer data);
 char *ds_bench_row_text(const DsBenchRow *row);
 /* Adds a file's DsBenchRows to `rows`. Repeated headers, and a last line that was cut short, are passed over. */
 bool ds_bench_rows_load(const char *path, GPtrArray *rows, GError **error);

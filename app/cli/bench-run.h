@@ -20,5 +20,5 @@ typedef struct {
 
 DsBenchRun *ds_bench_run_new(const DsSweep *sweep, const char *path, const DsInstance *instance, uint64_t seed,
                              GError **error);
-void ds_bench_run_free(gpointer run);
+void ds_bench_run_free(gpointer data);
 void ds_bench_run(DsBenchRun *run, const DsSweep *sweep);

@@ -15,4 +15,4 @@ void ds_watch_end(DsWatch *watch);
 /* False after Ctrl-C or a request to terminate. Only the thread that began the watch may call it. */
 bool ds_watch_show(DsWatch *watch, double fraction, const char *detail);
 /* For DsLimits.keep_going, with the watch as its data. */
-bool ds_watch_run(const DsStatus *status, gpointer watch);
+bool ds_watch_run(const DsStatus *status, gpointer data);

@@ -35,7 +35,13 @@ static bool required(const Reader *reader, DsColumn column, DsRange range, doubl
 }
 
 static bool optional(const Reader *reader, DsColumn column, DsRange range, double *value, GError **error) {
-    return is_blank(cell(reader, column)) || required(reader, column, range, value, error);
+    const char *text = cell(reader, column);
+    if (!is_blank(text))
+        return required(reader, column, range, value, error);
+    if (*text)
+        ds_remark(reader->options, _("Line %d has “%s” in column “%s”, which counts as empty."), reader->csv->line,
+                  text, ds_column_heading(column));
+    return true;
 }
 
 static bool limit(const Reader *reader, DsColumn column, DsRange range, double *value, GError **error) {

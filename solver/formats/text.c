@@ -42,6 +42,23 @@ static int line_at(const char *data, gsize offset) {
     return line;
 }
 
+/* For UTF-8 with a few stray bytes of a code page pasted in. NULL if the text is not mostly UTF-8. */
+static char *mend_mixed(const char *data, gsize size) {
+    GString *text = g_string_sized_new(size);
+    gssize balance = 0;
+    for (const char *at = data, *end = data + size, *stray = NULL; at < end; at = stray + 1) {
+        g_utf8_validate_len(at, end - at, &stray);
+        g_string_append_len(text, at, stray - at);
+        for (; at < stray; at++)
+            balance += (guchar)*at >= 0xc0;
+        if (stray == end)
+            break;
+        g_string_append_unichar(text, (guchar)*stray >= 0xa0 ? (guchar)*stray : 0xfffd);
+        balance--;
+    }
+    return g_string_free(text, balance < 0);
+}
+
 static char *to_utf8(const char *data, gsize *size, const DsReadOptions *options, GError **error) {
     const char *encoding = marked_encoding(data, *size);
     if (!encoding)
@@ -50,12 +67,15 @@ static char *to_utf8(const char *data, gsize *size, const DsReadOptions *options
         while (*size > 0 && data[*size - 1] == 0)
             (*size)--;
         if (memchr(data, 0, *size)) {
-            ds_fail(error, 0, _("this is not a text file; save a spreadsheet as CSV first"));
+            ds_fail(error, line_at(data, strlen(data)), _("this is not a text file; save a spreadsheet as CSV first"));
             return NULL;
         }
         if (g_utf8_validate_len(data, *size, NULL))
             return g_strndup(data, *size);
         ds_remark(options, _("The file is not UTF-8, so it was read as Windows-1252. This affects only names."));
+        char *mended = mend_mixed(data, *size);
+        if (mended)
+            return mended;
     }
     gsize read = 0, length = *size;
     g_autoptr(GError) cause = NULL;

@@ -180,6 +180,8 @@ bool ds_record_parse(const char *text, DsRecord *record, GError **error) {
     if (obstacle)
         return ds_fail(error, embedded->line, "%s", obstacle);
     settings.seed = (uint64_t)seed;
+    if (!instance->name)
+        instance->name = g_strdup("");
     *record = ds_record_begin(instance, &settings, NULL);
     record->engine_version = (int)version;
     record->steps = (int64_t)steps;

@@ -47,6 +47,11 @@ static void test_every_format_in_every_encoding_and_line_end(void) {
         }
 }
 
+static void test_a_stray_byte_does_not_spoil_the_other_names(void) {
+    const char mixed[] = HEAD "customer,São João,1,1,1,\ncustomer,Caf\xe9,2,2,1,\n";
+    assert_reads_like(HEAD "customer,São João,1,1,1,\ncustomer,Café,2,2,1,\n", mixed, strlen(mixed));
+}
+
 static void test_tables_as_people_write_them(void) {
     static const char *const variants[] = {
         "Entregas, março\n\nTipo;Nome;X;Y;Demanda;Capacidade;Custo fixo\nVeículo;Van;;;;1.500;5\nDepósito;São "
@@ -180,6 +185,7 @@ static void test_faults_of_solution_files(void) {
 int main(int argc, char **argv) {
     static const Test tests[] = {
         {"/reading/every-format-in-every-encoding-and-line-end", test_every_format_in_every_encoding_and_line_end},
+        {"/reading/a-stray-byte-does-not-spoil-the-other-names", test_a_stray_byte_does_not_spoil_the_other_names},
         {"/reading/tables-as-people-write-them", test_tables_as_people_write_them},
         {"/reading/line-formats-as-people-write-them", test_line_formats_as_people_write_them},
         {"/reading/errors-name-the-line-and-the-cause", test_errors_name_the_line_and_the_cause},

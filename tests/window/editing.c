@@ -19,7 +19,7 @@ static void test_an_instance_is_built_from_an_empty_map(void) {
     press(window, "ctrl+z 2");
     g_assert_null(session->obstacle);
     double placed = node_pixel(window, 1).y;
- drag(window, window->map->area, node_pixel(window, 1), (DsPoint){300, 280});
+    drag(window, window->map->area, node_pixel(window, 1), (DsPoint){300, 280});
     g_assert_cmpfloat_with_epsilon(node_pixel(window, 1).y, 280, 2);
     click(window, window->map->area, node_pixel(window, 1));
     press(window, "Delete");

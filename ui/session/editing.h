@@ -16,7 +16,7 @@ void ds_session_edit_routes(DsSession *session, const DsSolution *routes);
 void ds_session_start_from(DsSession *session, const DsSolution *routes);
 /* `direction` is -1 to undo and 1 to redo. */
 void ds_session_revisit(DsSession *session, int direction);
-void ds_revision_free(gpointer revision);
+void ds_revision_free(gpointer data);
 
 /* "The cost goes from … to …", with the first violation if there is one. */
 char *ds_describe_change(const DsInstance *instance, double cost_before, const DsSolution *after);

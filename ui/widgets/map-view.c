@@ -70,8 +70,9 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpoin
 static void on_resize(GtkDrawingArea *area, int width, int height, gpointer data) {
     DsMapView *map = data;
     /* A notice takes its room from the top, so holding the bottom edge keeps the map still on the screen. */
- if (map->view.zoom > 0) ds_viewport_pan(&map->view, 0, (height - map->view.height) / 2);
- map->view.width = width;
+    if (map->view.zoom > 0)
+        ds_viewport_pan(&map->view, 0, (height - map->view.height) / 2);
+    map->view.width = width;
     map->view.height = height;
     if (map->fitted)
         ds_map_view_fit(map);
