@@ -53,12 +53,12 @@ static inline void ds_tally_add(DsTally *sum, const DsTally *more) {
                      sum->bests + more->bests};
 }
 
-typedef enum { DS_RACER_RUNNING, DS_RACER_LEADING, DS_RACER_OUT } DsRacerState;
+typedef enum { DS_RACER_LEADING, DS_RACER_RUNNING, DS_RACER_OUT } DsRacerState;
 
 typedef struct {
     char depots[64];
     double cost;
-    int rounds;
+
     DsRacerState state;
 } DsRacer;
 

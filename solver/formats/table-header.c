@@ -35,11 +35,17 @@ const char *ds_column_heading(DsColumn column) {
     return columns[column].heading;
 }
 
+static bool is_own_heading(const char *key, const char *heading) {
+    for (; *heading; heading++)
+        if (*heading != '_' && *heading != *key++)
+            return false;
+    return !*key;
+}
+
 static int claim_strength(const char *key, DsColumn column) {
-    g_autofree char *own = ds_text_key(columns[column].heading);
-    return g_str_equal(key, own)                           ? 3
-           : ds_text_key_in(key, columns[column].synonyms) ? 2
-                                                           : ds_text_key_in(key, columns[column].last_resorts);
+    if (is_own_heading(key, columns[column].heading))
+        return 3;
+    return ds_text_key_in(key, columns[column].synonyms) ? 2 : ds_text_key_in(key, columns[column].last_resorts);
 }
 
 static DsTableHeader read_as_header(const DsCsv *csv) {

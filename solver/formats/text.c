@@ -146,6 +146,10 @@ char *ds_text_key(const char *text) {
     for (const char *at = text; *at && key->len < LONGEST_KEY; at = g_utf8_next_char(at)) {
         if ((*at == '(' || *at == '[') && key->len > 0)
             break;
+        if (g_ascii_isalnum(*at))
+            g_string_append_c(key, g_ascii_tolower(*at));
+        if ((guchar)*at < 0x80)
+            continue;
         gunichar letters[G_UNICHAR_MAX_DECOMPOSITION_LENGTH];
         g_unichar_fully_decompose(g_utf8_get_char(at), TRUE, letters, G_N_ELEMENTS(letters));
         if (g_unichar_isalnum(letters[0]))

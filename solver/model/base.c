@@ -36,7 +36,7 @@ DsDigits ds_fixed(double value, int decimals) {
 
 DsDigits ds_brief(double value) {
     double size = fabs(value);
-    DsDigits digits = ds_fixed(value, size >= 1 || size < 1e-9 ? 2 : 2 - (int)floor(log10(size)));
+    DsDigits digits = ds_fixed(value, !(size < 1) || size < 1e-9 ? 2 : 2 - (int)floor(log10(size)));
     if (strchr(digits.text, '.')) {
         char *last = digits.text + strlen(digits.text) - 1;
         while (*last == '0')

@@ -24,11 +24,11 @@ void ds_standings_offer(DsStandings *standings, const DsLinks *plan, double cost
     if (at == DS_STANDINGS_SIZE)
         at--;
     else if (at == standings->state.count)
-        places[standings->state.count++] = (DsStanding){key, INFINITY, 0, at};
-    places[at].rounds += places[at].key == key;
+        places[standings->state.count++] = (DsStanding){key, INFINITY, at};
+
     if (cost >= places[at].cost)
         return;
-    DsStanding entry = {key, cost, places[at].key == key ? places[at].rounds : 1, places[at].slot};
+    DsStanding entry = {key, cost, places[at].slot};
     for (; at > 0 && places[at - 1].cost > cost; at--)
         places[at] = places[at - 1];
     places[at] = entry;

@@ -9,7 +9,7 @@ enum { DS_STANDINGS_SIZE = 12, DS_TRIED_SLOTS = 2048 };
 typedef struct {
     uint64_t key;
     double cost;
-    int rounds, slot; /* slot: where its plan is kept */
+    int64_t slot; /* where its plan is kept */
 } DsStanding;
 
 typedef struct {

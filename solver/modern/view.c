@@ -26,9 +26,8 @@ DsStatus ds_modern_status(const DsEngine *engine) {
                       .finished = done};
 }
 
-static void add_racer(const DsModern *modern, GArray *race, const bool *set, double cost, int rounds,
-                      DsRacerState state) {
-    DsRacer racer = {.cost = cost, .rounds = rounds, .state = state};
+static void add_racer(const DsModern *modern, GArray *race, const bool *set, double cost, DsRacerState state) {
+    DsRacer racer = {.cost = cost, .state = state};
     g_autoptr(GString) depots = g_string_new(NULL);
     for (int d = 0; d < modern->ground.m && depots->len < sizeof racer.depots; d++)
         if (set[d])
@@ -38,33 +37,35 @@ static void add_racer(const DsModern *modern, GArray *race, const bool *set, dou
 }
 
 static int compare_racers(gconstpointer left, gconstpointer right) {
-    double a = ((const DsRacer *)left)->cost, b = ((const DsRacer *)right)->cost;
-    return (a > b) - (a < b);
+    const DsRacer *a = left, *b = right;
+    return a->state != b->state ? (int)a->state - (int)b->state : (a->cost > b->cost) - (a->cost < b->cost);
 }
 
-/* The sets on the track, and the standings of those that are not. */
+/* One card for each set: those on the track, and the standings of the others. */
 static GArray *list_race(const DsModern *modern) {
     const DsGround *ground = &modern->ground;
     GArray *race = g_array_new(FALSE, FALSE, sizeof(DsRacer));
-    uint64_t running[DS_MOST_LANES];
+    uint64_t keys[DS_STANDINGS_SIZE + DS_MOST_LANES];
     bool set[DS_MAX_DEPOTS];
-    int n_running = modern->state.kind == DS_ROUND_DONE ? 0 : modern->state.n_lanes;
-    for (int i = 0; i < n_running; i++) {
+    for (int place = 0; place < modern->standings.state.count; place++) {
+        ds_plan_depots(ground, ds_standings_plan(&modern->standings, place), set);
+        keys[place] = modern->standings.state.places[place].key;
+        add_racer(modern, race, set, modern->standings.state.places[place].cost,
+                  place == 0 ? DS_RACER_LEADING : DS_RACER_OUT);
+    }
+    for (int i = 0; modern->state.kind != DS_ROUND_DONE && i < modern->state.n_lanes; i++) {
         const DsChain *chain = modern->lanes[i];
         for (int d = 0; d < ground->m; d++)
             set[d] = chain->layout.hubs[d].tours > 0 || modern->instance->nodes[d].force == DS_FORCE_OPEN;
-        running[i] = ds_set_key(ground, set);
-        add_racer(modern, race, set, chain->state.best_cost, 0, DS_RACER_RUNNING);
-    }
-    for (int place = 0; place < modern->standings.state.count; place++) {
-        const DsStanding *standing = &modern->standings.state.places[place];
-        bool listed = false;
-        for (int i = 0; i < n_running; i++)
-            listed |= running[i] == standing->key;
-        ds_plan_depots(ground, ds_standings_plan(&modern->standings, place), set);
-        if (!listed || place == 0)
-            add_racer(modern, race, set, standing->cost, standing->rounds,
-                      place == 0 ? DS_RACER_LEADING : DS_RACER_OUT);
+        guint card = 0;
+        keys[race->len] = ds_set_key(ground, set);
+        while (keys[card] != keys[race->len])
+            card++;
+        if (card == race->len)
+            add_racer(modern, race, set, INFINITY, DS_RACER_RUNNING);
+        DsRacer *racer = &g_array_index(race, DsRacer, card);
+        racer->cost = fmin(racer->cost, chain->state.best_cost);
+        racer->state = MIN(racer->state, DS_RACER_RUNNING);
     }
     g_array_sort(race, compare_racers);
     return race;

@@ -98,7 +98,7 @@ static void test_a_failed_save_leaves_the_old_file_whole(void) {
     assert_contains(error->message, "kept.txt: cannot be saved");
     g_autofree char *text = read_file(path);
     g_assert_cmpstr(text, ==, "old");
-    g_autoptr(GDir) folder = g_dir_open(g_get_user_cache_dir(), 0, NULL);
+    g_autoptr(GDir) folder = g_dir_open(scratch_path(".", NULL), 0, NULL);
     g_assert_cmpstr(g_dir_read_name(folder), ==, "kept.txt");
     g_assert_null(g_dir_read_name(folder));
 }
@@ -107,7 +107,7 @@ static void test_a_read_only_folder_is_reported(void) {
     enum { NOBODY = 65534 };
     const char *path = scratch_path("new.txt", NULL);
     bool root = geteuid() == 0; /* who may write anywhere */
-    g_assert_cmpint(g_chmod(g_get_user_cache_dir(), 0555), ==, 0);
+    g_assert_cmpint(g_chmod(scratch_path(".", NULL), 0555), ==, 0);
     if (root && seteuid(NOBODY) != 0) {
         g_test_skip("cannot stop being root");
         return;
@@ -116,7 +116,7 @@ static void test_a_read_only_folder_is_reported(void) {
     g_assert_false(ds_file_write(path, "text", -1, &error));
     if (root)
         g_assert_cmpint(seteuid(0), ==, 0);
-    g_assert_cmpint(g_chmod(g_get_user_cache_dir(), 0700), ==, 0);
+    g_assert_cmpint(g_chmod(scratch_path(".", NULL), 0700), ==, 0);
     assert_contains(error->message, "new.txt: cannot be saved: Permission denied");
 }
 

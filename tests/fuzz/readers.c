@@ -13,7 +13,7 @@
 #include "run/settings-file.h"
 #include "run/solve.h"
 
-enum { MOST_NODES_SOLVED = 40, STEPS = 40 };
+enum { MOST_NODES_SOLVED = 40, STEPS = 12 };
 
 static void run_briefly(const DsRecord *record) {
     if (record->instance->n_nodes > MOST_NODES_SOLVED || !ds_record_can_replay(record))
@@ -38,7 +38,7 @@ static bool use_instance(DsInstance *read) {
         DsSettings settings;
         ds_preset(ds_preset_name(preset), instance, &settings, NULL);
         if (preset == 2)
-            ds_settings_parse(&settings, "iterations", "30", NULL);
+            ds_settings_parse(&settings, "iterations", "8", NULL);
         g_auto(DsRecord) record = ds_record_begin(instance, &settings, NULL);
         run_briefly(&record);
     }

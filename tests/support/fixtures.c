@@ -1,5 +1,9 @@
 #include "support/fixtures.h"
 
+#include <ftw.h>
+#include <stdio.h>
+#include <unistd.h>
+
 #include "model/distance.h"
 
 static void shape_depots(DsInstance *instance, Kind kind, DsRandom *random) {
@@ -110,10 +114,15 @@ const char *source_path(const char *relative) {
     return g_test_get_filename(G_TEST_DIST, relative, NULL);
 }
 
+static char *scratch_root(void) {
+    return g_strdup_printf("%s/depotscope-test-%d", g_get_tmp_dir(), getpid());
+}
+
 const char *scratch_path(const char *name, const char *content) {
-    char *path = g_build_filename(g_get_user_cache_dir(), name, NULL);
+    g_autofree char *root = scratch_root(), *folder = g_build_filename(root, g_test_get_path(), NULL);
+    char *path = g_build_filename(folder, name, NULL);
     g_test_queue_free(path);
-    g_assert_cmpint(g_mkdir_with_parents(g_get_user_cache_dir(), 0700), ==, 0);
+    g_assert_cmpint(g_mkdir_with_parents(folder, 0700), ==, 0);
     if (content)
         g_assert_true(g_file_set_contents(path, content, -1, NULL));
     return path;
@@ -127,10 +136,17 @@ const char *public_folder(const char *variable) {
     return NULL;
 }
 
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk) {
+    return remove(path);
+}
+
 int run_tests(int argc, char **argv, const Test *tests) {
-    if (!g_test_initialized())
-        g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+
+    g_test_init(&argc, &argv, NULL);
     for (const Test *test = tests; test->name; test++)
         g_test_add_func(test->name, test->run);
-    return g_test_run();
+    int status = g_test_run();
+    g_autofree char *root = scratch_root();
+    nftw(root, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
+    return status;
 }

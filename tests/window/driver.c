@@ -136,8 +136,6 @@ DsPoint node_pixel(const DsWindow *window, int node) {
 }
 
 int run_window_tests(int argc, char **argv, const Test *tests) {
-    /* GTK needs the system's data folders, so the tests share the empty home that with-display makes. */
-    g_test_init(&argc, &argv, NULL);
     gtk_disable_setlocale();
     gtk_init();
     return run_tests(argc, argv, tests);

@@ -112,7 +112,7 @@ static void draw_series(const DsPen *pen, const Axes *axes, const DsCurve *curve
 static void draw_axes(const DsPen *pen, const Axes *axes) {
     const DsTheme *theme = pen->theme;
     double gap = 6 * theme->scale,
-           step = ds_round_step((axes->high - axes->low) / MAX(1.2, (axes->bottom - axes->top) / (45 * theme->scale)));
+           step = ds_round_step((axes->high - axes->low) / MAX(2, (axes->bottom - axes->top) / (40 * theme->scale)));
     for (int i = 0; i < 50 && (ceil(axes->low / step) + i) * step <= axes->high; i++) {
         double cost = (ceil(axes->low / step) + i) * step, y = round(y_of(axes, cost, BEST));
         ds_pen_box(pen, axes->left, y, axes->right - axes->left, 1, theme->rule);

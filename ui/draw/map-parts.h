@@ -26,7 +26,7 @@ void ds_map_draw_graticule(const DsMapPainter *map);
 void ds_map_draw_territories(const DsMapPainter *map);
 void ds_map_draw_glows(const DsMapPainter *map);
 void ds_map_draw_changes(const DsMapPainter *map);
-void ds_map_draw_depots(const DsMapPainter *map);
 void ds_map_draw_labels(const DsMapPainter *map);
+void ds_map_draw_depots(const DsMapPainter *map);
 void ds_map_draw_pointers(const DsMapPainter *map);
 void ds_map_draw_legend(const DsMapPainter *map);

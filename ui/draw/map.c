@@ -162,9 +162,9 @@ void ds_draw_map(cairo_t *cr, const DsScene *scene) {
     draw_customers(&map, rasterise);
     if (scene->layers & DS_LAYER_CENTROIDS || told_centroids)
         draw_centroids(&map, told_centroids);
-    ds_map_draw_depots(&map);
     if (scene->layers & DS_LAYER_LABELS)
         ds_map_draw_labels(&map);
+    ds_map_draw_depots(&map);
     ds_map_draw_pointers(&map);
     ds_map_draw_legend(&map);
 }

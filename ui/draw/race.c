@@ -1,4 +1,4 @@
-/* The race between depot sets: a card for each, cheapest first. */
+/* The race between depot sets: a card for each, the leader first. */
 #include "draw/strip.h"
 
 enum { CARD_WIDTH = 84 };

@@ -57,7 +57,7 @@ static void draw_cell(const DsPen *pen, const DsStrip *strip, int node, const Ds
         12, (width / theme->scale - 2.2) / 0.64 /
                 (double)MAX(
                     2, strlen(ds_exact(strip->scene->instance->nodes[strip->scene->instance->n_nodes - 1].id).text)));
-    bool lettered = size >= 7;
+    bool lettered = size * theme->scale >= 7;
     if (node != DS_BREAK)
         ds_pen_box(pen, round(x), y, MAX(1, round(x + width) - round(x) - (width > 5)), height,
                    depot || !lettered ? colours[node] : ds_mix(colours[node], theme->paper, 0.62));

@@ -21,9 +21,9 @@ DsColour ds_mix(DsColour from, DsColour to, double share) {
 
 DsColour ds_hue(const DsTheme *theme, int index) {
     static const unsigned on_light[] = {0x0072b2, 0xd55e00, 0x009e73, 0xb85c96, 0xc98a00,
-                                        0x4a3aa8, 0x3a9fd8, 0x882255, 0x80801f, 0x2c8f86};
+                                        0x4a3aa8, 0x3a9fd8, 0x882255, 0x80801f, 0x52606d};
     static const unsigned on_dark[] = {0x4aa8e8, 0xf5803c, 0x2fc79a, 0xe08fc0, 0xf0c040,
-                                       0x9a8cf0, 0x8fd4f7, 0xe0608f, 0xbcbc55, 0x5cc9bd};
+                                       0x9a8cf0, 0x8fd4f7, 0xe0608f, 0xbcbc55, 0xc3cbd6};
     return hex((theme->dark ? on_dark : on_light)[index % G_N_ELEMENTS(on_light)]);
 }
 

@@ -48,7 +48,7 @@ DsViewport ds_viewport_fit(const DsInstance *instance, const bool *wanted, doubl
         low = (DsPoint){0, 0};
         high = (DsPoint){100, 60};
     }
-    double margin = 24 * scale, legend = 20 * scale, span = fmax(high.x - low.x, high.y - low.y),
+    double margin = 20 * scale, legend = 32 * scale, span = fmax(high.x - low.x, high.y - low.y),
            least = span > 1e-12 ? span / 1000 : 10;
     view.zoom = fmin(fmax(width - 2 * margin, 10) / fmax(high.x - low.x, least),
                      fmax(height - 2 * margin - legend, 10) / fmax(high.y - low.y, least));

@@ -9,6 +9,10 @@ enum {
     MOST_STAGES_READ = 8
 };
 
+/* The pictures around the map grow less, or they would leave it no room on a projector. */
+#define PRESENTING_SCALE 1.15
+#define PRESENTING_MAP_SCALE 1.4
+
 const DsStory *ds_session_story(const DsSession *session) {
     return session->snapshot && session->show == DS_SHOW_CURRENT ? session->snapshot->story : NULL;
 }
@@ -115,7 +119,7 @@ bool ds_session_animate(DsSession *session) {
 }
 
 DsTheme ds_session_theme(const DsSession *session) {
-    return ds_theme(session->options[DS_OPTION_DARK], session->options[DS_OPTION_PRESENT] ? 1.45 : 1);
+    return ds_theme(session->options[DS_OPTION_DARK], session->options[DS_OPTION_PRESENT] ? PRESENTING_SCALE : 1);
 }
 
 DsScene ds_session_scene(const DsSession *session) {
@@ -130,6 +134,7 @@ DsScene ds_session_scene(const DsSession *session) {
                      .hovered = session->hovered,
                      .culprit = session->culprit,
                      .show_violations = loaded || session->shown == session->start};
+    scene.theme.scale = session->options[DS_OPTION_PRESENT] ? PRESENTING_MAP_SCALE : 1;
     for (DsOption layer = 0; layer <= DS_OPTION_LEGEND; layer++)
         scene.layers |= session->options[layer] ? 1U << layer : 0;
     if (session->options[DS_OPTION_COMPARE] && session->loaded && !scene.stage)

@@ -7,7 +7,7 @@
 
 static DsViewport fitted_view(const DsMapView *map) {
     return ds_viewport_fit(map->session->instance, NULL, MAX(1, gtk_widget_get_width(map->area)),
-                           MAX(1, gtk_widget_get_height(map->area)), ds_session_theme(map->session).scale);
+                           MAX(1, gtk_widget_get_height(map->area)), ds_session_scene(map->session).theme.scale);
 }
 
 void ds_map_view_fit(DsMapView *map) {

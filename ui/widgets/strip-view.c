@@ -21,6 +21,12 @@ static const GArray *vector_of(const DsSession *session) {
                                                                          : session->snapshot->view.vector;
 }
 
+static DsScene scene_of(const DsSession *session) {
+    DsScene scene = ds_session_scene(session);
+    scene.theme = ds_session_theme(session);
+    return scene;
+}
+
 /* Its vector is NULL if there is none to show. */
 static DsStrip strip_of(StripView *view, const DsScene *scene) {
     DsStrip strip = {
@@ -35,7 +41,7 @@ static DsStrip strip_of(StripView *view, const DsScene *scene) {
 static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data) {
     StripView *view = data;
     const DsSnapshot *snapshot = view->session->snapshot;
-    DsScene scene = ds_session_scene(view->session);
+    DsScene scene = scene_of(view->session);
     DsStrip strip = strip_of(view, &scene);
     if (snapshot && snapshot->view.race)
         ds_draw_race(cr, &scene.theme, width, height, snapshot->view.race);
@@ -46,7 +52,7 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpoin
 }
 
 static DsPick pick_at(StripView *view, double x, double y) {
-    DsScene scene = ds_session_scene(view->session);
+    DsScene scene = scene_of(view->session);
     DsStrip strip = strip_of(view, &scene);
     int node = strip.vector ? ds_strip_node_at(&strip, (DsPoint){x, y}) : DS_BREAK;
     return node == DS_BREAK ? (DsPick){0} : (DsPick){DS_PICK_NODE, node};
@@ -64,7 +70,7 @@ static void on_leave(GtkEventControllerMotion *controller, gpointer data) {
 
 static gboolean on_scroll(GtkEventControllerScroll *controller, double dx, double dy, gpointer data) {
     StripView *view = data;
-    DsScene scene = ds_session_scene(view->session);
+    DsScene scene = scene_of(view->session);
     DsStrip strip = strip_of(view, &scene);
     if (!strip.vector)
         return FALSE;

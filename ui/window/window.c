@@ -9,7 +9,7 @@
 #include "window/menus.h"
 #include "window/style.h"
 
-enum { WIDTH = 1280, HEIGHT = 760, SIDE_WIDTH = 370, PRESENTING_SIDE_WIDTH = 450 };
+enum { WIDTH = 1280, HEIGHT = 760, SIDE_WIDTH = 370, PRESENTING_SIDE_WIDTH = 420 };
 
 static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer data) {
     DsWindow *window = data;
@@ -45,9 +45,12 @@ static void on_change(gpointer data, unsigned changes) {
         show_mode(window);
     if (!(changes & DS_CHANGED_INSTANCE))
         return;
-    g_autofree char *title = g_strdup_printf("%s%s – Depotscope", ds_session_is_modified(session) ? "• " : "",
-                                             session->instance->name ? session->instance->name : _("Untitled"));
+    g_autofree char *name = g_strconcat(ds_session_is_modified(session) ? "• " : "",
+                                        session->instance->name ? session->instance->name : _("Untitled"), NULL);
+    g_autofree char *title = g_strconcat(name, " – Depotscope", NULL);
     gtk_window_set_title(window->widget, title);
+    g_strdelimit(name, "\n", ' ');
+    ds_label_set(gtk_header_bar_get_title_widget(GTK_HEADER_BAR(gtk_window_get_titlebar(window->widget))), name);
 }
 
 static GtkWidget *header_new(DsWindow *window) {
@@ -59,9 +62,7 @@ static GtkWidget *header_new(DsWindow *window) {
     gtk_header_bar_pack_end(header, ds_menu_button_new("open-menu-symbolic", _("Menu"), ds_main_menu_new()));
     gtk_header_bar_pack_end(header, ds_preset_chooser_new(window->session));
     gtk_header_bar_pack_end(header, watch);
-    GtkWidget *title = ds_label_new("", "title");
-    g_object_bind_property(window->widget, "title", title, "label", G_BINDING_SYNC_CREATE);
-    gtk_header_bar_set_title_widget(header, title);
+    gtk_header_bar_set_title_widget(header, ds_label_new("", "title"));
     return GTK_WIDGET(header);
 }
 
