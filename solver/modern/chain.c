@@ -47,12 +47,13 @@ void ds_chain_archive(DsChain *chain, DsArchive *archive) {
         note_all_changed(chain);
 }
 
-static bool is_below(const DsLayout *layout, double cost) {
-    return ds_layout_feasible(layout) && layout->totals.cost < cost * (1 - 1e-10);
+static bool is_below(const DsChain *chain, double cost) {
+    return !chain->state.melting && ds_layout_feasible(&chain->layout) &&
+           chain->layout.totals.cost < cost * (1 - 1e-10);
 }
 
 static void keep_if_best(DsChain *chain) {
-    if (!is_below(&chain->layout, chain->state.best_cost))
+    if (!is_below(chain, chain->state.best_cost))
         return;
     chain->state.best_cost = chain->layout.totals.cost;
     while (chain->n_changed > 0) {
@@ -99,8 +100,8 @@ static Attempt attempt(DsChain *chain, const double *values, DsRandom random, Ds
     DsLayout *layout = &chain->layout;
     Attempt result = {.drawn = ds_random_unit(&random)};
     int seed = choose_seed(chain, &random);
-    /* One temperature for all would leave sparse parts frozen while clusters still boil. */
-    result.temperature = chain->state.temperature * layout->ground->sparseness[seed];
+    /* While it is hot, one temperature for all would leave sparse parts frozen as the clusters boil. */
+    result.temperature = chain->state.temperature * (1 + (layout->ground->sparseness[seed] - 1) * chain->state.leeway);
     double before = ds_layout_objective(layout), ceiling = before - result.temperature * log(result.drawn + 0x1p-54);
     bool whole = values[DS_MODERN_STRINGS] != 0,
          split = values[DS_MODERN_SPLIT_STRINGS] != 0 && (!whole || ds_random_below(&random, 2));
@@ -153,7 +154,7 @@ unsigned ds_chain_move(DsChain *chain, const DsSettings *settings, double record
     unsigned events = DS_EVENT_STEP;
     if (result.accepted)
         events |= DS_EVENT_ACCEPTED | (result.delta > 0 ? DS_EVENT_WORSE : 0) |
-                  (is_below(layout, MIN(record, state->best_cost)) ? DS_EVENT_BEST : 0);
+                  (is_below(chain, MIN(record, state->best_cost)) ? DS_EVENT_BEST : 0);
     if (G_UNLIKELY(events & filmed)) {
         ds_layout_undo(layout);
         film->frames = g_ptr_array_new_with_free_func((GDestroyNotify)ds_solution_unref);

@@ -17,7 +17,8 @@ typedef struct {
     int tours_fine, hubs_fine; /* moves within these capacities since the prices last changed */
     int trouble;               /* a customer on an overloaded route or depot, or DS_NOWHERE */
     int n_focus;
-    int64_t closing; /* whether its round is about to end */
+    int closing; /* whether its round is about to end */
+    int melting; /* whether it is still too close to its start for a result to count as its own */
     DsTally tallies[DS_MODERN_N_OPERATORS];
 } DsChainState;
 

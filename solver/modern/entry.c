@@ -108,7 +108,6 @@ void ds_chain_enter(DsChain *chain, const DsEntry *entry) {
         layout->hubs[d].allowed |=
             ds_ground_usable(ground, d) &&
             (entry->any_depot || ds_ground_opening(ground, d) <= CHEAP_DEPOT * ground->short_edge);
+    chain->state.melting = entry->fresh;
     ds_chain_note_layout(chain);
-    if (entry->fresh)
-        chain->state.best_cost = INFINITY;
 }

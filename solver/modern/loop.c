@@ -42,6 +42,7 @@ static void begin_lap(DsModern *modern) {
         DsChainState *lane = &modern->lanes[i]->state;
         lane->temperature = from;
         lane->leeway = CLAMP((0.85 - along) / 0.4, 0, 1);
+        lane->melting &= along < 0.3;
         lane->closing = along > 0.88 || (along > 0.5 && left < CLOSING_MOVES * state->n_lanes);
         lane->cooling = pow(to / from, 1.0 / state->slice);
         lane->worse_tried = lane->worse_accepted = 0;
