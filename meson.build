@@ -33,4 +33,6 @@ subdir('data')
 subdir('solver')
 subdir('ui')
 subdir('app')
-subdir('tests')
+if get_option('tests')
+  subdir('tests')
+endif

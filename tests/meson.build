@@ -4,17 +4,10 @@ support = declare_dependency(
   dependencies: solver,
 )
 
-# The decimal-comma locale is compiled here, so that the tests do not depend on the machine's.
-locale = custom_target('locale',
-  output: 'pt_BR.UTF-8',
-  command: [find_program('localedef', required: false).found() ? 'localedef' : 'true', '-i', 'pt_BR', '-f', 'UTF-8', '@OUTPUT@'],
-)
-
 test_environment = environment({
   'G_TEST_SRCDIR': meson.current_source_dir(),
   'G_DEBUG': 'fatal-criticals',
   'G_SLICE': 'always-malloc',
-  'LOCPATH': meson.current_build_dir(),
   'DEPOTSCOPE_CLI': cli.full_path(),
   'DEPOTSCOPE_BUILD': meson.project_build_root(),
   'DEPOTSCOPE_SOURCE': meson.project_source_root(),
@@ -42,7 +35,7 @@ foreach name : [
     link_args: thread_arguments,
     build_by_default: false,
   )
-  test(name.replace('/', '-'), program, protocol: 'tap', env: test_environment, depends: [cli, locale], timeout: 400)
+  test(name.replace('/', '-'), program, protocol: 'tap', env: test_environment, depends: cli, timeout: 400)
 endforeach
 
 foreach name : ['moves', 'scale', 'first-depot']

@@ -1,4 +1,4 @@
-/* The files of Akca, Berger and Ralphs: two header lines, then a line for each customer and depot. */
+/* The files of Akca et al.: two header lines, then a line for each customer and depot. */
 #include "formats/codecs.h"
 #include "formats/draft.h"
 #include "formats/words.h"

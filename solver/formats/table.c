@@ -134,7 +134,8 @@ static bool read_row(Reader *reader, GError **error) {
 /* Learns the decimal mark, and which of the two kinds of position the rows really have. */
 static void survey(Reader *reader, const char *text, bool *filled) {
     g_auto(DsCsv) csv = ds_csv_begin(text, reader->header.separator);
-    while (ds_csv_next_row(&csv, NULL))
+    /* Rows past the limits will be refused, so there is no call to read on. */
+    for (int rows = 0; rows < 2 * DS_MAX_CUSTOMERS && ds_csv_next_row(&csv, NULL); rows++)
         for (DsColumn column = DS_COLUMN_X; csv.line > reader->header.line && column < DS_N_COLUMNS; column++) {
             const char *value = ds_csv_cell(&csv, reader->header.at[column]);
             ds_numerals_observe(&reader->numerals, value);

@@ -1,5 +1,4 @@
-/* String removal, after Christiaens and Vanden Berghe's "Slack Induction by String Removals for Vehicle Routing
- * Problems". */
+/* String removal, after Christiaens and Vanden Berghe's SISR. */
 #pragma once
 
 #include "model/random.h"

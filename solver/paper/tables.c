@@ -48,7 +48,7 @@ const DsSetting ds_paper_settings[DS_PAPER_N_SETTINGS] = {
                      DS_SETTING_INTEGER, 100, 0, 1e6},
     [DS_PAPER_STOP_RULE] = {"stop-rule", N_("Stop at"), N_("Whether T ≤ Tf and nn ≥ NN must both hold, or just one."),
                             DS_SETTING_CHOICE, 0, 0, 1, 0, 0, stop_rules},
-    [DS_PAPER_PENALTY] = {"penalty", N_("Penalty P"),
+    [DS_PAPER_PENALTY] = {"penalty", N_("Penalty P (0: auto)"),
                           N_("P: the cost of an overloaded depot. 0 stands for the paper's 2·ΣO / m."), DS_SETTING_REAL,
                           0, 0, 1e15},
     [DS_PAPER_PENALTY_FORM] = {"penalty-form", N_("Penalty form"),

@@ -3,7 +3,7 @@
 #include "formats/csv.h"
 #include "formats/file.h"
 
-enum { MOST_MARKS = 1 << 17 }; /* 6 MiB */
+enum { MOST_MARKS = 1 << 16 }; /* 3 MiB */
 
 DsCurve ds_curve_share(const DsCurve *curve) {
     return (DsCurve){curve->marks ? g_atomic_rc_box_acquire(curve->marks) : NULL, curve->count, 0};

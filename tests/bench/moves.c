@@ -3,6 +3,7 @@
 
 #include "formats/formats.h"
 #include "model/generate.h"
+#include "paper/local-search.h"
 #include "paper/state.h"
 #include "run/presets.h"
 #include "run/solve.h"
@@ -48,6 +49,22 @@ static double time_engine(const DsInstance *instance, const DsSettings *settings
     return seconds_since(began);
 }
 
+/* The most that local search and perturbation can add to a level: both in full, with nothing remembered. */
+static double time_searches(const DsInstance *instance, const DsSettings *settings, double *level_moves) {
+    DsPaper *paper = (DsPaper *)ds_paper_engine.create(instance, settings, NULL);
+    DsScan swaps = ds_scan_begin(INFINITY), insertions = swaps;
+    int64_t began = g_get_monotonic_time();
+    DsPerturbation perturbation = ds_perturbation_begin(paper->current, &paper->state.random, -1);
+    ds_perturbation_scan(&perturbation, paper->current, G_MAXINT);
+    ds_scan_swaps(&swaps, paper->current, G_MAXINT);
+    ds_scan_insertions(&insertions, paper->current, G_MAXINT);
+    double seconds = seconds_since(began);
+    *level_moves = (double)paper->level_length;
+    ds_perturbation_clear(&perturbation);
+    ds_paper_engine.destroy((DsEngine *)paper);
+    return seconds;
+}
+
 static void compare(const DsInstance *instance) {
     DsSettings settings;
     ds_preset("paper", instance, &settings, NULL);
@@ -57,9 +74,12 @@ static void compare(const DsInstance *instance) {
         plain = fmin(plain, time_plain(instance, &settings));
         engine = fmin(engine, time_engine(instance, &settings));
     }
+    double level_moves = 0, searches = time_searches(instance, &settings, &level_moves);
     ds_preset("paper-quick", instance, &settings, NULL);
-    printf("%-18s plain %.2f, engine %.2f million moves/s: %.1f times. paper-quick takes %.2f s\n", instance->name,
-           MOVES / plain / 1e6, MOVES / engine / 1e6, plain / engine, time_engine(instance, &settings));
+    printf("%-18s plain %.2f, engine %.2f million moves/s: %.1f times. paper-quick takes %.2f s. Searches: at most "
+           "%.1f%% of paper\n",
+           instance->name, MOVES / plain / 1e6, MOVES / engine / 1e6, plain / engine, time_engine(instance, &settings),
+           100 * searches / (searches + level_moves * engine / MOVES));
 }
 
 int main(int argc, char **argv) {

@@ -156,6 +156,10 @@ static void test_a_locale_with_decimal_commas_changes_nothing(void) {
     g_autoptr(DsInstance) before = parse_instance(CLEAN);
     g_autoptr(DsSolution) routes = parse_routes(before, "1: 2");
     g_autofree char *table = ds_instance_serialise(before, DS_FORMAT_CSV), *solution = ds_sol_serialise(before, routes);
+    /* Compiled here, so that the test does not depend on which locales the machine has. */
+    const char *compile[] = {"localedef", "-i", "pt_BR", "-f", "UTF-8", scratch_path("pt_BR.UTF-8", NULL), NULL};
+    g_assert_true(g_spawn_sync(NULL, (char **)compile, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL, NULL, NULL, NULL));
+    g_setenv("LOCPATH", scratch_path(".", NULL), TRUE);
     g_assert_nonnull(setlocale(LC_ALL, "pt_BR.UTF-8"));
     g_assert_cmpstr(localeconv()->decimal_point, ==, ",");
     g_autoptr(DsInstance) after = parse_instance(CLEAN);

@@ -6,7 +6,6 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 PATH=$(dirname "$DEPOTSCOPE_CLI"):$PATH
-unset LOCPATH
 
 # Meson counts exit code 77 as a skip.
 require() {
