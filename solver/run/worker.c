@@ -1,6 +1,7 @@
 #include "run/worker.h"
 
-enum { SNAPSHOT_INTERVAL = 6000 /* µs */, SNAPSHOT_COST_RATIO = 25 };
+/* In microseconds. Larger maps get fewer snapshots, since drawing them takes a core from the engine. */
+enum { SNAPSHOT_INTERVAL = 6000, INTERVAL_PER_NODE = 20, LONGEST_INTERVAL = 40000, SNAPSHOT_COST_RATIO = 25 };
 /* In steps a second. */
 enum { FASTEST_NARRATED = 40, FIRST_SPEED = 500, FULL_SPEED = 10000000 };
 
@@ -58,7 +59,9 @@ static void publish(DsWorker *worker, bool must) {
         worker->rate = 0;
     snapshot->moves_per_second = worker->rate;
     snapshot->orders_done = worker->orders_done;
-    worker->next_snapshot = now + MAX(SNAPSHOT_INTERVAL, SNAPSHOT_COST_RATIO * (g_get_monotonic_time() - now));
+    worker->next_snapshot =
+        now + MAX(CLAMP(INTERVAL_PER_NODE * snapshot->record.instance->n_nodes, SNAPSHOT_INTERVAL, LONGEST_INTERVAL),
+                  SNAPSHOT_COST_RATIO * (g_get_monotonic_time() - now));
     g_mutex_lock(&worker->lock);
     g_autoptr(DsSnapshot) unseen = worker->slot;
     worker->slot = snapshot;

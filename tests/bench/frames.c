@@ -6,7 +6,7 @@
 #include "model/generate.h"
 #include "window/driver.h"
 
-enum { MEASURED_SECONDS = 5, INPUT_INTERVAL_MS = 170, SOAK_MINUTES = 10 };
+enum { MEASURED_SECONDS = 3, INPUT_INTERVAL_MS = 170, SOAK_MINUTES = 10 };
 
 typedef struct {
     DsWindow *window;

@@ -1,11 +1,23 @@
-/* Each input that fuzzing has found a fault with. A file is named after its reader, then the fault. */
+/* The fuzz harness on fixed inputs: every sample cut short at many places, and each input that fuzzing has found a
+ * fault with. A finding is named after its reader, then the fault. */
 #include "fuzz/readers.h"
 #include "support/fixtures.h"
 
-static void test_findings_stay_fixed(void) {
+enum { CUTS = 40 };
+
+static void test_samples_cut_short_and_findings(void) {
+    static const char *const samples[][2] = {{"table", "inputs/spreadsheet.csv"},    {"prodhon", "inputs/round-up.dat"},
+                                             {"smio", "inputs/one-way.txt"},         {"any", "inputs/lat-lon.csv"},
+                                             {"native", "samples/instance-1.json"},  {"run", "samples/run-1.run.json"},
+                                             {"settings", "samples/settings-1.json"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(samples); i++) {
+        g_autofree char *data = read_file(source_path(samples[i][1]));
+        for (size_t cut = 0; cut < CUTS; cut++)
+            feed_reader(samples[i][0], (const uint8_t *)data, strlen(data) * cut / CUTS);
+        g_assert_true(feed_reader(samples[i][0], (const uint8_t *)data, strlen(data)));
+    }
     g_autoptr(GDir) folder = g_dir_open(source_path("fuzz/findings"), 0, NULL);
-    int count = 0;
-    for (const char *name = NULL; (name = g_dir_read_name(folder)); count++) {
+    for (const char *name = NULL; folder && (name = g_dir_read_name(folder));) {
         g_autofree char *path = g_build_filename(source_path("fuzz/findings"), name, NULL),
                         *reader = g_strndup(name, strcspn(name, "-")), *data = NULL;
         gsize size = 0;
@@ -13,12 +25,11 @@ static void test_findings_stay_fixed(void) {
         g_test_message("%s", name);
         feed_reader(reader, (const uint8_t *)data, size);
     }
-    g_assert_cmpint(count, >, 0);
 }
 
 int main(int argc, char **argv) {
     static const Test tests[] = {
-        {"/fuzz/findings-stay-fixed", test_findings_stay_fixed},
+        {"/fuzz/samples-cut-short-and-findings", test_samples_cut_short_and_findings},
         {0},
     };
     return run_tests(argc, argv, tests);

@@ -188,7 +188,7 @@ static void test_presenting_and_remembered_options(void) {
     DsWindow *window = open_window("dozen");
     press(window, "F11");
     wait_until(gtk_window_is_fullscreen(window->widget));
-    g_assert_cmpfloat(ds_session_theme(window->session).scale, >, 1.2);
+    g_assert_cmpfloat(ds_session_scene(window->session).theme.scale, >, 1.2);
     press(window, "Escape alt+l");
     wait_until(!gtk_window_is_fullscreen(window->widget));
     xdo(window, "getactivewindow windowsize 1200 700");
