@@ -84,3 +84,16 @@ char *ds_verdict(double delta, double temperature, double scale, double drawn, b
                  : _("Δ = +%s at T = %s gives a probability of %s, and the number drawn, %s, is above it: rejected."),
         ds_brief(delta).text, ds_brief(temperature).text, chance, ds_fixed(drawn, 3).text);
 }
+
+bool *ds_story_nodes_in_focus(const DsStory *story, const DsInstance *instance) {
+    bool *wanted = NULL;
+    for (guint s = 0; s < story->stages->len; s++) {
+        const DsStage *stage = ds_story_stage(story, (int)s);
+        for (int i = 0; i < stage->n_focus; i++) {
+            wanted = wanted ? wanted : g_new0(bool, instance->n_nodes);
+            for (int leg = 0; leg <= stage->solution->routes[stage->focus[i].index].count; leg++)
+                wanted[ds_route_leg(stage->solution, stage->focus[i].index, leg).to] = true;
+        }
+    }
+    return wanted;
+}

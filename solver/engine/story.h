@@ -58,6 +58,8 @@ void ds_stage_show_vector(DsStage *stage, const int *vector, int length);
 void ds_stage_tag_node(DsStage *stage, int node, const char *label);
 /* Does nothing for route -1. */
 void ds_stage_focus_route(DsStage *stage, int route, const char *label);
+/* Flags the nodes of the routes that any stage has in focus; NULL if there are none. */
+bool *ds_story_nodes_in_focus(const DsStory *story, const DsInstance *instance);
 /* The annealing rule's verdict in words. `scale` is what Δ is divided by. */
 char *ds_verdict(double delta, double temperature, double scale, double drawn, bool accepted);
 

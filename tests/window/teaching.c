@@ -81,6 +81,16 @@ static void test_one_click_reaches_a_perturbation_and_keys_walk_its_stages(void)
     close_window(window);
 }
 
+static void test_a_perturbation_of_small_routes_gets_a_close_up(void) {
+    DsWindow *window = open_window("large");
+    double whole = window->map->view.zoom;
+    press(window, "shift+p Right");
+    g_assert_cmpfloat(window->map->view.zoom, >, whole);
+    press(window, "m");
+    assert_close(window->map->view.zoom, whole);
+    close_window(window);
+}
+
 static void test_scrubbing_back_and_changing_a_setting_branches(void) {
     DsWindow *window = open_window("dozen");
     use(window, "paper-quick", "moves-per-level=200 alpha=0.9");
@@ -221,6 +231,7 @@ int main(int argc, char **argv) {
         {"/window/each-kind-of-step", test_each_kind_of_step},
         {"/window/one-click-reaches-a-perturbation-and-keys-walk-its-stages",
          test_one_click_reaches_a_perturbation_and_keys_walk_its_stages},
+        {"/window/a-perturbation-of-small-routes-gets-a-close-up", test_a_perturbation_of_small_routes_gets_a_close_up},
         {"/window/scrubbing-back-and-changing-a-setting-branches", test_scrubbing_back_and_changing_a_setting_branches},
         {"/window/a-saved-run-reopens-and-replays", test_a_saved_run_reopens_and_replays},
         {"/window/the-strip-and-the-map-share-the-pointer", test_the_strip_and_the_map_share_the_pointer},

@@ -78,24 +78,10 @@ bool ds_export_chart(const DsChart *chart, const char *path, GError **error) {
     return end_picture(&picture, path, error);
 }
 
-/* The nodes of the routes that any stage has in focus; NULL if there are none. */
-static bool *nodes_in_focus(const DsInstance *instance, const DsStory *story) {
-    bool *wanted = NULL;
-    for (guint s = 0; s < story->stages->len; s++) {
-        const DsStage *stage = ds_story_stage(story, (int)s);
-        for (int i = 0; i < stage->n_focus; i++) {
-            wanted = wanted ? wanted : g_new0(bool, instance->n_nodes);
-            for (int leg = 0; leg <= stage->solution->routes[stage->focus[i].index].count; leg++)
-                wanted[ds_route_leg(stage->solution, stage->focus[i].index, leg).to] = true;
-        }
-    }
-    return wanted;
-}
-
 static void draw_page(cairo_t *cr, const DsInstance *instance, const DsStory *story, int index, bool dark) {
     const DsStage *stage = ds_story_stage(story, index);
     g_autoptr(DsReport) report = ds_check(instance, stage->solution);
-    g_autofree bool *wanted = stage->n_focus > 0 ? nodes_in_focus(instance, story) : NULL;
+    g_autofree bool *wanted = index > 0 ? ds_story_nodes_in_focus(story, instance) : NULL;
     DsScene scene = {instance,
                      stage->solution,
                      report,

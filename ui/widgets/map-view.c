@@ -4,20 +4,33 @@
 
 #define LEAST_ZOOM 0.05
 #define MOST_ZOOM 1e4
+#define LEAST_CLOSE_UP 1.3
+#define CLOSE_UP_MARGIN 0.88
 
-static DsViewport fitted_view(const DsMapView *map) {
-    return ds_viewport_fit(map->session->instance, NULL, MAX(1, gtk_widget_get_width(map->area)),
+static DsViewport fitted_view(const DsMapView *map, const bool *wanted) {
+    return ds_viewport_fit(map->session->instance, wanted, MAX(1, gtk_widget_get_width(map->area)),
                            MAX(1, gtk_widget_get_height(map->area)), ds_session_scene(map->session).theme.scale);
 }
 
+static bool *nodes_in_focus(const DsSession *session) {
+    return session->stage > 0 && ds_session_story(session)
+               ? ds_story_nodes_in_focus(ds_session_story(session), session->instance)
+               : NULL;
+}
+
+/* A story about a few small routes gets a close-up of them, from its second stage on. */
 void ds_map_view_fit(DsMapView *map) {
-    map->view = fitted_view(map);
+    g_autofree bool *focus = nodes_in_focus(map->session);
+    DsViewport whole = fitted_view(map, NULL), close = focus ? fitted_view(map, focus) : whole;
+    ds_viewport_zoom(&close, (DsPoint){close.width / 2, close.height / 2}, CLOSE_UP_MARGIN);
+    map->view = close.zoom > LEAST_CLOSE_UP * whole.zoom ? close : whole;
+    map->in_close_up = focus != NULL;
     map->fitted = true;
     gtk_widget_queue_draw(map->area);
 }
 
 void ds_map_view_zoom(DsMapView *map, DsPoint pixel, double factor) {
-    double whole = fitted_view(map).zoom, zoom = map->view.zoom;
+    double whole = fitted_view(map, NULL).zoom, zoom = map->view.zoom;
     ds_viewport_zoom(&map->view, pixel,
                      CLAMP(zoom * factor, MIN(zoom, LEAST_ZOOM * whole), MAX(zoom, MOST_ZOOM * whole)) / zoom);
     ds_map_view_pan(map, 0, 0);
@@ -91,6 +104,12 @@ static void on_change(gpointer data, unsigned changes) {
     gtk_widget_set_cursor_from_name(map->area, cursors[map->session->tool]);
 }
 
+static void follow_story(gpointer data, unsigned changes) {
+    DsMapView *map = data;
+    if (map->fitted && (map->in_close_up || map->session->stage > 0))
+        ds_map_view_fit(map);
+}
+
 static void free_map(gpointer data) {
     DsMapView *map = data;
     g_clear_pointer(&map->image, cairo_surface_destroy);
@@ -108,5 +127,6 @@ DsMapView *ds_map_view_new(DsSession *session) {
     g_signal_connect(map->area, "resize", G_CALLBACK(on_resize), map);
     ds_map_view_add_gestures(map);
     ds_session_watch(session, DS_CHANGED_INSTANCE | DS_CHANGED_OPTIONS, on_change, map);
+    ds_session_watch(session, DS_CHANGED_FIGURES, follow_story, map);
     return map;
 }

@@ -10,6 +10,7 @@ typedef struct {
     GtkWidget *area;
     DsViewport view;
     bool fitted; /* the view follows the widget's size until the user moves it */
+    bool in_close_up;
     cairo_surface_t *image;
     DsPoint pointer;
     /* A drag under way, and how things would look if it ended here. */
