@@ -142,7 +142,8 @@ static bool save_instance(DsSession *session, const char *path, bool accept_loss
         return false;
     g_autofree char *losses = ds_format_losses(session->instance, format),
                     *omissions = ds_format_omissions(session->instance, format), *kept = g_strdup(path);
-    if (!losses && !omissions)
+    /* Only our own format holds the routes that were being edited. */
+    if (native || (!losses && !omissions && !session->start))
         session->saved_revision = session->revision;
     if (omissions)
         ds_session_notify(session, g_strconcat(_("Saved, but:"), omissions, NULL), NULL, NULL);
