@@ -6,7 +6,7 @@
 #include "paper/state.h"
 #include "run/presets.h"
 
-enum { SEEDS = 2 };
+enum { SEEDS = 3 };
 
 typedef struct {
     double runs, accepted, changes, never_changed, same_at_end, first_open_at_end, same_depots;
