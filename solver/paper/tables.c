@@ -70,7 +70,7 @@ const char *const ds_paper_lines[DS_PAPER_N_LINES] = {
     [DS_LINE_REPEAT] = N_("repeat"),
     [DS_LINE_FOR_MOVES] = N_("  for each move of the level"),
     [DS_LINE_OPERATOR] = N_("    Y = an operator on X"),
-    [DS_LINE_ACCEPT] = N_("    X = Y, by exp(−Δ / K·T)"),
+    [DS_LINE_ACCEPT] = N_("    X = Y, by exp(−Δ / (K·T))"),
     [DS_LINE_KEEP_BEST] = N_("    if X < best: keep, nn = 0"),
     [DS_LINE_COOL] = N_("  T = α·T; nn = nn + 1"),
     [DS_LINE_LOCAL_SEARCH] = N_("  X = best = local search(best)"),

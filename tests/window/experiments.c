@@ -137,7 +137,7 @@ static void test_a_gif_is_saved_whole_or_not_at_all(void) {
     g_assert_null(window->chooser);
     ds_session_step_to(window->session, DS_EVENT_LEVEL);
     settle(window);
-    ds_window_save_gif(window, DS_GIF_OF_RUN, path);
+    ds_window_save_gif(window, DS_GIF_OF_RUN, 1, path);
     ds_window_open(window, "dozen");
     close_window(window);
     g_autofree char *kept = read_file(path);
@@ -147,7 +147,7 @@ static void test_a_gif_is_saved_whole_or_not_at_all(void) {
     press(window, "m ctrl+shift+g");
     g_assert_nonnull(window->chooser);
     ds_window_dismiss_questions(window);
-    ds_window_save_gif(window, DS_GIF_OF_STORY, path);
+    ds_window_save_gif(window, DS_GIF_OF_STORY, 1, path);
     wait_until(shows_text(window, "Saved slide.gif"));
     g_autofree char *saved = read_file(path);
     g_assert_true(g_str_has_prefix(saved, "GIF89a"));

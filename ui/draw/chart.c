@@ -179,15 +179,27 @@ static void draw_key(const Painter *painter, DsPoint *at, DsColour colour, unsig
     at->y += LEGEND_LINE * scale;
 }
 
+/* As bare letters if there is no room for a line each. */
+static void draw_overlay_keys(const Painter *painter, DsPoint at) {
+    const DsChart *chart = painter->chart;
+    const DsTheme *theme = &chart->theme;
+    bool has_room = at.y + ((chart->n_overlays - 1) * LEGEND_LINE + 5) * theme->scale <= chart->height;
+    for (int i = 0; i < chart->n_overlays; i++) {
+        g_autofree char *text = g_strdup_printf(_("best of run %c"), 'A' + i);
+        if (has_room)
+            draw_key(painter, &at, ds_overlay_colour(theme, i), 0, text);
+        else
+            ds_pen_badge(painter->pen, (DsPoint){at.x + (6 + 17 * i) * theme->scale, at.y + 2 * theme->scale}, 9,
+                         ds_overlay_colour(theme, i), (char[]){(char)('A' + i), '\0'});
+    }
+}
+
 static void draw_legend(const Painter *painter, unsigned markers) {
     const DsChart *chart = painter->chart;
     const DsTheme *theme = &chart->theme;
     DsPoint at = {painter->axes.right + 16 * theme->scale, 10 * theme->scale};
     if (ds_chart_has_bests_only(chart)) {
-        for (int i = 0; i < chart->n_overlays; i++) {
-            g_autofree char *text = g_strdup_printf(_("best of %c"), 'A' + i);
-            draw_key(painter, &at, ds_overlay_colour(theme, i), 0, text);
-        }
+        draw_overlay_keys(painter, at);
         return;
     }
     draw_key(painter, &at, band_colour(theme), 0, _("current cost"));
@@ -199,9 +211,7 @@ static void draw_legend(const Painter *painter, unsigned markers) {
         draw_key(painter, &at, theme->ink, DS_EVENT_DIVERSIFY, _("diversification"));
     if (markers & DS_EVENT_ROUND)
         draw_key(painter, &at, theme->ink, DS_EVENT_ROUND, _("round"));
-    for (int i = 0; i < chart->n_overlays; i++)
-        ds_pen_badge(painter->pen, (DsPoint){at.x + (6 + 17 * i) * theme->scale, at.y + 2 * theme->scale}, 9,
-                     ds_overlay_colour(theme, i), (char[]){(char)('A' + i), '\0'});
+    draw_overlay_keys(painter, at);
 }
 
 /* At the end of each curve, so that its colour is not the only cue. Those that end together are set side by side. */
@@ -221,6 +231,21 @@ static void draw_letters(const Painter *painter) {
     }
 }
 
+/* The costly start of a run is left out of the picture, so its cost is given where the curve comes in. */
+static void draw_start(const Painter *painter, const DsCurve *curve) {
+    const DsChartAxes *axes = &painter->axes;
+    const DsTheme *theme = &painter->chart->theme;
+    double start = curve->marks[0].best;
+    int entry = 0;
+    while (entry + 1 < curve->count && curve->marks[entry].best > axes->high)
+        entry++;
+    if (entry == 0 || isinf(start) || axes->first > 0)
+        return;
+    g_autofree char *text = g_strdup_printf(_("↑ from %s"), ds_brief(start).text);
+    DsPoint at = {ds_chart_x(axes, (double)curve->marks[entry].step) + 8 * theme->scale, axes->top + 2 * theme->scale};
+    ds_pen_text(painter->pen, at, 10, theme->accent, DS_TEXT_HALO, text);
+}
+
 static void draw_costs(const Painter *painter) {
     const DsChart *chart = painter->chart;
     const DsChartAxes *axes = &painter->axes;
@@ -234,6 +259,8 @@ static void draw_costs(const Painter *painter) {
         draw_steps(painter, chart->overlays[i], false, ds_overlay_colour(theme, i), 1.8);
     if (chart->curve)
         draw_steps(painter, chart->curve, false, theme->accent, 2);
+    if (chart->curve && chart->curve->count > 0)
+        draw_start(painter, chart->curve);
     if (chart->best_known > axes->low) {
         double y = round(ds_chart_cost_y(axes, chart->best_known)) + 0.5;
         ds_pen_line(painter->pen, (DsPoint){axes->left, y}, (DsPoint){axes->right, y}, theme->ink, 0.8, true);
@@ -295,8 +322,7 @@ void ds_draw_chart(cairo_t *cr, const DsChart *chart) {
     draw_legend(&painter, has_curve ? draw_markers(&painter, chart->curve) : 0);
     if (chart->now.step < chart->steps && (double)chart->now.step <= painter.axes.last)
         draw_present(&painter);
-    if (ds_chart_has_bests_only(chart))
-        draw_letters(&painter);
+    draw_letters(&painter);
     if (has_curve && chart->pointer && chart->pointer->x < painter.axes.right + 8)
         draw_reading(&painter);
 }

@@ -3,7 +3,7 @@
 #include "draw/backdrop/towns.h"
 #include "draw/map-parts.h"
 
-enum { MOST_LABELS = 260, MOST_DEPOTS_NAMED = 70, BADGE_SIZE = 12, LABEL_SIZE = 11 };
+enum { MOST_LABELS = 260, MOST_DEPOTS_NAMED = 70, BADGE_SIZE = 12, LABEL_SIZE = 11, FAULT_RING = 4 };
 /* A story with so few customers has room for larger names, clear of every leg. */
 enum { MOST_IN_SMALL_STORY = 20 };
 #define ROOM_FOR_LEADERS 0.6 /* of the symbols' size */
@@ -11,7 +11,8 @@ enum { MOST_IN_SMALL_STORY = 20 };
 typedef struct {
     const DsMapPainter *map;
     DsLabeller places;
-    bool *labelled, *ringed; /* by node */
+    bool *labelled; /* by node */
+    double *rings;  /* by node: the outer radius of its rings, or 0 */
     int count;
 } Labels;
 
@@ -19,6 +20,28 @@ static void take_square(Labels *labels, DsPoint at, double radius) {
     double side = 2 * radius * labels->map->scene->theme.scale;
     if (ds_map_shows(labels->map, at))
         ds_labeller_take(&labels->places, at, (DsPoint){side, side});
+}
+
+static void take_ring(Labels *labels, int node, double width) {
+    if (node < 0)
+        return;
+    labels->rings[node] = MAX(labels->rings[node], ds_map_ring_radius(labels->map, node) + width);
+    take_square(labels, labels->map->points[node], labels->rings[node]);
+}
+
+static void take_rings(Labels *labels) {
+    const DsScene *scene = labels->map->scene;
+    const GArray *faults = labels->map->report->violations;
+    for (guint i = 0; scene->stage && i < scene->stage->nodes->len; i++)
+        take_ring(labels, g_array_index(scene->stage->nodes, DsNodeTag, i).node, 0);
+    for (guint i = 0; scene->show_violations && i < MIN(faults->len, MOST_LABELS); i++)
+        take_ring(labels, g_array_index(faults, DsViolation, i).node, FAULT_RING * labels->map->size);
+    if (scene->culprit.kind == DS_PICK_NODE)
+        take_ring(labels, scene->culprit.node, 1.5 * FAULT_RING);
+}
+
+static double radius_of(const Labels *labels, int node) {
+    return MAX(labels->rings[node], ds_map_radius(labels->map, node));
 }
 
 static void take_symbols(Labels *labels) {
@@ -36,11 +59,7 @@ static void take_symbols(Labels *labels) {
     ds_labeller_take(&labels->places, (DsPoint){width, height / 2}, (DsPoint){2 * scene->covered.right, height});
     for (int d = 0; d < scene->instance->n_depots; d++)
         take_square(labels, map->points[d], ds_map_radius(map, d));
-    for (guint i = 0; scene->stage && i < scene->stage->nodes->len; i++) {
-        int node = g_array_index(scene->stage->nodes, DsNodeTag, i).node;
-        labels->ringed[node] = true;
-        take_square(labels, map->points[node], ds_map_ring_radius(map, node));
-    }
+    take_rings(labels);
     for (int r = 0; scene->stage && scene->stage->centroids && r < map->solution->n_routes; r++)
         take_square(labels, ds_map_centroid(map, map->solution, r), 7 * MAX(0.6, map->size));
 }
@@ -112,7 +131,7 @@ static void label_tagged_nodes(Labels *labels, const DsStage *stage) {
             continue;
         DsName name = ds_node_name(stage->instance, tag->node);
         g_autofree char *text = tag->role ? g_strdup_printf("j%d = %s", tag->role, name.text) : g_strdup(name.text);
-        place_badge(labels, map->points[tag->node], ds_map_ring_radius(map, tag->node),
+        place_badge(labels, map->points[tag->node], radius_of(labels, tag->node),
                     tag->role ? ds_role_colour(&map->scene->theme, tag->role) : map->scene->theme.ink, text);
         labels->labelled[tag->node] = true;
     }
@@ -174,11 +193,12 @@ static void draw_leader(Labels *labels, DsPoint anchor, double radius, DsPoint a
 static void place_label(Labels *labels, int node, double size, DsColour colour, unsigned style, const char *text) {
     const DsMapPainter *map = labels->map;
     double scale = map->scene->theme.scale;
-    double radius = (labels->ringed[node] ? ds_map_ring_radius(map, node) : ds_map_radius(map, node)) * scale;
+    double radius = radius_of(labels, node) * scale;
     DsPoint extent = {0.5 * size * scale * (double)g_utf8_strlen(text, -1), 0.85 * size * scale};
     DsPoint at;
     /* Leaders for a whole map would look like more routes. */
-    bool may_lead = map->size > ROOM_FOR_LEADERS && (labels->ringed[node] || ds_is_depot(map->scene->instance, node));
+    bool may_lead =
+        map->size > ROOM_FOR_LEADERS && (labels->rings[node] > 0 || ds_is_depot(map->scene->instance, node));
     DsPoint anchor = map->points[node];
     /* Measuring text is slow, so on a crowded map a low guess comes first. */
     if (labels->labelled[node] || (!may_lead && !ds_labeller_find(&labels->places, anchor, radius, extent, &at)))
@@ -234,7 +254,7 @@ static void label_depots(Labels *labels, bool open) {
                         open ? scene->theme.ink : scene->theme.muted, open ? DS_TEXT_BOLD : 0,
                         ds_node_name(scene->instance, d).text);
         if (open && !labels->labelled[d])
-            insist_on_depot(labels, d, lit ? 2.2 * map->depot_half : ds_map_radius(map, d));
+            insist_on_depot(labels, d, lit ? 2.2 * map->depot_half : radius_of(labels, d));
     }
 }
 
@@ -272,9 +292,9 @@ static void label_customers(Labels *labels, bool shared) {
 void ds_map_draw_labels(const DsMapPainter *map) {
     const DsScene *scene = map->scene;
     g_autofree bool *labelled = g_new0(bool, scene->instance->n_nodes + 1);
-    g_autofree bool *ringed = g_new0(bool, scene->instance->n_nodes + 1);
+    g_autofree double *rings = g_new0(double, scene->instance->n_nodes + 1);
     Labels labels = {map, ds_labeller_begin(scene->view.width, scene->view.height, scene->theme.scale), labelled,
-                     ringed};
+                     rings};
     take_symbols(&labels);
     ds_map_draw_marks(map, &labels.places, labelled);
     if (scene->stage) {

@@ -62,6 +62,7 @@ static bool is_wanted(const DsMapPainter *map, Key key) {
     switch (key) {
     case ADDED:
     case REMOVED: return changes;
+    case OPEN: return map->report->open_depots > 0;
     case OVERLOADED: return overloads;
     case MOVED: return scene->n_glimpses > 0;
     case HANDED_OVER: return scene->marks && scene->marks->change && scene->marks->change->n_handed_over > 0;
@@ -82,7 +83,7 @@ static void draw_keys(const DsMapPainter *map, double y, double end) {
                                  : rejected      ? _("would have been removed")
                                                  : _("removed"),
                                  _("open depot, filled to its load"),
-                                 _("closed depot"),
+                                 map->report->open_depots > 0 ? _("closed depot") : _("site for a depot"),
                                  _("overloaded"),
                                  _("customer"),
                                  _("route"),

@@ -48,10 +48,6 @@ double ds_map_radius(const DsMapPainter *map, int node) {
     return MAX(0.9, map->size * (2.2 + 3.6 * sqrt(scene->instance->nodes[node].demand / scene->atlas->largest_demand)));
 }
 
-int ds_tagged_route(const DsStage *stage, const DsRouteTag *tag, const DsSolution *solution) {
-    return solution == stage->solution ? tag->route : tag->partner;
-}
-
 double ds_scene_growth(const DsScene *scene) {
     double start = scene->stage->n_journeys > 0 ? JOURNEY_SHARE : 0;
     return ds_eased((scene->stage_time - start) / (1 - start));

@@ -49,8 +49,6 @@ double ds_map_radius(const DsMapPainter *map, int node);
 double ds_map_ring_radius(const DsMapPainter *map, int node);
 /* So that labels keep off all the routes where they can. */
 void ds_map_mark_legs(const DsMapPainter *map, DsLabeller *places);
-/* Where a stage's tag has its route in one of the stage's solutions, or -1. */
-int ds_tagged_route(const DsStage *stage, const DsRouteTag *tag, const DsSolution *solution);
 /* How far a stage's new edges have grown. They wait for a customer that is on its way. */
 double ds_scene_growth(const DsScene *scene);
 /* Whether the stage is still showing candidates, before it gives away the cheapest. */

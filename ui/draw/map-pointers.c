@@ -7,20 +7,21 @@ static DsColour highlighter(const DsTheme *theme, double strength) {
     return ds_mix(theme->paper, theme->dark ? (DsColour){0.6, 0.55, 0.2} : (DsColour){1, 0.87, 0.25}, strength);
 }
 
-static void glow_pick(const DsMapPainter *map, DsPick pick, double strength) {
+static void glow_pick(const DsMapPainter *map, DsPick pick, DsColour colour) {
     if (ds_pick_is_route(pick))
-        ds_map_route(map, map->solution, map->route_of[pick.node],
-                     (DsStroke){highlighter(&map->scene->theme, strength), GLOW_WIDTH});
+        ds_map_route(map, map->solution, map->route_of[pick.node], (DsStroke){colour, GLOW_WIDTH});
 }
 
 void ds_map_draw_glows(const DsMapPainter *map) {
     const DsScene *scene = map->scene;
     cairo_set_line_cap(map->pen->cr, CAIRO_LINE_CAP_ROUND);
+    DsColour fault = ds_mix(scene->theme.paper, scene->theme.danger, 0.35);
     for (guint i = 0; scene->show_violations && i < MIN(map->report->violations->len, MOST_GLOWS); i++)
         ds_map_route(map, map->solution, g_array_index(map->report->violations, DsViolation, i).route,
-                     (DsStroke){ds_mix(scene->theme.paper, scene->theme.danger, 0.35), GLOW_WIDTH});
-    glow_pick(map, scene->hovered, 0.45);
-    glow_pick(map, scene->selected, 0.8);
+                     (DsStroke){fault, GLOW_WIDTH});
+    glow_pick(map, scene->hovered, highlighter(&scene->theme, 0.45));
+    glow_pick(map, scene->selected, highlighter(&scene->theme, 0.8));
+    glow_pick(map, scene->culprit, fault);
     cairo_set_line_cap(map->pen->cr, CAIRO_LINE_CAP_BUTT);
     for (int d = 0; scene->lit_set && d < scene->instance->n_depots; d++)
         if (ds_depot_set_has(scene->lit_set, d) && ds_map_shows(map, map->points[d]))

@@ -70,6 +70,11 @@ static inline const DsSolution *ds_stage_outcome(const DsStage *stage) {
     return stage->after ? stage->after : stage->solution;
 }
 
+/* Where a stage's tag has its route in one of the stage's solutions, or -1. */
+static inline int ds_tagged_route(const DsStage *stage, const DsRouteTag *tag, const DsSolution *solution) {
+    return solution == stage->solution ? tag->route : tag->partner;
+}
+
 static inline bool ds_pick_equal(DsPick a, DsPick b) {
     return a.kind == b.kind && (a.kind == DS_PICK_NONE || a.node == b.node);
 }

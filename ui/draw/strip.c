@@ -164,7 +164,8 @@ static void draw_row(const DsPen *pen, const DsStrip *strip, const Row *row) {
         /* A route that ends without a zero, at a full vehicle. */
         if (node != DS_BREAK && cells[node].starts_route && width > 3 && p > 0 &&
             g_array_index(row->vector, int, p - 1) >= instance->n_depots)
-            ds_pen_box(pen, x - 1, row->y - 2, 1, height + 4, theme->ink);
+            ds_pen_box(pen, x - 1, row->y - 3 * theme->scale, round(theme->scale), height + 6 * theme->scale,
+                       theme->ink);
         if (lettered)
             draw_name(pen, instance, node, (DsPoint){x + width / 2 - 0.5, row->y + height / 2}, width);
     }

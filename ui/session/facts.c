@@ -51,10 +51,21 @@ static void describe_customer(GString *text, const DsSession *session, int c) {
                            route + 1, ds_node_name(session->instance, solution->routes[route].depot).text);
 }
 
+/* What the stage on the map calls the route, if anything. */
+static void add_role(GString *text, const DsSession *session, int route) {
+    const DsStage *stage = ds_session_stage(session);
+    for (guint i = 0; stage && i < stage->routes->len; i++) {
+        const DsRouteTag *tag = &g_array_index(stage->routes, DsRouteTag, i);
+        if (ds_tagged_route(stage, tag, session->shown) == route)
+            g_string_append_printf(text, "%s · ", ds_route_name(tag->number).text);
+    }
+}
+
 static void describe_route(GString *text, const DsSession *session, int route, bool centroid) {
     const DsInstance *instance = session->instance;
     const DsSolution *solution = session->shown;
     const DsNode *depot = &instance->nodes[solution->routes[route].depot];
+    add_role(text, session, route);
     g_string_append_printf(text, centroid ? _("Centroid of route %d, from %s") : _("Route %d, from %s"), route + 1,
                            ds_node_name(instance, solution->routes[route].depot).text);
     if (centroid)

@@ -37,12 +37,13 @@ static gpointer work(gpointer data) {
     return NULL;
 }
 
-DsGifJob *ds_gif_job_start(const DsSession *session, DsGifKind kind, const char *path) {
+DsGifJob *ds_gif_job_start(const DsSession *session, DsGifKind kind, double reading_speed, const char *path) {
     DsScene scene = ds_session_scene(session);
     DsGifJob *job = g_new0(DsGifJob, 1);
     job->path = g_strdup(path);
     job->backdrop = scene.backdrop ? ds_backdrop_ref(scene.backdrop) : NULL;
-    job->options = (DsGifOptions){DS_GIF_WIDTH, DS_GIF_HEIGHT, ds_map_style_of(&scene), {keep_going, job, 0, 1}};
+    job->options = (DsGifOptions){
+        DS_GIF_WIDTH, DS_GIF_HEIGHT, ds_map_style_of(&scene), {keep_going, job, 0, 1}, 1 - 1 / reading_speed};
     if (kind == DS_GIF_OF_STORY)
         job->story = ds_story_ref(ds_session_story(session));
     else

@@ -9,7 +9,7 @@ typedef struct DsGifJob DsGifJob;
 
 bool ds_session_can_animate(const DsSession *session, DsGifKind kind);
 /* Of the session as it is now, which must be able to. Nothing that the session does later affects it. */
-DsGifJob *ds_gif_job_start(const DsSession *session, DsGifKind kind, const char *path);
+DsGifJob *ds_gif_job_start(const DsSession *session, DsGifKind kind, double reading_speed, const char *path);
 /* Gives it up if it is not over, and then writes nothing. */
 void ds_gif_job_free(DsGifJob *job);
 

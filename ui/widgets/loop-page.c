@@ -19,12 +19,12 @@ static void show_escapes(DsLoopPage *page, const DsSettings *settings, const DsV
     const DsSnapshot *snapshot = ds_session_snapshot(ds_panel_session(page));
     bool ended = snapshot && snapshot->status.finished;
     g_autofree char *stale =
-        ended
-            ? g_strdup_printf(_("The run ended %d levels after its last new best."), view->stale_levels)
-            : g_strdup_printf(view->stale_levels > threshold
-                                  ? _("Levels since the last new best: %d. That is past %d, so perturbations are due.")
-                                  : _("Levels since the last new best: %d. Perturbations are due past %d."),
-                              view->stale_levels, threshold);
+        ended ? g_strdup_printf(_("The run ended %d levels after its last new best."), view->stale_levels)
+              : g_strdup_printf(
+                    view->stale_levels > threshold
+                        ? _("Levels since a move found a new best, nn: %d. That is past %d, so perturbations are due.")
+                        : _("Levels since a move found a new best, nn: %d. Perturbations are due past %d."),
+                    view->stale_levels, threshold);
     gtk_widget_set_visible(page->escapes, settings->engine->commands & 1U << DS_COMMAND_PERTURB);
     gtk_widget_set_size_request(page->gauge, -1, (int)(GAUGE_HEIGHT * ds_session_theme(ds_panel_session(page)).scale));
     ds_label_show(page->stale, stale);

@@ -1,5 +1,7 @@
 #include "window/dialog.h"
 
+#define VARIANT "variant"
+
 typedef struct {
     DsWindow *window;
     DsQuestion question;
@@ -63,8 +65,10 @@ static void on_file(GtkNativeDialog *chooser, int response, gpointer data) {
     g_autoptr(GFile) file =
         response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser)) : NULL;
     g_autofree char *path = file ? g_file_get_path(file) : NULL;
+    const char *variant =
+        pending->question.text ? gtk_file_chooser_get_choice(GTK_FILE_CHOOSER(chooser), VARIANT) : NULL;
     if (path)
-        pending->question.answered(pending->window, &pending->question, 1, path);
+        pending->question.answered(pending->window, &pending->question, variant ? *variant - '0' : 0, path);
 }
 
 static void on_files(GtkNativeDialog *chooser, int response, gpointer data) {
@@ -96,12 +100,26 @@ static GtkFileChooser *begin_choosing(DsWindow *window, GtkWindow *parent, const
     return chooser;
 }
 
+static void offer_variants(GtkFileChooser *chooser, const DsQuestion *question) {
+    static const char *const digits[DS_MOST_ANSWERS] = {"0", "1", "2"};
+    const char *ids[DS_MOST_ANSWERS + 1] = {0};
+    const char *labels[DS_MOST_ANSWERS + 1] = {0};
+    for (int i = 0; i < DS_MOST_ANSWERS && question->answers[i]; i++) {
+        ids[i] = digits[i];
+        labels[i] = question->answers[i];
+    }
+    gtk_file_chooser_add_choice(chooser, VARIANT, question->text, ids, labels);
+    gtk_file_chooser_set_choice(chooser, VARIANT, ids[0]);
+}
+
 void ds_ask_for_file(DsWindow *window, const DsQuestion *question, const char *folder, const char *suggested_name) {
     GtkFileChooser *chooser =
         begin_choosing(window, GTK_WINDOW(window), question->title,
                        suggested_name ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN, folder);
     if (suggested_name)
         gtk_file_chooser_set_current_name(chooser, suggested_name);
+    if (question->text)
+        offer_variants(chooser, question);
     g_signal_connect_data(chooser, "response", G_CALLBACK(on_file), pending_new(window, question), free_pending, 0);
     gtk_native_dialog_show(window->chooser);
 }

@@ -20,7 +20,8 @@ struct DsQuestion {
 };
 
 void ds_ask(DsWindow *window, const DsQuestion *question);
-/* To save if there is a suggested name, otherwise to open. `folder` may be NULL. */
+/* To save if there is a suggested name, otherwise to open. `folder` may be NULL. If the question has a text, that
+ * labels a list of its answers in the chooser. */
 void ds_ask_for_file(DsWindow *window, const DsQuestion *question, const char *folder, const char *suggested_name);
 /* `paths` ends with NULL. */
 typedef void (*DsFilesChosen)(DsWindow *window, const char *const *paths);

@@ -24,7 +24,8 @@ static bool focus_needs_key(GtkWidget *focus, GdkEvent *event) {
     bool bare = !(gdk_event_get_modifier_state(event) & (GDK_CONTROL_MASK | GDK_ALT_MASK)) &&
                 (key < GDK_KEY_F1 || key > GDK_KEY_F12);
     bool control = gdk_event_get_modifier_state(event) & GDK_CONTROL_MASK;
-    if (!focus || (key == GDK_KEY_space && is_number_field(focus)))
+    /* No number has a space, or the H that asks a lesson for help. */
+    if (!focus || ((key == GDK_KEY_space || key == GDK_KEY_h) && is_number_field(focus)))
         return false;
     if (gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER))
         return true;

@@ -90,6 +90,16 @@ static int height_of(GtkWidget *widget) {
     return height;
 }
 
+int ds_layout_missing_transport(DsWindow *window) {
+    if (gtk_widget_get_visible(window->transport))
+        return 0;
+    /* A hidden widget measures nothing. */
+    gtk_widget_set_visible(window->transport, TRUE);
+    int height = height_of(window->transport);
+    gtk_widget_set_visible(window->transport, FALSE);
+    return height;
+}
+
 void ds_layout_suggest_sizes(DsWindow *window, int width, int height) {
     double scale = ds_session_theme(window->session).scale;
     int side = (int)(width >= ROOMY_WINDOW_WIDTH && scale == 1 ? ROOMY_SIDE_WIDTH : SIDE_WIDTH * MAX(1, 0.9 * scale));

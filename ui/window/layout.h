@@ -7,6 +7,8 @@
 void ds_layout_update(DsWindow *window);
 /* Before the window is laid out at this size. */
 void ds_layout_suggest_sizes(DsWindow *window, int width, int height);
+/* The height that the bar with Play would take; 0 while it is on show. */
+int ds_layout_missing_transport(DsWindow *window);
 void ds_layout_show_side(DsWindow *window, bool shown);
 /* Across the window, in place of the side and lower panes. */
 void ds_layout_widen_tables(DsWindow *window, bool wide);

@@ -4,6 +4,7 @@
 #include "learn/lesson/setting-up.h"
 
 enum { MOST_REPEATS = 100, MOST_STOPS = 10000, MOST_PINS = 6 /* what the chart holds */ };
+enum { SLICES_PER_DOUBLING = 300 };
 
 static GPtrArray *pins_new(void) {
     return g_ptr_array_new_with_free_func((GDestroyNotify)ds_snapshot_unref);
@@ -48,10 +49,15 @@ void ds_driver_restart(DsDriver *driver, const DsInstance *instance, const DsSet
 static bool advance(const DsDriver *driver, DsRun *run, unsigned events, int line, GError **error) {
     if (ds_run_status(run).finished)
         return ds_fail(error, line, _("the run has already ended"));
-    while (!ds_run_advance(run, DS_MOST_LESSON_STEPS, events))
+    int64_t step = ds_run_status(run).now.step;
+    do {
+        /* In slices, each of which gives the chart a sample of the current cost. */
+        ds_run_advance(run, step + 1 + step / SLICES_PER_DOUBLING, events);
+        step = ds_run_status(run).now.step;
         if (g_cancellable_set_error_if_cancelled(driver->cancellable, error))
             return false;
-    if (ds_run_status(run).now.step >= DS_MOST_LESSON_STEPS)
+    } while (!ds_run_story(run) && !ds_run_status(run).finished && step < DS_MOST_LESSON_STEPS);
+    if (step >= DS_MOST_LESSON_STEPS)
         return ds_fail(error, line, _("the run takes over %d steps, which is too long for a lesson"),
                        DS_MOST_LESSON_STEPS);
     return !events || ds_run_story(run) || ds_fail(error, line, _("the run ends before such a step comes"));

@@ -6,6 +6,7 @@
 #include "window/dialog.h"
 #include "window/feature.h"
 
+#define SPEAKERS_SPEED 3
 #define PROGRESS_KEY "depotscope-gif-progress"
 
 static DsGifProgress *progress_of(DsWindow *window) {
@@ -31,19 +32,19 @@ static bool may_start(DsWindow *window, DsGifKind kind) {
     return !hindrance;
 }
 
-void ds_window_save_gif(DsWindow *window, DsGifKind kind, const char *path) {
+void ds_window_save_gif(DsWindow *window, DsGifKind kind, double reading_speed, const char *path) {
     g_autoptr(GError) error = NULL;
     if (!ds_file_has_extension(path, ".gif")) {
         ds_fail(&error, 0, _("the name must end in .gif"));
         ds_file_blame(&error, path);
         ds_session_fail(window->session, error);
     } else if (may_start(window, kind)) {
-        ds_gif_progress_follow(progress_of(window), ds_gif_job_start(window->session, kind, path));
+        ds_gif_progress_follow(progress_of(window), ds_gif_job_start(window->session, kind, reading_speed, path));
     }
 }
 
 static void on_file_chosen(DsWindow *window, const DsQuestion *question, int answer, const char *path) {
-    ds_window_save_gif(window, (DsGifKind)question->number, path);
+    ds_window_save_gif(window, (DsGifKind)question->number, answer > 0 ? SPEAKERS_SPEED : 1, path);
 }
 
 static void export(DsWindow *window, const char *what) {
@@ -56,8 +57,10 @@ static void export(DsWindow *window, const char *what) {
     const char *name = ds_session_instance(window->session)->name;
     g_autofree char *suggested =
         g_strdelimit(g_strconcat(name ? name : _("Untitled"), "-", what, ".gif", NULL), "/\n", '-');
-    ds_ask_for_file(window, &(DsQuestion){_("Save as .gif"), .answered = on_file_chosen, .number = (int)kind}, NULL,
-                    suggested);
+    DsQuestion question = {_("Save as .gif"), kind == DS_GIF_OF_STORY ? _("Pace") : NULL,
+                           .answers = {_("Time to read each stage"), _("Brisk, to talk over")},
+                           .answered = on_file_chosen, .number = (int)kind};
+    ds_ask_for_file(window, &question, NULL, suggested);
 }
 
 static const DsHandler handlers[] = {

@@ -5,4 +5,4 @@
 #include "window/window.h"
 
 /* Starts on it in the background. What stands in its way appears as a toast or a notice. */
-void ds_window_save_gif(DsWindow *window, DsGifKind kind, const char *path);
+void ds_window_save_gif(DsWindow *window, DsGifKind kind, double reading_speed, const char *path);

@@ -4,6 +4,7 @@
 #include "learn/lesson/course.h"
 #include "session/running.h"
 #include "window/commands.h"
+#include "window/layout.h"
 #include "window/lessons/lessons.h"
 #include "window/lessons/overlay.h"
 #include "window/lessons/page-view.h"
@@ -15,7 +16,7 @@ struct _DsLessonPanel {
     AdwBin parent;
     GtkLabel *title, *position;
     GtkProgressBar *progress;
-    GtkWidget *preparing, *strayed, *back, *undo;
+    GtkWidget *preparing, *strayed, *foot, *back, *undo;
     GtkButton *help, *next;
     DsPageView *page;
 
@@ -53,6 +54,12 @@ static void show_buttons(DsLessonPanel *panel, const DsAttempt *attempt) {
                                                                      : _("Show me"));
 }
 
+/* Next stays under the pointer as the bar with Play comes and goes below it. */
+static void lay_out(DsLessonPanel *panel) {
+    ds_pointing_show(&panel->pointing, panel->picture);
+    gtk_widget_set_margin_bottom(panel->foot, ds_layout_missing_transport(panel->window));
+}
+
 static void update(DsLessonPanel *panel) {
     const DsAttempt *attempt = ds_guide_attempt(panel->guide);
     int step = ds_guide_step(panel->guide);
@@ -71,7 +78,7 @@ static void update(DsLessonPanel *panel) {
     if (!is_new_picture)
         return;
     panel->picture = ds_attempt_picture(attempt);
-    ds_pointing_show(&panel->pointing, panel->picture);
+    lay_out(panel);
     ds_page_view_offer_field(panel->page);
     ds_map_view_fit(panel->window->map);
 }
@@ -82,7 +89,7 @@ static void on_options(gpointer data, unsigned changes) {
     bool has_switched = panel->is_presenting != panel->window->is_presenting;
     panel->is_presenting = panel->window->is_presenting;
     if (has_switched && panel->picture)
-        ds_pointing_show(&panel->pointing, panel->picture);
+        lay_out(panel);
 }
 
 static void on_leave(DsLessonPanel *panel) {
@@ -276,6 +283,7 @@ static void ds_lesson_panel_class_init(DsLessonPanelClass *class) {
     gtk_widget_class_bind_template_child(widget_class, DsLessonPanel, preparing);
     gtk_widget_class_bind_template_child(widget_class, DsLessonPanel, page);
     gtk_widget_class_bind_template_child(widget_class, DsLessonPanel, strayed);
+    gtk_widget_class_bind_template_child(widget_class, DsLessonPanel, foot);
     gtk_widget_class_bind_template_child(widget_class, DsLessonPanel, back);
     gtk_widget_class_bind_template_child(widget_class, DsLessonPanel, undo);
     gtk_widget_class_bind_template_child(widget_class, DsLessonPanel, help);

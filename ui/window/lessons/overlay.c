@@ -10,15 +10,7 @@
 #include "session/viewing.h"
 
 /* In pixels, before a scale. */
-enum {
-    ONE_ROW = 22,
-    TWO_ROWS = 56,
-    STRIP_MARGIN = 6,
-    CELL_WIDTH = 22,
-    LEG_REACH = 14,
-    RING_RADIUS = 12,
-    BADGE_SIZE = 10
-};
+enum { ONE_ROW = 22, TWO_ROWS = 56, STRIP_MARGIN = 6, CELL_WIDTH = 22, LEG_REACH = 14 };
 enum { NARROWEST_ENLARGED = 480 };
 #define ENLARGEMENT 1.25
 #define STRIP_ENLARGEMENT 1.7
@@ -96,9 +88,6 @@ void ds_lesson_overlay_amend(DsLessonOverlay *overlay, DsScene *scene) {
     if (ds_picture_is_small(picture)) {
         scene->theme.scale *= scene->view.width >= NARROWEST_ENLARGED * scene->theme.scale ? ENLARGEMENT : 1;
         scene->layers |= DS_LAYER_LABELS;
-        /* The enlarged legend would run under their card. */
-        if (picture->panes & DS_PANE_FIGURES)
-            scene->layers &= ~(unsigned)DS_LAYER_LEGEND;
     } else if (!picture->labels && !ds_attempt_awaits_map(attempt)) {
         scene->layers &= ~(unsigned)DS_LAYER_LABELS;
     }
@@ -110,11 +99,13 @@ void ds_lesson_overlay_amend(DsLessonOverlay *overlay, DsScene *scene) {
         scene->covered.top = ds_scene_heading(scene) + DS_BILL_HEIGHT * scene->theme.scale;
     if (strip.vector)
         scene->covered.bottom += strip.height + 2 * STRIP_MARGIN;
+    DsPickKind asked_for = attempt->page->waits == DS_WAITS_FOR_ROUTE ? DS_PICK_ROUTE : DS_PICK_NODE;
+    if (attempt->wrong_node >= 0)
+        scene->culprit = (DsPick){asked_for, attempt->wrong_node};
     if (ds_attempt_awaits_map(attempt) && attempt->held >= 0)
         scene->selected = (DsPick){DS_PICK_NODE, attempt->held};
     if (ds_attempt_awaits_map(attempt) && attempt->cursor >= 0 && scene->hovered.kind == DS_PICK_NONE)
-        scene->hovered =
-            (DsPick){attempt->page->waits == DS_WAITS_FOR_ROUTE ? DS_PICK_ROUTE : DS_PICK_NODE, attempt->cursor};
+        scene->hovered = (DsPick){asked_for, attempt->cursor};
     use_labels(overlay, picture, scene);
 }
 
@@ -141,15 +132,6 @@ void ds_lesson_overlay_draw(const DsLessonOverlay *overlay, cairo_t *cr, const D
     g_auto(DsPen) pen = ds_pen_begin(cr, &scene->theme);
     DsScene plain;
     DsStrip strip = strip_of(overlay, attempt, &plain, scene->view.width);
-    if (attempt->wrong_node >= 0) {
-        const DsNode *node = &scene->instance->nodes[attempt->wrong_node];
-        DsPoint at = ds_viewport_to_screen(&scene->view, (DsPoint){node->x, node->y});
-        DsPoint size = ds_pen_badge_size(&pen, BADGE_SIZE, _("Not this one"));
-        ds_pen_ring(&pen, at, RING_RADIUS, scene->theme.danger, 2);
-        at = (DsPoint){CLAMP(at.x, size.x / 2, scene->view.width - size.x / 2),
-                       at.y + RING_RADIUS * scene->theme.scale + size.y / 2};
-        ds_pen_badge(&pen, at, BADGE_SIZE, scene->theme.danger, _("Not this one"));
-    }
     if (ds_attempt_picture(attempt)->panes & DS_PANE_BILL && scene->stage && scene->solution->n_routes > 0)
         ds_draw_bill(&pen, scene, scene->covered.top - DS_BILL_HEIGHT * scene->theme.scale);
     if (strip.vector)
@@ -179,11 +161,16 @@ void ds_lesson_overlay_click(const DsLessonOverlay *overlay, const DsScene *scen
         ds_attempt_pick(attempt, pick.node);
     else if (route >= 0)
         ds_attempt_pick_leg(attempt, route, leg);
+    ds_session_hover(overlay->session, (DsPick){0});
     ds_guide_follow_attempt(overlay->guide);
 }
 
-/* A place that has a name goes by that alone: its id would only puzzle a learner. */
+/* None while a step awaits a click on the map, where it would cover the choices. A place that has a name goes
+ * by that alone, since its id would only puzzle a learner. */
 char *ds_lesson_overlay_tooltip(const DsLessonOverlay *overlay, DsPick hovered) {
+    const DsAttempt *attempt = attempt_on_map(overlay);
+    if (attempt && ds_attempt_awaits_map(attempt))
+        return NULL;
     g_autofree char *facts = ds_facts_of(overlay->session, hovered);
     const char *name =
         hovered.kind == DS_PICK_NODE ? ds_session_instance(overlay->session)->nodes[hovered.node].name : NULL;
