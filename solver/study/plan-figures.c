@@ -44,7 +44,7 @@ static DsDigits spell_difference(const DsPlan *before, const DsPlan *after, int 
 
 void ds_compare_figures(const DsPlan *before, const DsPlan *after, DsComparedFigure figures[DS_N_COMPARED_FIGURES]) {
     static const char *const names[DS_N_COMPARED_FIGURES] = {
-        N_("Total cost"), N_("Opening cost"),  N_("Vehicle cost"), N_("Distance cost"), N_("Open depots"),
+        N_("Total cost"), N_("Opening cost"),  N_("Vehicle cost"), N_("Driving cost"), N_("Open depots"),
         N_("Routes"),     N_("Length driven"), N_("Customers"),    N_("Demand")};
     for (int i = 0; i < DS_N_COMPARED_FIGURES; i++)
         figures[i] =

@@ -145,7 +145,9 @@ static void test_scenarios_are_kept_compared_and_saved(void) {
     answer(window, 2);
     g_assert_true(session->instance->n_nodes == 0 && !session->scenarios && !ds_analysis_is_open(window));
 
+    ds_window_activate(window, "preset::paper");
     ds_window_open(window, scratch_path("shops.json", NULL));
+    g_assert_cmpstr(ds_session_settings(session)->preset, ==, "modern");
     ds_window_activate(window, "scenarios");
     ds_session_rename_scenario(session, "Scenario 2", "No West");
     ds_session_delete_scenario(session, "Base");

@@ -17,7 +17,7 @@ typedef struct {
 } Plot;
 
 const char *ds_cost_part_name(int part) {
-    static const char *const names[DS_N_COST_PARTS] = {N_("Opening"), N_("Vehicles"), N_("Distance")};
+    static const char *const names[DS_N_COST_PARTS] = {N_("Opening"), N_("Vehicles"), N_("Driving")};
     return _(names[part]);
 }
 

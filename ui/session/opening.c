@@ -49,17 +49,18 @@ static void open_instance(DsSession *session, const DsOpened *opened) {
     tell_remarks(session, opened->remarks->str, true);
 }
 
+void ds_session_choose_engine(DsSession *session, DsSequel sequel) {
+    DsSettings settings;
+    ds_preset(sequel == DS_SEQUEL_WATCH ? DS_DEFAULT_PRESET : "modern", session->instance, &settings, NULL);
+    settings.seed = session->settings.seed;
+    if (sequel != DS_SEQUEL_NOTHING && settings.engine != session->settings.engine)
+        session->settings = settings;
+}
+
 void ds_session_take_import(DsSession *session, const DsReading *reading) {
     const DsImported *result = &reading->import->result;
     DsSequel sequel = reading->sequel;
-    if (sequel != DS_SEQUEL_NOTHING) {
-        const char *preset = sequel == DS_SEQUEL_WATCH ? DS_DEFAULT_PRESET : "modern";
-        DsSettings settings;
-        ds_preset(preset, session->instance, &settings, NULL);
-        settings.seed = session->settings.seed;
-        if (settings.engine != session->settings.engine)
-            session->settings = settings;
-    }
+    ds_session_choose_engine(session, sequel);
     ds_session_open_instance(session, result->instance, NULL);
     if (ds_import_is_amended(reading->import) || !reading->opened.path) {
         session->saved_revision = 0; /* no file has this */

@@ -91,6 +91,9 @@ static void take_reading(DsWindow *window, const char *unused) {
     ds_session_end_welcome(window->session);
     if (reading->import && reading->sequel == DS_SEQUEL_SOLVE)
         gtk_stack_set_visible_child_name(window->pages, "tables");
+    /* A file with scenarios is an analyst's, as tables are. */
+    if (reading->opened.scenarios)
+        ds_session_choose_engine(window->session, reading->sequel);
     if (reading->import)
         ds_session_take_import(window->session, reading);
     else if (!ds_session_take(window->session, &reading->opened, &error))
