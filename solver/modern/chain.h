@@ -19,7 +19,7 @@ typedef struct {
     int n_members, n_focus;
     int closing;    /* whether its round is about to end, or the best is to catch up with it */
     int must_fit;   /* whether other regions wait for it to keep its limits */
-    int unused;     /* no padding, so that checkpoints compare byte for byte */
+    int keeps_best; /* whether, as a region, it hands on its best and not its last solution */
     int melting;    /* whether it is still too close to its start for a result to count as its own */
     int has_fitted; /* whether it has kept all limits, with no banned leg */
     DsTally tallies[DS_MODERN_N_OPERATORS];

@@ -78,6 +78,15 @@ static void enter_finalist(DsEntrants *entrants, int place, int turn) {
     start->settled = !ways[way].unsettled;
 }
 
+/* Where many depots could open, grafts gain by taking each part's depots from the finalist that chose best there. */
+static bool prefers_regions(const DsModern *modern, int finalists) {
+    if (ds_has_many_depots(modern) && finalists >= 2)
+        return false;
+    bool too_few = finalists <= FEW_FINALISTS && modern->state.kind < DS_ROUND_FINAL;
+    return ds_suits_regions(modern) ||
+           (too_few && modern->problem->n >= LEAST_CUSTOMERS_HALVED && ds_needs_routes(modern, LEAST_ROUTES_HALVED));
+}
+
 /* A long anneal beats several short ones, up to a point. Past it, more finalists pay, since grafts combine them. */
 double ds_plan_final_round(DsEntrants *entrants) {
     DsModern *modern = entrants->modern;
@@ -89,13 +98,12 @@ double ds_plan_final_round(DsEntrants *entrants) {
     /* While nothing is feasible, penalties need time to rise. */
     double each = fmax(FINALIST_MOVES * n * sqrt(n),
                        modern->standings.state.count > 0 ? SHORTEST_FINAL : moves * share / CHAINS_WHILE_INFEASIBLE);
-    int count = MAX(2, ds_chains_for(moves * share, each, DS_MOST_RACERS));
-    bool too_few = count <= FEW_FINALISTS && modern->state.kind < DS_ROUND_FINAL;
-    if (ds_suits_regions(modern) ||
-        (too_few && n >= LEAST_CUSTOMERS_HALVED && ds_needs_routes(modern, LEAST_ROUTES_HALVED))) {
+    int count = ds_chains_for(moves * share, each, DS_MOST_RACERS);
+    if (prefers_regions(modern, count)) {
         enter_in_regions(entrants);
         return left;
     }
+    count = MAX(count, 2);
     int contenders = count_contenders(modern, count / 2, fmin(FINAL_MARGIN_PER_CHAIN * count, LUCK / sqrt(n)));
     for (int i = 0; i < count; i++)
         enter_finalist(entrants, i % contenders, i < contenders ? 0 : 1 + i - contenders);

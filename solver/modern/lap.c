@@ -17,6 +17,8 @@ enum { LAP_MOVES = 8000, SHORTEST_SLICE = 400, FEWEST_LAPS = 6, CLOSING_MOVES = 
 #define LAG 0.001
 /* They must before the round closes, too: for the last share of each of so many stretches of it. */
 #define CATCHING_UP 0.3
+/* Among many depots they seldom do by chance, so from this share of a round on each hands on only what fits. */
+#define KEEPING 0.4
 enum { STRETCHES = 12, LEAST_CUSTOMERS_EAGER = 5000 };
 
 typedef struct {
@@ -83,14 +85,18 @@ void ds_lap_begin(DsModern *modern) {
     double cooling = pow(temperature_at(modern, state->lap_to) / from, 1.0 / state->slice);
     bool behind = state->in_regions && state->lap_record > cost_of_regions(modern) * (1 + LAG);
     bool catching_up = behind && isfinite(state->lap_record) && fmod(along * STRETCHES, 1) > 1 - CATCHING_UP;
+    bool closing = catching_up || along > CLOSING || (along > 0.5 && left < CLOSING_MOVES * state->n_chains);
+    bool may_keep = state->in_regions && ds_has_many_depots(modern);
     for (int i = 0; i < state->n_chains; i++) {
         DsChainState *chain = &modern->chains[i]->state;
+        bool has_yet_to_fit = may_keep && along > KEEPING && isinf(chain->best_cost);
         chain->temperature = from;
         chain->cooling = cooling;
         chain->heat = CLAMP((COLD - along) / (COLD - COOL), 0, 1);
         chain->melting &= along < MELTED;
-        chain->closing = catching_up || along > CLOSING || (along > 0.5 && left < CLOSING_MOVES * state->n_chains);
-        chain->must_fit = behind;
+        chain->closing = closing || has_yet_to_fit;
+        chain->must_fit = behind || has_yet_to_fit;
+        chain->keeps_best = may_keep && (along > KEEPING || (behind && closing));
         chain->record = record_for(modern, modern->chains[i]);
         chain->worse_tried = chain->worse_accepted = 0;
     }

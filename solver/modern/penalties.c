@@ -50,6 +50,11 @@ double ds_usual_penalty(const DsWorking *working) {
     return exp(sum / MAX(working->totals.n_routes, 1));
 }
 
+/* From 1 while limits may be broken freely to 0 once the chain must often keep them all. */
+static double laxity(const DsChainState *state) {
+    return state->keeps_best ? 0 : state->heat;
+}
+
 static double bounded(const DsProblem *problem, double penalty, double least) {
     return CLAMP(penalty, least * problem->standard_penalty, MOST_PENALTY * problem->standard_penalty);
 }
@@ -69,8 +74,8 @@ static void adjust_routes(DsChain *chain, bool urgent) {
     double in_play = fmax(1, (double)working->totals.n_routes * state->n_focus / state->n_members);
     double cold = fmin(COLD_SHARE_OVER, COLD_ROUTES_OVER / in_play);
     double hot = state->lenient ? LENIENT_SHARE_OVER : fmin(HOT_SHARE_OVER, HOT_ROUTES_OVER / in_play);
-    double share = urgent ? 0 : cold + (hot - cold) * state->heat;
-    double worth = LEAST_TIMES_WORTH + (state->lenient ? (LENIENT_TIMES_WORTH - LEAST_TIMES_WORTH) * state->heat : 0);
+    double share = urgent ? 0 : cold + (hot - cold) * laxity(state);
+    double worth = LEAST_TIMES_WORTH + (state->lenient ? (LENIENT_TIMES_WORTH - LEAST_TIMES_WORTH) * laxity(state) : 0);
     double rise = urgent ? URGENT_RISE : ROUTE_RISE;
     double fall = pow(ROUTE_RISE, -share / (1 - share));
     for (int slot = 0; slot < working->totals.n_slots; slot++) {
@@ -93,10 +98,10 @@ static void adjust_depots(DsChain *chain, bool urgent) {
     for (int d = 0; d < problem->m; d++)
         full += working->depots[d].multiplier > 0;
     double cold = fmin(HOT_SHARE_OF_DEPOTS, COLD_DEPOTS_OVER / (double)full);
-    double share = urgent ? 0 : cold + (HOT_SHARE_OF_DEPOTS - cold) * state->heat;
+    double share = urgent ? 0 : cold + (HOT_SHARE_OF_DEPOTS - cold) * laxity(state);
     double rise = urgent ? URGENT_DEPOT_RISE : DEPOT_RISE;
     double fall = pow(DEPOT_RISE, -share / (1 - share));
-    double tolerance = urgent || state->n_focus < state->n_members ? 0 : DEPOT_TOLERANCE * state->heat;
+    double tolerance = urgent || state->n_focus < state->n_members ? 0 : DEPOT_TOLERANCE * laxity(state);
     bool in_region = state->n_members < problem->n;
     double calm = MOST_IN_REGION * problem->standard_penalty;
     double most = in_region ? calm * (urgent ? URGENT_TIMES_MOST : 1) : INFINITY;
@@ -114,7 +119,7 @@ static void adjust_depots(DsChain *chain, bool urgent) {
         double risen = MIN(depot->penalty, calm) - LEAST_DEPOT_PENALTY * problem->standard_penalty;
         double step = in_region ? MAX(least_step, STEP_PER_PENALTY * risen) : least_step;
         double surplus = problem->total_demand > 0 ? (depot->load - depot->capacity) / problem->usual_demand : -1;
-        surplus = surplus > 0 ? MAX(surplus, COLD_SURPLUS * (1 - state->heat)) : surplus;
+        surplus = surplus > 0 ? MAX(surplus, COLD_SURPLUS * (1 - laxity(state))) : surplus;
         depot->multiplier = bounded(problem, depot->multiplier + step * CLAMP(surplus, -1, 1), 0);
     }
 }

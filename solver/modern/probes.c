@@ -87,7 +87,7 @@ double ds_plan_probe_round(DsEntrants *entrants) {
     int leaders = (int)modern->standings.state.count, open = 0;
     bool set[DS_MAX_DEPOTS];
     /* Among many small depots, the flips within moves do this job. */
-    if (modern->shortlist.relaxation && ds_suits_regions(modern))
+    if (ds_has_many_depots(modern) && ds_suits_regions(modern))
         return 0;
     if (values[DS_MODERN_PROBE] == 0 || leaders == 0 || left <= 0)
         return 0;

@@ -14,9 +14,12 @@
 /* When all must fit at once: of many small regions, some would always lack capacity. */
 enum { MOST_REGIONS_SHORT_OF_ROOM = 4 };
 
-static void divide(DsModern *modern, int routes, bool short_of_room, int threads) {
+static void divide(DsModern *modern, bool short_of_room, int threads) {
     DsModernState *state = &modern->state;
     int n = modern->problem->n;
+    int routes = 0;
+    for (int c = modern->problem->m; c < modern->problem->size; c++)
+        routes += ds_starts_route(modern->problem, modern->regions.links, c);
     state->n_chains = ds_regions_wanted(n, routes);
     if (short_of_room && ds_chain_is_awaited(modern->chains[0]))
         state->n_chains = MIN(state->n_chains, MOST_REGIONS_SHORT_OF_ROOM);
@@ -45,7 +48,7 @@ static void offer_repaired(DsModern *modern) {
     ds_chain_free(copy);
 }
 
-int ds_regional_gather(DsModern *modern) {
+void ds_regional_gather(DsModern *modern) {
     DsModernState *state = &modern->state;
     double best = ds_regions_best_cost(modern);
     if (best < ds_standings_best(&modern->standings)) {
@@ -53,13 +56,9 @@ int ds_regional_gather(DsModern *modern) {
         ds_standings_offer(&modern->standings, modern->regions.links, best);
     }
     ds_modern_collect_tallies(modern);
-    state->gathered_cost = 0;
-    for (int i = 0; i < state->n_chains; i++)
-        state->gathered_cost += modern->chains[i]->working.totals.cost;
-    int routes = ds_regions_gather(&modern->regions, modern->chains, state->n_chains);
+    state->gathered_cost = ds_regions_gather(&modern->regions, modern->chains, state->n_chains);
     if (isinf(best) && state->gathered_cost < ds_standings_best(&modern->standings) * (1 - WORTH_REPAIRING))
         offer_repaired(modern);
-    return routes;
 }
 
 /* Excess that a region cannot place leaves it only across a new border, so in the end borders change faster. */
@@ -77,17 +76,12 @@ void ds_regional_divide_anew(DsModern *modern, int threads) {
     bool short_of_room = false;
     for (int i = 0; i < modern->state.n_chains; i++)
         short_of_room |= ds_working_spare_capacity(&modern->chains[i]->working) < 0;
-    divide(modern, ds_regional_gather(modern), short_of_room, threads);
+    ds_regional_gather(modern);
+    divide(modern, short_of_room, threads);
 }
 
 void ds_regional_begin(DsModern *modern, bool goes_on, int threads) {
-    const DsProblem *problem = modern->problem;
-    if (!goes_on) {
-        ds_regions_gather(&modern->regions, modern->chains, 1);
-        modern->state.gathered_cost = modern->chains[0]->working.totals.cost;
-    }
-    int routes = 0;
-    for (int c = problem->m; c < problem->size; c++)
-        routes += ds_starts_route(problem, modern->regions.links, c);
-    divide(modern, routes, false, threads);
+    if (!goes_on)
+        modern->state.gathered_cost = ds_regions_gather(&modern->regions, modern->chains, 1);
+    divide(modern, false, threads);
 }

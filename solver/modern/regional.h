@@ -7,5 +7,5 @@
 void ds_regional_begin(DsModern *modern, bool goes_on, int threads);
 bool ds_regional_is_due(const DsModern *modern);
 void ds_regional_divide_anew(DsModern *modern, int threads);
-/* Joins the regions, and offers their best to the standings. Returns the number of routes. */
-int ds_regional_gather(DsModern *modern);
+/* Joins the regions, and offers their best to the standings. */
+void ds_regional_gather(DsModern *modern);

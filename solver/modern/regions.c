@@ -34,21 +34,28 @@ int ds_regions_wanted(int customers, int routes) {
     return count;
 }
 
-int ds_regions_gather(DsRegions *regions, DsChain *const *chains, int count) {
-    int routes = 0;
-    for (int i = 0; i < count; i++) {
-        const DsWorking *working = &chains[i]->working;
-        ds_working_store(working, regions->links);
-        routes += working->totals.n_routes;
-        for (int slot = 0; slot < working->totals.n_slots; slot++)
-            if (working->routes[slot].now.size > 0)
-                regions->penalties[working->routes[slot].stops.nodes[1]] = working->routes[slot].now.penalty;
+/* Returns its cost. */
+static double gather_region(DsRegions *regions, const DsChain *chain) {
+    const DsWorking *working = &chain->working;
+    bool goes_back = chain->state.keeps_best && isfinite(chain->state.best_cost);
+    ds_working_store(working, regions->links);
+    for (int i = 0; i < chain->state.n_members; i++) {
+        int c = chain->members[i];
+        regions->links[c] = goes_back ? chain->best[c] : regions->links[c];
+        regions->penalties[c] = working->routes[working->route_of[c]].now.penalty;
     }
+    return goes_back ? chain->state.best_cost : working->totals.cost;
+}
+
+double ds_regions_gather(DsRegions *regions, DsChain *const *chains, int count) {
+    double cost = 0;
+    for (int i = 0; i < count; i++)
+        cost += gather_region(regions, chains[i]);
     for (int d = 0; d < chains[0]->working.problem->m; d++) {
         const DsWorkingDepot *depot = &chains[count > 1 ? regions->keepers[d] : 0]->working.depots[d];
         regions->depots[d] = (DsDepotTerms){depot->penalty, depot->multiplier, depot->allowed};
     }
-    return routes;
+    return cost;
 }
 
 typedef struct {

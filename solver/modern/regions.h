@@ -26,8 +26,8 @@ void ds_regions_archive(DsRegions *regions, const DsProblem *problem, DsArchive 
 
 /* How many regions suit a solution. It depends on nothing but its size, so that threads cannot change a run. */
 int ds_regions_wanted(int customers, int routes);
-/* From the chains of the regions, or from one that has a whole solution. Returns the number of routes. */
-int ds_regions_gather(DsRegions *regions, DsChain *const *chains, int count);
+/* From the chains of the regions, or from one that has a whole solution. Returns its cost. */
+double ds_regions_gather(DsRegions *regions, DsChain *const *chains, int count);
 /* There is a route for each region, or two if they are `paired`: made of a part that lacks capacity and one that has
  * some to spare, however far apart. */
 void ds_regions_divide(DsRegions *regions, DsChain *const *chains, int count, bool paired, DsRandom *random,

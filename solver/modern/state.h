@@ -81,6 +81,11 @@ static inline DsChain *ds_modern_chain(DsModern *modern, int index) {
     return modern->chains[index];
 }
 
+/* Depots that are so many are small, and opening one is a local matter. */
+static inline bool ds_has_many_depots(const DsModern *modern) {
+    return modern->shortlist.relaxation != NULL;
+}
+
 /* How many moves the run has for each unit of progress. */
 static inline double ds_modern_pace(const DsModernState *state) {
     return (double)MAX(state->budget - state->moves, 1) / fmax(1 - state->progress, 1e-12);
