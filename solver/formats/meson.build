@@ -28,6 +28,7 @@ solver_sources += files(
   'import/notes.c',
   'import/part.c',
   'import/prompts.c',
+  'import/provenance.c',
   'import/reading.c',
   'import/sources.c',
   'json-access.c',

@@ -111,6 +111,14 @@ bool ds_number_read(const DsNumerals *numerals, const char *text, DsRange range,
     return parse(numerals, text, what, line, value, error) && ds_number_check(*value, range, what, line, error);
 }
 
+double ds_number_typed(const char *text, char usual_mark, GError **error) {
+    /* Figures are shown with a point in every language, so where it also groups thousands it cannot be trusted. */
+    bool doubts_point = usual_mark == ',' && !strchr(text, ',');
+    const DsNumerals numerals = {.given = (char)(doubts_point ? 0 : usual_mark), .commas_likely = doubts_point};
+    double value = NAN;
+    return parse(&numerals, text, "", 0, &value, error) ? value : NAN;
+}
+
 bool ds_is_blank(const char *text) {
     static const char *const blanks[] = {"",    "-",    "–",   "—",    "na",  "n/a",  "#n/a", "n.a.",
                                          "n/d", "#n/d", "#nv", "k.a.", "nan", "null", "none"};

@@ -18,6 +18,8 @@ bool ds_looks_numeric(const char *text);
 /* `what` names the value in errors. */
 bool ds_number_read(const DsNumerals *numerals, const char *text, DsRange range, const char *what, int line,
                     double *value, GError **error);
+/* What a user types, whose own decimal mark settles cases like "1,250". NAN with an error. */
+double ds_number_typed(const char *text, char usual_mark, GError **error);
 /* Whether it is empty, or a way to say "not available". */
 bool ds_is_blank(const char *text);
 static inline bool ds_is_filled(const char *text) {

@@ -105,9 +105,12 @@ void ds_tabulate_costs(const DsInstance *instance, const DsSolution *solution, c
     const double costs[] = {ds_tidy(report->opening), ds_tidy(report->vehicles), ds_tidy(report->distance),
                             ds_tidy(report->cost)};
     put_headings(out, "instance feasible opening_cost vehicle_cost distance_cost total_cost");
+    put_headings(out, instance->note ? "note" : "");
     out->end_row(out->target);
     out->text(out->target, instance->name);
     out->text(out->target, report->feasible ? "yes" : "no");
     put_numbers(out, costs, G_N_ELEMENTS(costs));
+    if (instance->note)
+        out->text(out->target, instance->note);
     out->end_row(out->target);
 }

@@ -70,6 +70,7 @@ static void test_the_import_agrees_with_the_command_line(void) {
         ds_import_read(import);
         if (!opened.instance)
             continue;
+        g_clear_pointer(&import->result.instance->note, g_free); /* which only an import writes */
         assert_same_instance(opened.instance, import->result.instance);
         compared++;
     }
@@ -124,6 +125,7 @@ static void test_faulty_rows_are_corrected_or_left_out(void) {
     const DsInstance *instance = import->result.instance;
     g_assert_true(instance->n_depots == 1 && instance->n_customers == 2 && ds_instance_total_demand(instance) == 8);
     assert_contains(import->result.remarks->str, "Rows that you left out: 1.");
+    g_assert_cmpstr(instance->note, ==, "Left out of the tables: row 4 (b).");
     ds_import_read(untouched);
     assert_contains(note_on(untouched, 2), "three");
 }

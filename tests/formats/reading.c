@@ -171,6 +171,21 @@ static void test_a_locale_with_decimal_commas_changes_nothing(void) {
     g_assert_nonnull(setlocale(LC_ALL, "C"));
 }
 
+static void test_a_typed_number_follows_the_users_decimal_mark(void) {
+    static const struct {
+        const char *text;
+        double under_point, under_comma;
+    } cases[] = {{"1,000", 1000, 1},      {"12,5", 12.5, 12.5},        {"1.250", 1.25, NAN},
+                 {"0.125", 0.125, 0.125}, {"1.250,5", 1250.5, 1250.5}, {"1,250,000", 1.25e6, 1.25e6},
+                 {"1e-9", 1e-9, 1e-9},    {"-38,72", -38.72, -38.72},  {"1,2,3", NAN, NAN}};
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_assert_cmpstr(ds_exact(ds_number_typed(cases[i].text, '.', NULL)).text, ==,
+                        ds_exact(cases[i].under_point).text);
+        g_assert_cmpstr(ds_exact(ds_number_typed(cases[i].text, ',', NULL)).text, ==,
+                        ds_exact(cases[i].under_comma).text);
+    }
+}
+
 static void test_faults_of_solution_files(void) {
     static const char *const cases[][2] = {
         {"COST : 1\nDEPOT 1\nROUTE : 2\n", "states a cost of 1.0000"},
@@ -196,6 +211,7 @@ int main(int argc, char **argv) {
         {"/reading/options-settle-what-a-file-leaves-open", test_options_settle_what_a_file_leaves_open},
         {"/reading/a-file-past-the-size-limit-is-refused", test_a_file_past_the_size_limit_is_refused},
         {"/reading/a-locale-with-decimal-commas-changes-nothing", test_a_locale_with_decimal_commas_changes_nothing},
+        {"/reading/a-typed-number-follows-the-users-decimal-mark", test_a_typed_number_follows_the_users_decimal_mark},
         {"/reading/faults-of-solution-files", test_faults_of_solution_files},
         {0},
     };

@@ -127,6 +127,9 @@ static void test_scenarios_are_kept_compared_and_saved(void) {
     ds_session_remove_nodes(session, (bool[5]){true});
     ds_window_activate(window, "scenarios");
     settle(window);
+    ds_window_activate(window, "keep-scenario::Too soon");
+    assert_contains(adw_message_dialog_get_body(ADW_MESSAGE_DIALOG(window->dialog)), "not been solved");
+    answer(window, 0);
     click_middle(window, find_widget(window, "solve-present"));
     wait_until(session->run.snapshot && session->run.snapshot->status.finished && shows_text(window, "+3.0%"));
     g_assert_cmpstr(text_of(window, "scenario-edits"), ==, "Removed: West.");

@@ -1,6 +1,8 @@
 /* From tables to a plan, and the window's own tables. */
 #include "session/listing-copy.h"
 #include "session/listing-filter.h"
+#include "session/plans.h"
+#include "session/scenarios.h"
 #include "session/selection.h"
 #include "window/driver.h"
 
@@ -28,10 +30,21 @@ static void test_a_workbook_becomes_a_plan(void) {
     wait_until(!window->import_dialog && gtk_window_is_active(GTK_WINDOW(window)));
     settle(window);
     g_assert_cmpfloat_with_epsilon(session->report->cost, 139.8767, 1e-4);
+    g_assert_cmpstr(session->instance->note, ==, "Loads are in pallets. Costs are in €.");
+    g_autoptr(DsPlan) plan = ds_session_plan(session);
+    ds_session_keep_scenario(window->session, "As the crow flies", plan);
     /* Distances join what is open. */
     ds_window_open(window, source_path("inputs/labelled-matrix.csv"));
     accept_import(window);
     g_assert_cmpfloat_with_epsilon(session->report->cost, 157.2, 1e-6);
+    g_assert_cmpint(ds_scenarios_count(session->scenarios), ==, 1);
+    /* An export has the format that was asked for, whatever it is called. */
+    const char *older = scratch_path("routes.geojson", "older");
+    ds_window_save_as_named(window, DS_SAVE_GEOJSON, scratch_path("routes", NULL));
+    answer(window, 1);
+    g_autofree char *routes = read_file(older);
+    assert_contains(routes, "FeatureCollection");
+    ds_window_save_to(window, DS_SAVE_INSTANCE, scratch_path("study.json", NULL));
     /* A clean table opens at once, and the dialog can be called up and left. */
     ds_window_activate(window, "preset::paper");
     ds_window_open(window, source_path("inputs/clean.csv"));
@@ -56,7 +69,7 @@ static void test_pasted_rows_are_mapped_mended_and_remembered(void) {
     gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(dialog, "role-4")), DEMAND_IN_THE_LIST);
     wait_until(shows_text(dialog, "but is “three”"));
     gtk_editable_set_text(GTK_EDITABLE(find_widget(dialog, "correction")), "3");
-    gtk_editable_set_text(GTK_EDITABLE(find_widget(dialog, "vehicle-capacity")), "10");
+    gtk_editable_set_text(GTK_EDITABLE(find_widget(dialog, "vehicle-capacity")), "1,000");
     wait_until(shows_text(dialog, "candidate sites"));
     accept_import(window);
     const DsInstance *instance = window->session->instance;
@@ -71,7 +84,7 @@ static void test_pasted_rows_are_mapped_mended_and_remembered(void) {
     wait_until(window->dialog); /* no file has the pasted rows */
     answer(window, 1);
     instance = window->session->instance;
-    g_assert_true(instance->n_nodes == 2 && instance->nodes[1].demand == 9 && instance->vehicle_capacity == 10);
+    g_assert_true(instance->n_nodes == 2 && instance->nodes[1].demand == 9 && instance->vehicle_capacity == 1000);
     close_window(window);
 }
 

@@ -242,7 +242,7 @@ static void draw_start(const Painter *painter, const DsCurve *curve) {
     if (entry == 0 || isinf(start) || axes->first > 0)
         return;
     g_autofree char *text = g_strdup_printf(_("↑ from %s"), ds_brief(start).text);
-    DsPoint at = {ds_chart_x(axes, (double)curve->marks[entry].step) + 30 * theme->scale, axes->top + 2 * theme->scale};
+    DsPoint at = {ds_chart_x(axes, (double)curve->marks[entry].step) + 30 * theme->scale, axes->top + 3 * theme->scale};
     ds_pen_text(painter->pen, at, 10, theme->accent, DS_TEXT_HALO, text);
 }
 

@@ -55,6 +55,8 @@ static void write_title(DsPages *pages, const DsReportContent *content) {
     ds_pages_paragraph(pages, (DsType){DECISION_SIZE, theme->muted}, content->subtitle ? content->subtitle : "");
     tell_faults(pages, content->plan->report);
     ds_pages_paragraph(pages, (DsType){DECISION_SIZE, theme->ink}, content->plan->report->open_depots ? decision : "");
+    if (content->plan->instance->note)
+        ds_pages_paragraph(pages, (DsType){DS_BODY_SIZE, theme->muted}, content->plan->instance->note);
 }
 
 static void draw_tile(DsPages *pages, double x, double width, const char *name, const char *figure) {

@@ -1,5 +1,7 @@
 #include "session/fields.h"
 
+#include <locale.h>
+
 #include "formats/number.h"
 #include "model/distance.h"
 
@@ -76,8 +78,17 @@ void ds_field_write(DsInstance *instance, int node, DsField field, double value)
     *slot_of(instance, node, field) = value;
 }
 
+double ds_typed_number(const char *text, GError **error) {
+    return ds_number_typed(text, *localeconv()->decimal_point == ',' ? ',' : '.', error);
+}
+
 char *ds_number_refusal(const char *typed, double low, double high, bool whole) {
-    bool has_no_top = high >= DS_MAX_VALUE && !(g_ascii_strtod(typed, NULL) > high);
+    g_autoptr(GError) error = NULL;
+    double value = ds_typed_number(typed, &error);
+    bool has_no_top = high >= DS_MAX_VALUE && !(value > high);
+    if (g_error_matches(error, DS_ERROR, DS_ERROR_AMBIGUOUS_NUMBER))
+        return g_strdup_printf(_("“%s” was not taken: leave out the point for thousands, or use a comma for decimals."),
+                               typed);
     if (has_no_top && low > 0 && low <= LEAST_POSITIVE)
         return g_strdup_printf(_("“%s” was not taken: this needs a number above 0."), typed);
     if (has_no_top && low > -DS_MAX_VALUE)
@@ -99,8 +110,8 @@ bool ds_field_parse(const DsInstance *instance, DsField field, const char *text,
         return true;
     change->is_factor = ds_field_is_shared(field) && strspn(text, "+-") == 1 && g_str_has_suffix(text, "%");
     g_autofree char *number = g_strstrip(g_strndup(text, strlen(text) - change->is_factor));
-    const DsNumerals numerals = {.given = strchr(text, ',') ? ',' : '.'};
-    bool is_number = ds_number_read(&numerals, number, DS_SIGNED, "", 0, &change->value, NULL);
+    change->value = ds_typed_number(number, NULL);
+    bool is_number = fabs(change->value) <= DS_MAX_VALUE;
     if (is_number && change->is_factor) {
         change->value = 1 + change->value / 100;
         return change->value >= 0 ||

@@ -40,6 +40,8 @@ const DsFieldInfo *ds_field_info(DsField field);
 /* `node` is not used for the vehicle's fields. */
 double ds_field_read(const DsInstance *instance, int node, DsField field);
 void ds_field_write(DsInstance *instance, int node, DsField field, double value);
+/* With either decimal mark, and with thousands as the user's locale groups them. NAN with an error. */
+double ds_typed_number(const char *text, GError **error);
 /* Tells the user what was wanted in the place of `typed`. */
 char *ds_number_refusal(const char *typed, double low, double high, bool whole);
 /* A number with either decimal mark, nothing for no limit, or a change like "+10%". The error is a sentence. */

@@ -114,7 +114,10 @@ static void show_bill(DsModel *model, const DsSession *session) {
         ds_model_print(model, "summary", _("Cost %s → %s"), ds_brief(total_of(before, stage->penalty)).text,
                        ds_brief(total_of(report, penalty)).text);
     else
-        ds_model_print(model, "summary", sound ? _("Cost %s") : _("Cost %s, not feasible"),
+        ds_model_print(model, "summary",
+                       sound         ? _("Cost %s")
+                       : penalty > 0 ? _("Cost %s with the penalty, not feasible")
+                                     : _("Cost %s, not feasible"),
                        ds_brief(total_of(report, penalty)).text);
 }
 

@@ -1,5 +1,7 @@
 #include "session/listing-filter.h"
 
+#include "session/fields.h"
+
 typedef enum { LESS = 1, EQUAL = 2, MORE = 4 } Relation;
 
 typedef struct {
@@ -37,10 +39,7 @@ static Term parse_term(const DsListing *listing, const char *typed) {
     if (*signs == '!')
         term.relations = LESS | MORE;
     term.text = g_strstrip(g_strdup(key + before + strlen(signs)));
-    g_autofree char *digits = g_strdelimit(g_strdup(term.text), ",", '.');
-    char *end = NULL;
-    term.number = g_ascii_strtod(digits, &end);
-    term.number = *end ? NAN : term.number;
+    term.number = ds_typed_number(term.text, NULL);
     return term;
 }
 

@@ -61,8 +61,10 @@ void ds_session_take_import(DsSession *session, const DsReading *reading) {
     const DsImported *result = &reading->import->result;
     DsSequel sequel = reading->sequel;
     ds_session_choose_engine(session, sequel);
+    GPtrArray *scenarios = reading->continues ? g_steal_pointer(&session->scenarios) : NULL;
     ds_session_open_instance(session, result->instance, NULL);
-    if (ds_import_is_amended(reading->import) || !reading->opened.path) {
+    session->scenarios = scenarios;
+    if (scenarios || ds_import_is_amended(reading->import) || !reading->opened.path) {
         session->saved_revision = 0; /* no file has this */
         ds_session_changed(session, DS_CHANGED_INSTANCE);
     }
@@ -76,7 +78,7 @@ void ds_session_take_import(DsSession *session, const DsReading *reading) {
 }
 
 bool ds_session_is_as_opened(const DsSession *session) {
-    return session->undo->len == 0 && !session->scenarios;
+    return session->undo->len == 0;
 }
 
 static bool open_run(DsSession *session, const char *text, GError **error) {

@@ -100,6 +100,14 @@ static void follow_scenarios(DsScenarioModel *model, GPtrArray *scenarios) {
     model->scenarios = scenarios ? g_ptr_array_ref(scenarios) : NULL;
 }
 
+/* A scenario of the very data that are being solved would hide the search, so it makes way. */
+static void make_way_for_search(DsScenarioModel *model) {
+    int *entry = &model->entries[model->shown];
+    if (*entry != DS_PRESENT_ENTRY && model->entries[!model->shown] != DS_PRESENT_ENTRY &&
+        ds_scenario_at(model->scenarios, *entry)->instance == model->present->instance)
+        *entry = DS_PRESENT_ENTRY;
+}
+
 static void update(DsModel *base, DsSession *session) {
     DsScenarioModel *model = DS_SCENARIO_MODEL(base);
     if (model->has_ended)
@@ -113,6 +121,8 @@ static void update(DsModel *base, DsSession *session) {
         g_clear_pointer(&model->present, ds_plan_unref);
         model->present = ds_plan_new(ds_session_instance(session), solution);
         follow_scenarios(model, ds_session_scenarios(session));
+        if (ds_session_is_playing(session))
+            make_way_for_search(model);
         compare_anew(model);
     }
     bool is_solving = ds_session_is_playing(session);

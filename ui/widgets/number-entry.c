@@ -42,13 +42,12 @@ static void refuse(DsNumberEntry *entry, const char *typed) {
 }
 
 double ds_number_entry_peek(DsNumberEntry *entry) {
-    g_autofree char *text = g_strstrip(g_strdelimit(g_strdup(gtk_editable_get_text(GTK_EDITABLE(entry))), ",", '.'));
-    char *end = NULL;
-    double value = g_ascii_strtod(text, &end);
+    g_autofree char *text = g_strstrip(g_strdup(gtk_editable_get_text(GTK_EDITABLE(entry))));
+    double value = entry->is_typed ? ds_typed_number(text, NULL) : entry->value;
     if (!*text)
         return entry->range.may_be_empty ? INFINITY : NAN;
     bool fits = value >= entry->range.low && value <= entry->range.high;
-    return !*end && fits && (!entry->range.whole || value == round(value)) ? value : NAN;
+    return fits && (!entry->range.whole || value == round(value)) ? value : NAN;
 }
 
 static void commit(DsNumberEntry *entry) {

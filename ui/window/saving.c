@@ -1,5 +1,6 @@
 #include "window/saving.h"
 
+#include "formats/file.h"
 #include "session/editing.h"
 #include "session/plans.h"
 #include "session/scenarios.h"
@@ -46,8 +47,33 @@ void ds_window_save_to(DsWindow *window, DsSaveKind kind, const char *path) {
         ds_session_fail(window->session, error);
 }
 
+static void replace_file(DsWindow *window, const DsQuestion *question, int answer, const char *unused) {
+    ds_window_save_to(window, (DsSaveKind)question->number, question->argument);
+}
+
+/* The chooser has asked about replacing the name as it was typed, but not this one. */
+static void save_with_extension(DsWindow *window, DsSaveKind kind, const char *typed, const char *extension) {
+    g_autofree char *path = g_strconcat(typed, extension, NULL);
+    g_autofree char *name = g_filename_display_basename(path);
+    g_autofree char *title = g_strdup_printf(_("Replace “%s”?"), name);
+    if (g_file_test(path, G_FILE_TEST_EXISTS))
+        ds_ask(window, &(DsQuestion){title, .answers = {_("Cancel"), _("Replace")}, .answered = replace_file,
+                                     .argument = path, .number = (int)kind});
+    else
+        ds_window_save_to(window, kind, path);
+}
+
+void ds_window_save_as_named(DsWindow *window, DsSaveKind kind, const char *typed) {
+    const char *extension = strrchr(kinds[kind].ending, '.');
+    bool has_one_format = kind == DS_SAVE_WORKBOOK || kind == DS_SAVE_GEOJSON || kind == DS_SAVE_REPORT;
+    if (has_one_format && !ds_file_has_extension(typed, extension))
+        save_with_extension(window, kind, typed, extension);
+    else
+        ds_window_save_to(window, kind, typed);
+}
+
 static void on_file_chosen(DsWindow *window, const DsQuestion *question, int answer, const char *path) {
-    ds_window_save_to(window, (DsSaveKind)question->number, path);
+    ds_window_save_as_named(window, (DsSaveKind)question->number, path);
     if (question->then && !ds_session_is_modified(window->session))
         question->then(window, question->argument);
 }

@@ -1,6 +1,7 @@
 /* Reads an import's parts as they now stand. */
 #include "formats/import/notes.h"
 #include "formats/import/prompts.h"
+#include "formats/import/provenance.h"
 #include "formats/parse.h"
 #include "formats/table/account.h"
 #include "formats/table/read.h"
@@ -149,6 +150,7 @@ void ds_import_read(DsImport *import) {
         read_parts(import, parts, customers ? ds_import_find(import, DS_TABLE_LEGS) : NULL);
     if (result->instance) {
         result->instance->name = g_strdup(customers ? customers->stem : NULL);
+        result->instance->note = ds_import_provenance(import);
         result->suspects = ds_find_suspects(result->instance);
         if (result->lacks_depots)
             memset(result->suspects, 0, sizeof(DsSuspect) * result->instance->n_depots);

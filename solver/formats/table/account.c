@@ -113,7 +113,11 @@ static void remark_on_role(const DsCells *cells, DsColumn role, DsCellTally misp
                                  : _("Column %s is not used in rows of that type (%s).");
         ds_sheet_remark(table->sheet, cells->options, remark, name, lines);
     }
-    if (cells->factor[role] != 1 && role >= DS_COLUMN_X)
+    if (cells->factor[role] < 0)
+        ds_sheet_remark(
+            table->sheet, cells->options,
+            _("Values in column %s count as west or south, with or without a minus, as its heading implies."), name);
+    else if (cells->factor[role] != 1 && role >= DS_COLUMN_X)
         ds_sheet_remark(table->sheet, cells->options, _("Column %s is multiplied by %s, as its heading implies."), name,
                         ds_exact(cells->factor[role]).text);
     const DsUnit *other = cells->other_unit[role];

@@ -23,7 +23,7 @@ static const struct {
     double standard; /* what holds if nothing gives it */
 } figure_table[N_FIGURES] = {
     [CAPACITY] = {"vehicle-capacity", N_("Capacity"), DS_COLUMN_VEHICLE_CAPACITY, LEAST_POSITIVE, NAN},
-    [ROUTE_COST] = {"vehicle-cost", N_("Cost of each route"), DS_COLUMN_ROUTE_COST, 0, 0},
+    [ROUTE_COST] = {"vehicle-cost", N_("Cost of a vehicle"), DS_COLUMN_ROUTE_COST, 0, 0},
     [DISTANCE_COST] = {"distance-cost", N_("Cost per distance"), DS_COLUMN_COST_PER_DISTANCE, 0, 1},
     [DURATION] = {"vehicle-duration", N_("Time limit of a route"), DS_COLUMN_MAX_DURATION, LEAST_POSITIVE, INFINITY},
     [SPEED] = {"speed", N_("Speed"), DS_COLUMN_SPEED, LEAST_POSITIVE, 1},

@@ -215,6 +215,10 @@ void ds_sheet_view_show(DsSheetView *view, DsImport *import, DsPart *part) {
 }
 
 void ds_sheet_view_focus(DsSheetView *view) {
+    for (GtkWidget *line = gtk_widget_get_first_child(GTK_WIDGET(view->body)); line;
+         line = gtk_widget_get_next_sibling(line))
+        if (gtk_widget_has_css_class(line, "fault") && gtk_widget_child_focus(line, GTK_DIR_TAB_FORWARD))
+            return;
     GtkWidget *chooser = gtk_widget_get_first_child(GTK_WIDGET(view->header));
     while ((chooser = gtk_widget_get_next_sibling(chooser)))
         if (!gtk_widget_has_css_class(chooser, "has-role") && gtk_widget_child_focus(chooser, GTK_DIR_TAB_FORWARD))

@@ -1,3 +1,4 @@
+#include "session/plans.h"
 #include "session/scenarios.h"
 #include "window/dialog.h"
 #include "window/feature.h"
@@ -25,7 +26,7 @@ static void replace(DsWindow *window, const DsQuestion *question, int answer, co
         ds_scenarios_panel_keep(panel_of(window), question->argument);
 }
 
-static void keep(DsWindow *window, const char *name) {
+static void keep_as_it_is(DsWindow *window, const char *name) {
     const GPtrArray *kept = ds_session_scenarios(window->session);
     g_autofree char *numbered = g_strdup_printf(_("Scenario %d"), ds_scenarios_count(kept) + 1);
     g_autofree char *standard = ds_session_free_scenario_name(window->session, numbered);
@@ -35,6 +36,24 @@ static void keep(DsWindow *window, const char *name) {
     else
         ds_ask(window, &(DsQuestion){title, _("There is a scenario of that name. Undo will not bring it back."),
                                      .answers = {_("Cancel"), _("Replace")}, .answered = replace, .argument = name});
+}
+
+static void on_unsolved(DsWindow *window, const DsQuestion *question, int answer, const char *unused) {
+    if (answer == 2)
+        ds_window_activate(window, "polish");
+    else if (is_open(window))
+        keep_as_it_is(window, question->argument);
+}
+
+static void keep(DsWindow *window, const char *name) {
+    if (ds_session_is_solved(window->session) || !g_action_group_get_action_enabled(G_ACTION_GROUP(window), "polish"))
+        keep_as_it_is(window, name);
+    else
+        ds_ask(window,
+               &(DsQuestion){_("Solve first?"),
+                             _("A scenario keeps its plan as it is, and this one has not been solved to the end."),
+                             .answers = {_("Cancel"), _("Keep it anyway"), _("Solve")}, .answered = on_unsolved,
+                             .argument = name});
 }
 
 static void open_scenario(DsWindow *window, const char *name) {
