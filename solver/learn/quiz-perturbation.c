@@ -135,8 +135,8 @@ static const DsStage *reveal_transfer(DsQuizQuestion *question, const DsStage *s
         ds_stage_send(stage, cheapest->journeys[i].customer, cheapest->journeys[i].destination);
     }
     ds_stage_say(stage,
-                 _("The cheapest way moves %s into r2 and %s into r3. Each button has what the whole solution would "
-                   "cost at best with its customer as j1."),
+                 _("The cheapest way moves %s into r2 and %s into r3. A figure on a button is what the whole solution "
+                   "would cost at best with that customer as j1."),
                  ds_named_node(stage, cheapest->journeys[0].customer).text,
                  ds_named_node(stage, cheapest->journeys[1].customer).text);
     return stage;

@@ -1,6 +1,9 @@
 #include "study/experiment-designs.h"
 
 #define WIDE_RATIO 10
+/* A shake goes uphill whatever the temperature, and local search returns to the best after every level. */
+#define PLAIN_ANNEALING                                                                                                \
+    "local-search=off diversify=off perturb=off alpha=0.9 moves-per-level=2500 nn=1000 iterations=100000"
 
 static const DsReadyQuestion questions[] = {
     {"effort",
@@ -17,9 +20,9 @@ static const DsReadyQuestion questions[] = {
      {{N_("Paper's method, quick"), ""}, {N_("Modern engine"), "modern iterations=50000"}}},
     {"annealing",
      N_("Does accepting worse moves help?"),
-     N_("Annealing against a search that only goes downhill."),
-     DS_USUAL_SEEDS,
-     {{N_("Annealing"), ""}, {N_("Only downhill"), "k=1e-9"}}},
+     N_("Annealing against going only downhill, in short runs with no local search and no shakes."),
+     60,
+     {{N_("Annealing"), PLAIN_ANNEALING}, {N_("Only downhill"), PLAIN_ANNEALING " k=1e-9"}}},
     {"temperature",
      N_("How hot should the search be?"),
      N_("The whole cooling curve, moved up and down by K."),

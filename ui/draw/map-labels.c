@@ -9,10 +9,17 @@ enum { MOST_IN_SMALL_STORY = 20 };
 #define ROOM_FOR_LEADERS 0.6 /* of the symbols' size */
 
 typedef struct {
+    DsPoint at;
+    DsColour plate;
+    char *text;
+} Badge;
+
+typedef struct {
     const DsMapPainter *map;
     DsLabeller places;
     bool *labelled; /* by node */
     double *rings;  /* by node: the outer radius of its rings, or 0 */
+    GArray *badges; /* drawn last, so that no leader crosses one */
     int count;
 } Labels;
 
@@ -120,7 +127,15 @@ static void place_badge(Labels *labels, DsPoint anchor, double radius, DsColour 
     ds_labeller_take(&labels->places, at, size);
     if (distance > reach)
         ds_pen_line(pen, ds_between(anchor, at, reach / distance), at, pen->theme->ink, 1, false);
-    ds_pen_badge(pen, at, BADGE_SIZE, plate, text);
+    g_array_append_vals(labels->badges, &(Badge){at, plate, g_strdup(text)}, 1);
+}
+
+static void draw_badges(const Labels *labels) {
+    for (guint i = 0; i < labels->badges->len; i++) {
+        const Badge *badge = &g_array_index(labels->badges, Badge, i);
+        ds_pen_badge(labels->map->pen, badge->at, BADGE_SIZE, badge->plate, badge->text);
+        g_free(badge->text);
+    }
 }
 
 static void label_tagged_nodes(Labels *labels, const DsStage *stage) {
@@ -293,8 +308,9 @@ void ds_map_draw_labels(const DsMapPainter *map) {
     const DsScene *scene = map->scene;
     g_autofree bool *labelled = g_new0(bool, scene->instance->n_nodes + 1);
     g_autofree double *rings = g_new0(double, scene->instance->n_nodes + 1);
-    Labels labels = {map, ds_labeller_begin(scene->view.width, scene->view.height, scene->theme.scale), labelled,
-                     rings};
+    g_autoptr(GArray) badges = g_array_new(FALSE, FALSE, sizeof(Badge));
+    Labels labels = {map, ds_labeller_begin(scene->view.width, scene->view.height, scene->theme.scale), labelled, rings,
+                     badges};
     take_symbols(&labels);
     ds_map_draw_marks(map, &labels.places, labelled);
     if (scene->stage) {
@@ -312,5 +328,6 @@ void ds_map_draw_labels(const DsMapPainter *map) {
         label_customers(&labels, true);
     label_customers(&labels, false);
     ds_map_draw_towns(map, &labels.places);
+    draw_badges(&labels);
     ds_labeller_clear(&labels.places);
 }

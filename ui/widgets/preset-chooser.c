@@ -1,4 +1,5 @@
 /* The presets, each with a plain name and a line on what it is for. */
+#include "run/presets.h"
 #include "widgets/widgets.h"
 
 struct _DsPresetChooser {
@@ -27,7 +28,11 @@ const char *ds_preset_title(const char *preset) {
 
 static void update(DsPanel *panel, unsigned changes) {
     DsPresetChooser *chooser = DS_PRESET_CHOOSER(panel);
-    const char *title = ds_preset_title(ds_session_settings(ds_panel_session(chooser))->preset);
+    const DsSettings *settings = ds_session_settings(ds_panel_session(chooser));
+    g_autofree char *described = ds_preset_describe(settings, ds_session_instance(ds_panel_session(chooser)));
+    const char *name = ds_preset_title(settings->preset);
+    g_autofree char *title =
+        g_str_equal(described, settings->preset) ? g_strdup(name) : g_strdup_printf(_("%s (changed)"), name);
     if (g_strcmp0(title, gtk_menu_button_get_label(chooser->button)) != 0)
         gtk_menu_button_set_label(chooser->button, title);
 }

@@ -108,6 +108,11 @@ static void offer_variants(GtkFileChooser *chooser, const DsQuestion *question) 
         ids[i] = digits[i];
         labels[i] = question->answers[i];
     }
+    /* GTK shows its list of filters beside any choice, and would call an empty one "(None)". */
+    g_autoptr(GtkFileFilter) all = gtk_file_filter_new();
+    gtk_file_filter_set_name(all, _("All files"));
+    gtk_file_filter_add_pattern(all, "*");
+    gtk_file_chooser_add_filter(chooser, all);
     gtk_file_chooser_add_choice(chooser, VARIANT, question->text, ids, labels);
     gtk_file_chooser_set_choice(chooser, VARIANT, ids[0]);
 }

@@ -53,7 +53,9 @@ void ds_window_save_experiment(DsWindow *window, bool as_plot, const char *path)
     g_autoptr(GError) error = NULL;
     g_autofree char *name = g_filename_display_basename(path);
     g_autofree char *news = g_strdup_printf(_("Saved %s."), name);
-    g_autofree char *title = ds_lab_scope(ds_window_lab(window));
+    const DsReadyQuestion *question = ds_lab_question(ds_window_lab(window));
+    g_autofree char *scope = ds_lab_scope(ds_window_lab(window));
+    g_autofree char *title = question ? g_strjoin(" ", _(question->title), scope, NULL) : g_strdup(scope);
     GtkWidget *panel = ds_window_activity_panel(window, &activity);
     if (as_plot ? ds_export_dot_plot(findings, title, ds_session_option(window->session, DS_OPTION_DARK), path, &error)
                 : ds_experiment_save_rows(findings->experiment, path, &error))

@@ -164,7 +164,11 @@ static bool on_choice_key(DsLessonPanel *panel, guint key) {
 
 static bool on_turning_key(DsLessonPanel *panel, guint key) {
     bool is_forward = key == GDK_KEY_Right || key == GDK_KEY_Page_Down;
-    if (key == GDK_KEY_Return || (is_forward && !ds_guide_awaits(panel->guide, "forward")))
+    is_forward &= !ds_guide_awaits(panel->guide, "forward");
+    /* A presenter's clicker has no other key to get past a question with. */
+    if (is_forward && panel->is_presenting && !ds_guide_can_go_on(panel->guide))
+        on_help(panel);
+    else if (key == GDK_KEY_Return || is_forward)
         on_next(panel);
     else if (key == GDK_KEY_Left || key == GDK_KEY_Page_Up)
         on_back(panel);
@@ -196,6 +200,8 @@ static bool on_key(gpointer data, guint pressed, GdkModifierType modifiers) {
         (key == GDK_KEY_Return && focus && focus != GTK_WIDGET(panel->window->map)))
         return false;
     if (ds_attempt_awaits(attempt, DS_WAITS_FOR_CHOICE) && on_choice_key(panel, key))
+        return true;
+    if (ds_attempt_awaits(attempt, DS_WAITS_FOR_NUMBER) && ds_page_view_begin_number(panel->page, key))
         return true;
     return !(modifiers & GDK_SHIFT_MASK) &&
            ((ds_attempt_awaits_map(attempt) && on_map_key(panel, attempt, key)) || on_turning_key(panel, key));
@@ -257,6 +263,7 @@ void ds_lesson_panel_begin(DsWindow *window, DsLesson *lesson) {
     panel->sequel = ds_course_after(lesson->source);
     panel->overlay = (DsLessonOverlay){window->session, panel->guide};
     panel->pointing = ds_pointing_begin(window);
+    panel->is_presenting = window->is_presenting;
     ds_label_show(panel->title, ds_guide_title(panel->guide));
     g_signal_connect_object(panel->guide, "changed", G_CALLBACK(update), panel, G_CONNECT_SWAPPED);
     g_signal_connect_object(panel->guide, "over", G_CALLBACK(on_leave), panel, G_CONNECT_SWAPPED);

@@ -149,6 +149,16 @@ void ds_page_view_offer_field(DsPageView *view) {
         gtk_widget_grab_focus(GTK_WIDGET(view->number));
 }
 
+bool ds_page_view_begin_number(DsPageView *view, guint key) {
+    gunichar digit = gdk_keyval_to_unicode(key);
+    if (digit < '0' || digit > '9')
+        return false;
+    ds_page_view_offer_field(view);
+    gtk_editable_set_text(view->number, (char[]){(char)digit, '\0'});
+    gtk_editable_set_position(view->number, -1);
+    return true;
+}
+
 void ds_page_view_focus_choice(DsPageView *view, int direction) {
     gtk_widget_child_focus(view->choices, direction > 0 ? GTK_DIR_TAB_FORWARD : GTK_DIR_TAB_BACKWARD);
     gtk_window_set_focus_visible(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(view))), TRUE);
