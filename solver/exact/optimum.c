@@ -5,7 +5,7 @@
 #include "exact/depot.h"
 
 /* The work grows as depots × 3^customers. A limit is the number of customers that makes as much with these depots. */
-enum { USUAL_DEPOTS = 5, QUICK_CUSTOMERS = 18 };
+enum { USUAL_DEPOTS = 5 };
 
 typedef struct {
     const int *depots;
@@ -16,21 +16,14 @@ static bool can_send(const DsNode *depot) {
     return depot->force != DS_FORCE_SHUT && depot->max_vehicles > 0;
 }
 
-static int scale_limit(const DsInstance *instance, int customers) {
+int ds_optimum_most_customers(const DsInstance *instance) {
+    int customers = DS_MOST_MEMBERS;
     int depots = 0;
     for (int d = 0; d < instance->n_depots; d++)
         depots += can_send(&instance->nodes[d]);
     for (int allowed = USUAL_DEPOTS; allowed < depots; allowed *= 3)
         customers--;
     return customers;
-}
-
-int ds_optimum_most_customers(const DsInstance *instance) {
-    return scale_limit(instance, DS_MOST_MEMBERS);
-}
-
-bool ds_optimum_is_quick(const DsInstance *instance) {
-    return instance->n_customers <= scale_limit(instance, QUICK_CUSTOMERS);
 }
 
 /* The cheapest way to serve each subset from any of the sites. Each site is `share` of the proof's work. */

@@ -18,5 +18,3 @@ DsOptimumOutcome ds_optimum(const DsInstance *instance, DsOptimumProgress keep_g
                             DsSolution **optimum);
 /* The size limit, given the instance's depots: 20 customers with five of them, and never fewer than 15. */
 int ds_optimum_most_customers(const DsInstance *instance);
-/* Whether the proof takes a second or so at most. Near the size limit it can take ten times that. */
-bool ds_optimum_is_quick(const DsInstance *instance);

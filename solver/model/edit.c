@@ -86,12 +86,6 @@ DsInstance *ds_edit_remove_nodes(const DsInstance *instance, const bool *removed
     return copy;
 }
 
-DsInstance *ds_edit_remove_node(const DsInstance *instance, int node) {
-    g_autofree bool *removed = g_new0(bool, instance->n_nodes);
-    removed[node] = true;
-    return ds_edit_remove_nodes(instance, removed);
-}
-
 /* Starts a route in the place of the last one if that stayed empty. A depot of -1 only tidies up. */
 static void next_route(DsSolution *solution, int depot) {
     if (solution->n_routes > 0 && solution->routes[solution->n_routes - 1].count == 0)

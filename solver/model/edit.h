@@ -7,7 +7,6 @@
 DsInstance *ds_edit_copy(const DsInstance *instance);
 /* Adds a node like the others of its kind, as the last depot or the last customer. */
 DsInstance *ds_edit_add_node(const DsInstance *instance, bool depot, DsPoint at, GError **error);
-DsInstance *ds_edit_remove_node(const DsInstance *instance, int node);
 /* `removed` is by node, here and for the routes of that instance. */
 DsInstance *ds_edit_remove_nodes(const DsInstance *instance, const bool *removed);
 DsSolution *ds_edit_routes_without(const DsInstance *instance, const DsSolution *solution, const bool *removed);

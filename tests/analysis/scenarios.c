@@ -21,7 +21,7 @@ static void test_instance_format_3_opens_whole(void) {
 
 static void test_only_a_file_with_scenarios_has_the_new_version(void) {
     g_autoptr(DsInstance) instance = random_instance(ASYMMETRIC, 4, 2, 1);
-    g_autoptr(DsInstance) smaller = ds_edit_remove_node(instance, 3);
+    g_autoptr(DsInstance) smaller = without_node(instance, 3);
     g_autoptr(DsSolution) routes = parse_routes(smaller, "1: 3 5; 2: 4");
     g_autoptr(DsSolution) none = ds_solution_new();
     char name[] = "<b>\"東京\"</b>\n=1";
@@ -83,7 +83,7 @@ static void test_places_are_paired_through_deleting_moving_and_adding(void) {
                                                   "customer,Moved,1,1,2,,\n"
                                                   "customer,,2,2,2,,\n"
                                                   "customer,Loyal,8,1,2,,\n");
-    g_autoptr(DsInstance) fewer = ds_edit_remove_node(before, 0);
+    g_autoptr(DsInstance) fewer = without_node(before, 0);
     g_autoptr(DsInstance) after = ds_edit_add_node(fewer, false, (DsPoint){5, 5}, NULL);
     after->nodes[1].x = 3;
     after->nodes[0].capacity = INFINITY;

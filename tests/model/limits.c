@@ -98,7 +98,7 @@ static void test_roads(void) {
     assert_close(ds_distance(instance, 2, 1), 17);
     g_assert_false(ds_can_drive(instance, 3, 0));
 
-    g_autoptr(DsInstance) smaller = ds_edit_remove_node(instance, 0);
+    g_autoptr(DsInstance) smaller = without_node(instance, 0);
     g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(DsPoint));
     ds_leg_path(smaller, 1, 0, points);
     const DsPoint expected[] = {{20, 0}, {15, 9}, {0, 0}, {10, 0}};

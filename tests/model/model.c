@@ -149,7 +149,7 @@ static void test_editing_routes(void) {
 
 static void test_removing_a_node_keeps_the_other_distances(void) {
     g_autoptr(DsInstance) instance = random_instance(ASYMMETRIC, 4, 2, 1);
-    g_autoptr(DsInstance) smaller = ds_edit_remove_node(instance, 3);
+    g_autoptr(DsInstance) smaller = without_node(instance, 3);
     g_assert_cmpint(smaller->n_customers, ==, 3);
     assert_close(ds_distance(smaller, 3, 1), ds_distance(instance, 4, 1));
     assert_close(ds_distance(smaller, 2, 4), ds_distance(instance, 2, 5));

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "model/distance.h"
+#include "model/edit.h"
 
 static void shape_depots(DsInstance *instance, Kind kind, DsRandom *random) {
     double share = ds_instance_total_demand(instance) / instance->n_depots;
@@ -77,6 +78,12 @@ void add_restrictions(DsInstance *instance, bool durations, bool blocked_legs, u
             instance->nodes[i].max_duration = 80.5 + ds_random_below(&random, 50);
         else
             instance->nodes[i].service_time = ds_random_below(&random, 12);
+}
+
+DsInstance *without_node(const DsInstance *instance, int node) {
+    g_autofree bool *removed = g_new0(bool, instance->n_nodes);
+    removed[node] = true;
+    return ds_edit_remove_nodes(instance, removed);
 }
 
 DsInstance *parse_instance(const char *text) {

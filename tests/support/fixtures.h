@@ -31,6 +31,7 @@ typedef enum {
 DsInstance *random_instance(Kind kind, int n_customers, int n_depots, uint64_t seed);
 /* Gives it service times and duration limits that bind, or a matrix with a third of its legs missing, or both. */
 void add_restrictions(DsInstance *instance, bool durations, bool blocked_legs, uint64_t seed);
+DsInstance *without_node(const DsInstance *instance, int node);
 /* These abort on failure. */
 DsInstance *parse_instance(const char *text);
 DsInstance *load_instance(const char *path);

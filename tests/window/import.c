@@ -25,7 +25,10 @@ static void test_a_workbook_becomes_a_plan(void) {
     use(window, "modern", "iterations=5000");
     ds_window_open(window, source_path("inputs/two-sheets.xlsx"));
     g_assert_true(shows_text(dialog_of(window), "How much does a vehicle hold?"));
-    xdo(window, "key Return type 12");
+    xdo(window, "key Return type 3x");
+    xdo(window, "key Return");
+    g_assert_true(shows_text(dialog_of(window), "was not taken") && shows_text(dialog_of(window), "How much does"));
+    xdo(window, "type 12");
     xdo(window, "key Return");
     wait_until(!window->import_dialog && gtk_window_is_active(GTK_WINDOW(window)));
     settle(window);

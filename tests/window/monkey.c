@@ -4,7 +4,7 @@
 #include "window/commands.h"
 #include "window/driver.h"
 
-enum { ACTIONS = 3000 };
+enum { ACTIONS = 1500 };
 
 static double fresh_cost(const DsInstance *instance, const DsSolution *solution) {
     double cost = 0;

@@ -8,6 +8,7 @@ struct _DsNumberEntry {
     DsNumberRange range;
     double value;
     bool is_typed; /* the text is the user's, and not yet committed */
+    bool is_showing;
 };
 
 G_DEFINE_FINAL_TYPE(DsNumberEntry, ds_number_entry, GTK_TYPE_ENTRY)
@@ -16,9 +17,10 @@ static void show_value(DsNumberEntry *entry) {
     char text[G_ASCII_DTOSTR_BUF_SIZE] = "";
     if (isfinite(entry->value))
         g_ascii_formatd(text, sizeof text, "%.15g", entry->value);
+    entry->is_showing = true;
     if (!g_str_equal(text, gtk_editable_get_text(GTK_EDITABLE(entry))))
         gtk_editable_set_text(GTK_EDITABLE(entry), text);
-    entry->is_typed = false;
+    entry->is_showing = entry->is_typed = false;
 }
 
 void ds_number_entry_set(DsNumberEntry *entry, double value) {
@@ -41,9 +43,10 @@ static void refuse(DsNumberEntry *entry, const char *typed) {
     gtk_widget_activate_action(GTK_WIDGET(entry), "win.say", "s", news);
 }
 
-double ds_number_entry_peek(DsNumberEntry *entry) {
+/* What the typed text would be taken for, or NAN if it would be refused. */
+static double peek(DsNumberEntry *entry) {
     g_autofree char *text = g_strstrip(g_strdup(gtk_editable_get_text(GTK_EDITABLE(entry))));
-    double value = entry->is_typed ? ds_typed_number(text, NULL) : entry->value;
+    double value = ds_typed_number(text, NULL);
     if (!*text)
         return entry->range.may_be_empty ? INFINITY : NAN;
     bool fits = value >= entry->range.low && value <= entry->range.high;
@@ -54,7 +57,7 @@ static void commit(DsNumberEntry *entry) {
     if (!entry->is_typed)
         return;
     g_autofree char *typed = g_strstrip(g_strdup(gtk_editable_get_text(GTK_EDITABLE(entry))));
-    double value = ds_number_entry_peek(entry);
+    double value = peek(entry);
     if (isnan(value))
         refuse(entry, typed);
     else
@@ -67,7 +70,7 @@ double ds_number_entry_get(DsNumberEntry *entry) {
 }
 
 static void on_activate(DsNumberEntry *entry) {
-    bool is_refused = entry->is_typed && isnan(ds_number_entry_peek(entry));
+    bool is_refused = entry->is_typed && isnan(peek(entry));
     commit(entry);
     if (is_refused)
         gtk_editable_select_region(GTK_EDITABLE(entry), 0, -1);
@@ -76,7 +79,9 @@ static void on_activate(DsNumberEntry *entry) {
 }
 
 static void on_changed(DsNumberEntry *entry) {
-    entry->is_typed = true;
+    entry->is_typed = !entry->is_showing;
+    if (entry->is_typed)
+        g_signal_emit_by_name(entry, "typed", peek(entry));
 }
 
 /* By the second digit. */
@@ -94,6 +99,8 @@ static gboolean on_key(DsNumberEntry *entry, guint key) {
 
 static void ds_number_entry_class_init(DsNumberEntryClass *class) {
     g_signal_new("committed", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                 G_TYPE_DOUBLE);
+    g_signal_new("typed", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                  G_TYPE_DOUBLE);
 }
 

@@ -1,5 +1,6 @@
 /* A field for a number. It takes either decimal mark, steps with the up and down keys, and emits "committed" with the
- * value on Enter or when it is left. Enter also hands the keyboard back to the map, unless the text is refused. */
+ * value on Enter or when it is left. Enter also hands the keyboard back to the map, unless the text is refused. Before
+ * that it emits "typed" at each change, with NAN for a text that it would refuse. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -16,7 +17,5 @@ typedef struct {
 GtkWidget *ds_number_entry_new(const char *name, DsNumberRange range);
 /* Leaves alone what the user is typing. */
 void ds_number_entry_set(DsNumberEntry *entry, double value);
-/* What its text would be taken for, or NAN if it would be refused. */
-double ds_number_entry_peek(DsNumberEntry *entry);
 /* Commits what has been typed, and returns the value. */
 double ds_number_entry_get(DsNumberEntry *entry);

@@ -33,8 +33,9 @@ struct _DsImportDialog {
     DsImportAccepted accepted;
     DsImport *import;
     bool hides_prompts;
-    guint shown;   /* the part */
-    guint reading; /* the source that will read the import again, or 0 */
+    bool has_refused; /* a figure, and nothing has been changed since */
+    guint shown;      /* the part */
+    guint reading;    /* the source that will read the import again, or 0 */
 };
 
 G_DEFINE_FINAL_TYPE(DsImportDialog, ds_import_dialog, ADW_TYPE_WINDOW)
@@ -130,6 +131,7 @@ static void reread_now(DsImportDialog *dialog) {
 /* Never at once, since the widget that asks may not outlive it. */
 static void on_reread(GtkWidget *widget, const char *action, GVariant *unused) {
     DsImportDialog *dialog = DS_IMPORT_DIALOG(widget);
+    dialog->has_refused = false;
     g_clear_handle_id(&dialog->reading, g_source_remove);
     if (dialog->import)
         dialog->reading = g_timeout_add_once(g_str_equal(action, "import.reread") ? 0 : TYPING_PAUSE, reread, dialog);
@@ -158,11 +160,12 @@ static void turn_to_prompt(DsImportDialog *dialog) {
 static void on_accept(GtkWidget *widget, const char *action, GVariant *unused) {
     g_autoptr(DsImportDialog) dialog = g_object_ref(DS_IMPORT_DIALOG(widget));
     gtk_widget_grab_focus(dialog->accept);
-    bool hid_prompts = dialog->hides_prompts;
+    bool has_news = dialog->hides_prompts || dialog->has_refused;
+    dialog->has_refused = false;
     if (dialog->reading)
         reread_now(dialog);
     /* A quick Enter must not pass over what has not been shown. */
-    if (hid_prompts || ds_import_asks(dialog->import, DS_PROMPT_NEED)) {
+    if (has_news || ds_import_asks(dialog->import, DS_PROMPT_NEED)) {
         turn_to_prompt(dialog);
         gtk_window_set_focus_visible(GTK_WINDOW(dialog), TRUE);
         gtk_widget_error_bell(widget);
@@ -224,6 +227,7 @@ static void on_remedy(GtkWidget *widget, const char *action, GVariant *target) {
 }
 
 static void on_say(GtkWidget *widget, const char *action, GVariant *text) {
+    DS_IMPORT_DIALOG(widget)->has_refused = true;
     say(DS_IMPORT_DIALOG(widget), g_variant_get_string(text, NULL));
 }
 

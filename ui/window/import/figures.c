@@ -57,12 +57,11 @@ static Figure figure_of(const DsImportFigures *figures, const GtkWidget *entry) 
     return figure;
 }
 
-/* A figure counts as it is typed, so that the prompts and the Import button keep up. */
-static void on_typed(DsImportFigures *figures, GtkWidget *entry) {
-    double value = ds_number_entry_peek(DS_NUMBER_ENTRY(entry));
-    if (figures->is_updating || isnan(value))
-        return;
-    *slot_of(figures->import, figure_of(figures, entry)) = value;
+/* A figure counts as it is typed, so that the prompts and the Import button keep up. A text that is no number counts as
+ * not given, or its first digits would stay in force. */
+static void on_typed(DsImportFigures *figures, double value, GtkWidget *entry) {
+    Figure figure = figure_of(figures, entry);
+    *slot_of(figures->import, figure) = isnan(value) && figure >= SITE_COST ? figure_table[figure].standard : value;
     figures->import->recalls_vehicle = false;
     gtk_widget_activate_action(entry, "import.reread-soon", NULL);
 }
@@ -128,7 +127,7 @@ static void ds_import_figures_init(DsImportFigures *figures) {
         DsNumberRange range = {figure_table[figure].low, DS_MAX_VALUE, false, isinf(figure_table[figure].standard)};
         GtkWidget *entry = figures->entries[figure] = ds_number_entry_new(label, range);
         g_object_set(entry, "name", figure_table[figure].name, "activates-default", TRUE, NULL);
-        g_signal_connect_swapped(entry, "changed", G_CALLBACK(on_typed), figures);
+        g_signal_connect_swapped(entry, "typed", G_CALLBACK(on_typed), figures);
         gtk_box_append(figure < DURATION    ? figures->vehicle_rows
                        : figure < SITE_COST ? figures->day_rows
                                             : figures->sites,
