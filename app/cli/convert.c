@@ -31,7 +31,7 @@ int ds_command_convert(int argc, char **argv) {
     if (!ds_cli_open(argv[1], &input, &opened, &error) || !read_scenarios(&opened, &scenarios, &error))
         return ds_cli_fail(error);
     const DsInstance *instance = opened.instance;
-    if (!(format == DS_FORMAT_NATIVE ? ds_document_save(instance, NULL, scenarios, argv[2], &error)
+    if (!(format == DS_FORMAT_NATIVE ? ds_document_save(instance, NULL, false, scenarios, argv[2], &error)
                                      : ds_instance_save(instance, argv[2], force, &error)))
         return ds_cli_fail(error);
     g_autofree char *losses = ds_format_losses(instance, format);

@@ -29,13 +29,15 @@ static void write_scenarios(const DsInstance *instance, const GPtrArray *scenari
     ds_json_close(writer, ']');
 }
 
-bool ds_document_save(const DsInstance *instance, const DsSolution *routes, const GPtrArray *scenarios,
+bool ds_document_save(const DsInstance *instance, const DsSolution *routes, bool is_solved, const GPtrArray *scenarios,
                       const char *path, GError **error) {
     DsJsonWriter writer = ds_json_begin(INSTANCE_DEPTH);
     bool has_scenarios = ds_scenarios_count(scenarios) > 0;
     ds_native_write_part(instance, NULL, has_scenarios, &writer);
     if (routes)
         write_routes(instance, routes, &writer);
+    if (routes && is_solved)
+        ds_json_put_boolean(&writer, "solved", true);
     if (has_scenarios)
         write_scenarios(instance, scenarios, &writer);
     g_autofree char *text = ds_json_finish(&writer);

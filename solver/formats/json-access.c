@@ -38,6 +38,11 @@ const DsJson *ds_json_require(const DsJson *object, const char *key, DsJsonType 
     return NULL;
 }
 
+bool ds_json_is_true(const DsJson *object, const char *key) {
+    const DsJson *member = ds_json_find(object, key);
+    return member && member->type == DS_JSON_BOOLEAN && member->number != 0;
+}
+
 const char *ds_json_text(const DsJson *object, const char *key) {
     const DsJson *member = ds_json_find(object, key);
     return member && member->type == DS_JSON_STRING ? member->string : NULL;

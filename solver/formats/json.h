@@ -39,6 +39,7 @@ bool ds_json_has(const DsJson *object, const char *key);
 const DsJson *ds_json_require(const DsJson *object, const char *key, DsJsonType type, GError **error);
 /* NULL unless the member is a string. */
 const char *ds_json_text(const DsJson *object, const char *key);
+bool ds_json_is_true(const DsJson *object, const char *key);
 bool ds_json_value(const DsJson *item, DsRange range, const char *what, double *value, GError **error);
 bool ds_json_number(const DsJson *object, const char *key, DsRange range, double *value, GError **error);
 /* Leaves `value` alone if the member is absent. */

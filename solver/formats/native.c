@@ -14,11 +14,6 @@ enum { FIRST_VERSION = 1, VERSION_WITH_TIMES = 2, VERSION_WITH_SCENARIOS = 3 };
 /* In place of a scenario's matrix that the file's own instance has too. */
 #define SAME_MATRIX "same"
 
-static bool is_true(const DsJson *object, const char *key) {
-    const DsJson *member = ds_json_find(object, key);
-    return member && member->type == DS_JSON_BOOLEAN && member->number != 0;
-}
-
 /* A depot without the member has the instance's limit, and one with null has none. */
 static bool read_duration_limit(const DsJson *item, DsNode *node, GError **error) {
     if (ds_json_has(item, "max_duration"))
@@ -122,9 +117,9 @@ DsInstance *ds_native_part_from_json(const DsJson *root, const DsInstance *whole
     instance->name = g_strdup(ds_json_text(root, "name"));
     instance->note = g_strdup(ds_json_text(root, "note"));
     instance->vehicle_name = g_strdup(ds_json_text(root, "vehicle_name"));
-    instance->edited = is_true(root, "edited");
-    instance->laid_out = is_true(root, "laid_out");
-    instance->on_globe = is_true(root, "on_globe") && ds_json_find(root, "matrix");
+    instance->edited = ds_json_is_true(root, "edited");
+    instance->laid_out = ds_json_is_true(root, "laid_out");
+    instance->on_globe = ds_json_is_true(root, "on_globe") && ds_json_find(root, "matrix");
     bool ok = ds_json_check_format(root, FORMAT, VERSION_WITH_SCENARIOS, error) &&
               ds_json_number(root, "vehicle_capacity", DS_POSITIVE, &instance->vehicle_capacity, error) &&
               ds_json_optional(root, "route_cost", DS_NOT_NEGATIVE, &instance->route_cost, error) &&

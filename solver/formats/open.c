@@ -14,7 +14,7 @@ static void forget_reading(DsOpened *opened) {
     if (opened->remarks)
         g_string_free(g_steal_pointer(&opened->remarks), TRUE);
     opened->content = DS_CONTENT_INSTANCE;
-    opened->is_native = false;
+    opened->is_native = opened->is_solved = false;
 }
 
 void ds_opened_clear(DsOpened *opened) {
@@ -42,6 +42,7 @@ static bool read_text(DsOpened *opened, const DsReadOptions *options, bool insta
     opened->routes = saved.routes;
     opened->scenarios = saved.scenarios;
     opened->is_native = opened->instance && saved.is_native && !changes_the_problem(options);
+    opened->is_solved = opened->is_native && saved.is_solved;
     return opened->instance;
 }
 

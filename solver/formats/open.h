@@ -11,6 +11,7 @@ typedef struct {
     DsSolution *routes;   /* that were saved with the instance, or NULL */
     GPtrArray *scenarios; /* DsScenarios that were saved with it, or NULL */
     bool is_native;       /* our own JSON, read as it is, so that saving over it loses nothing */
+    bool is_solved;       /* a search had run to its end on those routes */
     bool is_example;
     char *text;        /* of a solution, run or settings, for its own parser */
     GString *remarks;  /* a line for each thing assumed or passed over */

@@ -73,8 +73,10 @@ static DsInstance *parse_native(const DsJson *root, const DsReadOptions *options
         return NULL;
     if (!saved && ds_json_find(root, "scenarios"))
         ds_remark(options, _("The file also holds scenarios, which only the window opens."));
-    if (saved)
+    if (saved) {
         saved->is_native = !inside_run;
+        saved->is_solved = saved->routes && ds_json_is_true(root, "solved");
+    }
     if (!inside_run)
         ds_native_remark_on_unused(root, options);
     return g_steal_pointer(&instance);

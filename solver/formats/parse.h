@@ -14,7 +14,7 @@ DsInstance *ds_instance_parse_workbook(GBytes *bytes, const DsReadOptions *optio
 
 /* What only our own JSON has beside the instance. */
 typedef struct {
-    bool is_native;
+    bool is_native, is_solved;
     DsSolution *routes;   /* or NULL */
     GPtrArray *scenarios; /* likewise */
 } DsSaved;

@@ -30,13 +30,13 @@ static void test_only_a_file_with_scenarios_has_the_new_version(void) {
     g_autoptr(GPtrArray) emptied = ds_scenarios_with(one, 0, NULL);
     const char *path = scratch_path("kept.json", NULL);
 
-    g_assert_true(ds_document_save(instance, NULL, emptied, path, NULL));
+    g_assert_true(ds_document_save(instance, NULL, false, emptied, path, NULL));
     g_autofree char *plain = read_file(path);
     g_autofree char *bare = ds_instance_serialise(instance, DS_FORMAT_NATIVE);
     g_assert_cmpstr(plain, ==, bare);
     assert_contains(plain, "\"version\": 1");
 
-    g_assert_true(ds_document_save(instance, NULL, two, path, NULL));
+    g_assert_true(ds_document_save(instance, NULL, false, two, path, NULL));
     g_autofree char *text = read_file(path);
     assert_contains(text, "\"version\": 3");
     g_auto(DsOpened) opened = {0};

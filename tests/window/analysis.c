@@ -99,6 +99,10 @@ static void test_a_worse_plan_is_not_saved_unasked(void) {
     g_auto(DsOpened) saved = {0};
     g_assert_true(ds_open(ds_session_path(window->session), NULL, &saved, NULL));
     assert_close(ds_solution_cost(saved.instance, saved.routes), 100);
+    ds_window_open(window, saved.path);
+    g_assert_true(ds_session_is_solved(window->session));
+    ds_session_add_node(window->session, false, (DsPoint){1, 1});
+    g_assert_false(ds_session_is_solved(window->session));
     close_window(window);
 }
 

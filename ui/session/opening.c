@@ -43,6 +43,7 @@ static void tell_remarks(DsSession *session, const char *remarks, bool in_notice
 static void open_instance(DsSession *session, const DsOpened *opened) {
     ds_session_open_instance(session, opened->instance, opened->routes);
     session->scenarios = opened->scenarios ? g_ptr_array_ref(opened->scenarios) : NULL;
+    session->solved_revision = opened->is_solved ? session->revision : 0;
     /* Other formats may hold things that were not read, such as extra columns, so Save never writes over them. */
     if (opened->is_native && ds_file_has_extension(opened->path, ".json"))
         session->path = g_strdup(opened->path);

@@ -36,6 +36,8 @@ bool ds_session_is_solved(const DsSession *session) {
     if (!report->feasible || !ds_session_has_solved(session))
         return false;
     bool is_untouched = !snapshot || snapshot->status.now.step == 0;
+    if (is_untouched && session->revision == session->solved_revision)
+        return true;
     for (int i = 0; is_untouched && i < ds_scenarios_count(session->scenarios); i++)
         if (ds_session_is_at(session, ds_scenario_at(session->scenarios, i)))
             return true;

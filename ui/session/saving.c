@@ -36,7 +36,7 @@ bool ds_session_write_document(const DsSession *session, const char *path, GErro
     bool keeps_plan =
         (ds_scenarios_count(session->scenarios) > 0 || ds_session_what_if(session)) && ds_session_has_solved(session);
     return ds_document_save(session->instance, keeps_plan ? ds_session_own_solution(session) : session->start,
-                            session->scenarios, path, error);
+                            keeps_plan && ds_session_is_solved(session), session->scenarios, path, error);
 }
 
 static bool save_instance(DsSession *session, const char *path, bool accept_loss, GError **error) {

@@ -13,11 +13,12 @@ struct _DsSession {
     char *obstacle, *reading_remarks; /* or NULL */
     DsPick culprit;
     double best_known;
-    DsSolution *start;       /* routes that the run begins from, or NULL for the engine's own */
-    unsigned revision;       /* of the edits: the present one */
-    unsigned saved_revision; /* the one on disk */
-    unsigned revisions;      /* how many there were */
-    GPtrArray *undo, *redo;  /* DsRevisions */
+    DsSolution *start;        /* routes that the run begins from, or NULL for the engine's own */
+    unsigned revision;        /* of the edits: the present one */
+    unsigned saved_revision;  /* the one on disk */
+    unsigned solved_revision; /* one that was opened with solved routes */
+    unsigned revisions;       /* how many there were */
+    GPtrArray *undo, *redo;   /* DsRevisions */
 
     DsSettings settings;
     double speed;

@@ -55,6 +55,8 @@ static double value_in(AdwBin *holder) {
 void ds_design_form_commit(DsDesignForm *form) {
     if (form->is_filling)
         return;
+    /* A complaint about an earlier entry has been dealt with. */
+    gtk_widget_activate_action(GTK_WIDGET(form), "win.say", "s", "");
     DsDesign *design = ds_lab_design(form->lab);
     design->is_range = gtk_toggle_button_get_active(form->as_range);
     design->from = value_in(form->from);
