@@ -166,14 +166,12 @@ static bool on_turning_key(DsLessonPanel *panel, guint key) {
     bool is_forward = key == GDK_KEY_Right || key == GDK_KEY_Page_Down;
     is_forward &= !ds_guide_awaits(panel->guide, "forward");
     /* A presenter's clicker has no other key to get past a question with. */
-    if (is_forward && panel->is_presenting && !ds_guide_can_go_on(panel->guide))
+    if (key == GDK_KEY_h || (is_forward && panel->is_presenting && !ds_guide_can_go_on(panel->guide)))
         on_help(panel);
     else if (key == GDK_KEY_Return || is_forward)
         on_next(panel);
     else if (key == GDK_KEY_Left || key == GDK_KEY_Page_Up)
         on_back(panel);
-    else if (key == GDK_KEY_h)
-        on_help(panel);
     else
         return false;
     return true;
