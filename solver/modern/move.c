@@ -9,6 +9,7 @@
 /* For each move: that it flips depots, tries to reconnect (which long routes need more), re-hangs its routes, and looks
  * at far routes. */
 #define FLIP_CHANCE 0.02
+#define TRADE_CHANCE 0.01
 #define RECONNECT_CHANCE_PER_STOP 0.008
 #define MOST_RECONNECT_CHANCE 0.25
 #define REHANG_CHANCE 0.08
@@ -62,7 +63,18 @@ static bool give_up(Move *move) {
     return !move->transcript;
 }
 
-/* Returns whether that is the whole move. */
+/* This and the next return whether that is the whole move. */
+static bool trade_depots(Move *move) {
+    DsWorking *working = move->working;
+    if (!is_on(move, DS_MODERN_REHANG) ||
+        !ds_trade_depots(working, &move->order.random, working->route_of[move->order.centre],
+                         move->allowance + RECONNECT_HOPE * working->problem->short_edge))
+        return false;
+    move->operators |= 1U << DS_MODERN_REHANG;
+    transcribe(move, DS_PART_TRADE);
+    return working->delta <= move->allowance;
+}
+
 static bool begin_with_whole_routes(Move *move) {
     DsWorking *working = move->working;
     double short_edge = working->problem->short_edge;
@@ -78,6 +90,8 @@ static bool begin_with_whole_routes(Move *move) {
             give_up(move);
         return move->given_up || working->delta <= move->allowance || working->delta > hope;
     }
+    if (drawn > 1 - TRADE_CHANCE)
+        return trade_depots(move);
     if (drawn >= FLIP_CHANCE + MIN(RECONNECT_CHANCE_PER_STOP * usual_route(working), MOST_RECONNECT_CHANCE))
         return false;
     DsReconnection made =

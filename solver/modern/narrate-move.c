@@ -116,6 +116,12 @@ static void tell_rehanging(const Telling *telling, int part) {
     ds_stage_say(stage, "%s", _("Each changed route gets its cheapest depot and starting point."));
 }
 
+static void tell_trade(const Telling *telling, int part) {
+    DsStage *stage = add_part(telling, part, DS_MLINE_RECONNECT, DS_MODERN_REHANG);
+    tag_new_legs(stage);
+    ds_stage_say(stage, "%s", _("Two routes trade depots, since one of those has no room for a further route."));
+}
+
 static void tell_verdict(const Telling *telling, double best_after) {
     const DsTranscript *transcript = telling->transcript;
     DsStory *story = telling->story;
@@ -183,6 +189,7 @@ DsStory *ds_narrate_move(const DsModern *modern, const DsTranscript *transcript,
         case DS_PART_DEPOTS: tell_flip(&telling, part); break;
         case DS_PART_TAILS:
         case DS_PART_REVERSAL: tell_reconnection(&telling, part); break;
+        case DS_PART_TRADE: tell_trade(&telling, part); break;
         case DS_PART_INSERTION: tell_insertion(&telling, part); break;
         case DS_PART_REHANG: tell_rehanging(&telling, part); break;
         default: tell_ruin(&telling, part); break;

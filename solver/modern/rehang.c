@@ -2,7 +2,7 @@
 
 #include "modern/nearby.h"
 
-enum { DEPOTS_TRIED = 4 };
+enum { DEPOTS_TRIED = 4, PARTNERS_TRIED = 4 };
 
 double ds_ring_cost(const DsWorking *working, int slot, int depot, int *first) {
     const DsProblem *problem = working->problem;
@@ -77,4 +77,32 @@ bool ds_hang(DsWorking *working, int slot, DsHanging hanging) {
 
 bool ds_rehang_cheapest(DsWorking *working, int slot) {
     return working->routes[slot].now.size > 0 && ds_hang(working, slot, ds_cheapest_hanging(working, slot));
+}
+
+/* What a route's ring would cost more at another depot, limits aside. */
+static DsHanging hanging_from(const DsWorking *working, int slot, int depot) {
+    DsHanging hanging = {.depot = depot};
+    hanging.cost = -ds_ring_cost(working, slot, working->routes[slot].now.depot, &hanging.first);
+    hanging.cost += ds_ring_cost(working, slot, depot, &hanging.first);
+    return hanging;
+}
+
+bool ds_trade_depots(DsWorking *working, DsRandom *random, int slot, double ceiling) {
+    const DsRouteState *route = &working->routes[slot].now;
+    const DsWorkingDepot *own = &working->depots[route->depot];
+    for (int i = 0; i < PARTNERS_TRIED; i++) {
+        int partner = ds_random_below(random, working->totals.n_slots);
+        const DsRouteState *other = &working->routes[partner].now;
+        bool has_room = own->load + other->load <= own->capacity && own->routes < own->max_routes;
+        if (other->size == 0 || other->depot == route->depot || has_room)
+            continue;
+        DsHanging there = hanging_from(working, slot, other->depot);
+        DsHanging back = hanging_from(working, partner, route->depot);
+        if (there.cost + back.cost > ceiling)
+            continue;
+        ds_hang(working, slot, there);
+        ds_hang(working, partner, back);
+        return true;
+    }
+    return false;
 }

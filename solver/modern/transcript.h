@@ -12,6 +12,7 @@ typedef enum {
     DS_PART_STRINGS,
     DS_PART_SPLIT_STRINGS,
     DS_PART_INSERTION,
+    DS_PART_TRADE,
     DS_PART_REHANG
 } DsPartKind;
 
