@@ -1,6 +1,7 @@
 /* A chain's running totals and the insertion scans, against fresh costings. */
 #include "model/edit.h"
 #include "modern/nearby.h"
+#include "modern/rehang.h"
 #include "modern/setup.h"
 #include "modern/shapes.h"
 #include "modern/start.h"
@@ -101,6 +102,30 @@ static void test_a_repair_keeps_every_limit(void) {
     }
 }
 
+static void test_two_full_depots_trade_their_routes(void) {
+    g_autoptr(DsInstance) instance = parse_instance("type,x,y,demand,capacity\nvehicle,,,,10\ndepot,0,0,,10\n"
+                                                    "depot,100,0,,10\ncustomer,97,4,10,\ncustomer,3,4,10,\n");
+    g_autoptr(DsSetup) setup = set_up(instance);
+    g_autoptr(DsSolution) crossed = ds_solution_new();
+    for (int d = 0; d < 2; d++) {
+        ds_solution_add_route(crossed, d);
+        ds_solution_add_stop(crossed, 2 + d);
+    }
+    DsLinks links[4];
+    ds_links_from_solution(setup->orders, crossed, links);
+    DsChain *chain = ds_chain_new(setup->orders);
+    ds_chain_start(chain, &(DsStart){.links = links, .set = (bool[]){true, true}, .as_given = true});
+    DsRandom random = ds_random_seeded(1);
+    ds_change_begin(&chain->working);
+    g_assert_true(ds_trade_depots(&chain->working, &random, 0, 0));
+    ds_change_evaluate(&chain->working);
+    ds_change_commit(&chain->working);
+    assert_totals_are_true(instance, &chain->working);
+    assert_close(chain->working.totals.cost, 20);
+    g_assert_false(ds_trade_depots(&chain->working, &random, 0, 0));
+    ds_chain_free(chain);
+}
+
 static void test_savings_keep_the_limits_of_routes(void) {
     for (int i = 0; i < VARIANTS * N_KINDS; i++) {
         g_autoptr(DsInstance) instance = variant_of((Kind)(i % N_KINDS), i / N_KINDS);
@@ -184,6 +209,7 @@ int main(int argc, char **argv) {
     static const Test tests[] = {
         {"/modern/moves/incremental-cost-equals-full-cost", test_incremental_cost_equals_full_cost},
         {"/modern/moves/a-repair-keeps-every-limit", test_a_repair_keeps_every_limit},
+        {"/modern/moves/two-full-depots-trade-their-routes", test_two_full_depots_trade_their_routes},
         {"/modern/moves/savings-keep-the-limits-of-routes", test_savings_keep_the_limits_of_routes},
         {"/modern/moves/avx2-gives-the-scalar-scans-results", test_avx2_gives_the_scalar_scans_results},
         {"/modern/moves/avx512-gives-the-scalar-scans-results", test_avx512_gives_the_scalar_scans_results},
