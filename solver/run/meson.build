@@ -1,6 +1,7 @@
 solver_sources += files(
   'checkpoints.c',
   'curve.c',
+  'pacer.c',
   'presets.c',
   'record-file.c',
   'record.c',
