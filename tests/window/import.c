@@ -28,7 +28,12 @@ static void test_a_workbook_becomes_a_plan(void) {
     xdo(window, "key Return type 3x");
     xdo(window, "key Return");
     g_assert_true(shows_text(dialog_of(window), "was not taken") && shows_text(dialog_of(window), "How much does"));
-    xdo(window, "type 12");
+    /* An Enter that came too early does not take the digit that follows it. */
+    xdo(window, "sleep 0.3");
+    xdo(window, "key Return type 1");
+    xdo(window, "sleep 0.3");
+    g_assert_nonnull(window->import_dialog);
+    xdo(window, "type 2");
     xdo(window, "key Return");
     wait_until(!window->import_dialog && gtk_window_is_active(GTK_WINDOW(window)));
     settle(window);

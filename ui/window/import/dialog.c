@@ -272,6 +272,8 @@ static void ds_import_dialog_class_init(DsImportDialogClass *class) {
     gtk_widget_class_install_action(widget_class, "import.add", NULL, on_add);
     gtk_widget_class_install_action(widget_class, "import.paste", NULL, on_paste);
     gtk_widget_class_install_action(widget_class, "import.accept", NULL, on_accept);
+    /* Enter would otherwise click the button a quarter of a second late, with whatever has been typed since. */
+    gtk_widget_class_install_action(widget_class, "default.activate", NULL, on_accept);
     gtk_widget_class_install_action(widget_class, "win.say", "s", on_say);
     gtk_widget_class_set_template_from_resource(widget_class, DS_TEMPLATE("import-dialog"));
     gtk_widget_class_bind_template_child(widget_class, DsImportDialog, toasts);
