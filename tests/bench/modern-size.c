@@ -3,10 +3,11 @@
 #include <stdio.h>
 
 #include "model/generate.h"
+#include "model/ranking.h"
 #include "modern/state.h"
 #include "support/fixtures.h"
 
-enum { THREAD_MOVES = 3000000, TURNS = 2, STOPPING_MOVES = 1500000 };
+enum { THREAD_MOVES = 3000000, TURNS = 5, STOPPING_MOVES = 1500000 };
 enum { EARLY_CUSTOMERS = 10000, EARLY_SECONDS = 5, WHOLE_SECONDS = 60 };
 
 static double seconds_since(int64_t began) {
@@ -37,19 +38,26 @@ static Timing time_run(const DsInstance *instance, double budget, int threads) {
     return timing;
 }
 
+/* The speed of a virtual machine drifts, so only runs that follow each other are compared. */
 static void measure_threads(double scale) {
     double budget = ceil(scale * THREAD_MOVES);
     static const int sizes[][2] = {{200, 10}, {600, 30}, {1000, 30}, {2000, 40}, {4000, 50}, {16000, 100}};
     for (size_t i = 0; i < G_N_ELEMENTS(sizes); i++) {
         g_autoptr(DsInstance) instance = ds_generate(sizes[i][0], sizes[i][1], DS_SCATTER_UNIFORM, 1);
-        Timing best[2] = {{INFINITY}, {INFINITY}};
-        for (int turn = 0; turn < 2 * TURNS; turn++) {
-            Timing timing = time_run(instance, budget, 1 + turn % 2);
-            best[turn % 2] = timing.seconds < best[turn % 2].seconds ? timing : best[turn % 2];
+        DsRanked ratios[TURNS];
+        double tasks = 0;
+        bool agree = true;
+        for (int turn = 0; turn < TURNS; turn++) {
+            Timing one = time_run(instance, budget, 1);
+            Timing two = time_run(instance, budget, 2);
+            ratios[turn] = (DsRanked){one.seconds / two.seconds, turn};
+            agree &= one.cost == two.cost;
+            tasks = one.tasks;
         }
-        printf("%5d customers: %.2f µs a move; two threads are %.2f times as fast, with %s result; %.1f tasks\n",
-               sizes[i][0], 1e6 * best[0].seconds / budget, best[0].seconds / best[1].seconds,
-               best[0].cost == best[1].cost ? "the same" : "ANOTHER", best[0].tasks);
+        ds_rank(ratios, TURNS);
+        printf("%5d customers: two threads are %.2f times as fast (%.2f to %.2f), with %s result; %.1f tasks\n",
+               sizes[i][0], ratios[TURNS / 2].key, ratios[0].key, ratios[TURNS - 1].key, agree ? "the same" : "ANOTHER",
+               tasks);
     }
 }
 
