@@ -110,7 +110,9 @@ static void take_snapshot(DsSession *session, DsSnapshot *snapshot) {
     session->run.snapshot = snapshot;
     bool up_to_date = snapshot->orders_done == session->run.orders_sent,
          new_story = !previous || previous->story != snapshot->story;
-    bool was_playing = session->playing, ended = snapshot->status.finished && previous && !previous->status.finished;
+    bool was_playing = session->playing;
+    /* A short run can be over by its first snapshot. */
+    bool ended = snapshot->status.finished && (previous ? !previous->status.finished : was_playing);
     unsigned changes = 0;
     if (up_to_date && !snapshot->busy)
         session->playing = false;
