@@ -25,11 +25,7 @@ static void test_a_workbook_becomes_a_plan(void) {
     use(window, "modern", "iterations=5000");
     ds_window_open(window, source_path("inputs/two-sheets.xlsx"));
     g_assert_true(shows_text(dialog_of(window), "How much does a vehicle hold?"));
-    xdo(window, "key Return type 3x");
-    xdo(window, "key Return");
-    g_assert_true(shows_text(dialog_of(window), "was not taken") && shows_text(dialog_of(window), "How much does"));
     /* An Enter that came too early does not take the digit that follows it. */
-    xdo(window, "sleep 0.3");
     xdo(window, "key Return type 1");
     xdo(window, "sleep 0.3");
     g_assert_nonnull(window->import_dialog);
@@ -61,6 +57,67 @@ static void test_a_workbook_becomes_a_plan(void) {
     g_assert_true(shows_text(dialog_of(window), "Nothing is missing."));
     xdo(window, "key Escape");
     wait_until(!window->import_dialog);
+    close_window(window);
+}
+
+static const char *figure_of(DsWindow *dialog, const char *name) {
+    return gtk_editable_get_text(GTK_EDITABLE(find_widget(dialog, name)));
+}
+
+static void test_wrong_figures_are_held_back_at_their_fields(void) {
+    DsWindow *window = open_window("dozen");
+    const DsSession *session = window->session;
+    use(window, "modern", "iterations=2000");
+    ds_window_open(window, scratch_path("shops.csv", "type,name,x,y,demand\ndepot,Yard,0,0,\n"
+                                                     "customer,A,1,2,7\ncustomer,B,3,1,6\n"));
+    DsWindow *dialog = dialog_of(window);
+    g_assert_true(shows_text(dialog, "The largest order is 7.") && !shows_text(dialog, "Type the capacity"));
+    xdo(window, "key Return");
+    g_assert_true(shows_text(dialog, "Type the capacity"));
+    xdo(window, "key 3 x Return Return");
+    g_assert_true(shows_text(dialog, "“3x” was not taken") && g_str_equal(figure_of(dialog, "vehicle-capacity"), "3x"));
+    xdo(window, "key 3 Return Return");
+    g_assert_nonnull(window->import_dialog);
+    g_assert_true(shows_text(dialog, "too little") && shows_text(dialog, "Import anyway") &&
+                  !shows_text(dialog, "was not taken"));
+    /* The button overrules the warning, and the window leads back. */
+    accept_import(window);
+    click_middle(window, find_widget(window, "second-offer"));
+    dialog = dialog_of(window);
+    xdo(window, "key 1 1 Up");
+    wait_until(shows_text(dialog, "needs 2 vehicles"));
+    /* A figure that has a default is not passed over either. */
+    xdo(window, "key Tab x Return ctrl+Return");
+    g_assert_true(window->import_dialog && shows_text(dialog, "“x” was not taken") &&
+                  !shows_text(dialog, "Nothing is missing"));
+    xdo(window, "key 5 KP_Enter");
+    wait_until(!window->import_dialog);
+    settle(window);
+    assert_contains(session->notice.text, "2 vehicles that hold 12 each");
+    g_assert_cmpfloat(session->instance->route_cost, ==, 5);
+    close_window(window);
+}
+
+static void test_the_title_and_the_vehicle_change_on_the_inspect_page(void) {
+    DsWindow *window = open_window(source_path("inputs/clean.csv"));
+    const DsSession *session = window->session;
+    use(window, "modern", "iterations=2000");
+    /* The answer is told even if the run is over before the window first looks. */
+    ds_session_restart(window->session);
+    ds_session_play(window->session, true);
+    g_usleep(G_USEC_PER_SEC / 10);
+    settle(window);
+    g_assert_true(shows_text(window, "The plan costs"));
+    press(window, "alt+4");
+    type_into(window, find_widget(window, "instance-title"), "Spring");
+    g_assert_cmpstr(gtk_window_get_title(GTK_WINDOW(window)), ==, "• Spring – Depotscope");
+    g_assert_true(ds_session_is_solved(session) && session->undo->len == 1);
+    type_into(window, find_widget(window, "vehicle-capacity"), "1");
+    press(window, "alt+5");
+    /* Reading the table again would lose the edits. */
+    click_middle(window, find_widget(window, "second-offer"));
+    press(window, "9 Return");
+    g_assert_true(!window->import_dialog && session->instance->vehicle_capacity == 9 && !session->obstacle);
     close_window(window);
 }
 
@@ -162,6 +219,9 @@ static void test_rows_are_filtered_sorted_and_copied(void) {
 int main(int argc, char **argv) {
     static const Test tests[] = {
         {"/window/a-workbook-becomes-a-plan", test_a_workbook_becomes_a_plan},
+        {"/window/wrong-figures-are-held-back-at-their-fields", test_wrong_figures_are_held_back_at_their_fields},
+        {"/window/the-title-and-the-vehicle-change-on-the-inspect-page",
+         test_the_title_and_the_vehicle_change_on_the_inspect_page},
         {"/window/pasted-rows-are-mapped-mended-and-remembered", test_pasted_rows_are_mapped_mended_and_remembered},
         {"/window/several-places-change-in-one-step", test_several_places_change_in_one_step},
         {"/window/rows-are-filtered-sorted-and-copied", test_rows_are_filtered_sorted_and_copied},

@@ -22,7 +22,8 @@ static void advise_on_obstacle(DsSession *session) {
     if (g_error_matches(obstacle, DS_ERROR, DS_ERROR_NO_DEPOTS) && session->revision == session->saved_revision)
         ds_session_notify(session, text, _("Add depots from a file…"), "win.attach::depots");
     else if (g_error_matches(obstacle, DS_ERROR, DS_ERROR_OVERSIZED_DEMAND))
-        ds_session_notify(session, text, _("Split large orders"), "win.split");
+        ds_session_set_notice(session, (DsNotice){text, false, _("Split large orders"), "win.split",
+                                                  _("Change the vehicle"), "win.change-vehicle"});
     else
         ds_session_notify(session, text, NULL, NULL);
 }

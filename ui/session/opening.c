@@ -37,7 +37,9 @@ static void tell_remarks(DsSession *session, const char *remarks, bool in_notice
     if (g_strv_length(lines) > MOST_REMARKS_NOTIFIED)
         g_string_append_printf(text, _("\n• And %u more, on the Inspect page."),
                                g_strv_length(lines) - MOST_REMARKS_NOTIFIED);
-    ds_session_notify(session, g_string_free(text, FALSE), session->notice.button, session->notice.action);
+    DsNotice notice = session->notice;
+    notice.text = g_string_free(text, FALSE);
+    ds_session_set_notice(session, notice);
 }
 
 static void open_instance(DsSession *session, const DsOpened *opened) {

@@ -87,10 +87,10 @@ void ds_session_leave_picture(DsSession *session, const DsPicture *picture, cons
         return;
     /* What was said of a file that has just been opened must outlast the new run. */
     DsNotice notice = session->notice;
-    char *text = notice.is_error ? NULL : g_strdup(notice.text);
+    notice.text = notice.is_error ? NULL : g_strdup(notice.text);
     session->settings = *own;
     ds_preset_refit(&session->settings, own_instance, session->instance);
     ds_session_restart(session);
-    if (text)
-        ds_session_notify(session, text, notice.button, notice.action);
+    if (notice.text)
+        ds_session_set_notice(session, notice);
 }

@@ -1,5 +1,6 @@
 #include "session/plans.h"
 
+#include "model/edit.h"
 #include "session/editing.h"
 #include "session/state.h"
 #include "session/viewing.h"
@@ -86,6 +87,19 @@ void ds_session_use_plan(DsSession *session, const DsPlan *plan) {
     ds_session_toast(session, g_strdup(_("This is now your plan. Undo brings the last one back.")));
 }
 
+void ds_session_set_title(DsSession *session, const char *title) {
+    g_autofree char *trimmed = g_strstrip(g_strdup(title));
+    if (!*trimmed || g_strcmp0(title, session->instance->name) == 0)
+        return;
+    bool was_solved = ds_session_is_solved(session);
+    g_autoptr(DsInstance) edited = ds_edit_copy(session->instance);
+    g_free(edited->name);
+    edited->name = g_steal_pointer(&trimmed);
+    ds_session_edit(session, edited);
+    if (was_solved)
+        session->solved_revision = session->revision;
+}
+
 void ds_session_tell_answer(DsSession *session) {
     bool is_from_file =
         session->instance->n_customers > 0 && session->instance->nodes[session->instance->n_depots].line > 0;
@@ -95,7 +109,11 @@ void ds_session_tell_answer(DsSession *session) {
     g_autofree char *decision = ds_tell_decision(plan);
     /* What was said about reading the file stays, under the answer. */
     const char *earlier = session->notice.text;
-    g_autofree char *answer = g_strdup_printf(_("%s The plan costs %s."), decision, ds_amount(plan->report->cost).text);
+    g_autofree char *answer =
+        g_strdup_printf(dngettext(GETTEXT_PACKAGE, "%s The plan costs %s, with %d vehicle that holds %s.",
+                                  "%s The plan costs %s, with %d vehicles that hold %s each.", plan->report->routes),
+                        decision, ds_amount(plan->report->cost).text, plan->report->routes,
+                        ds_brief(session->instance->vehicle_capacity).text);
     if (!session->notice.is_error && !session->notice.button)
         ds_session_notify(session, g_strjoin("\n", answer, earlier, NULL), _("What if, and the report"), "win.what-if");
 }

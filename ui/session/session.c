@@ -184,18 +184,18 @@ const DsNotice *ds_session_notice(const DsSession *session) {
     return &session->notice;
 }
 
-static void set_notice(DsSession *session, DsNotice notice) {
+void ds_session_set_notice(DsSession *session, DsNotice notice) {
     g_free(session->notice.text);
     session->notice = notice;
     ds_session_changed(session, DS_CHANGED_NOTICE);
 }
 
 void ds_session_notify(DsSession *session, char *text, const char *button, const char *action) {
-    set_notice(session, (DsNotice){text, false, button, action});
+    ds_session_set_notice(session, (DsNotice){text, false, button, action});
 }
 
 void ds_session_fail(DsSession *session, const GError *error) {
-    set_notice(session, (DsNotice){g_strdup(error->message), true, NULL, NULL});
+    ds_session_set_notice(session, (DsNotice){g_strdup(error->message), true, NULL, NULL});
 }
 
 void ds_session_remark(DsSession *session, char *text) {

@@ -55,6 +55,7 @@ typedef struct {
     char *text; /* NULL for none */
     bool is_error;
     const char *button, *action; /* an offer: its label and its window action, or NULL */
+    const char *second_button, *second_action;
 } DsNotice;
 
 /* Its signal "toast" carries passing news as plain text. */
@@ -85,6 +86,8 @@ void ds_session_set_option(DsSession *session, DsOption option, bool on);
 const DsNotice *ds_session_notice(const DsSession *session);
 /* These take over `text`, which may be NULL for all but a toast. */
 void ds_session_notify(DsSession *session, char *text, const char *button, const char *action);
+/* Takes its text. */
+void ds_session_set_notice(DsSession *session, DsNotice notice);
 void ds_session_remark(DsSession *session, char *text);
 void ds_session_toast(DsSession *session, char *text);
 void ds_session_fail(DsSession *session, const GError *error);

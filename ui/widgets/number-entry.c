@@ -9,6 +9,7 @@ struct _DsNumberEntry {
     double value;
     bool is_typed; /* the text is the user's, and not yet committed */
     bool is_showing;
+    bool keeps_refused;
 };
 
 G_DEFINE_FINAL_TYPE(DsNumberEntry, ds_number_entry, GTK_TYPE_ENTRY)
@@ -29,6 +30,10 @@ void ds_number_entry_set(DsNumberEntry *entry, double value) {
         show_value(entry);
 }
 
+void ds_number_entry_keep_refused(DsNumberEntry *entry) {
+    entry->keeps_refused = true;
+}
+
 static void take_value(DsNumberEntry *entry, double value) {
     bool is_new = value != entry->value;
     entry->value = value;
@@ -39,8 +44,13 @@ static void take_value(DsNumberEntry *entry, double value) {
 
 static void refuse(DsNumberEntry *entry, const char *typed) {
     g_autofree char *news = ds_number_refusal(typed, entry->range.low, entry->range.high, entry->range.whole);
+    if (entry->keeps_refused && *typed) {
+        g_signal_emit_by_name(entry, "refused", news);
+        return;
+    }
     show_value(entry);
-    gtk_widget_activate_action(GTK_WIDGET(entry), "win.say", "s", news);
+    if (!entry->keeps_refused)
+        gtk_widget_activate_action(GTK_WIDGET(entry), "win.say", "s", news);
 }
 
 /* What the typed text would be taken for, or NAN if it would be refused. */
@@ -94,6 +104,8 @@ static gboolean on_key(DsNumberEntry *entry, guint key) {
     value = (isfinite(value) ? value : 0) + (key == GDK_KEY_Up ? 1 : -1) * (entry->range.whole ? MAX(1, step) : step);
     value = g_ascii_strtod(g_ascii_formatd(text, sizeof text, "%.14g", value), NULL);
     take_value(entry, CLAMP(value, entry->range.low, entry->range.high));
+    gtk_editable_set_position(GTK_EDITABLE(entry), -1);
+    g_signal_emit_by_name(entry, "typed", entry->value);
     return TRUE;
 }
 
@@ -102,6 +114,8 @@ static void ds_number_entry_class_init(DsNumberEntryClass *class) {
                  G_TYPE_DOUBLE);
     g_signal_new("typed", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                  G_TYPE_DOUBLE);
+    g_signal_new("refused", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                 G_TYPE_STRING);
 }
 
 static void ds_number_entry_init(DsNumberEntry *entry) {

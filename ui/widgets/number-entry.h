@@ -1,6 +1,6 @@
 /* A field for a number. It takes either decimal mark, steps with the up and down keys, and emits "committed" with the
  * value on Enter or when it is left. Enter also hands the keyboard back to the map, unless the text is refused. Before
- * that it emits "typed" at each change, with NAN for a text that it would refuse. */
+ * that it emits "typed" at each change or step, with NAN for a text that it would refuse. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -15,6 +15,8 @@ typedef struct {
 } DsNumberRange;
 
 GtkWidget *ds_number_entry_new(const char *name, DsNumberRange range);
+/* Leaves a refused text in the field to be mended, and emits "refused" with the reason in place of a toast. */
+void ds_number_entry_keep_refused(DsNumberEntry *entry);
 /* Leaves alone what the user is typing. */
 void ds_number_entry_set(DsNumberEntry *entry, double value);
 /* Commits what has been typed, and returns the value. */

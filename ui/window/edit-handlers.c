@@ -1,6 +1,7 @@
 /* The actions that open, change and save the instance. */
 #include "model/split.h"
 #include "session/editing.h"
+#include "session/opening.h"
 #include "session/selection.h"
 #include "session/viewing.h"
 #include "window/handlers.h"
@@ -47,6 +48,17 @@ static void split(DsWindow *window, const char *unused) {
         ds_session_fail(window->session, error);
 }
 
+/* In the import dialog if it gave the figures, unless reading the tables again would lose edits. */
+static void change_vehicle(DsWindow *window, const char *unused) {
+    if (window->source && window->source->import && ds_session_is_as_opened(window->session)) {
+        ds_window_review_import(window, NULL);
+        return;
+    }
+    ds_session_select(window->session, (DsPick){0});
+    ds_window_activate(window, "page::inspect");
+    gtk_widget_child_focus(gtk_stack_get_visible_child(window->pages), GTK_DIR_TAB_FORWARD);
+}
+
 static void tool(DsWindow *window, const char *name) {
     ds_session_set_tool(window->session, (DsTool)ds_index_of(tool_names, name));
 }
@@ -61,6 +73,7 @@ const DsHandler ds_edit_handlers[] = {
     {"open-path", ds_window_open, DS_NEEDS_NOTHING, DS_HAS_TARGET},
     {"attach", ds_window_attach, DS_NEEDS_NOTHING, DS_HAS_TARGET},
     {"split", split},
+    {"change-vehicle", change_vehicle},
     {"new", ds_window_new_map},
     {"generate", ds_window_generate},
     {"save", ds_window_save},

@@ -33,9 +33,9 @@ struct _DsImportDialog {
     DsImportAccepted accepted;
     DsImport *import;
     bool hides_prompts;
-    bool has_refused; /* a figure, and nothing has been changed since */
-    guint shown;      /* the part */
-    guint reading;    /* the source that will read the import again, or 0 */
+    bool warns;    /* that the instance cannot be served */
+    guint shown;   /* the part */
+    guint reading; /* the source that will read the import again, or 0 */
 };
 
 G_DEFINE_FINAL_TYPE(DsImportDialog, ds_import_dialog, ADW_TYPE_WINDOW)
@@ -73,7 +73,8 @@ static void show_tabs(DsImportDialog *dialog) {
 static guint show_prompts(DsImportDialog *dialog) {
     const DsImport *import = dialog->import;
     bool is_ready = !ds_import_asks(import, DS_PROMPT_NEED);
-    guint count = MAX(import->result.prompts->len, 1);
+    bool is_refused = ds_import_figures_are_refused(dialog->figures);
+    guint count = MAX(import->result.prompts->len, is_refused ? 0 : 1);
     guint room = MIN(count, is_ready ? MOST_PROMPTS : MOST_PROMPTS_AT_FIRST);
     if (gtk_widget_get_focus_child(GTK_WIDGET(dialog->prompts)))
         gtk_widget_grab_focus(dialog->accept);
@@ -81,8 +82,9 @@ static guint show_prompts(DsImportDialog *dialog) {
     for (guint i = 0; i < room; i++)
         gtk_box_append(dialog->prompts, ds_import_prompt_row_new(import, i, ds_import_part(import, dialog->shown)));
     dialog->hides_prompts = !is_ready && room < count;
-    ds_widget_set_class(dialog->accept, "suggested-action",
-                        is_ready && ds_check_servable(import->result.instance, NULL));
+    dialog->warns = is_ready && !ds_check_servable(import->result.instance, NULL);
+    gtk_button_set_label(GTK_BUTTON(dialog->accept), dialog->warns ? _("Import anyway") : _("Import"));
+    ds_widget_set_class(dialog->accept, "suggested-action", is_ready && !is_refused && !dialog->warns);
     return room;
 }
 
@@ -131,7 +133,6 @@ static void reread_now(DsImportDialog *dialog) {
 /* Never at once, since the widget that asks may not outlive it. */
 static void on_reread(GtkWidget *widget, const char *action, GVariant *unused) {
     DsImportDialog *dialog = DS_IMPORT_DIALOG(widget);
-    dialog->has_refused = false;
     g_clear_handle_id(&dialog->reading, g_source_remove);
     if (dialog->import)
         dialog->reading = g_timeout_add_once(g_str_equal(action, "import.reread") ? 0 : TYPING_PAUSE, reread, dialog);
@@ -144,31 +145,38 @@ static void on_show(GtkWidget *widget, const char *action, GVariant *part) {
 }
 
 /* To the table and the field that the first prompt is about. */
-static void turn_to_prompt(DsImportDialog *dialog) {
+static void turn_to_prompt(DsImportDialog *dialog, bool insists) {
     const DsImport *import = dialog->import;
     const DsPart *part = import->result.prompts->len > 0 ? ds_import_prompt(import, 0)->part : NULL;
     g_ptr_array_find(import->parts, part, &dialog->shown);
     show_import(dialog);
-    if (!ds_import_asks(import, DS_PROMPT_NEED))
-        gtk_widget_grab_focus(dialog->accept);
-    else if (part || !ds_import_customers(import))
+    if (ds_import_asks(import, DS_PROMPT_NEED) && (part || !ds_import_customers(import)))
         ds_sheet_view_focus(dialog->sheet);
-    else
-        ds_import_figures_focus(dialog->figures);
+    else if (!ds_import_figures_focus(dialog->figures, insists))
+        gtk_widget_grab_focus(dialog->accept);
+}
+
+/* Shows why nothing was imported. */
+static void hold_back(DsImportDialog *dialog) {
+    turn_to_prompt(dialog, true);
+    GtkWidget *row = gtk_widget_get_first_child(GTK_WIDGET(dialog->prompts));
+    for (guint i = 0; row && i < dialog->import->result.prompts->len; i++, row = gtk_widget_get_next_sibling(row))
+        ds_widget_set_class(row, "urged", ds_import_prompt(dialog->import, i)->urgency != DS_PROMPT_DOUBT);
+    gtk_window_set_focus_visible(GTK_WINDOW(dialog), TRUE);
+    gtk_widget_error_bell(GTK_WIDGET(dialog));
 }
 
 static void on_accept(GtkWidget *widget, const char *action, GVariant *unused) {
     g_autoptr(DsImportDialog) dialog = g_object_ref(DS_IMPORT_DIALOG(widget));
     gtk_widget_grab_focus(dialog->accept);
-    bool has_news = dialog->hides_prompts || dialog->has_refused;
-    dialog->has_refused = false;
+    /* A quick Enter must not pass over what has not been shown, and only the button itself overrules a warning. */
+    bool has_news = dialog->hides_prompts;
+    bool overrules = dialog->warns && g_str_equal(action, "import.accept");
     if (dialog->reading)
         reread_now(dialog);
-    /* A quick Enter must not pass over what has not been shown. */
-    if (has_news || ds_import_asks(dialog->import, DS_PROMPT_NEED)) {
-        turn_to_prompt(dialog);
-        gtk_window_set_focus_visible(GTK_WINDOW(dialog), TRUE);
-        gtk_widget_error_bell(widget);
+    if (has_news || (dialog->warns && !overrules) || ds_import_figures_are_refused(dialog->figures) ||
+        ds_import_asks(dialog->import, DS_PROMPT_NEED)) {
+        hold_back(dialog);
         return;
     }
     DsImport *import = g_steal_pointer(&dialog->import);
@@ -226,11 +234,6 @@ static void on_remedy(GtkWidget *widget, const char *action, GVariant *target) {
     reread_now(dialog);
 }
 
-static void on_say(GtkWidget *widget, const char *action, GVariant *text) {
-    DS_IMPORT_DIALOG(widget)->has_refused = true;
-    say(DS_IMPORT_DIALOG(widget), g_variant_get_string(text, NULL));
-}
-
 void ds_import_dialog_present(DsWindow *window, DsImport *import, DsSequel sequel, DsImportAccepted accepted) {
     DsImportDialog *dialog = g_object_new(ds_import_dialog_get_type(), "transient-for", window, NULL);
     int width = gtk_widget_get_width(GTK_WIDGET(window));
@@ -245,7 +248,7 @@ void ds_import_dialog_present(DsWindow *window, DsImport *import, DsSequel seque
     ds_accept_drops(GTK_WIDGET(dialog), window);
     g_ptr_array_find(import->parts, ds_import_customers(import), &dialog->shown);
     gtk_window_present(GTK_WINDOW(dialog));
-    turn_to_prompt(dialog);
+    turn_to_prompt(dialog, false);
 }
 
 /* A window is unrealised when it is destroyed. A field commits as it is left, so the import goes after the focus. */
@@ -274,7 +277,6 @@ static void ds_import_dialog_class_init(DsImportDialogClass *class) {
     gtk_widget_class_install_action(widget_class, "import.accept", NULL, on_accept);
     /* Enter would otherwise click the button a quarter of a second late, with whatever has been typed since. */
     gtk_widget_class_install_action(widget_class, "default.activate", NULL, on_accept);
-    gtk_widget_class_install_action(widget_class, "win.say", "s", on_say);
     gtk_widget_class_set_template_from_resource(widget_class, DS_TEMPLATE("import-dialog"));
     gtk_widget_class_bind_template_child(widget_class, DsImportDialog, toasts);
     gtk_widget_class_bind_template_child(widget_class, DsImportDialog, heading);

@@ -1,3 +1,5 @@
+#include "model/split.h"
+#include "model/summary.h"
 #include "widgets/number-entry.h"
 #include "widgets/setting-control.h"
 #include "window/import/parts.h"
@@ -38,6 +40,9 @@ struct _DsImportFigures {
     GtkExpander *day;
     GtkSpinButton *site_count;
     GtkWidget *entries[N_FIGURES];
+    GtkLabel *complaints[N_FIGURES]; /* each under its field, until that is changed */
+    GtkLabel *demand;
+    bool is_refused[N_FIGURES];
     DsImport *import;
     bool is_updating;
 };
@@ -57,13 +62,41 @@ static Figure figure_of(const DsImportFigures *figures, const GtkWidget *entry) 
     return figure;
 }
 
+/* NULL withdraws it. */
+static void complain(DsImportFigures *figures, Figure figure, const char *text) {
+    ds_label_show(figures->complaints[figure], text);
+    ds_widget_set_class(figures->entries[figure], "error", text != NULL);
+    gtk_accessible_update_state(GTK_ACCESSIBLE(figures->entries[figure]), GTK_ACCESSIBLE_STATE_INVALID,
+                                text ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
+}
+
 /* A figure counts as it is typed, so that the prompts and the Import button keep up. A text that is no number counts as
  * not given, or its first digits would stay in force. */
 static void on_typed(DsImportFigures *figures, double value, GtkWidget *entry) {
     Figure figure = figure_of(figures, entry);
     *slot_of(figures->import, figure) = isnan(value) && figure >= SITE_COST ? figure_table[figure].standard : value;
-    figures->import->recalls_vehicle = false;
+    figures->import->recalls_vehicle = figures->is_refused[figure] = false;
+    complain(figures, figure, NULL);
     gtk_widget_activate_action(entry, "import.reread-soon", NULL);
+}
+
+static void on_refused(DsImportFigures *figures, const char *reason, GtkWidget *entry) {
+    Figure figure = figure_of(figures, entry);
+    figures->is_refused[figure] = true;
+    complain(figures, figure, reason);
+    gtk_widget_activate_action(entry, "import.reread-soon", NULL);
+}
+
+/* N_FIGURES if there is none among those that count. */
+static Figure first_refused(const DsImportFigures *figures) {
+    for (Figure figure = 0; figure < (figures->import->result.lacks_depots ? N_FIGURES : SITE_COST); figure++)
+        if (figures->is_refused[figure])
+            return figure;
+    return N_FIGURES;
+}
+
+bool ds_import_figures_are_refused(const DsImportFigures *figures) {
+    return first_refused(figures) < N_FIGURES;
 }
 
 static void on_site_count(DsImportFigures *figures) {
@@ -83,6 +116,30 @@ static char *label_of(const DsImported *result, Figure figure) {
                                    : g_strdup_printf("%s (%s)", _(figure_table[figure].label), _(unit->symbol));
 }
 
+/* What a capacity must be weighed against, so that a slip of a digit shows. */
+static char *tell_demand(const DsImported *result) {
+    const DsInstance *instance = result->instance;
+    double largest = 0;
+    for (int c = 0; instance && c < instance->n_customers; c++)
+        largest = MAX(largest, instance->nodes[instance->n_depots + c].demand);
+    if (largest == 0)
+        return NULL;
+    if (!(largest <= ds_load_limit(result->vehicle[DS_COLUMN_VEHICLE_CAPACITY])))
+        return g_strdup_printf(_("The largest order is %s."), ds_brief(largest).text);
+    int fewest = ds_summarise(instance).fewest_vehicles;
+    return g_strdup_printf(dngettext(GETTEXT_PACKAGE, "All the demand fits in %d vehicle.",
+                                     "The demand needs %d vehicles or more.", fewest),
+                           fewest);
+}
+
+static bool lacks_capacity(const DsImported *result) {
+    return isnan(result->vehicle[DS_COLUMN_VEHICLE_CAPACITY]);
+}
+
+static bool has_too_little_capacity(const DsImported *result) {
+    return !lacks_capacity(result) && result->instance && ds_has_oversized_demand(result->instance);
+}
+
 void ds_import_figures_show(DsImportFigures *figures, DsImport *import) {
     const DsImported *result = &import->result;
     if (!figures->import)
@@ -96,15 +153,29 @@ void ds_import_figures_show(DsImportFigures *figures, DsImport *import) {
         gtk_label_set_text(GTK_LABEL(gtk_widget_get_prev_sibling(entry)), label);
         ds_number_entry_set(DS_NUMBER_ENTRY(entry), isnan(value) ? figure_table[figure].standard : value);
     }
-    ds_widget_set_class(figures->entries[CAPACITY], "wanted", isnan(result->vehicle[DS_COLUMN_VEHICLE_CAPACITY]));
+    g_autofree char *demand = tell_demand(result);
+    ds_label_show(figures->demand, demand);
+    ds_widget_set_class(figures->entries[CAPACITY], "wanted", lacks_capacity(result));
+    if (!figures->is_refused[CAPACITY] && !lacks_capacity(result) && !has_too_little_capacity(result))
+        complain(figures, CAPACITY, NULL);
     gtk_widget_set_visible(GTK_WIDGET(figures->sites), result->lacks_depots);
     if (result->lacks_depots && result->instance)
         gtk_spin_button_set_value(figures->site_count, result->instance->n_depots);
     figures->is_updating = false;
 }
 
-void ds_import_figures_focus(DsImportFigures *figures) {
-    gtk_widget_grab_focus(figures->entries[CAPACITY]);
+bool ds_import_figures_focus(DsImportFigures *figures, bool insists) {
+    const DsImported *result = &figures->import->result;
+    Figure figure = first_refused(figures);
+    if (figure == N_FIGURES && !lacks_capacity(result) && !has_too_little_capacity(result))
+        return false;
+    if (figure == N_FIGURES && insists)
+        complain(figures, CAPACITY,
+                 lacks_capacity(result) ? _("Type the capacity first.")
+                                        : _("This is too little for the largest order."));
+    if (figure >= DURATION && figure < SITE_COST)
+        gtk_expander_set_expanded(figures->day, TRUE);
+    return gtk_widget_grab_focus(figures->entries[figure == N_FIGURES ? CAPACITY : figure]);
 }
 
 static void ds_import_figures_class_init(DsImportFiguresClass *class) {
@@ -118,6 +189,14 @@ static void ds_import_figures_class_init(DsImportFiguresClass *class) {
     gtk_widget_class_bind_template_callback(widget_class, on_site_count);
 }
 
+static GtkLabel *add_caption(GtkBox *rows, const char *class) {
+    GtkLabel *label = g_object_new(GTK_TYPE_LABEL, "xalign", 1.0F, "justify", GTK_JUSTIFY_RIGHT, "wrap", TRUE,
+                                   "wrap-mode", PANGO_WRAP_WORD_CHAR, "max-width-chars", 1, "visible", FALSE,
+                                   "css-classes", (const char *[]){"caption", class, NULL}, NULL);
+    gtk_box_append(rows, GTK_WIDGET(label));
+    return label;
+}
+
 static void ds_import_figures_init(DsImportFigures *figures) {
     figures->is_updating = true;
     gtk_widget_init_template(GTK_WIDGET(figures));
@@ -128,9 +207,14 @@ static void ds_import_figures_init(DsImportFigures *figures) {
         GtkWidget *entry = figures->entries[figure] = ds_number_entry_new(label, range);
         g_object_set(entry, "name", figure_table[figure].name, "activates-default", TRUE, NULL);
         g_signal_connect_swapped(entry, "typed", G_CALLBACK(on_typed), figures);
-        gtk_box_append(figure < DURATION    ? figures->vehicle_rows
+        g_signal_connect_swapped(entry, "refused", G_CALLBACK(on_refused), figures);
+        ds_number_entry_keep_refused(DS_NUMBER_ENTRY(entry));
+        GtkBox *rows = figure < DURATION    ? figures->vehicle_rows
                        : figure < SITE_COST ? figures->day_rows
-                                            : figures->sites,
-                       ds_form_row_new(label, entry));
+                                            : figures->sites;
+        gtk_box_append(rows, ds_form_row_new(label, entry));
+        figures->complaints[figure] = add_caption(rows, "error");
+        if (figure == CAPACITY)
+            figures->demand = add_caption(rows, "dim-label");
     }
 }

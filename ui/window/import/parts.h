@@ -25,7 +25,10 @@ void ds_sheet_line_keep_note_at(DsSheetLine *line, int offset);
 /* The vehicle's figures, and those of the candidate sites. */
 G_DECLARE_FINAL_TYPE(DsImportFigures, ds_import_figures, DS, IMPORT_FIGURES, GtkBox)
 void ds_import_figures_show(DsImportFigures *figures, DsImport *import);
-void ds_import_figures_focus(DsImportFigures *figures);
+/* Whether a field holds a text that is no figure for it. */
+bool ds_import_figures_are_refused(const DsImportFigures *figures);
+/* On a figure that is refused, missing or too small, if there is one. `insists` says so under it. */
+bool ds_import_figures_focus(DsImportFigures *figures, bool insists);
 
 G_DECLARE_FINAL_TYPE(DsImportMap, ds_import_map, DS, IMPORT_MAP, DsCanvas)
 void ds_import_map_show(DsImportMap *map, const DsImported *result);
