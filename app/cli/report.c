@@ -22,8 +22,10 @@ static DsPlan *load_plan(const char *path, const DsInstance *instance, GError **
 int ds_command_report(int argc, char **argv) {
     g_autofree char *output = NULL;
     g_autofree char *backdrop_path = NULL;
+    g_autofree char *title = NULL;
     const GOptionEntry entries[] = {
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output, "Where to save the report", "X.pdf"},
+        {"title", 0, 0, G_OPTION_ARG_FILENAME, &title, "In place of the instance's name", "TEXT"},
         {"backdrop", 0, 0, G_OPTION_ARG_FILENAME, &backdrop_path, "Draw these shapes under the map", "X.geojson"},
         {0}};
     g_auto(DsInputFlags) input = {0};
@@ -35,7 +37,8 @@ int ds_command_report(int argc, char **argv) {
     g_autoptr(DsInstance) instance = ds_cli_load(argv[1], &input, &error);
     g_autoptr(DsPlan) plan = instance ? load_plan(argv[2], instance, &error) : NULL;
     g_autoptr(DsBackdrop) backdrop = plan && backdrop_path ? ds_backdrop_load(backdrop_path, instance, &error) : NULL;
-    if (!plan || error || !ds_export_report(&(DsReportContent){plan, .backdrop = backdrop}, output, &error))
+    if (!plan || error ||
+        !ds_export_report(&(DsReportContent){plan, .title = title, .backdrop = backdrop}, output, &error))
         return ds_cli_fail(error);
     if (plan->report->feasible)
         return DS_EXIT_DONE;

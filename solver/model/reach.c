@@ -85,3 +85,9 @@ char *ds_find_unreachable_customer(const DsInstance *instance, int *culprit) {
     }
     return NULL;
 }
+
+bool ds_is_short_of_time(const DsInstance *instance) {
+    int culprit = -1;
+    g_autofree char *reason = ds_has_duration_limit(instance) ? ds_find_unreachable_customer(instance, &culprit) : NULL;
+    return reason != NULL;
+}

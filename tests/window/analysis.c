@@ -1,5 +1,6 @@
 /* From an instance to a decision: what-if, scenarios and the report. */
 #include "window/what-if/analysis.h"
+#include "formats/workbook/workbook.h"
 #include "session/plans.h"
 #include "session/scenarios.h"
 #include "session/what-if.h"
@@ -24,6 +25,15 @@ static void await_search(DsWindow *window) {
     settle(window);
 }
 
+/* The last cell of the last sheet. */
+static void assert_note_of(const char *workbook, const char *note) {
+    g_autoptr(GMappedFile) file = g_mapped_file_new(workbook, FALSE, NULL);
+    g_autoptr(GBytes) bytes = g_mapped_file_get_bytes(file);
+    g_autoptr(GPtrArray) sheets = ds_workbook_read(bytes, NULL);
+    const DsSheet *costs = sheets->pdata[sheets->len - 1];
+    g_assert_cmpstr(ds_sheet_cell(costs, 1, costs->width - 1), ==, note);
+}
+
 static void test_a_depot_is_priced_shown_and_taken_up(void) {
     DsWindow *window = open_shops();
     DsSession *session = window->session;
@@ -46,12 +56,24 @@ static void test_a_depot_is_priced_shown_and_taken_up(void) {
     press(window, "1 Down");
     g_assert_cmpstr(text_of(window, "case-title"), ==, "With West closed");
 
+    const char *workbook = scratch_path("case.xlsx", NULL);
+    ds_window_save_to(window, DS_SAVE_WORKBOOK, workbook);
+    assert_note_of(workbook, "With West closed: +3.0% against the best plan found.");
+
     g_signal_emit_by_name(find_widget(window, "use-case"), "clicked");
     await_search(window);
     g_assert_true(session->instance->nodes[0].force == DS_FORCE_SHUT && shows_text(window, "+3.0% to keep it closed"));
     g_assert_true(shows_text(window, "cannot close"));
     press(window, "Escape");
     g_assert_null(session->exhibit);
+    /* A title is no edit, so the study stays for the report. */
+    ds_window_activate(window, "export::report");
+    gtk_editable_set_text(GTK_EDITABLE(adw_message_dialog_get_extra_child(ADW_MESSAGE_DIALOG(window->dialog))),
+                          "Spring");
+    answer(window, 1);
+    g_assert_true(window->chooser && ds_session_what_if(session));
+    g_assert_cmpstr(ds_session_report_title(session), ==, "Spring");
+    ds_window_dismiss_questions(window);
     const char *report = scratch_path("report.pdf", NULL);
     ds_window_save_to(window, DS_SAVE_REPORT, report);
     g_assert_true(g_file_test(report, G_FILE_TEST_EXISTS) && !ds_session_notice(session)->is_error);

@@ -98,7 +98,32 @@ static void test_wrong_figures_are_held_back_at_their_fields(void) {
     close_window(window);
 }
 
-static void test_the_title_and_the_vehicle_change_on_the_inspect_page(void) {
+static void test_typing_at_once_spoils_no_cell(void) {
+    DsWindow *window = open_window("dozen");
+    const DsSession *session = window->session;
+    use(window, "modern", "iterations=2000");
+    ds_window_open(window, scratch_path("towns.csv", "type,name,lat,lon,demand\ndepot,Leeds,53.8,-1.5,\n"
+                                                     "customer,Hull,53.7,,4\ncustomer,York,54,-1.1,3\n"
+                                                     "customer,York,54,-1.1,3\n"));
+    DsWindow *dialog = dialog_of(window);
+    xdo(window, "key 9 Return minus 1");
+    wait_until(shows_text(dialog, "Row 5 looks wrong"));
+    /* A time limit that is too short keeps the keyboard, as a capacity does. */
+    gtk_expander_set_expanded(GTK_EXPANDER(find_widget(dialog, "working-day")), TRUE);
+    type_into(window, find_widget(dialog, "vehicle-duration"), "6");
+    g_assert_true(shows_text(dialog, "too short"));
+    xdo(window, "key 7 Return");
+    accept_import(window);
+    g_assert_cmpstr(session->notice.action, ==, "win.change-vehicle");
+    assert_contains(session->notice.text, "but kept: row 5 (York).");
+    assert_contains(session->instance->note, "but kept: row 5 (York).");
+    const DsNode *nodes = session->instance->nodes;
+    g_assert_true(session->instance->vehicle_capacity == 9 && nodes[0].max_duration == 7);
+    g_assert_true(nodes[1].x == -1 && nodes[1].y == 53.7);
+    close_window(window);
+}
+
+static void test_an_edited_vehicle_changes_on_the_inspect_page(void) {
     DsWindow *window = open_window(source_path("inputs/clean.csv"));
     const DsSession *session = window->session;
     use(window, "modern", "iterations=2000");
@@ -109,9 +134,6 @@ static void test_the_title_and_the_vehicle_change_on_the_inspect_page(void) {
     settle(window);
     g_assert_true(shows_text(window, "The plan costs"));
     press(window, "alt+4");
-    type_into(window, find_widget(window, "instance-title"), "Spring");
-    g_assert_cmpstr(gtk_window_get_title(GTK_WINDOW(window)), ==, "• Spring – Depotscope");
-    g_assert_true(ds_session_is_solved(session) && session->undo->len == 1);
     type_into(window, find_widget(window, "vehicle-capacity"), "1");
     press(window, "alt+5");
     /* Reading the table again would lose the edits. */
@@ -220,8 +242,8 @@ int main(int argc, char **argv) {
     static const Test tests[] = {
         {"/window/a-workbook-becomes-a-plan", test_a_workbook_becomes_a_plan},
         {"/window/wrong-figures-are-held-back-at-their-fields", test_wrong_figures_are_held_back_at_their_fields},
-        {"/window/the-title-and-the-vehicle-change-on-the-inspect-page",
-         test_the_title_and_the_vehicle_change_on_the_inspect_page},
+        {"/window/typing-at-once-spoils-no-cell", test_typing_at_once_spoils_no_cell},
+        {"/window/an-edited-vehicle-changes-on-the-inspect-page", test_an_edited_vehicle_changes_on_the_inspect_page},
         {"/window/pasted-rows-are-mapped-mended-and-remembered", test_pasted_rows_are_mapped_mended_and_remembered},
         {"/window/several-places-change-in-one-step", test_several_places_change_in_one_step},
         {"/window/rows-are-filtered-sorted-and-copied", test_rows_are_filtered_sorted_and_copied},

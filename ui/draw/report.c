@@ -124,8 +124,7 @@ static void write_footnote(DsPages *pages, const DsInstance *instance) {
     g_autofree char *rate =
         g_strdup_printf(_("A unit of distance costs %s."), ds_brief(instance->cost_per_distance).text);
     g_string_printf(text, _("Distances: %s."), ds_rule_description(instance->rule));
-    if (instance->cost_per_distance != 1)
-        ds_add_sentence(text, rate);
+    ds_add_sentence(text, rate);
     ds_add_sentence(text, _("This report does not prove the plan to be the cheapest: solving is heuristic."));
     ds_pages_paragraph(pages, (DsType){DS_SMALL_SIZE, pages->theme.muted}, text->str);
 }
@@ -189,6 +188,10 @@ static void write_depot(DsPages *pages, const DsExhibit *exhibit, int d) {
 }
 
 static void write_depots(DsPages *pages, const DsExhibit *exhibit) {
+    const DsPlan *plan = exhibit->plan;
+    bool has_limits = false;
+    for (int d = 0; d < plan->instance->n_depots; d++)
+        has_limits |= plan->report->depots[d].open && isfinite(plan->instance->nodes[d].capacity);
     const DsPageColumn columns[] = {{_("Depot")},
                                     {_("State"), 48},
                                     {_("Opening cost"), 62, true},
@@ -196,12 +199,12 @@ static void write_depots(DsPages *pages, const DsExhibit *exhibit) {
                                     {_("Customers"), 52, true},
                                     {_("Load"), 48, true},
                                     {_("Capacity"), 56, true},
-                                    {_("In use"), GAUGE_WIDTH + 36, true}};
+                                    {has_limits ? _("In use") : NULL, GAUGE_WIDTH + 36, true}};
     ds_pages_heading(pages, _("Depots"), 2 * TABLE_ROOM);
     ds_pages_begin_table(pages, columns, G_N_ELEMENTS(columns));
     for (int open = 1; open >= 0; open--)
-        for (int d = 0; d < exhibit->plan->instance->n_depots; d++)
-            if (exhibit->plan->report->depots[d].open == open)
+        for (int d = 0; d < plan->instance->n_depots; d++)
+            if (plan->report->depots[d].open == open)
                 write_depot(pages, exhibit, d);
     ds_pages_end_table(pages);
 }
@@ -240,7 +243,8 @@ bool ds_export_report(const DsReportContent *content, const char *path, GError *
     if (study && is_best_of(plan, study))
         ds_exhibit_note_prices(exhibit, study);
     DsPages pages;
-    ds_pages_begin(&pages, plan->instance->name ? plan->instance->name : _("Untitled"));
+    const char *title = content->title && *content->title ? content->title : plan->instance->name;
+    ds_pages_begin(&pages, title ? title : _("Untitled"));
     write_title(&pages, content);
     tell_standing(&pages, content, study);
     draw_tiles(&pages, plan);

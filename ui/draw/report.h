@@ -9,6 +9,7 @@ typedef struct {
     const DsPlan *plan;
     /* These may be NULL. */
     const DsWhatIf *study; /* of the plan's instance, or of which the plan is a case */
+    const char *title;     /* in place of the instance's name */
     const char *subtitle;
     const DsPlanChange *comparison; /* from another scenario to the plan; then both have a title */
     const char *other_title;

@@ -1,6 +1,7 @@
 #include "session/advice.h"
 
 #include "model/best-known.h"
+#include "model/reach.h"
 #include "model/summary.h"
 #include "run/presets.h"
 #include "session/plans.h"
@@ -24,6 +25,8 @@ static void advise_on_obstacle(DsSession *session) {
     else if (g_error_matches(obstacle, DS_ERROR, DS_ERROR_OVERSIZED_DEMAND))
         ds_session_set_notice(session, (DsNotice){text, false, _("Split large orders"), "win.split",
                                                   _("Change the vehicle"), "win.change-vehicle"});
+    else if (session->culprit.kind == DS_PICK_NODE && ds_is_short_of_time(session->instance))
+        ds_session_notify(session, text, _("Change the vehicle"), "win.change-vehicle");
     else
         ds_session_notify(session, text, NULL, NULL);
 }

@@ -78,14 +78,20 @@ void ds_field_write(DsInstance *instance, int node, DsField field, double value)
     *slot_of(instance, node, field) = value;
 }
 
+char ds_typed_decimal_mark(void) {
+    return *localeconv()->decimal_point == ',' ? ',' : '.';
+}
+
 double ds_typed_number(const char *text, GError **error) {
-    return ds_number_typed(text, *localeconv()->decimal_point == ',' ? ',' : '.', error);
+    return ds_number_typed(text, ds_typed_decimal_mark(), error);
 }
 
 char *ds_number_refusal(const char *typed, double low, double high, bool whole) {
     g_autoptr(GError) error = NULL;
     double value = ds_typed_number(typed, &error);
-    bool has_no_top = high >= DS_MAX_VALUE && !(value > high);
+    bool has_no_top = high >= DS_MAX_VALUE;
+    if (has_no_top && value > high)
+        return g_strdup_printf(_("“%s” was not taken: it is too large."), typed);
     if (g_error_matches(error, DS_ERROR, DS_ERROR_AMBIGUOUS_NUMBER))
         return g_strdup_printf(_("“%s” was not taken: leave out the point for thousands, or use a comma for decimals."),
                                typed);

@@ -44,6 +44,7 @@ void ds_field_write(DsInstance *instance, int node, DsField field, double value)
 double ds_typed_number(const char *text, GError **error);
 /* Tells the user what was wanted in the place of `typed`. */
 char *ds_number_refusal(const char *typed, double low, double high, bool whole);
+char ds_typed_decimal_mark(void);
 /* A number with either decimal mark, nothing for no limit, or a change like "+10%". The error is a sentence. */
 bool ds_field_parse(const DsInstance *instance, DsField field, const char *text, DsFieldChange *change, GError **error);
 double ds_field_changed(DsField field, double value, DsFieldChange change);

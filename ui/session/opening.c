@@ -1,6 +1,7 @@
 #include "session/opening.h"
 
 #include "formats/file.h"
+#include "formats/import/provenance.h"
 #include "formats/sol.h"
 #include "run/presets.h"
 #include "run/record-file.h"
@@ -22,6 +23,13 @@ const char *ds_session_reading_remarks(const DsSession *session) {
     return session->reading_remarks;
 }
 
+/* Its offers stay. */
+static void reword_notice(DsSession *session, char *text) {
+    DsNotice notice = session->notice;
+    notice.text = text;
+    ds_session_set_notice(session, notice);
+}
+
 /* The Inspect page keeps them all. */
 static void tell_remarks(DsSession *session, const char *remarks, bool in_notice) {
     if (!*remarks)
@@ -37,9 +45,7 @@ static void tell_remarks(DsSession *session, const char *remarks, bool in_notice
     if (g_strv_length(lines) > MOST_REMARKS_NOTIFIED)
         g_string_append_printf(text, _("\n• And %u more, on the Inspect page."),
                                g_strv_length(lines) - MOST_REMARKS_NOTIFIED);
-    DsNotice notice = session->notice;
-    notice.text = g_string_free(text, FALSE);
-    ds_session_set_notice(session, notice);
+    reword_notice(session, g_string_free(text, FALSE));
 }
 
 static void open_instance(DsSession *session, const DsOpened *opened) {
@@ -76,6 +82,9 @@ void ds_session_take_import(DsSession *session, const DsReading *reading) {
         ds_session_notify(session, g_strdup(_("The modern engine is chosen, since it is the faster.")), _("Solve"),
                           "win.play");
     tell_remarks(session, result->remarks->str, !reading->is_reviewed);
+    g_autofree char *odd_rows = ds_import_odd_rows(reading->import);
+    if (odd_rows)
+        reword_notice(session, g_strjoin("\n", odd_rows, session->notice.text, NULL));
     if (sequel <= DS_SEQUEL_WATCH && is_ready)
         ds_session_play(session, true);
 }

@@ -1,6 +1,5 @@
 #include "session/plans.h"
 
-#include "model/edit.h"
 #include "session/editing.h"
 #include "session/state.h"
 #include "session/viewing.h"
@@ -85,19 +84,6 @@ void ds_session_use_plan(DsSession *session, const DsPlan *plan) {
     g_autoptr(DsPlan) held = ds_plan_ref(plan);
     ds_session_edit_all(session, held->instance, held->solution->n_routes > 0 ? held->solution : NULL);
     ds_session_toast(session, g_strdup(_("This is now your plan. Undo brings the last one back.")));
-}
-
-void ds_session_set_title(DsSession *session, const char *title) {
-    g_autofree char *trimmed = g_strstrip(g_strdup(title));
-    if (!*trimmed || g_strcmp0(title, session->instance->name) == 0)
-        return;
-    bool was_solved = ds_session_is_solved(session);
-    g_autoptr(DsInstance) edited = ds_edit_copy(session->instance);
-    g_free(edited->name);
-    edited->name = g_steal_pointer(&trimmed);
-    ds_session_edit(session, edited);
-    if (was_solved)
-        session->solved_revision = session->revision;
 }
 
 void ds_session_tell_answer(DsSession *session) {

@@ -31,5 +31,3 @@ void ds_session_amend_scene(const DsSession *session, DsScene *scene);
 void ds_session_use_plan(DsSession *session, const DsPlan *plan);
 /* After a run on the user's own data: says which depots to open, and leads on to what-if. */
 void ds_session_tell_answer(DsSession *session);
-/* Renames the instance, as an edit after which a solved plan is still solved. An empty title changes nothing. */
-void ds_session_set_title(DsSession *session, const char *title);

@@ -12,11 +12,23 @@
 #include "session/state.h"
 #include "session/viewing.h"
 #include "session/what-if.h"
+#include "study/plan-words.h"
 
 enum { TITLE_ROOM = 30 };
 
 const char *ds_session_path(const DsSession *session) {
     return session->path;
+}
+
+const char *ds_session_report_title(const DsSession *session) {
+    if (session->report_title && *session->report_title)
+        return session->report_title;
+    return session->instance->name ? session->instance->name : _("Untitled");
+}
+
+void ds_session_set_report_title(DsSession *session, const char *title) {
+    g_free(session->report_title);
+    session->report_title = g_strstrip(g_strdup(title));
 }
 
 bool ds_session_can_save(const DsSession *session, DsSaveKind kind) {
@@ -100,6 +112,7 @@ static bool save_report(const DsSession *session, const DsPlan *plan, const char
     ds_session_amend_scene(session, &scene);
     DsReportContent content = {.plan = plan,
                                .study = has_study ? ds_session_what_if(session) : NULL,
+                               .title = ds_session_report_title(session),
                                .subtitle = exhibit ? exhibit->title : NULL,
                                .comparison = exhibit && exhibit->other_title ? exhibit->change : NULL,
                                .other_title = exhibit ? exhibit->other_title : NULL,
@@ -110,9 +123,28 @@ static bool save_report(const DsSession *session, const DsPlan *plan, const char
     return ds_export_report(&content, path, error);
 }
 
+/* A plan other than the present one says so in the note, which a workbook repeats. */
+static DsInstance *instance_to_hand_on(const DsPlan *plan, const DsExhibit *exhibit) {
+    if (!exhibit || !exhibit->title)
+        return ds_instance_ref(plan->instance);
+    DsInstance *instance = ds_instance_copy(plan->instance);
+    GString *note = g_string_new(NULL);
+    if (exhibit->is_what_if_case)
+        g_string_printf(note, _("%s: %s against the best plan found."), exhibit->title,
+                        ds_relative_change(exhibit->change->before->report->cost, plan->report->cost).text);
+    else
+        g_string_printf(note, "%s.", exhibit->title);
+    if (instance->note)
+        ds_add_sentence(note, instance->note);
+    g_free(instance->note);
+    instance->note = g_string_free(note, FALSE);
+    return instance;
+}
+
 static bool save_routes(DsSession *session, const DsPlan *plan, const char *path, GError **error) {
     const char *caveat = ds_route_sheet_caveat(plan->instance, path);
-    if (!ds_route_sheet_save(plan->instance, plan->solution, path, error))
+    g_autoptr(DsInstance) instance = instance_to_hand_on(plan, session->exhibit);
+    if (!ds_route_sheet_save(instance, plan->solution, path, error))
         return false;
     if (caveat)
         ds_session_notify(session, g_strdup(caveat), NULL, NULL);

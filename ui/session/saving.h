@@ -26,6 +26,9 @@ static inline bool ds_save_is_of_plan(DsSaveKind kind) {
 
 /* Where Save writes, or NULL. */
 const char *ds_session_path(const DsSession *session);
+/* The instance's name, until another is set. A blank one brings that back. */
+const char *ds_session_report_title(const DsSession *session);
+void ds_session_set_report_title(DsSession *session, const char *title);
 bool ds_session_can_save(const DsSession *session, DsSaveKind kind);
 /* The instance with its routes and scenarios, in our own JSON. The session does not count as saved. */
 bool ds_session_write_document(const DsSession *session, const char *path, GError **error);

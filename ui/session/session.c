@@ -78,7 +78,7 @@ static void finalize(GObject *object) {
     ds_atlas_free(session->atlas);
     ds_instance_unref(session->instance);
     void *blocks[] = {session->path,   session->obstacle, session->reading_remarks, session->notice.text,
-                      session->remark, session->lit_set,  session->selection};
+                      session->remark, session->lit_set,  session->selection,       session->report_title};
     for (size_t i = 0; i < G_N_ELEMENTS(blocks); i++)
         g_free(blocks[i]);
     G_OBJECT_CLASS(ds_session_parent_class)->finalize(object);

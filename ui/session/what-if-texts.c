@@ -87,14 +87,20 @@ static void tell_of_best(DsModel *model, const DsWhatIf *study, const DsPlan *pl
                    _("Choose a row, a bar or a depot on the map to see that plan."));
 }
 
+/* A bare 0 would read as none at all. */
+static DsDigits change_of(double before, double after) {
+    DsDigits change = ds_signed_amount(before, after);
+    return g_str_equal(change.text, "0") ? (DsDigits){"±0"} : change;
+}
+
 static void tell_of_change(DsModel *model, const DsPlanChange *change) {
     const DsReport *before = change->before->report;
     const DsReport *after = change->after->report;
     g_autofree char *depots = ds_tell_depot_changes(change, -1);
     g_autofree char *handovers = ds_tell_handovers(change);
-    g_autofree char *parts = list_parts((DsDigits[]){ds_signed_amount(before->opening, after->opening),
-                                                     ds_signed_amount(before->vehicles, after->vehicles),
-                                                     ds_signed_amount(before->distance, after->distance)});
+    g_autofree char *parts = list_parts((DsDigits[]){change_of(before->opening, after->opening),
+                                                     change_of(before->vehicles, after->vehicles),
+                                                     change_of(before->distance, after->distance)});
     ds_model_print(model, "figures", _("Cost %s (%s)\n%s"), ds_amount(after->cost).text,
                    ds_relative_change(before->cost, after->cost).text, parts);
     ds_model_print(model, "changes", "%s%s%s", depots, *handovers ? "\n" : "", handovers);

@@ -2,31 +2,15 @@
 #include "model/summary.h"
 #include "session/facts.h"
 #include "session/opening.h"
-#include "session/plans.h"
 #include "session/viewing.h"
 #include "widgets/widgets.h"
 
 struct _DsInspectPage {
     DsPanel parent;
     GtkLabel *faults, *heading, *facts, *summary, *remarks;
-    GtkEditable *title;
 };
 
 G_DEFINE_FINAL_TYPE(DsInspectPage, ds_inspect_page, DS_TYPE_PANEL)
-
-static void show_title(DsInspectPage *page) {
-    const char *name = ds_session_instance(ds_panel_session(page))->name;
-    gtk_editable_set_text(page->title, name ? name : "");
-}
-
-static void on_title(DsInspectPage *page) {
-    ds_session_set_title(ds_panel_session(page), gtk_editable_get_text(page->title));
-    show_title(page);
-}
-
-static void on_title_entered(DsInspectPage *page) {
-    gtk_widget_activate_action(GTK_WIDGET(page), "win.focus-map", NULL);
-}
 
 static void update(DsPanel *panel, unsigned changes) {
     DsInspectPage *page = DS_INSPECT_PAGE(panel);
@@ -44,7 +28,6 @@ static void update(DsPanel *panel, unsigned changes) {
     if (!(changes & DS_CHANGED_INSTANCE))
         return;
     g_autofree char *summary = g_strchomp(ds_describe(ds_session_instance(session)));
-    show_title(page);
     ds_label_show(page->summary, summary);
     ds_label_show(page->remarks, ds_session_reading_remarks(session));
 }
@@ -60,9 +43,6 @@ static void ds_inspect_page_class_init(DsInspectPageClass *class) {
     gtk_widget_class_bind_template_child(widget_class, DsInspectPage, facts);
     gtk_widget_class_bind_template_child(widget_class, DsInspectPage, summary);
     gtk_widget_class_bind_template_child(widget_class, DsInspectPage, remarks);
-    gtk_widget_class_bind_template_child(widget_class, DsInspectPage, title);
-    gtk_widget_class_bind_template_callback(widget_class, on_title);
-    gtk_widget_class_bind_template_callback(widget_class, on_title_entered);
 }
 
 static void ds_inspect_page_init(DsInspectPage *page) {

@@ -18,6 +18,8 @@ static void show_value(DsNumberEntry *entry) {
     char text[G_ASCII_DTOSTR_BUF_SIZE] = "";
     if (isfinite(entry->value))
         g_ascii_formatd(text, sizeof text, "%.15g", entry->value);
+    /* With the mark that is asked of the user. */
+    g_strdelimit(text, ".", ds_typed_decimal_mark());
     entry->is_showing = true;
     if (!g_str_equal(text, gtk_editable_get_text(GTK_EDITABLE(entry))))
         gtk_editable_set_text(GTK_EDITABLE(entry), text);

@@ -25,6 +25,7 @@ struct _DsWindow {
     DsRecovery *recovery;
     DsReading *reading;         /* the file being opened, while a question about it is out */
     DsReading *source;          /* the file that the instance came from, or NULL */
+    char *save_folder;          /* the last since that was opened, or NULL */
     GtkWindow *dialog;          /* the question being asked, or NULL */
     GtkNativeDialog *chooser;   /* likewise */
     GtkWindow *import_dialog;   /* or NULL */

@@ -5,6 +5,7 @@
 #include "session/plans.h"
 #include "session/scenarios.h"
 #include "study/plan-words.h"
+#include "widgets/panel.h"
 #include "window/dialog.h"
 
 static const struct {
@@ -73,13 +74,19 @@ void ds_window_save_as_named(DsWindow *window, DsSaveKind kind, const char *type
 }
 
 static void on_file_chosen(DsWindow *window, const DsQuestion *question, int answer, const char *path) {
+    char *folder = g_path_get_dirname(path);
+    g_free(window->save_folder);
+    window->save_folder = folder;
     ds_window_save_as_named(window, (DsSaveKind)question->number, path);
     if (question->then && !ds_session_is_modified(window->session))
         question->then(window, question->argument);
 }
 
 static void choose_and_save(DsWindow *window, DsSaveKind kind, DsThen then, const char *argument) {
-    const char *name = ds_session_instance(window->session)->name;
+    const char *name =
+        kind == DS_SAVE_REPORT ? ds_session_report_title(window->session) : ds_session_instance(window->session)->name;
+    g_autofree char *data_folder =
+        window->source && !window->source->opened.is_example ? ds_reading_folder(window->source) : NULL;
     const DsExhibit *exhibit = ds_save_is_of_plan(kind) ? ds_session_exhibit(window->session) : NULL;
     const char *variant = exhibit ? exhibit->title : NULL;
     g_autofree char *suggested = g_strdelimit(
@@ -88,7 +95,22 @@ static void choose_and_save(DsWindow *window, DsSaveKind kind, DsThen then, cons
     ds_ask_for_file(window,
                     &(DsQuestion){_(kinds[kind].title), .answered = on_file_chosen, .then = then, .argument = argument,
                                   .number = (int)kind},
-                    NULL, suggested);
+                    window->save_folder ? window->save_folder : data_folder, suggested);
+}
+
+static void on_report_title(DsWindow *window, const DsQuestion *question, int answer, const char *unused) {
+    ds_session_set_report_title(window->session, gtk_editable_get_text(GTK_EDITABLE(question->extra)));
+    choose_and_save(window, DS_SAVE_REPORT, NULL, NULL);
+}
+
+static void ask_for_report_title(DsWindow *window) {
+    GtkWidget *entry =
+        g_object_new(GTK_TYPE_ENTRY, "text", ds_session_report_title(window->session), "activates-default", TRUE, NULL);
+    ds_ask(window, &(DsQuestion){.title = _("The report's title"),
+                                 .extra = ds_widget_describe(entry, _("The report's title"), NULL),
+                                 .answers = {_("Cancel"), _("Save…")},
+                                 .answered = on_report_title});
+    gtk_widget_grab_focus(entry);
 }
 
 /* A save that waits for a question about its plan has its kind as the question's number. */
@@ -100,6 +122,8 @@ static void go_on(DsWindow *window, const DsQuestion *save) {
     if (path)
         on_file_chosen(window, &(DsQuestion){.then = save->then, .argument = save->argument, .number = (int)kind}, 1,
                        path);
+    else if (kind == DS_SAVE_REPORT)
+        ask_for_report_title(window);
     else
         choose_and_save(window, kind, save->then, save->argument);
 }

@@ -40,8 +40,10 @@ static void on_change(gpointer data, unsigned changes) {
     /* The frame clock runs only while something changes, so a paused window uses no CPU. */
     if (changes & DS_CHANGED_CLOCK && !window->tick)
         window->tick = gtk_widget_add_tick_callback(GTK_WIDGET(window), on_tick, NULL, NULL);
-    if (changes & DS_CHANGED_DOCUMENT)
+    if (changes & DS_CHANGED_DOCUMENT) {
         g_clear_pointer(&window->source, ds_reading_free);
+        g_clear_pointer(&window->save_folder, g_free);
+    }
     if (changes & (DS_CHANGED_OPTIONS | DS_CHANGED_SETTINGS))
         ds_layout_update(window);
     if (changes & (DS_CHANGED_OPTIONS | DS_CHANGED_INSTANCE))
@@ -96,6 +98,7 @@ static void unrealize(GtkWidget *widget) {
     ds_session_close(window->session);
     g_clear_pointer(&window->reading, ds_reading_free);
     g_clear_pointer(&window->source, ds_reading_free);
+    g_clear_pointer(&window->save_folder, g_free);
     g_clear_pointer(&window->recovery, ds_recovery_free);
     GTK_WIDGET_CLASS(ds_window_parent_class)->unrealize(widget);
 }

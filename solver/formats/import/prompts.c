@@ -143,14 +143,20 @@ static void doubt_mapping(DsImport *import, DsPart *part) {
 }
 
 static void doubt_rows(DsImport *import, DsPart *part) {
+    const DsTable *table = part->mapping;
+    DsPrompt about = {DS_PROMPT_DOUBT, .part = part, .remedies = {DS_REMEDY_LEAVE_OUT_ODD}};
+    const DsNote *last = NULL;
     int count = 0;
-    for (int row = 0; g_hash_table_size(part->notes) > 0 && row < ds_sheet_height(part->mapping->sheet); row++)
-        count += ds_note_is_odd(ds_part_note(part, row));
-    if (count > 0)
-        prompt(import, (DsPrompt){DS_PROMPT_DOUBT, .part = part, .remedies = {DS_REMEDY_LEAVE_OUT_ODD}},
-               dngettext(GETTEXT_PACKAGE, "%d row looks wrong, but is read as it stands.",
-                         "%d rows look wrong, but are read as they stand.", count),
-               count);
+    for (int row = 0; g_hash_table_size(part->notes) > 0 && row < ds_sheet_height(table->sheet); row++)
+        if (ds_note_is_odd(ds_part_note(part, row))) {
+            last = ds_part_note(part, row);
+            count++;
+        }
+    if (count == 1)
+        prompt(import, about, _("Row %d looks wrong, but is read as it stands. %s"),
+               ds_sheet_row(table->sheet, last->row)->line, last->text);
+    else if (count > 1)
+        prompt(import, about, _("%d rows look wrong, but are read as they stand."), count);
 }
 
 static void doubt_figures(DsImport *import) {
@@ -213,6 +219,8 @@ void ds_prompt_for_the_rest(DsImport *import) {
         doubt_rows(import, ds_import_part(import, i));
     if (import->result.instance && ds_import_customers(import))
         prompt_for_instance(import);
+    if (import->vehicle[DS_COLUMN_COST_PER_DISTANCE] == 0)
+        prompt(import, (DsPrompt){DS_PROMPT_DOUBT}, _("Driving costs nothing, so the routes may take any shape."));
     if (import->recalls_vehicle)
         prompt(import, (DsPrompt){DS_PROMPT_DOUBT}, _("The vehicle's figures are those that you gave last time."));
     doubt_figures(import);

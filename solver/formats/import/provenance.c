@@ -2,11 +2,19 @@
 
 enum { MOST_ROWS_NAMED = 12 };
 
-/* Returns how many rows have been left out so far. */
-static int name_rows_left_out(const DsPart *part, GString *names, int count) {
+static bool is_left_out(const DsPart *part, int row) {
+    return ds_part_fate(part, row) == DS_FATE_LEFT_OUT;
+}
+
+static bool looks_wrong(const DsPart *part, int row) {
+    return ds_note_is_odd(ds_part_note(part, row));
+}
+
+/* Returns how many rows have passed the test so far. */
+static int name_rows(const DsPart *part, bool (*test)(const DsPart *, int), GString *names, int count) {
     const DsTable *table = part->mapping;
     for (int row = 0; part->is_used && row < ds_sheet_height(table->sheet); row++) {
-        if (ds_part_fate(part, row) != DS_FATE_LEFT_OUT || ++count > MOST_ROWS_NAMED)
+        if (!test(part, row) || ++count > MOST_ROWS_NAMED)
             continue;
         const char *name = ds_table_cell(table, row, DS_COLUMN_NAME);
         g_string_append(names, count > 1 ? ", " : "");
@@ -17,21 +25,34 @@ static int name_rows_left_out(const DsPart *part, GString *names, int count) {
     return count;
 }
 
+/* `format` takes the list of rows. NULL if there are none. */
+static char *tell_rows(const DsImport *import, bool (*test)(const DsPart *, int), const char *format) {
+    g_autoptr(GString) names = g_string_new(NULL);
+    int count = 0;
+    for (guint i = 0; i < import->parts->len; i++)
+        count = name_rows(ds_import_part(import, i), test, names, count);
+    if (count > MOST_ROWS_NAMED)
+        g_string_append_printf(names, _(", and %d more"), count - MOST_ROWS_NAMED);
+    return count > 0 ? g_strdup_printf(format, names->str) : NULL;
+}
+
+char *ds_import_odd_rows(const DsImport *import) {
+    return tell_rows(import, looks_wrong, _("Looked wrong in the tables, but kept: %s."));
+}
+
 char *ds_import_provenance(const DsImport *import) {
     const DsImported *result = &import->result;
-    g_autoptr(GString) names = g_string_new(NULL);
+    g_autofree char *left_out = tell_rows(import, is_left_out, _("Left out of the tables: %s. "));
+    g_autofree char *odd = ds_import_odd_rows(import);
     GString *text = g_string_new(NULL);
-    int left_out = 0;
-    for (guint i = 0; i < import->parts->len; i++)
-        left_out = name_rows_left_out(ds_import_part(import, i), names, left_out);
-    if (left_out > MOST_ROWS_NAMED)
-        g_string_append_printf(names, _(", and %d more"), left_out - MOST_ROWS_NAMED);
     if (result->units.of[DS_LOAD])
         g_string_append_printf(text, _("Loads are in %s. "), _(result->units.of[DS_LOAD]->symbol));
     if (result->units.of[DS_MONEY])
         g_string_append_printf(text, _("Costs are in %s. "), _(result->units.of[DS_MONEY]->symbol));
-    if (left_out > 0)
-        g_string_append_printf(text, _("Left out of the tables: %s. "), names->str);
+    if (left_out)
+        g_string_append(text, left_out);
+    if (odd)
+        g_string_append_printf(text, "%s ", odd);
     if (result->lacks_depots && result->instance->n_depots > 0)
         g_string_append(text, _("The depots are candidate sites at the centres of demand."));
     g_strchomp(text->str);

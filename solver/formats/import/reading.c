@@ -150,12 +150,12 @@ void ds_import_read(DsImport *import) {
         read_parts(import, parts, customers ? ds_import_find(import, DS_TABLE_LEGS) : NULL);
     if (result->instance) {
         result->instance->name = g_strdup(customers ? customers->stem : NULL);
-        result->instance->note = ds_import_provenance(import);
         result->suspects = ds_find_suspects(result->instance);
         if (result->lacks_depots)
             memset(result->suspects, 0, sizeof(DsSuspect) * result->instance->n_depots);
         split_orders(import);
         ds_note_suspects(result, parts);
+        result->instance->note = ds_import_provenance(import);
     }
     remark_on_choices(import);
     ds_prompt_for_the_rest(import);

@@ -150,9 +150,12 @@ static void turn_to_prompt(DsImportDialog *dialog, bool insists) {
     const DsPart *part = import->result.prompts->len > 0 ? ds_import_prompt(import, 0)->part : NULL;
     g_ptr_array_find(import->parts, part, &dialog->shown);
     show_import(dialog);
-    if (ds_import_asks(import, DS_PROMPT_NEED) && (part || !ds_import_customers(import)))
+    bool is_about_table = ds_import_asks(import, DS_PROMPT_NEED) && (part || !ds_import_customers(import));
+    /* Whoever starts typing at once means the capacity, and must not overwrite a cell. */
+    bool starts_with_figures = !insists && isnan(import->result.vehicle[DS_COLUMN_VEHICLE_CAPACITY]);
+    if (is_about_table && !starts_with_figures)
         ds_sheet_view_focus(dialog->sheet);
-    else if (!ds_import_figures_focus(dialog->figures, insists))
+    else if (!ds_import_figures_focus(dialog->figures, insists, dialog->warns))
         gtk_widget_grab_focus(dialog->accept);
 }
 

@@ -1,3 +1,4 @@
+#include "model/reach.h"
 #include "model/split.h"
 #include "model/summary.h"
 #include "widgets/number-entry.h"
@@ -41,8 +42,9 @@ struct _DsImportFigures {
     GtkSpinButton *site_count;
     GtkWidget *entries[N_FIGURES];
     GtkLabel *complaints[N_FIGURES]; /* each under its field, until that is changed */
-    GtkLabel *demand;
+    GtkLabel *demand, *time_unit;
     bool is_refused[N_FIGURES];
+    Figure last_typed;
     DsImport *import;
     bool is_updating;
 };
@@ -76,6 +78,7 @@ static void on_typed(DsImportFigures *figures, double value, GtkWidget *entry) {
     Figure figure = figure_of(figures, entry);
     *slot_of(figures->import, figure) = isnan(value) && figure >= SITE_COST ? figure_table[figure].standard : value;
     figures->import->recalls_vehicle = figures->is_refused[figure] = false;
+    figures->last_typed = figure;
     complain(figures, figure, NULL);
     gtk_widget_activate_action(entry, "import.reread-soon", NULL);
 }
@@ -117,8 +120,12 @@ static char *label_of(const DsImported *result, Figure figure) {
 }
 
 /* What a capacity must be weighed against, so that a slip of a digit shows. */
-static char *tell_demand(const DsImported *result) {
+static char *tell_demand(const DsImport *import) {
+    const DsImported *result = &import->result;
     const DsInstance *instance = result->instance;
+    const DsPart *customers = ds_import_customers(import);
+    if (!customers || !(ds_table_has(customers->mapping, DS_COLUMN_DEMAND) || customers->counts_customers))
+        return NULL;
     double largest = 0;
     for (int c = 0; instance && c < instance->n_customers; c++)
         largest = MAX(largest, instance->nodes[instance->n_depots + c].demand);
@@ -136,8 +143,29 @@ static bool lacks_capacity(const DsImported *result) {
     return isnan(result->vehicle[DS_COLUMN_VEHICLE_CAPACITY]);
 }
 
-static bool has_too_little_capacity(const DsImported *result) {
-    return !lacks_capacity(result) && result->instance && ds_has_oversized_demand(result->instance);
+typedef struct {
+    Figure figure; /* N_FIGURES for none */
+    const char *complaint;
+} Shortfall;
+
+/* The figure that stands in the way of any plan. */
+static Shortfall find_shortfall(const DsImport *import) {
+    const DsImported *result = &import->result;
+    if (lacks_capacity(result))
+        return (Shortfall){CAPACITY, _("Type the capacity first.")};
+    if (!result->instance || result->instance->n_depots == 0 || ds_import_asks(import, DS_PROMPT_NEED))
+        return (Shortfall){N_FIGURES};
+    if (ds_has_oversized_demand(result->instance))
+        return (Shortfall){CAPACITY, _("This is too little for the largest order.")};
+    if (ds_is_short_of_time(result->instance))
+        return (Shortfall){DURATION, _("This is too short to reach every customer.")};
+    if (result->lacks_depots && isfinite(import->sites.capacity) && !ds_check_servable(result->instance, NULL))
+        return (Shortfall){SITE_CAPACITY, _("This is too little for the demand.")};
+    return (Shortfall){N_FIGURES};
+}
+
+static bool is_of_working_day(Figure figure) {
+    return figure >= DURATION && figure < SITE_COST;
 }
 
 void ds_import_figures_show(DsImportFigures *figures, DsImport *import) {
@@ -146,36 +174,40 @@ void ds_import_figures_show(DsImportFigures *figures, DsImport *import) {
         gtk_expander_set_expanded(figures->day, isfinite(result->vehicle[DS_COLUMN_MAX_DURATION]));
     figures->import = import;
     figures->is_updating = true;
+    Figure short_one = find_shortfall(import).figure;
     for (Figure figure = 0; figure < N_FIGURES; figure++) {
+        if (!figures->is_refused[figure] && figure != short_one)
+            complain(figures, figure, NULL);
         GtkWidget *entry = figures->entries[figure];
         double value = figure >= SITE_COST ? *slot_of(import, figure) : result->vehicle[figure_table[figure].role];
         g_autofree char *label = label_of(result, figure);
         gtk_label_set_text(GTK_LABEL(gtk_widget_get_prev_sibling(entry)), label);
         ds_number_entry_set(DS_NUMBER_ENTRY(entry), isnan(value) ? figure_table[figure].standard : value);
     }
-    g_autofree char *demand = tell_demand(result);
+    g_autofree char *demand = tell_demand(import);
     ds_label_show(figures->demand, demand);
     ds_widget_set_class(figures->entries[CAPACITY], "wanted", lacks_capacity(result));
-    if (!figures->is_refused[CAPACITY] && !lacks_capacity(result) && !has_too_little_capacity(result))
-        complain(figures, CAPACITY, NULL);
+    ds_widget_set_class(gtk_expander_get_label_widget(figures->day), "error",
+                        is_of_working_day(first_refused(figures)));
+    gtk_widget_set_visible(GTK_WIDGET(figures->time_unit),
+                           !result->units.of[ds_column_quantity(DS_COLUMN_MAX_DURATION)]);
     gtk_widget_set_visible(GTK_WIDGET(figures->sites), result->lacks_depots);
     if (result->lacks_depots && result->instance)
         gtk_spin_button_set_value(figures->site_count, result->instance->n_depots);
     figures->is_updating = false;
 }
 
-bool ds_import_figures_focus(DsImportFigures *figures, bool insists) {
-    const DsImported *result = &figures->import->result;
+bool ds_import_figures_focus(DsImportFigures *figures, bool insists, bool anyway) {
     Figure figure = first_refused(figures);
-    if (figure == N_FIGURES && !lacks_capacity(result) && !has_too_little_capacity(result))
-        return false;
-    if (figure == N_FIGURES && insists)
-        complain(figures, CAPACITY,
-                 lacks_capacity(result) ? _("Type the capacity first.")
-                                        : _("This is too little for the largest order."));
-    if (figure >= DURATION && figure < SITE_COST)
+    if (figure == N_FIGURES) {
+        Shortfall shortfall = find_shortfall(figures->import);
+        figure = shortfall.figure == N_FIGURES && anyway ? figures->last_typed : shortfall.figure;
+        if (insists && shortfall.complaint)
+            complain(figures, figure, shortfall.complaint);
+    }
+    if (is_of_working_day(figure))
         gtk_expander_set_expanded(figures->day, TRUE);
-    return gtk_widget_grab_focus(figures->entries[figure == N_FIGURES ? CAPACITY : figure]);
+    return figure < N_FIGURES && gtk_widget_grab_focus(figures->entries[figure]);
 }
 
 static void ds_import_figures_class_init(DsImportFiguresClass *class) {
@@ -208,6 +240,8 @@ static void ds_import_figures_init(DsImportFigures *figures) {
         g_object_set(entry, "name", figure_table[figure].name, "activates-default", TRUE, NULL);
         g_signal_connect_swapped(entry, "typed", G_CALLBACK(on_typed), figures);
         g_signal_connect_swapped(entry, "refused", G_CALLBACK(on_refused), figures);
+        if (isfinite(figure_table[figure].standard))
+            gtk_entry_set_placeholder_text(GTK_ENTRY(entry), ds_brief(figure_table[figure].standard).text);
         ds_number_entry_keep_refused(DS_NUMBER_ENTRY(entry));
         GtkBox *rows = figure < DURATION    ? figures->vehicle_rows
                        : figure < SITE_COST ? figures->day_rows
@@ -217,4 +251,6 @@ static void ds_import_figures_init(DsImportFigures *figures) {
         if (figure == CAPACITY)
             figures->demand = add_caption(rows, "dim-label");
     }
+    figures->time_unit = add_caption(figures->day_rows, "dim-label");
+    gtk_label_set_text(figures->time_unit, _("All in one unit of time, such as hours: 8.5 for 8:30."));
 }

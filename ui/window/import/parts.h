@@ -7,7 +7,7 @@
 /* A table's first rows and its troubled ones, under a chooser for each column. */
 G_DECLARE_FINAL_TYPE(DsSheetView, ds_sheet_view, DS, SHEET_VIEW, GtkBox)
 void ds_sheet_view_show(DsSheetView *view, DsImport *import, DsPart *part);
-/* On the first column that has no role, if there is one. */
+/* On the first fault, or else the first column that has no role. */
 void ds_sheet_view_focus(DsSheetView *view);
 const char *ds_part_use_label(const DsPart *part);
 
@@ -19,6 +19,8 @@ void ds_role_chooser_update(DsRoleChooser *chooser);
 G_DECLARE_FINAL_TYPE(DsSheetLine, ds_sheet_line, DS, SHEET_LINE, GtkBox)
 GtkWidget *ds_sheet_line_new(DsPart *part, int row, const GPtrArray *widths);
 void ds_sheet_line_update(DsSheetLine *line);
+/* On the cell at fault, and not on its sound neighbour. False if the row can be read. */
+bool ds_sheet_line_focus_fault(DsSheetLine *line);
 /* Keeps the note in sight, with the row's name, when the columns are scrolled that many pixels. */
 void ds_sheet_line_keep_note_at(DsSheetLine *line, int offset);
 
@@ -27,8 +29,9 @@ G_DECLARE_FINAL_TYPE(DsImportFigures, ds_import_figures, DS, IMPORT_FIGURES, Gtk
 void ds_import_figures_show(DsImportFigures *figures, DsImport *import);
 /* Whether a field holds a text that is no figure for it. */
 bool ds_import_figures_are_refused(const DsImportFigures *figures);
-/* On a figure that is refused, missing or too small, if there is one. `insists` says so under it. */
-bool ds_import_figures_focus(DsImportFigures *figures, bool insists);
+/* On a figure that is refused, missing or too small; `insists` says so under it. If there is none, on the last that was
+ * typed if `anyway`. Returns whether it took the focus. */
+bool ds_import_figures_focus(DsImportFigures *figures, bool insists, bool anyway);
 
 G_DECLARE_FINAL_TYPE(DsImportMap, ds_import_map, DS, IMPORT_MAP, DsCanvas)
 void ds_import_map_show(DsImportMap *map, const DsImported *result);

@@ -138,6 +138,17 @@ void ds_sheet_line_update(DsSheetLine *line) {
     ds_widget_set_class(line, "left-out", left_out);
 }
 
+bool ds_sheet_line_focus_fault(DsSheetLine *line) {
+    const DsNote *note = ds_part_note(line->part, line->row);
+    if (!note || !ds_note_is_fault(note))
+        return false;
+    GtkWidget *cell = line->gutter;
+    for (int column = 0; cell && column <= note->column; column++)
+        cell = gtk_widget_get_next_sibling(cell);
+    return GTK_IS_ENTRY(cell) ? gtk_widget_grab_focus(cell)
+                              : gtk_widget_child_focus(GTK_WIDGET(line), GTK_DIR_TAB_FORWARD);
+}
+
 GtkWidget *ds_sheet_line_new(DsPart *part, int row, const GPtrArray *widths) {
     DsSheetLine *line = g_object_new(ds_sheet_line_get_type(), NULL);
     line->part = part;

@@ -4,7 +4,7 @@
 enum {
     FIRST_ROWS = 20,
     FEWEST_FIRST_ROWS = 3,
-    ROWS_IN_SIGHT = 12,
+    ROWS_IN_SIGHT = 8 /* over several prompts */,
     MOST_NOTED_ROWS = 30,
     MOST_CELLS = 900, /* fewer rows are shown of a wide table */
     MOST_COLUMNS = 150,
@@ -121,9 +121,9 @@ static GArray *rows_to_show(const DsSheetView *view) {
             noted++;
             last_noted = MAX(last_noted, row);
         }
-    /* Fewer, if they would push a note out of sight. A noted row takes the room of about three. */
+    /* Fewer, if they would push a note out of sight. A note takes the room of a row. */
     if (last_noted - first + noted > ROWS_IN_SIGHT)
-        plain = MAX(FEWEST_FIRST_ROWS, ROWS_IN_SIGHT - 3 * noted);
+        plain = FEWEST_FIRST_ROWS;
     GArray *rows = g_array_new(FALSE, FALSE, sizeof(int));
     for (int row = first; row < height; row++)
         if (wanted[row] || row < first + plain)
@@ -217,7 +217,7 @@ void ds_sheet_view_show(DsSheetView *view, DsImport *import, DsPart *part) {
 void ds_sheet_view_focus(DsSheetView *view) {
     for (GtkWidget *line = gtk_widget_get_first_child(GTK_WIDGET(view->body)); line;
          line = gtk_widget_get_next_sibling(line))
-        if (gtk_widget_has_css_class(line, "fault") && gtk_widget_child_focus(line, GTK_DIR_TAB_FORWARD))
+        if (DS_IS_SHEET_LINE(line) && ds_sheet_line_focus_fault(DS_SHEET_LINE(line)))
             return;
     GtkWidget *chooser = gtk_widget_get_first_child(GTK_WIDGET(view->header));
     while ((chooser = gtk_widget_get_next_sibling(chooser)))
