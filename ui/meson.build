@@ -69,6 +69,7 @@ window_sources = files(
   'session/figures.c',
   'session/gif-job.c',
   'session/guide.c',
+  'session/import-figures.c',
   'session/listing-copy.c',
   'session/listing-filter.c',
   'session/listing.c',

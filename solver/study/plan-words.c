@@ -98,6 +98,21 @@ char *ds_tell_decision(const DsPlan *plan) {
                            depots->len, m, names);
 }
 
+static void add_forced(GString *text, const char *format, const DsInstance *instance, DsForce force) {
+    g_autoptr(GArray) depots = g_array_new(FALSE, FALSE, sizeof(int));
+    for (int d = 0; d < instance->n_depots; d++)
+        if (instance->nodes[d].force == force)
+            g_array_append_val(depots, d);
+    ds_add_list_sentence(text, format, instance, depots);
+}
+
+char *ds_tell_forcing(const DsInstance *instance) {
+    GString *text = g_string_new(NULL);
+    add_forced(text, _("Forced open: %s."), instance, DS_FORCE_OPEN);
+    add_forced(text, _("Forced shut: %s."), instance, DS_FORCE_SHUT);
+    return g_string_free(text, FALSE);
+}
+
 static GArray *all_but(const GArray *depots, int known) {
     GArray *others = g_array_new(FALSE, FALSE, sizeof(int));
     for (guint i = 0; i < depots->len; i++)

@@ -19,6 +19,8 @@ void ds_add_list_sentence(GString *text, const char *format, const DsInstance *i
 
 /* "Open 2 of 5 depots: Natal, Recife." */
 char *ds_tell_decision(const DsPlan *plan);
+/* "Forced open: Natal. Forced shut: Recife." Empty if none is forced. */
+char *ds_tell_forcing(const DsInstance *instance);
 /* Which depots open, close or stand idle, and how many customers change hands. `known` is a depot whose opening or
  * closing goes without saying, or -1. */
 char *ds_tell_depot_changes(const DsPlanChange *change, int known);

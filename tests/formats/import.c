@@ -111,6 +111,17 @@ static void test_unusual_headings_are_guessed_and_chosen(void) {
     g_assert_true(find_prompt(import, "Which column is y?") && !import->result.instance);
 }
 
+static void test_a_row_taken_for_a_depot_is_pointed_out(void) {
+    g_autoptr(DsImport) blank = import_text("name,x,y,demand\nYard,0,0,\na,1,2,3\nb,2,1,5\n");
+    assert_contains(note_on(blank, 1), "taken for a depot");
+    g_assert_null(blank->result.instance->note);
+    g_autoptr(DsImport) unknown = import_text("name,x,y,demand\nYork,0,0,n/a\na,1,2,3\nb,2,1,5\n");
+    assert_contains(unknown->result.instance->note, "but kept: row 2 (York).");
+    ds_part_correct(ds_import_part(unknown, 0), 1, 3, "4");
+    ds_import_read(unknown);
+    g_assert_true(unknown->result.lacks_depots && unknown->result.instance->n_customers == 3);
+}
+
 static void test_faulty_rows_are_corrected_or_left_out(void) {
     g_autoptr(DsImport) import =
         import_text("type,name,x,y,demand\nBase,D,0,0,\ncustomer,a,1,2,three\ncustomer,b,,2,4\ncustomer,c,2,1,5\n");
@@ -125,7 +136,7 @@ static void test_faulty_rows_are_corrected_or_left_out(void) {
     const DsInstance *instance = import->result.instance;
     g_assert_true(instance->n_depots == 1 && instance->n_customers == 2 && ds_instance_total_demand(instance) == 8);
     assert_contains(import->result.remarks->str, "Rows that you left out: 1.");
-    g_assert_cmpstr(instance->note, ==, "Left out of the tables: row 4 (b).");
+    g_assert_cmpstr(instance->note, ==, "Cells were corrected on import. Left out of the tables: row 4 (b).");
     ds_import_read(untouched);
     assert_contains(note_on(untouched, 2), "three");
 }
@@ -244,6 +255,7 @@ int main(int argc, char **argv) {
         {"/import/the-import-agrees-with-the-command-line", test_the_import_agrees_with_the_command_line},
         {"/import/only-a-clean-table-asks-nothing", test_only_a_clean_table_asks_nothing},
         {"/import/unusual-headings-are-guessed-and-chosen", test_unusual_headings_are_guessed_and_chosen},
+        {"/import/a-row-taken-for-a-depot-is-pointed-out", test_a_row_taken_for_a_depot_is_pointed_out},
         {"/import/faulty-rows-are-corrected-or-left-out", test_faulty_rows_are_corrected_or_left_out},
         {"/import/remedies-mend-whole-tables", test_remedies_mend_whole_tables},
         {"/import/slips-are-noted-beside-their-rows", test_slips_are_noted_beside_their_rows},

@@ -123,6 +123,63 @@ static void test_typing_at_once_spoils_no_cell(void) {
     close_window(window);
 }
 
+static AdwMessageDialog *question_over(DsWindow *window) {
+    g_autoptr(GList) windows = gtk_window_list_toplevels();
+    for (const GList *other = windows; other; other = other->next)
+        if (ADW_IS_MESSAGE_DIALOG(other->data) && gtk_window_get_transient_for(other->data) == window->import_dialog)
+            return other->data;
+    return NULL;
+}
+
+static void escape_to_question(DsWindow *window) {
+    xdo(window, "key Escape");
+    wait_until(question_over(window) && gtk_window_is_active(GTK_WINDOW(question_over(window))));
+}
+
+static void test_cells_are_corrected_in_turn_and_speed_is_per_hour(void) {
+    DsWindow *window = open_window("dozen");
+    const DsSession *session = window->session;
+    use(window, "modern", "iterations=2000");
+    ds_window_open(window, scratch_path("drops.csv", "name,lat,lon,demand,service time (min)\nHull,53.7,,4,10\n"
+                                                     "York,54,-1.1,lots,10\nLeeds,53.8,-1.5,8,10\n"));
+    DsWindow *dialog = dialog_of(window);
+    /* A capacity that is too small keeps the keyboard from the faulty cells. */
+    xdo(window, "key 5 Return 9 Return minus 1 Return");
+    escape_to_question(window);
+    xdo(window, "key Escape");
+    dialog = dialog_of(window);
+    gtk_expander_set_expanded(GTK_EXPANDER(find_widget(dialog, "working-day")), TRUE);
+    g_assert_true(shows_text(dialog, "Speed (km/h)") && g_str_equal(figure_of(dialog, "speed"), "60"));
+    gtk_editable_set_text(GTK_EDITABLE(find_widget(dialog, "speed")), "90");
+    xdo(window, "key 3 Return");
+    wait_until(!window->import_dialog && gtk_window_is_active(GTK_WINDOW(window)));
+    settle(window);
+    g_assert_true(session->instance->vehicle_capacity == 9 && ds_instance_total_demand(session->instance) == 15);
+    assert_close(session->instance->speed, 1.5);
+    ds_session_add_node(window->session, true, (DsPoint){-1, 53});
+    ds_window_activate(window, "import");
+    g_assert_true(window->dialog && !window->import_dialog);
+    answer(window, 0);
+    close_window(window);
+}
+
+static void correct_and_escape(DsWindow *window) {
+    ds_window_open(window, scratch_path("gap.csv", "name,x,y,demand\nA,1,,4\nB,2,2,3\n"));
+    DsWindow *dialog = dialog_of(window);
+    gtk_editable_set_text(GTK_EDITABLE(find_widget(dialog, "correction")), "5");
+    escape_to_question(window);
+}
+
+static void test_corrections_are_discarded_only_when_asked(void) {
+    DsWindow *window = open_window("dozen");
+    correct_and_escape(window);
+    xdo(window, "key Tab Return");
+    wait_until(!window->import_dialog);
+    /* The question does not outlive the window. */
+    correct_and_escape(window);
+    close_window(window);
+}
+
 static void test_an_edited_vehicle_changes_on_the_inspect_page(void) {
     DsWindow *window = open_window(source_path("inputs/clean.csv"));
     const DsSession *session = window->session;
@@ -243,6 +300,9 @@ int main(int argc, char **argv) {
         {"/window/a-workbook-becomes-a-plan", test_a_workbook_becomes_a_plan},
         {"/window/wrong-figures-are-held-back-at-their-fields", test_wrong_figures_are_held_back_at_their_fields},
         {"/window/typing-at-once-spoils-no-cell", test_typing_at_once_spoils_no_cell},
+        {"/window/cells-are-corrected-in-turn-and-speed-is-per-hour",
+         test_cells_are_corrected_in_turn_and_speed_is_per_hour},
+        {"/window/corrections-are-discarded-only-when-asked", test_corrections_are_discarded_only_when_asked},
         {"/window/an-edited-vehicle-changes-on-the-inspect-page", test_an_edited_vehicle_changes_on_the_inspect_page},
         {"/window/pasted-rows-are-mapped-mended-and-remembered", test_pasted_rows_are_mapped_mended_and_remembered},
         {"/window/several-places-change-in-one-step", test_several_places_change_in_one_step},

@@ -4,6 +4,7 @@
 #include "draw/what-if-chart.h"
 #include "formats/file.h"
 #include "model/distance.h"
+#include "model/duration.h"
 #include "study/plan-words.h"
 #include "study/what-if-words.h"
 
@@ -55,6 +56,8 @@ static void write_title(DsPages *pages, const DsReportContent *content) {
     ds_pages_paragraph(pages, (DsType){DECISION_SIZE, theme->muted}, content->subtitle ? content->subtitle : "");
     tell_faults(pages, content->plan->report);
     ds_pages_paragraph(pages, (DsType){DECISION_SIZE, theme->ink}, content->plan->report->open_depots ? decision : "");
+    g_autofree char *forcing = ds_tell_forcing(content->plan->instance);
+    ds_pages_paragraph(pages, (DsType){DS_BODY_SIZE, theme->ink}, forcing);
     if (content->plan->instance->note)
         ds_pages_paragraph(pages, (DsType){DS_BODY_SIZE, theme->muted}, content->plan->instance->note);
 }
@@ -119,12 +122,33 @@ static DsDigits percent_of(double part, double whole) {
     return digits;
 }
 
+/* With enough digits to check the costs by. */
+static DsDigits rate_of(double value) {
+    DsDigits digits;
+    g_ascii_formatd(digits.text, sizeof digits.text, "%.6g", value);
+    return digits;
+}
+
+static bool shares_time_limit(const DsInstance *instance) {
+    bool shares = isfinite(instance->max_duration);
+    for (int d = 0; d < instance->n_depots; d++)
+        shares &= instance->nodes[d].max_duration == instance->max_duration;
+    return shares;
+}
+
 static void write_footnote(DsPages *pages, const DsInstance *instance) {
     g_autoptr(GString) text = g_string_new(NULL);
     g_autofree char *rate =
-        g_strdup_printf(_("A unit of distance costs %s."), ds_brief(instance->cost_per_distance).text);
+        g_strdup_printf(_("A unit of distance costs %s."), rate_of(instance->cost_per_distance).text);
+    g_autofree char *speed = g_strdup_printf(_("A vehicle drives %s%s in a unit of time."),
+                                             rate_of(instance->speed).text, ds_distance_unit(instance));
+    g_autofree char *limit = g_strdup_printf(_("A route may last %s."), ds_brief(instance->max_duration).text);
     g_string_printf(text, _("Distances: %s."), ds_rule_description(instance->rule));
     ds_add_sentence(text, rate);
+    if (ds_has_times(instance))
+        ds_add_sentence(text, speed);
+    if (shares_time_limit(instance))
+        ds_add_sentence(text, limit);
     ds_add_sentence(text, _("This report does not prove the plan to be the cheapest: solving is heuristic."));
     ds_pages_paragraph(pages, (DsType){DS_SMALL_SIZE, pages->theme.muted}, text->str);
 }

@@ -20,9 +20,16 @@ static void free_pending(gpointer data, GClosure *closure) {
     g_free(data);
 }
 
+/* The event that answers it keeps it alive, perhaps past its parent, which GTK would then still touch. */
+void ds_question_destroy(GtkWindow *question) {
+    g_autoptr(GtkWindow) held = g_object_ref(question);
+    gtk_window_destroy(held);
+    gtk_window_set_transient_for(held, NULL);
+}
+
 void ds_window_dismiss_questions(DsWindow *window) {
     if (window->dialog)
-        gtk_window_destroy(g_steal_pointer(&window->dialog));
+        ds_question_destroy(g_steal_pointer(&window->dialog));
     if (window->chooser)
         gtk_native_dialog_destroy(window->chooser);
     g_clear_object(&window->chooser);
@@ -36,7 +43,7 @@ static void on_answer(AdwMessageDialog *dialog, const char *response, gpointer d
         return;
     /* The answer may raise another question, and may need to read this one's fields. */
     pending->window->dialog = NULL;
-    gtk_window_destroy(held);
+    ds_question_destroy(held);
     if (answer > 0 && pending->question.answered)
         pending->question.answered(pending->window, &pending->question, answer, NULL);
 }

@@ -28,3 +28,4 @@ typedef void (*DsFilesChosen)(DsWindow *window, const char *const *paths);
 /* To open one or several. `parent` is the window or a dialog over it. */
 void ds_ask_for_files(DsWindow *window, GtkWindow *parent, const char *title, const char *folder, DsFilesChosen chosen);
 void ds_window_dismiss_questions(DsWindow *window);
+void ds_question_destroy(GtkWindow *question);

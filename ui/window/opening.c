@@ -204,18 +204,34 @@ void ds_window_open_pasted(DsWindow *window, const char *text) {
     ds_window_take(window, ds_reading_of_pasted(text));
 }
 
-void ds_window_review_import(DsWindow *window, const char *unused) {
-    /* One that was accepted, and then held up by the question of unsaved edits, is still waiting. */
-    bool is_waiting = window->reading && window->reading->import && window->reading->is_reviewed;
-    const DsReading *reading = is_waiting ? window->reading : window->source;
-    if (!reading || !reading->import) {
-        ds_session_toast(window->session, g_strdup(_("Open a table or a workbook first.")));
-        return;
-    }
+static void review_again(DsWindow *window, const DsReading *reading) {
     DsReading *again = ds_reading_again(reading, NULL, DS_USE_NOTHING);
-    again->continues = !is_waiting;
+    again->continues = reading == window->source;
     replace_reading(window, again);
     review(window);
+}
+
+static void on_read_again(DsWindow *window, const DsQuestion *question, int answer, const char *unused) {
+    if (window->source && window->source->import)
+        review_again(window, window->source);
+}
+
+void ds_window_review_import(DsWindow *window, const char *unused) {
+    /* One that was accepted, and then held up by the question of unsaved edits, is still waiting. */
+    if (window->reading && window->reading->import && window->reading->is_reviewed)
+        review_again(window, window->reading);
+    else if (!window->source || !window->source->import)
+        ds_session_toast(window->session,
+                         g_strdup(has_own_file(window)
+                                      ? _("This file is no table. Edit it on the Tables and Inspect pages.")
+                                      : _("Open a table or a workbook first.")));
+    else if (ds_session_is_as_opened(window->session))
+        review_again(window, window->source);
+    else
+        ds_ask(window, &(DsQuestion){_("Read the tables again?"),
+                                     _("Edits since the import, such as a forced depot, are not in the tables and will "
+                                       "not carry over. Scenarios stay."),
+                                     .answers = {_("Cancel"), _("Read them again")}, .answered = on_read_again});
 }
 
 void ds_window_choose_and_open(DsWindow *window, const char *folder) {

@@ -4,6 +4,7 @@
 #include "session/editing.h"
 #include "session/plans.h"
 #include "session/scenarios.h"
+#include "session/what-if.h"
 #include "study/plan-words.h"
 #include "widgets/panel.h"
 #include "window/dialog.h"
@@ -91,7 +92,7 @@ static void choose_and_save(DsWindow *window, DsSaveKind kind, DsThen then, cons
     const char *variant = exhibit ? exhibit->title : NULL;
     g_autofree char *suggested = g_strdelimit(
         g_strconcat(name ? name : _("Untitled"), variant ? "-" : "", variant ? variant : "", kinds[kind].ending, NULL),
-        "/\n", '-');
+        "/\n\\:*?\"<>|", '-');
     ds_ask_for_file(window,
                     &(DsQuestion){_(kinds[kind].title), .answered = on_file_chosen, .then = then, .argument = argument,
                                   .number = (int)kind},
@@ -107,6 +108,9 @@ static void ask_for_report_title(DsWindow *window) {
     GtkWidget *entry =
         g_object_new(GTK_TYPE_ENTRY, "text", ds_session_report_title(window->session), "activates-default", TRUE, NULL);
     ds_ask(window, &(DsQuestion){.title = _("The report's title"),
+                                 .text = ds_session_what_if(window->session)
+                                             ? NULL
+                                             : _("To have the price of each depot in it, run Analyse ▸ What if first."),
                                  .extra = ds_widget_describe(entry, _("The report's title"), NULL),
                                  .answers = {_("Cancel"), _("Save…")},
                                  .answered = on_report_title});

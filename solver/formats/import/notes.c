@@ -92,6 +92,25 @@ static void note_oversized(DsPart *part, int row, const DsInstance *instance, in
                          (DsNote){row, -1, DS_NOTE_OVERSIZED, g_strdup(_("It needs more than a vehicle holds."))});
 }
 
+static bool has_letters(const char *text) {
+    for (const char *c = text; *c; c = g_utf8_next_char(c))
+        if (g_unichar_isalpha(g_utf8_get_char(c)))
+            return true;
+    return false;
+}
+
+/* A customer whose demand is not known looks just the same, the more so if it says "n/a". */
+static void note_bare_depot(DsPart *part, int row) {
+    const DsTable *table = part->mapping;
+    if (table->kind != DS_TABLE_MIXED || ds_table_has(table, DS_COLUMN_TYPE) ||
+        !ds_table_has(table, DS_COLUMN_DEMAND) || ds_table_has(table, DS_COLUMN_CAPACITY) ||
+        ds_table_has(table, DS_COLUMN_FIXED_COST))
+        return;
+    DsNoteKind kind = has_letters(ds_table_cell(table, row, DS_COLUMN_DEMAND)) ? DS_NOTE_ODD : DS_NOTE_BLANK_DEMAND;
+    ds_part_add_note(part, (DsNote){row, table->at[DS_COLUMN_DEMAND], kind,
+                                    g_strdup(_("It has no demand, so it is taken for a depot."))});
+}
+
 /* Depots and customers are each numbered in the order of their rows. */
 void ds_note_suspects(const DsImported *result, const GPtrArray *parts) {
     int depot = 0;
@@ -106,6 +125,8 @@ void ds_note_suspects(const DsImported *result, const GPtrArray *parts) {
             }
             if (fate == DS_FATE_DEPOT || fate == DS_FATE_BOTH)
                 note_suspect(part, row, result, depot++);
+            if (fate == DS_FATE_DEPOT)
+                note_bare_depot(part, row);
         }
     }
 }

@@ -8,7 +8,8 @@ typedef enum {
     DS_NOTE_FAULT,
     DS_NOTE_UNKNOWN_TYPE, /* a fault that ds_part_name_type mends */
     /* Rows with the others are read. */
-    DS_NOTE_OVERSIZED, /* more than a vehicle holds */
+    DS_NOTE_OVERSIZED,    /* more than a vehicle holds */
+    DS_NOTE_BLANK_DEMAND, /* which alone makes it a depot */
     DS_NOTE_ODD,
     DS_NOTE_SWAPPED /* an odd one that ds_part_swap_position mends */
 } DsNoteKind;

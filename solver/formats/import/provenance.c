@@ -40,6 +40,13 @@ char *ds_import_odd_rows(const DsImport *import) {
     return tell_rows(import, looks_wrong, _("Looked wrong in the tables, but kept: %s."));
 }
 
+static bool has_corrections(const DsImport *import) {
+    for (guint i = 0; i < import->parts->len; i++)
+        if (ds_import_part(import, i)->is_used && ds_import_part(import, i)->is_corrected)
+            return true;
+    return false;
+}
+
 char *ds_import_provenance(const DsImport *import) {
     const DsImported *result = &import->result;
     g_autofree char *left_out = tell_rows(import, is_left_out, _("Left out of the tables: %s. "));
@@ -49,6 +56,10 @@ char *ds_import_provenance(const DsImport *import) {
         g_string_append_printf(text, _("Loads are in %s. "), _(result->units.of[DS_LOAD]->symbol));
     if (result->units.of[DS_MONEY])
         g_string_append_printf(text, _("Costs are in %s. "), _(result->units.of[DS_MONEY]->symbol));
+    if (result->units.of[DS_TIME])
+        g_string_append_printf(text, _("Times are in %s. "), _(result->units.of[DS_TIME]->symbol));
+    if (has_corrections(import))
+        g_string_append_printf(text, "%s ", _("Cells were corrected on import."));
     if (left_out)
         g_string_append(text, left_out);
     if (odd)

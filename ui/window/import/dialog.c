@@ -1,5 +1,6 @@
 #include "window/import/dialog.h"
 
+#include "formats/import/provenance.h"
 #include "formats/import/sources.h"
 #include "model/summary.h"
 #include "widgets/setting-control.h"
@@ -30,12 +31,14 @@ struct _DsImportDialog {
     DsImportMap *map;
     DsImportFigures *figures;
     DsWindow *window;
+    GtkWindow *question; /* whether to discard, or NULL */
     DsImportAccepted accepted;
     DsImport *import;
     bool hides_prompts;
-    bool warns;    /* that the instance cannot be served */
-    guint shown;   /* the part */
-    guint reading; /* the source that will read the import again, or 0 */
+    bool is_changed; /* since the dialog opened */
+    bool warns;      /* that the instance cannot be served */
+    guint shown;     /* the part */
+    guint reading;   /* the source that will read the import again, or 0 */
 };
 
 G_DEFINE_FINAL_TYPE(DsImportDialog, ds_import_dialog, ADW_TYPE_WINDOW)
@@ -121,6 +124,7 @@ static void show_import(DsImportDialog *dialog) {
 static void reread(gpointer data) {
     DsImportDialog *dialog = data;
     dialog->reading = 0;
+    dialog->is_changed = true;
     ds_import_read(dialog->import);
     show_import(dialog);
 }
@@ -150,12 +154,12 @@ static void turn_to_prompt(DsImportDialog *dialog, bool insists) {
     const DsPart *part = import->result.prompts->len > 0 ? ds_import_prompt(import, 0)->part : NULL;
     g_ptr_array_find(import->parts, part, &dialog->shown);
     show_import(dialog);
-    bool is_about_table = ds_import_asks(import, DS_PROMPT_NEED) && (part || !ds_import_customers(import));
-    /* Whoever starts typing at once means the capacity, and must not overwrite a cell. */
-    bool starts_with_figures = !insists && isnan(import->result.vehicle[DS_COLUMN_VEHICLE_CAPACITY]);
-    if (is_about_table && !starts_with_figures)
+    /* The figures go first: whoever types on means those, and must not overwrite a cell. */
+    if (ds_import_figures_focus(dialog->figures, insists, dialog->warns))
+        return;
+    if (ds_import_asks(import, DS_PROMPT_NEED))
         ds_sheet_view_focus(dialog->sheet);
-    else if (!ds_import_figures_focus(dialog->figures, insists, dialog->warns))
+    else
         gtk_widget_grab_focus(dialog->accept);
 }
 
@@ -175,8 +179,11 @@ static void on_accept(GtkWidget *widget, const char *action, GVariant *unused) {
     /* A quick Enter must not pass over what has not been shown, and only the button itself overrules a warning. */
     bool has_news = dialog->hides_prompts;
     bool overrules = dialog->warns && g_str_equal(action, "import.accept");
+    g_autofree char *odd_before = ds_import_odd_rows(dialog->import);
     if (dialog->reading)
         reread_now(dialog);
+    g_autofree char *odd = ds_import_odd_rows(dialog->import);
+    has_news |= odd && g_strcmp0(odd, odd_before) != 0;
     if (has_news || (dialog->warns && !overrules) || ds_import_figures_are_refused(dialog->figures) ||
         ds_import_asks(dialog->import, DS_PROMPT_NEED)) {
         hold_back(dialog);
@@ -254,11 +261,36 @@ void ds_import_dialog_present(DsWindow *window, DsImport *import, DsSequel seque
     turn_to_prompt(dialog, false);
 }
 
+static void on_discard_answer(DsImportDialog *dialog, const char *response) {
+    g_clear_pointer(&dialog->question, ds_question_destroy);
+    if (g_str_equal(response, "discard"))
+        gtk_window_destroy(GTK_WINDOW(dialog));
+}
+
+/* Roles and figures are soon given again, but corrections are in no file. */
+static gboolean close_request(GtkWindow *window) {
+    DsImportDialog *dialog = DS_IMPORT_DIALOG(window);
+    if (dialog->reading)
+        reread_now(dialog);
+    if (!dialog->is_changed || !ds_import_is_amended(dialog->import))
+        return GTK_WINDOW_CLASS(ds_import_dialog_parent_class)->close_request(window);
+    AdwMessageDialog *question =
+        ADW_MESSAGE_DIALOG(adw_message_dialog_new(window, _("Discard your corrections?"), NULL));
+    adw_message_dialog_add_responses(question, "close", _("Go back"), "discard", _("Discard"), NULL);
+    adw_message_dialog_set_default_response(question, "close");
+    g_signal_connect_object(question, "response", G_CALLBACK(on_discard_answer), dialog, G_CONNECT_SWAPPED);
+    g_clear_pointer(&dialog->question, ds_question_destroy);
+    dialog->question = GTK_WINDOW(question);
+    gtk_window_present(dialog->question);
+    return TRUE;
+}
+
 /* A window is unrealised when it is destroyed. A field commits as it is left, so the import goes after the focus. */
 static void unrealize(GtkWidget *widget) {
     DsImportDialog *dialog = DS_IMPORT_DIALOG(widget);
     if (dialog->window->import_dialog == GTK_WINDOW(dialog))
         dialog->window->import_dialog = NULL;
+    g_clear_pointer(&dialog->question, ds_question_destroy);
     gtk_window_set_focus(GTK_WINDOW(dialog), NULL);
     g_clear_handle_id(&dialog->reading, g_source_remove);
     g_clear_pointer(&dialog->import, ds_import_free);
@@ -268,6 +300,7 @@ static void unrealize(GtkWidget *widget) {
 static void ds_import_dialog_class_init(DsImportDialogClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     widget_class->unrealize = unrealize;
+    GTK_WINDOW_CLASS(class)->close_request = close_request;
     g_type_ensure(ds_sheet_view_get_type());
     g_type_ensure(ds_import_map_get_type());
     g_type_ensure(ds_import_figures_get_type());

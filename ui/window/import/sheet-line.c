@@ -83,9 +83,9 @@ static GtkWidget *label_new(const char *text) {
 /* A cell that a note points to can be typed into, and stays so once it is mended. */
 static GtkWidget *make_editable(DsSheetLine *line, GtkWidget *label, int column) {
     g_autofree char *name = ds_table_column_name(line->part->mapping, column);
-    GtkWidget *entry =
-        g_object_new(GTK_TYPE_ENTRY, "text", text_at(line, column), "width-chars", 4, "max-width-chars",
-                     CLAMP((int)strlen(text_at(line, column)), 4, WIDEST_CELL), "name", "correction", NULL);
+    GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "text", text_at(line, column), "width-chars", 4, "max-width-chars",
+                                    CLAMP((int)strlen(text_at(line, column)), 4, WIDEST_CELL), "name", "correction",
+                                    "activates-default", TRUE, NULL);
     g_signal_connect_swapped(entry, "changed", G_CALLBACK(on_corrected), line);
     add_cell(line, ds_widget_describe(entry, name, NULL), column, label);
     gtk_size_group_remove_widget(line->widths->pdata[column + 1], label);

@@ -25,6 +25,7 @@ struct _DsSheetView {
     GPtrArray *widths;           /* GtkSizeGroups */
     GArray *rows;                /* those on show, in order */
     bool is_updating;
+    bool is_laid_out; /* since the focus was put on a row */
 };
 
 G_DEFINE_FINAL_TYPE(DsSheetView, ds_sheet_view, GTK_TYPE_BOX)
@@ -214,7 +215,24 @@ void ds_sheet_view_show(DsSheetView *view, DsImport *import, DsPart *part) {
     keep_notes_in_sight(view);
 }
 
+/* The viewport follows the focus only to where a row was, and rows that have just been built are nowhere yet. */
+static gboolean reveal_focus(GtkWidget *widget, GdkFrameClock *clock, gpointer unused) {
+    DsSheetView *view = DS_SHEET_VIEW(widget);
+    if (!view->is_laid_out) {
+        view->is_laid_out = true;
+        return G_SOURCE_CONTINUE;
+    }
+    GtkWidget *line = gtk_widget_get_focus_child(GTK_WIDGET(view->body));
+    graphene_rect_t box;
+    if (line && gtk_widget_compute_bounds(line, GTK_WIDGET(view->body), &box))
+        gtk_adjustment_clamp_page(gtk_scrolled_window_get_vadjustment(view->scroller), box.origin.y,
+                                  box.origin.y + box.size.height);
+    return G_SOURCE_REMOVE;
+}
+
 void ds_sheet_view_focus(DsSheetView *view) {
+    view->is_laid_out = false;
+    gtk_widget_add_tick_callback(GTK_WIDGET(view), reveal_focus, NULL, NULL);
     for (GtkWidget *line = gtk_widget_get_first_child(GTK_WIDGET(view->body)); line;
          line = gtk_widget_get_next_sibling(line))
         if (DS_IS_SHEET_LINE(line) && ds_sheet_line_focus_fault(DS_SHEET_LINE(line)))
