@@ -74,9 +74,10 @@ static void test_wrong_figures_are_held_back_at_their_fields(void) {
     g_assert_true(shows_text(dialog, "The largest order is 7.") && !shows_text(dialog, "Type the capacity"));
     xdo(window, "key Return");
     g_assert_true(shows_text(dialog, "Type the capacity"));
-    xdo(window, "key 3 x Return Return");
+    /* Key by key: if X's news of a selection that was typed over comes late, GTK drops the one that Enter makes. */
+    press(window, "3 x Return Return");
     g_assert_true(shows_text(dialog, "“3x” was not taken") && g_str_equal(figure_of(dialog, "vehicle-capacity"), "3x"));
-    xdo(window, "key 3 Return Return");
+    press(window, "3 Return Return");
     g_assert_nonnull(window->import_dialog);
     g_assert_true(shows_text(dialog, "too little") && shows_text(dialog, "Import anyway") &&
                   !shows_text(dialog, "was not taken"));
@@ -87,7 +88,7 @@ static void test_wrong_figures_are_held_back_at_their_fields(void) {
     xdo(window, "key 1 1 Up");
     wait_until(shows_text(dialog, "needs 2 vehicles"));
     /* A figure that has a default is not passed over either. */
-    xdo(window, "key Tab x Return ctrl+Return");
+    press(window, "Tab x Return ctrl+Return");
     g_assert_true(window->import_dialog && shows_text(dialog, "“x” was not taken") &&
                   !shows_text(dialog, "Nothing is missing"));
     xdo(window, "key 5 KP_Enter");
@@ -106,13 +107,13 @@ static void test_typing_at_once_spoils_no_cell(void) {
                                                      "customer,Hull,53.7,,4\ncustomer,York,54,-1.1,3\n"
                                                      "customer,York,54,-1.1,3\n"));
     DsWindow *dialog = dialog_of(window);
-    xdo(window, "key 9 Return minus 1");
+    press(window, "9 Return minus 1");
     wait_until(shows_text(dialog, "Row 5 looks wrong"));
     /* A time limit that is too short keeps the keyboard, as a capacity does. */
     gtk_expander_set_expanded(GTK_EXPANDER(find_widget(dialog, "working-day")), TRUE);
     type_into(window, find_widget(dialog, "vehicle-duration"), "6");
     g_assert_true(shows_text(dialog, "too short"));
-    xdo(window, "key 7 Return");
+    press(window, "7 Return");
     accept_import(window);
     g_assert_cmpstr(session->notice.action, ==, "win.change-vehicle");
     assert_contains(session->notice.text, "but kept: row 5 (York).");
@@ -144,7 +145,7 @@ static void test_cells_are_corrected_in_turn_and_speed_is_per_hour(void) {
                                                      "York,54,-1.1,lots,10\nLeeds,53.8,-1.5,8,10\n"));
     DsWindow *dialog = dialog_of(window);
     /* A capacity that is too small keeps the keyboard from the faulty cells. */
-    xdo(window, "key 5 Return 9 Return minus 1 Return");
+    press(window, "5 Return 9 Return minus 1 Return");
     escape_to_question(window);
     xdo(window, "key Escape");
     dialog = dialog_of(window);
