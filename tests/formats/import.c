@@ -120,6 +120,12 @@ static void test_a_row_taken_for_a_depot_is_pointed_out(void) {
     ds_part_correct(ds_import_part(unknown, 0), 1, 3, "4");
     ds_import_read(unknown);
     g_assert_true(unknown->result.lacks_depots && unknown->result.instance->n_customers == 3);
+    /* The sites' figures are there next time, when the same correction brings the sites back. */
+    const char *memory = scratch_path("sites.ini", NULL);
+    unknown->sites.opening_cost = 400;
+    ds_import_remember(unknown, memory, NULL);
+    ds_import_recall(blank, 0, memory);
+    g_assert_cmpfloat(blank->sites.opening_cost, ==, 400);
 }
 
 static void test_faulty_rows_are_corrected_or_left_out(void) {
@@ -136,7 +142,7 @@ static void test_faulty_rows_are_corrected_or_left_out(void) {
     const DsInstance *instance = import->result.instance;
     g_assert_true(instance->n_depots == 1 && instance->n_customers == 2 && ds_instance_total_demand(instance) == 8);
     assert_contains(import->result.remarks->str, "Rows that you left out: 1.");
-    g_assert_cmpstr(instance->note, ==, "Cells were corrected on import. Left out of the tables: row 4 (b).");
+    g_assert_cmpstr(instance->note, ==, "Corrected on import: row 3 (a). Left out of the tables: row 4 (b).");
     ds_import_read(untouched);
     assert_contains(note_on(untouched, 2), "three");
 }

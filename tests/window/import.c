@@ -109,6 +109,9 @@ static void test_typing_at_once_spoils_no_cell(void) {
     DsWindow *dialog = dialog_of(window);
     press(window, "9 Return minus 1");
     wait_until(shows_text(dialog, "Row 5 looks wrong"));
+    /* Enter ends a correction, and does not import while another row is in doubt. */
+    press(window, "Return");
+    g_assert_nonnull(window->import_dialog);
     /* A time limit that is too short keeps the keyboard, as a capacity does. */
     gtk_expander_set_expanded(GTK_EXPANDER(find_widget(dialog, "working-day")), TRUE);
     type_into(window, find_widget(dialog, "vehicle-duration"), "6");
@@ -157,6 +160,12 @@ static void test_cells_are_corrected_in_turn_and_speed_is_per_hour(void) {
     settle(window);
     g_assert_true(session->instance->vehicle_capacity == 9 && ds_instance_total_demand(session->instance) == 15);
     assert_close(session->instance->speed, 1.5);
+    assert_contains(session->instance->note, "was 90 km/h. Corrected on import: row 2 (Hull), row 3 (York).");
+    /* A correction can itself be corrected. */
+    ds_window_activate(window, "import");
+    g_assert_cmpstr(figure_of(dialog_of(window), "correction"), ==, "-1");
+    xdo(window, "key Escape");
+    wait_until(!window->import_dialog);
     ds_session_add_node(window->session, true, (DsPoint){-1, 53});
     ds_window_activate(window, "import");
     g_assert_true(window->dialog && !window->import_dialog);

@@ -70,7 +70,7 @@ bool ds_import_asks(const DsImport *import, DsUrgency urgency) {
 bool ds_import_is_amended(const DsImport *import) {
     for (guint i = 0; i < import->parts->len; i++) {
         const DsPart *part = ds_import_part(import, i);
-        if (part->is_used && (part->is_corrected || ds_part_count(part, DS_FATE_LEFT_OUT) > 0))
+        if (part->is_used && (part->corrected->len > 0 || ds_part_count(part, DS_FATE_LEFT_OUT) > 0))
             return true;
     }
     return false;

@@ -104,13 +104,14 @@ static bool recall_figures(GKeyFile *file, DsImport *import, const DsPart *custo
                               &import->vehicle[role]);
     }
     double count = 0;
-    bool has_sites = import->result.lacks_depots && recall_figure(file, group, "sites", DS_WHOLE, &count);
+    /* Also while there seem to be depots, since a correction may turn those into customers. */
+    bool has_sites = recall_figure(file, group, "sites", DS_WHOLE, &count);
     if (has_sites) {
         import->sites.count = MIN((int)count, DS_MOST_SITES);
         recall_figure(file, group, "site-cost", DS_NOT_NEGATIVE, &import->sites.opening_cost);
         recall_figure(file, group, "site-capacity", DS_NOT_NEGATIVE, &import->sites.capacity);
     }
-    return import->recalls_vehicle || has_sites;
+    return import->recalls_vehicle || (has_sites && import->result.lacks_depots);
 }
 
 void ds_import_recall(DsImport *import, guint first, const char *path) {

@@ -6,6 +6,10 @@
 #include "formats/table/mapping.h"
 #include "formats/table/offer.h"
 
+typedef struct {
+    int row, column;
+} Cell;
+
 static void free_note(gpointer note) {
     g_free(((DsNote *)note)->text);
     g_free(note);
@@ -20,6 +24,7 @@ static DsPart *begin(const DsSheet *sheet, const char *title, const char *stem, 
     part->mapping = mapping;
     part->review.fates = g_new0(guint8, ds_sheet_height(mapping->sheet) + 1);
     part->review.types = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    part->corrected = g_array_new(FALSE, FALSE, sizeof(Cell));
     part->notes = g_hash_table_new_full(g_int_hash, g_int_equal, NULL, free_note);
     return part;
 }
@@ -37,7 +42,7 @@ DsPart *ds_part_copy(const DsPart *part) {
     memcpy(copy->review.fates, part->review.fates, ds_sheet_height(part->mapping->sheet));
     g_hash_table_foreach(part->review.types, copy_type, copy);
     copy->is_used = part->is_used;
-    copy->is_corrected = part->is_corrected;
+    g_array_append_vals(copy->corrected, part->corrected->data, part->corrected->len);
     copy->is_placed = part->is_placed;
     copy->is_confirmed = part->is_confirmed;
     copy->counts_customers = part->counts_customers;
@@ -51,6 +56,7 @@ void ds_part_free(DsPart *part) {
     ds_table_unref(part->mapping);
     g_free(part->review.fates);
     g_hash_table_unref(part->review.types);
+    g_array_unref(part->corrected);
     g_hash_table_unref(part->notes);
     g_free(part);
 }
@@ -144,7 +150,6 @@ bool ds_part_is_guess(const DsPart *part, int column) {
 static DsSheet *sheet_to_correct(DsPart *part) {
     g_autoptr(DsSheet) old = part->mapping->sheet;
     part->mapping->sheet = ds_sheet_copy(old);
-    part->is_corrected = true;
     if (part->sheet == old) {
         ds_sheet_unref(part->sheet);
         part->sheet = ds_sheet_ref(part->mapping->sheet);
@@ -152,19 +157,37 @@ static DsSheet *sheet_to_correct(DsPart *part) {
     return part->mapping->sheet;
 }
 
+bool ds_part_is_corrected(const DsPart *part, int row, int column) {
+    for (guint i = 0; i < part->corrected->len; i++) {
+        Cell cell = g_array_index(part->corrected, Cell, i);
+        if (cell.row == row && (column < 0 || cell.column == column))
+            return true;
+    }
+    return false;
+}
+
+static void mark_corrected(DsPart *part, Cell cell) {
+    if (!ds_part_is_corrected(part, cell.row, cell.column))
+        g_array_append_val(part->corrected, cell);
+}
+
 void ds_part_correct(DsPart *part, int row, int column, const char *text) {
     g_autofree char *clean = g_strstrip(ds_text_clean(g_strdup(text)));
-    if (!g_str_equal(clean, ds_sheet_cell(part->mapping->sheet, row, column)))
-        ds_sheet_set(sheet_to_correct(part), row, column, clean, false);
+    if (g_str_equal(clean, ds_sheet_cell(part->mapping->sheet, row, column)))
+        return;
+    ds_sheet_set(sheet_to_correct(part), row, column, clean, false);
+    mark_corrected(part, (Cell){row, column});
 }
 
 void ds_part_swap_position(DsPart *part, int row) {
     g_autoptr(DsSheet) old = ds_sheet_ref(part->mapping->sheet);
     DsSheet *sheet = sheet_to_correct(part);
     const int columns[] = {part->mapping->at[DS_COLUMN_LAT], part->mapping->at[DS_COLUMN_LON]};
-    for (int i = 0; i < 2; i++)
+    for (int i = 0; i < 2; i++) {
         ds_sheet_set(sheet, row, columns[i], ds_sheet_cell(old, row, columns[!i]),
                      ds_sheet_is_exact(old, row, columns[!i]));
+        mark_corrected(part, (Cell){row, columns[i]});
+    }
 }
 
 void ds_part_leave_out(DsPart *part, int row, bool left_out) {

@@ -31,8 +31,8 @@ typedef struct {
     bool is_placed;        /* by the user, now or before, among customers, depots and the rest */
     bool is_confirmed;     /* its columns are as the user accepted them before */
     bool counts_customers; /* the user has agreed to do without demands */
-    bool is_corrected;
-    GHashTable *notes; /* DsNotes by row, from the last reading */
+    GArray *corrected;     /* which cells */
+    GHashTable *notes;     /* DsNotes by row, from the last reading */
 } DsPart;
 
 /* Not used, until it is given a kind. */
@@ -51,6 +51,8 @@ void ds_part_set_role(DsPart *part, int column, DsColumn role);
 /* Whether the column's role, if it bears on the answer, was only guessed. */
 bool ds_part_is_guess(const DsPart *part, int column);
 void ds_part_correct(DsPart *part, int row, int column, const char *text);
+/* A `column` of -1 asks about the whole row. */
+bool ds_part_is_corrected(const DsPart *part, int row, int column);
 /* The row's latitude and longitude. */
 void ds_part_swap_position(DsPart *part, int row);
 void ds_part_leave_out(DsPart *part, int row, bool left_out);

@@ -6,6 +6,10 @@ static bool is_left_out(const DsPart *part, int row) {
     return ds_part_fate(part, row) == DS_FATE_LEFT_OUT;
 }
 
+static bool is_corrected(const DsPart *part, int row) {
+    return ds_part_is_corrected(part, row, -1);
+}
+
 static bool looks_wrong(const DsPart *part, int row) {
     return ds_note_is_odd(ds_part_note(part, row));
 }
@@ -40,16 +44,19 @@ char *ds_import_odd_rows(const DsImport *import) {
     return tell_rows(import, looks_wrong, _("Looked wrong in the tables, but kept: %s."));
 }
 
-static bool has_corrections(const DsImport *import) {
-    for (guint i = 0; i < import->parts->len; i++)
-        if (ds_import_part(import, i)->is_used && ds_import_part(import, i)->is_corrected)
-            return true;
-    return false;
+/* The instance has it per unit of the tables' time, which few would recognise. */
+static void tell_speed(const DsImported *result, GString *text) {
+    const DsUnit *length = result->units.of[DS_LENGTH];
+    const DsUnit *time = result->units.of[DS_TIME];
+    if (time && length && length->quantity == DS_LENGTH)
+        g_string_append_printf(text, _("The speed on import was %s %s/h. "),
+                               ds_brief(result->instance->speed / time->size).text, _(length->symbol));
 }
 
 char *ds_import_provenance(const DsImport *import) {
     const DsImported *result = &import->result;
     g_autofree char *left_out = tell_rows(import, is_left_out, _("Left out of the tables: %s. "));
+    g_autofree char *corrected = tell_rows(import, is_corrected, _("Corrected on import: %s. "));
     g_autofree char *odd = ds_import_odd_rows(import);
     GString *text = g_string_new(NULL);
     if (result->units.of[DS_LOAD])
@@ -58,8 +65,9 @@ char *ds_import_provenance(const DsImport *import) {
         g_string_append_printf(text, _("Costs are in %s. "), _(result->units.of[DS_MONEY]->symbol));
     if (result->units.of[DS_TIME])
         g_string_append_printf(text, _("Times are in %s. "), _(result->units.of[DS_TIME]->symbol));
-    if (has_corrections(import))
-        g_string_append_printf(text, "%s ", _("Cells were corrected on import."));
+    tell_speed(result, text);
+    if (corrected)
+        g_string_append(text, corrected);
     if (left_out)
         g_string_append(text, left_out);
     if (odd)

@@ -175,6 +175,8 @@ static void hold_back(DsImportDialog *dialog) {
 
 static void on_accept(GtkWidget *widget, const char *action, GVariant *unused) {
     g_autoptr(DsImportDialog) dialog = g_object_ref(DS_IMPORT_DIALOG(widget));
+    bool ends_correction =
+        g_str_equal(action, "default.activate") && gtk_widget_get_focus_child(GTK_WIDGET(dialog->sheet));
     gtk_widget_grab_focus(dialog->accept);
     /* A quick Enter must not pass over what has not been shown, and only the button itself overrules a warning. */
     bool has_news = dialog->hides_prompts;
@@ -183,7 +185,7 @@ static void on_accept(GtkWidget *widget, const char *action, GVariant *unused) {
     if (dialog->reading)
         reread_now(dialog);
     g_autofree char *odd = ds_import_odd_rows(dialog->import);
-    has_news |= odd && g_strcmp0(odd, odd_before) != 0;
+    has_news |= odd && (ends_correction || g_strcmp0(odd, odd_before) != 0);
     if (has_news || (dialog->warns && !overrules) || ds_import_figures_are_refused(dialog->figures) ||
         ds_import_asks(dialog->import, DS_PROMPT_NEED)) {
         hold_back(dialog);

@@ -97,7 +97,8 @@ static void update_cells(DsSheetLine *line, const DsNote *note) {
     const DsPart *part = line->part;
     GtkWidget *cell = line->gutter;
     for (int column = 0; (cell = gtk_widget_get_next_sibling(cell)); column++) {
-        if (GTK_IS_LABEL(cell) && ds_part_note_marks(part, note, column) && note->kind != DS_NOTE_UNKNOWN_TYPE)
+        bool is_marked = ds_part_note_marks(part, note, column) && note->kind != DS_NOTE_UNKNOWN_TYPE;
+        if (GTK_IS_LABEL(cell) && (is_marked || ds_part_is_corrected(part, line->row, column)))
             cell = make_editable(line, cell, column);
         if (GTK_IS_ENTRY(cell) && !gtk_widget_get_focus_child(cell) &&
             !g_str_equal(gtk_editable_get_text(GTK_EDITABLE(cell)), text_at(line, column))) {

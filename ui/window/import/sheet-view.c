@@ -102,7 +102,11 @@ static void build_columns(DsSheetView *view) {
     gtk_adjustment_set_value(gtk_scrolled_window_get_hadjustment(view->scroller), 0);
 }
 
-/* The first rows, then those with a fault, a caution or the user's cross, as far as there is room. */
+static bool is_amended(const DsPart *part, int row) {
+    return ds_part_fate(part, row) == DS_FATE_LEFT_OUT || ds_part_is_corrected(part, row, -1);
+}
+
+/* The first rows, then those with a fault, a caution, or the user's cross or correction, as far as there is room. */
 static GArray *rows_to_show(const DsSheetView *view) {
     const DsPart *part = view->part;
     int first = part->mapping->header.first_row;
@@ -115,7 +119,7 @@ static GArray *rows_to_show(const DsSheetView *view) {
     for (int rank = 0; rank < 3; rank++)
         for (int row = first; row < height && room > 0; row++) {
             const DsNote *note = ds_part_note(part, row);
-            if (note ? rank != !ds_note_is_fault(note) : rank < 2 || ds_part_fate(part, row) != DS_FATE_LEFT_OUT)
+            if (note ? rank != !ds_note_is_fault(note) : rank < 2 || !is_amended(part, row))
                 continue;
             wanted[row] = true;
             room--;
@@ -186,6 +190,26 @@ static void keep_notes_in_sight(DsSheetView *view) {
             ds_sheet_line_keep_note_at(DS_SHEET_LINE(child), offset);
 }
 
+/* The viewport follows the focus only to where a row was, and rows that have just been built are nowhere yet. */
+static gboolean reveal_focus(GtkWidget *widget, GdkFrameClock *clock, gpointer unused) {
+    DsSheetView *view = DS_SHEET_VIEW(widget);
+    if (!view->is_laid_out) {
+        view->is_laid_out = true;
+        return G_SOURCE_CONTINUE;
+    }
+    GtkWidget *line = gtk_widget_get_focus_child(GTK_WIDGET(view->body));
+    graphene_rect_t box;
+    if (line && gtk_widget_compute_bounds(line, GTK_WIDGET(view->body), &box))
+        gtk_adjustment_clamp_page(gtk_scrolled_window_get_vadjustment(view->scroller), box.origin.y,
+                                  box.origin.y + box.size.height);
+    return G_SOURCE_REMOVE;
+}
+
+static void reveal_focus_soon(DsSheetView *view) {
+    view->is_laid_out = false;
+    gtk_widget_add_tick_callback(GTK_WIDGET(view), reveal_focus, NULL, NULL);
+}
+
 void ds_sheet_view_show(DsSheetView *view, DsImport *import, DsPart *part) {
     bool is_other_table = part != view->part || use_of(part) != view->shown_use;
     bool has_other_columns = is_other_table || part->mapping->header.row != view->shown_header;
@@ -213,26 +237,12 @@ void ds_sheet_view_show(DsSheetView *view, DsImport *import, DsPart *part) {
     update_children(view->header);
     update_children(view->body);
     keep_notes_in_sight(view);
-}
-
-/* The viewport follows the focus only to where a row was, and rows that have just been built are nowhere yet. */
-static gboolean reveal_focus(GtkWidget *widget, GdkFrameClock *clock, gpointer unused) {
-    DsSheetView *view = DS_SHEET_VIEW(widget);
-    if (!view->is_laid_out) {
-        view->is_laid_out = true;
-        return G_SOURCE_CONTINUE;
-    }
-    GtkWidget *line = gtk_widget_get_focus_child(GTK_WIDGET(view->body));
-    graphene_rect_t box;
-    if (line && gtk_widget_compute_bounds(line, GTK_WIDGET(view->body), &box))
-        gtk_adjustment_clamp_page(gtk_scrolled_window_get_vadjustment(view->scroller), box.origin.y,
-                                  box.origin.y + box.size.height);
-    return G_SOURCE_REMOVE;
+    if (gtk_widget_get_focus_child(GTK_WIDGET(view->body)))
+        reveal_focus_soon(view);
 }
 
 void ds_sheet_view_focus(DsSheetView *view) {
-    view->is_laid_out = false;
-    gtk_widget_add_tick_callback(GTK_WIDGET(view), reveal_focus, NULL, NULL);
+    reveal_focus_soon(view);
     for (GtkWidget *line = gtk_widget_get_first_child(GTK_WIDGET(view->body)); line;
          line = gtk_widget_get_next_sibling(line))
         if (DS_IS_SHEET_LINE(line) && ds_sheet_line_focus_fault(DS_SHEET_LINE(line)))
