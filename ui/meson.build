@@ -116,6 +116,7 @@ window_sources = files(
   'widgets/panel.c',
   'widgets/plot-views.c',
   'widgets/preset-chooser.c',
+  'widgets/primary-selection.c',
   'widgets/race-view.c',
   'widgets/readout.c',
   'widgets/runs-page.c',

@@ -74,10 +74,9 @@ static void test_wrong_figures_are_held_back_at_their_fields(void) {
     g_assert_true(shows_text(dialog, "The largest order is 7.") && !shows_text(dialog, "Type the capacity"));
     xdo(window, "key Return");
     g_assert_true(shows_text(dialog, "Type the capacity"));
-    /* Key by key: if X's news of a selection that was typed over comes late, GTK drops the one that Enter makes. */
-    press(window, "3 x Return Return");
+    xdo(window, "key 3 x Return Return");
     g_assert_true(shows_text(dialog, "“3x” was not taken") && g_str_equal(figure_of(dialog, "vehicle-capacity"), "3x"));
-    press(window, "3 Return Return");
+    xdo(window, "key 3 Return Return");
     g_assert_nonnull(window->import_dialog);
     g_assert_true(shows_text(dialog, "too little") && shows_text(dialog, "Import anyway") &&
                   !shows_text(dialog, "was not taken"));
@@ -88,7 +87,7 @@ static void test_wrong_figures_are_held_back_at_their_fields(void) {
     xdo(window, "key 1 1 Up");
     wait_until(shows_text(dialog, "needs 2 vehicles"));
     /* A figure that has a default is not passed over either. */
-    press(window, "Tab x Return ctrl+Return");
+    xdo(window, "key Tab x Return ctrl+Return");
     g_assert_true(window->import_dialog && shows_text(dialog, "“x” was not taken") &&
                   !shows_text(dialog, "Nothing is missing"));
     xdo(window, "key 5 KP_Enter");
@@ -107,7 +106,7 @@ static void test_typing_at_once_spoils_no_cell(void) {
                                                      "customer,Hull,53.7,,4\ncustomer,York,54,-1.1,3\n"
                                                      "customer,York,54,-1.1,3\n"));
     DsWindow *dialog = dialog_of(window);
-    press(window, "9 Return minus 1");
+    xdo(window, "key 9 Return minus 1");
     wait_until(shows_text(dialog, "Row 5 looks wrong"));
     /* Enter ends a correction, and does not import while another row is in doubt. */
     press(window, "Return");
@@ -116,7 +115,7 @@ static void test_typing_at_once_spoils_no_cell(void) {
     gtk_expander_set_expanded(GTK_EXPANDER(find_widget(dialog, "working-day")), TRUE);
     type_into(window, find_widget(dialog, "vehicle-duration"), "6");
     g_assert_true(shows_text(dialog, "too short"));
-    press(window, "7 Return");
+    xdo(window, "key 7 Return");
     accept_import(window);
     g_assert_cmpstr(session->notice.action, ==, "win.change-vehicle");
     assert_contains(session->notice.text, "but kept: row 5 (York).");
@@ -148,7 +147,7 @@ static void test_cells_are_corrected_in_turn_and_speed_is_per_hour(void) {
                                                      "York,54,-1.1,lots,10\nLeeds,53.8,-1.5,8,10\n"));
     DsWindow *dialog = dialog_of(window);
     /* A capacity that is too small keeps the keyboard from the faulty cells. */
-    press(window, "5 Return 9 Return minus 1 Return");
+    xdo(window, "key 5 Return 9 Return minus 1 Return");
     escape_to_question(window);
     xdo(window, "key Escape");
     dialog = dialog_of(window);
@@ -269,6 +268,21 @@ static void test_several_places_change_in_one_step(void) {
     close_window(window);
 }
 
+/* Or what is typed would join the old figure. Under X11 each Tab is a race, so there are several. */
+static void test_tab_selects_the_next_cell_whole(void) {
+    DsWindow *window = open_window(source_path("inputs/clean.csv"));
+    press(window, "F7 ctrl+f Return Return");
+    for (int i = 0; i < 30; i++) {
+        wait_until(GTK_IS_TEXT(gtk_window_get_focus(GTK_WINDOW(window))));
+        GtkEditable *cell = GTK_EDITABLE(gtk_window_get_focus(GTK_WINDOW(window)));
+        int start = 0, end = 0;
+        gtk_editable_get_selection_bounds(cell, &start, &end);
+        g_assert_cmpint(end - start, ==, g_utf8_strlen(gtk_editable_get_text(cell), -1));
+        xdo(window, "key Tab");
+    }
+    close_window(window);
+}
+
 static char *names_listed(const DsListing *listing) {
     GString *names = g_string_new(NULL);
     for (int row = 0; row < listing->n_rows; row++)
@@ -316,6 +330,7 @@ int main(int argc, char **argv) {
         {"/window/an-edited-vehicle-changes-on-the-inspect-page", test_an_edited_vehicle_changes_on_the_inspect_page},
         {"/window/pasted-rows-are-mapped-mended-and-remembered", test_pasted_rows_are_mapped_mended_and_remembered},
         {"/window/several-places-change-in-one-step", test_several_places_change_in_one_step},
+        {"/window/tab-selects-the-next-cell-whole", test_tab_selects_the_next_cell_whole},
         {"/window/rows-are-filtered-sorted-and-copied", test_rows_are_filtered_sorted_and_copied},
         {0},
     };

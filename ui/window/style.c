@@ -2,6 +2,7 @@
 
 #include <adwaita.h>
 
+#include "widgets/primary-selection.h"
 #include "window-resources.h"
 
 #define RESOURCES "/org/depotscope/Depotscope/"
@@ -40,6 +41,7 @@ void ds_style_start(void) {
         g_object_set_data(G_OBJECT(manager), DARK_BY_THEME, manager);
 
     GdkDisplay *display = gdk_display_get_default();
+    ds_guard_primary_selection(display);
     g_resources_register(ds_window_get_resource());
     add_style_sheets(display);
     gtk_icon_theme_add_resource_path(gtk_icon_theme_get_for_display(display), RESOURCES "icons");
