@@ -82,13 +82,14 @@ def check_what_if_and_its_report():
         assert f'{depot["cost_if_flipped"]:.2f} +{100 * (depot["cost_if_flipped"] / study["cost"] - 1):.1f}% to open' in words
     for text in NAMES + ["<i>Fiji</i> & co", f'{study["cost"]:.2f}', "cannot close", "heuristic", "Open throughout: Suva."]:
         assert text in words, text
+    assert "Latitude Longitude Suva -18.1000 178.4000 What if" in words
 
 
 def check_report_of_many_routes(count):
     write("each.sol", "COST : 0\nDEPOT 1\n" + "".join(f"ROUTE : {c + 2}\n" for c in range(count)))
     cli("report", "plane.json", "each.sol", "--output", "each.pdf", "--title", "São <b>João</b> & co")
     words = pdf_words("each.pdf")
-    assert "What if" not in words and "São <b>João</b> & co" in words
+    assert "What if" not in words and "Latitude" not in words and "São <b>João</b> & co" in words
     assert re.findall(r"Route (\d+), from depot 1 1 customer .*? 1 shop-(\d+) ", words) == [
         (str(c + 1), str(c)) for c in range(count)]
     write("heavy.sol", "COST : 0\nDEPOT 1\nROUTE : " + " ".join(str(c + 2) for c in range(count)))

@@ -233,6 +233,24 @@ static void write_depots(DsPages *pages, const DsExhibit *exhibit) {
     ds_pages_end_table(pages);
 }
 
+/* A candidate site has only the name of a customer nearby to find it by. */
+static void write_positions(DsPages *pages, const DsPlan *plan) {
+    enum { DECIMALS = 4 /* about ten metres */ };
+    const DsPageColumn columns[] = {{_("Open depot")}, {_("Latitude"), 70, true}, {_("Longitude"), 70, true}};
+    if (!ds_is_geographic(plan->instance) || plan->report->open_depots == 0)
+        return;
+    ds_pages_begin_table(pages, columns, G_N_ELEMENTS(columns));
+    for (int d = 0; d < plan->instance->n_depots; d++) {
+        const DsNode *depot = &plan->instance->nodes[d];
+        g_autofree char *name = ds_instance_label(plan->instance, d);
+        if (plan->report->depots[d].open)
+            ds_pages_row(pages, pages->theme.ink, 0,
+                         (const char *[]){name, ds_fixed(depot->y, DECIMALS).text,
+                                          ds_fixed(remainder(depot->x, 360), DECIMALS).text});
+    }
+    ds_pages_end_table(pages);
+}
+
 /* The plan may have got cheaper than all that the study found, and no price may be negative. */
 static DsWhatIf *reconcile(const DsReportContent *content) {
     if (!content->study || !ds_what_if_best(content->study)->searched || !ds_what_if_best(content->study)->solution)
@@ -277,6 +295,7 @@ bool ds_export_report(const DsReportContent *content, const char *path, GError *
     if (content->comparison)
         ds_report_comparison(&pages, content->comparison, content->other_title, content->subtitle);
     write_depots(&pages, exhibit);
+    write_positions(&pages, plan);
     if (study)
         ds_report_what_if(&pages, study, is_best_of(plan, study));
     ds_report_routes(&pages, exhibit);
