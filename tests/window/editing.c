@@ -235,6 +235,11 @@ static void test_edits_outlive_a_killed_program(void) {
     g_assert_null(ds_recovery_find_orphan());
     g_subprocess_send_signal(program, SIGKILL);
     g_assert_true(g_subprocess_wait(program, NULL, NULL));
+    /* An import is not interrupted: the copy waits for the next start. */
+    ds_window_open(window, source_path("inputs/two-sheets.xlsx"));
+    ds_window_offer_recovery(window);
+    g_assert_null(window->dialog);
+    gtk_window_destroy(window->import_dialog);
     ds_window_offer_recovery(window);
     g_assert_nonnull(strstr(adw_message_dialog_get_body(ADW_MESSAGE_DIALOG(window->dialog)), "“dozen”"));
     answer(window, 2);

@@ -234,7 +234,8 @@ static void test_pasted_rows_are_mapped_mended_and_remembered(void) {
                                  scratch_path("april.csv", "Burgh,Up,Across,Skids,Souls\nA,-7,-35,9,1\n"), NULL});
     g_assert_true(shows_text(dialog_of(window), "last time"));
     xdo(window, "key ctrl+Return");
-    wait_until(window->dialog); /* no file has the pasted rows */
+    wait_until(window->dialog);
+    assert_contains(adw_message_dialog_get_body(ADW_MESSAGE_DIALOG(window->dialog)), "pasted");
     answer(window, 1);
     instance = window->session->instance;
     g_assert_true(instance->n_nodes == 2 && instance->nodes[1].demand == 9 && instance->vehicle_capacity == 1000);

@@ -73,7 +73,7 @@ void ds_session_take_import(DsSession *session, const DsReading *reading) {
     GPtrArray *scenarios = reading->continues ? g_steal_pointer(&session->scenarios) : NULL;
     ds_session_open_instance(session, result->instance, NULL);
     session->scenarios = scenarios;
-    if (scenarios || ds_import_is_amended(reading->import) || !reading->opened.path) {
+    if (scenarios || ds_reading_is_unsaved(reading)) {
         session->saved_revision = 0; /* no file has this */
         ds_session_changed(session, DS_CHANGED_INSTANCE);
     }

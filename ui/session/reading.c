@@ -176,3 +176,7 @@ void ds_reading_retry(DsReading *reading) {
 char *ds_reading_folder(const DsReading *reading) {
     return reading && reading->opened.path ? g_path_get_dirname(reading->opened.path) : NULL;
 }
+
+bool ds_reading_is_unsaved(const DsReading *reading) {
+    return reading->import && (ds_import_is_amended(reading->import) || !reading->opened.path);
+}

@@ -36,6 +36,8 @@ void ds_reading_free(DsReading *reading);
 void ds_reading_retry(DsReading *reading);
 /* NULL if it has none, or is NULL. */
 char *ds_reading_folder(const DsReading *reading);
+/* Whether it has rows that were pasted, corrected or left out. */
+bool ds_reading_is_unsaved(const DsReading *reading);
 
 /* With the file of the user's mappings. The first also reads the import. */
 void ds_recall_mappings(DsImport *import, guint first_part);

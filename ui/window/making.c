@@ -65,7 +65,7 @@ static void on_recovery_answer(DsWindow *window, const DsQuestion *question, int
 }
 
 void ds_window_offer_recovery(DsWindow *window) {
-    g_autofree char *orphan = window->dialog ? NULL : ds_recovery_find_orphan();
+    g_autofree char *orphan = window->dialog || window->import_dialog ? NULL : ds_recovery_find_orphan();
     g_autofree char *text = orphan ? ds_recovery_describe(orphan) : NULL;
     if (orphan)
         ds_ask(window, &(DsQuestion){.title = _("Recover unsaved edits?"),

@@ -2,6 +2,7 @@
 
 #include "formats/file.h"
 #include "session/editing.h"
+#include "session/opening.h"
 #include "session/plans.h"
 #include "session/scenarios.h"
 #include "session/what-if.h"
@@ -229,17 +230,26 @@ static void on_unsaved_answer(DsWindow *window, const DsQuestion *question, int 
         save_then(window, question->then, question->argument);
 }
 
+static void ask_about_unsaved(DsWindow *window, DsThen then, const char *argument) {
+    DsQuestion question = {_("Save your edits?"),
+                           _("They will be lost otherwise."),
+                           NULL,
+                           {_("Cancel"), _("Discard"), _("Save")},
+                           on_unsaved_answer,
+                           then,
+                           argument};
+    if (ds_scenarios_count(ds_session_scenarios(window->session)) > 0) {
+        question.text = _("They will be lost otherwise, and so will any changes to the scenarios.");
+    } else if (window->source && ds_reading_is_unsaved(window->source) && ds_session_is_as_opened(window->session)) {
+        question.title = _("Save the imported data?");
+        question.text = _("Rows that you pasted, corrected or left out are in no file yet.");
+    }
+    ds_ask(window, &question);
+}
+
 void ds_window_guard_unsaved(DsWindow *window, DsThen then, const char *argument) {
-    if (!ds_session_is_modified(window->session))
-        then(window, argument);
+    if (ds_session_is_modified(window->session))
+        ask_about_unsaved(window, then, argument);
     else
-        ds_ask(window, &(DsQuestion){_("Save your edits?"),
-                                     ds_scenarios_count(ds_session_scenarios(window->session)) > 0
-                                         ? _("They will be lost otherwise, and so will any changes to the scenarios.")
-                                         : _("They will be lost otherwise."),
-                                     NULL,
-                                     {_("Cancel"), _("Discard"), _("Save")},
-                                     on_unsaved_answer,
-                                     then,
-                                     argument});
+        then(window, argument);
 }
