@@ -91,10 +91,8 @@ static bool commit(DsCellEditor *editor, bool refocus) {
     return true;
 }
 
-static void open_editor(gpointer data) {
-    DsCellEditor *editor = data;
+static void open_editor(DsCellEditor *editor) {
     const DsListing *listing = listing_of(editor);
-    editor->opening = 0;
     GtkWidget *cell = listing && editor->column < listing->n_columns && editor->row < (guint)listing->n_rows
                           ? ds_table_view_cell(editor->view, editor->row, editor->column)
                           : NULL;
@@ -115,35 +113,74 @@ static void open_editor(gpointer data) {
     gtk_widget_grab_focus(GTK_WIDGET(editor));
 }
 
-/* From the editor's column on, and round again. False if no column can be edited. */
-static bool find_editable(DsCellEditor *editor, int direction) {
-    const DsListing *listing = listing_of(editor);
-    for (int tried = 0; listing && tried < listing->n_columns; tried++, editor->column += direction) {
-        editor->column = (editor->column + listing->n_columns) % listing->n_columns;
-        if (ds_cell_is_editable(listing->columns[editor->column]))
-            return true;
-    }
-    return false;
+static gboolean on_opening(gpointer editor) {
+    DS_CELL_EDITOR(editor)->opening = 0;
+    open_editor(editor);
+    return G_SOURCE_REMOVE;
 }
 
-/* Not at once, since the click that asks for it goes on to take the focus. */
+/* The first from `column` on in that direction, or -1. */
+static int editable_column(const DsListing *listing, int column, int direction) {
+    for (; listing && column >= 0 && column < listing->n_columns; column += direction)
+        if (ds_cell_is_editable(listing->columns[column]))
+            return column;
+    return -1;
+}
+
+/* Not at once, since the click that asks for it goes on to take the focus. But before the next key, which would be
+ * taken for a shortcut. */
 void ds_cell_editor_begin(DsCellEditor *editor, guint row) {
-    if (editor->is_open || editor->opening || row == GTK_INVALID_LIST_POSITION || !find_editable(editor, 1))
+    int column = editable_column(listing_of(editor), editor->column, 1);
+    if (column < 0)
+        column = editable_column(listing_of(editor), 0, 1);
+    if (editor->is_open || editor->opening || row == GTK_INVALID_LIST_POSITION || column < 0)
         return;
     editor->row = row;
+    editor->column = column;
     ds_table_view_scroll_to(editor->view, row);
-    editor->opening = g_idle_add_once(open_editor, editor);
+    editor->opening = g_idle_add_full(G_PRIORITY_HIGH, on_opening, editor, NULL);
 }
 
-static void move_on(DsCellEditor *editor, int direction) {
-    if (!commit(editor, true))
-        return;
-    /* The edit may have moved the row. */
+bool ds_cell_editor_type_over(DsCellEditor *editor, guint row, gunichar typed, bool names_too) {
     const DsListing *listing = listing_of(editor);
-    editor->column += direction;
-    for (int row = 0; listing && row < listing->n_rows; row++)
-        if (listing->items[row] == editor->node && find_editable(editor, direction))
-            ds_cell_editor_begin(editor, row);
+    if (row == GTK_INVALID_LIST_POSITION || editable_column(listing, editor->column, 1) != editor->column)
+        return false;
+    bool begins_figure = typed > 0 && typed <= '9' && strchr("0123456789+-.,", (int)typed);
+    if (!(ds_cell_is_text(listing->columns[editor->column]) ? names_too && g_unichar_isgraph(typed) && typed != ' '
+                                                            : begins_figure))
+        return false;
+    editor->row = row;
+    ds_table_view_scroll_to(editor->view, row);
+    open_editor(editor);
+    g_autofree char *text = g_ucs4_to_utf8(&typed, 1, NULL, NULL, NULL);
+    gtk_editable_set_text(GTK_EDITABLE(editor), text);
+    gtk_editable_set_position(GTK_EDITABLE(editor), -1);
+    return editor->is_open;
+}
+
+/* Past a row's end comes the next row, and past the table's the editor stays shut. */
+static void move_on(DsCellEditor *editor, int direction) {
+    const DsListing *listing = commit(editor, true) ? listing_of(editor) : NULL;
+    if (!listing)
+        return;
+    /* The edit may have moved the row, or filtered it out. */
+    int row = 0;
+    while (row < listing->n_rows && listing->items[row] != editor->node)
+        row++;
+    if (row == listing->n_rows)
+        return;
+    int column = editable_column(listing, editor->column + direction, direction);
+    if (column < 0) {
+        row += direction;
+        column = editable_column(listing, direction > 0 ? 0 : listing->n_columns - 1, direction);
+    }
+    if (row < 0 || row == listing->n_rows)
+        return;
+    GtkSelectionModel *rows = GTK_SELECTION_MODEL(ds_table_view_rows(editor->view));
+    if (!gtk_selection_model_is_selected(rows, row))
+        gtk_selection_model_select_item(rows, row, TRUE);
+    editor->column = column;
+    ds_cell_editor_begin(editor, row);
 }
 
 static gboolean on_key(DsCellEditor *editor, guint key) {

@@ -10,6 +10,8 @@ G_DECLARE_FINAL_TYPE(DsCellEditor, ds_cell_editor, DS, CELL_EDITOR, GtkEntry)
 void ds_cell_editor_attach(DsCellEditor *editor, DsTableView *view, DsSession *session);
 /* In the column that was last clicked or edited. */
 void ds_cell_editor_begin(DsCellEditor *editor, guint row);
+/* Likewise, with a first character in place of the old text. False if no such cell could begin with it. */
+bool ds_cell_editor_type_over(DsCellEditor *editor, guint row, gunichar typed, bool names_too);
 void ds_cell_editor_cancel(DsCellEditor *editor);
 /* What to type, while it is open; otherwise NULL. */
 char *ds_cell_editor_hint(DsCellEditor *editor);

@@ -16,6 +16,7 @@ struct _DsTablesPage {
     GtkLabel *status;
     GtkMenuButton *sort;
     DsPick followed; /* the selection that was last scrolled to */
+    bool is_behind;  /* the rows stood still for the editor */
 };
 
 G_DEFINE_FINAL_TYPE(DsTablesPage, ds_tables_page, DS_TYPE_PANEL)
@@ -53,11 +54,18 @@ static void show_status(DsTablesPage *page) {
 }
 
 static void relist(DsTablesPage *page) {
-    if (!gtk_widget_get_mapped(GTK_WIDGET(page)) || gtk_widget_get_visible(GTK_WIDGET(page->editor)))
+    page->is_behind = gtk_widget_get_visible(GTK_WIDGET(page->editor));
+    if (!gtk_widget_get_mapped(GTK_WIDGET(page)) || page->is_behind)
         return;
     DsListing *listing = listing_new(page, (DsListKind)gtk_drop_down_get_selected(page->kinds));
     ds_listing_filter(listing, gtk_editable_get_text(page->search));
     ds_table_view_show(page->view, ds_panel_session(page), listing);
+    show_status(page);
+}
+
+static void on_editor_toggled(DsTablesPage *page) {
+    if (page->is_behind)
+        relist(page);
     show_status(page);
 }
 
@@ -174,6 +182,10 @@ static gboolean on_edit_key(GtkWidget *widget, GVariant *arguments, gpointer unu
     return TRUE;
 }
 
+bool ds_tables_page_type(DsTablesPage *page, gunichar typed, bool names_too) {
+    return ds_cell_editor_type_over(page->editor, ds_table_rows_leader(rows_of(page)), typed, names_too);
+}
+
 /* Hundreds of cells are not kept for a page that hears of no changes. */
 static void unmap(GtkWidget *widget) {
     DsTablesPage *page = DS_TABLES_PAGE(widget);
@@ -210,7 +222,7 @@ static void ds_tables_page_class_init(DsTablesPageClass *class) {
     gtk_widget_class_bind_template_child(widget_class, DsTablesPage, status);
     gtk_widget_class_bind_template_child(widget_class, DsTablesPage, sort);
     gtk_widget_class_bind_template_callback(widget_class, relist_anew);
-    gtk_widget_class_bind_template_callback(widget_class, show_status);
+    gtk_widget_class_bind_template_callback(widget_class, on_editor_toggled);
     gtk_widget_class_bind_template_callback(widget_class, on_search_entered);
 }
 

@@ -1,6 +1,7 @@
 #include "window/keys.h"
 
 #include "widgets/number-entry.h"
+#include "widgets/tables-page.h"
 #include "window/commands.h"
 
 static bool is_navigation(guint key) {
@@ -42,6 +43,13 @@ static bool focus_needs_key(GtkWidget *focus, GdkEvent *event) {
     return (GTK_IS_RANGE(focus) || GTK_IS_PANED(focus)) && is_navigation(key);
 }
 
+/* Beside the map, letters stay its shortcuts. */
+static bool types_into_table(DsWindow *window, GtkWidget *focus, guint key, GdkModifierType modifiers) {
+    return focus && !(modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) && gtk_widget_is_ancestor(focus, window->tables) &&
+           gtk_widget_get_ancestor(focus, GTK_TYPE_COLUMN_VIEW) &&
+           ds_tables_page_type(DS_TABLES_PAGE(window->tables), gdk_keyval_to_unicode(key), window->tables_are_wide);
+}
+
 static gboolean on_key(GtkEventControllerKey *controller, guint key, guint code, GdkModifierType modifiers,
                        gpointer data) {
     DsWindow *window = data;
@@ -55,6 +63,8 @@ static gboolean on_key(GtkEventControllerKey *controller, guint key, guint code,
     if (key == GDK_KEY_space && panel && focus && gtk_widget_has_visible_focus(focus) &&
         gtk_widget_is_ancestor(focus, panel))
         return FALSE;
+    if (types_into_table(window, focus, key, modifiers))
+        return TRUE;
     if (key == GDK_KEY_Escape) {
         ds_window_activate(window, "escape");
         return TRUE;

@@ -1,0 +1,123 @@
+/* The window's own tables. */
+#include "session/listing-copy.h"
+#include "session/listing-filter.h"
+#include "session/selection.h"
+#include "widgets/table-view.h"
+#include "window/driver.h"
+
+static void test_several_places_change_in_one_step(void) {
+    DsWindow *window = open_window(source_path("inputs/clean.csv"));
+    const DsSession *session = window->session;
+    press(window, "F7");
+    g_assert_cmpfloat(gtk_widget_get_width(window->tables), >, 0.95 * gtk_widget_get_width(GTK_WIDGET(window)));
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "kinds")), DS_LIST_CUSTOMERS);
+    xdo(window, "key ctrl+f type 'dem>4'");
+    press(window, "Return ctrl+a Return");
+    wait_until(GTK_IS_TEXT(gtk_window_get_focus(GTK_WINDOW(window))));
+    xdo(window, "key x Escape");
+    g_assert_true(ds_session_count_selected(session, DS_OF_CUSTOMER) == 2 && !ds_session_is_modified(session));
+    press(window, "Return Tab");
+    wait_until(shows_text(window, "For 2 rows"));
+    xdo(window, "type +50%%");
+    press(window, "Return");
+    g_assert_cmpfloat(ds_instance_total_demand(session->instance), ==, 22 + 5.5);
+    press(window, "ctrl+z F7");
+    g_assert_true(ds_instance_total_demand(session->instance) == 22 && !ds_session_is_modified(session));
+    /* A box on the map adds the depot in it. */
+    DsPoint depot = node_pixel(window, 1);
+    xdo(window, "keydown shift");
+    drag(window, GTK_WIDGET(window->map), (DsPoint){depot.x - 12, depot.y - 12}, (DsPoint){depot.x + 12, depot.y + 8});
+    xdo(window, "keyup shift key Delete");
+    g_assert_true(session->instance->n_depots == 1 && session->instance->n_customers == 3 && session->undo->len == 1);
+    close_window(window);
+}
+
+/* Or what is typed would join the old figure. Under X11 each Tab is a race, so there are several. */
+static void test_tab_selects_the_next_cell_whole(void) {
+    DsWindow *window = open_window("dozen");
+    press(window, "F7");
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "kinds")), DS_LIST_CUSTOMERS);
+    press(window, "ctrl+f Return Return");
+    for (int i = 0; i < 30; i++) {
+        wait_until(GTK_IS_TEXT(gtk_window_get_focus(GTK_WINDOW(window))));
+        GtkEditable *cell = GTK_EDITABLE(gtk_window_get_focus(GTK_WINDOW(window)));
+        int start = 0, end = 0;
+        gtk_editable_get_selection_bounds(cell, &start, &end);
+        g_assert_cmpint(end - start, ==, g_utf8_strlen(gtk_editable_get_text(cell), -1));
+        xdo(window, "key Tab");
+    }
+    close_window(window);
+}
+
+static void test_rows_are_typed_without_a_pause(void) {
+    DsWindow *window = open_window(source_path("inputs/clean.csv"));
+    const DsSession *session = window->session;
+    press(window, "F7");
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "kinds")), DS_LIST_CUSTOMERS);
+    /* All these keys wait in the queue at once. Tab leads from a row's end to the next row. */
+    xdo(window, "key ctrl+f Return Return type 'Bakery\t3\t1.5\t-2\tButcher\t6'");
+    press(window, "Return");
+    const DsNode *nodes = session->instance->nodes + session->instance->n_depots;
+    g_assert_cmpstr(nodes[0].name, ==, "Bakery");
+    g_assert_true(nodes[0].demand == 3 && nodes[0].x == 1.5 && nodes[0].y == -2);
+    g_assert_cmpstr(nodes[1].name, ==, "Butcher");
+    g_assert_cmpfloat(nodes[1].demand, ==, 6);
+    /* A digit begins an edit of the cell, and is no shortcut. */
+    xdo(window, "type 4.5");
+    press(window, "Return");
+    g_assert_cmpfloat(session->instance->nodes[session->instance->n_depots + 1].demand, ==, 4.5);
+    /* The routes that came while a cell was open show once it is left. */
+    press(window, "5 Tab");
+    press(window, "Escape");
+    DsTableRows *rows = ds_table_view_rows(
+        DS_TABLE_VIEW(gtk_widget_get_ancestor(gtk_window_get_focus(GTK_WINDOW(window)), ds_table_view_get_type())));
+    g_assert_nonnull(ds_table_rows_listing(rows)->solution);
+    close_window(window);
+}
+
+static char *names_listed(const DsListing *listing) {
+    GString *names = g_string_new(NULL);
+    for (int row = 0; row < listing->n_rows; row++)
+        g_string_append_printf(names, "%s|", listing->instance->nodes[listing->items[row]].name);
+    return g_string_free(names, FALSE);
+}
+
+static void test_rows_are_filtered_sorted_and_copied(void) {
+    g_autoptr(DsInstance) instance = parse_instance("type,name,id,x,y,demand,capacity\nvehicle,,,,,,10\n"
+                                                    "depot,North,,0,0,,\ndepot,South,,0,9,,\n"
+                                                    "customer,Shop 10,007,1,1,2.5,\ncustomer,Shop 9,008,2,1,4,\n"
+                                                    "customer,=1+<b>,009,3,1,5,\ncustomer,Água,010,4,1,3,\n");
+    g_autoptr(DsSolution) routes = parse_routes(instance, "1: 3 4; 2: 5 6");
+    g_autoptr(DsReport) report = ds_check(instance, routes);
+    static const char *const cases[][2] = {{"shop", "Shop 9|Shop 10|"},
+                                           {"AGUA", "Água|"},
+                                           {"demand <= 3", "Água|Shop 10|"},
+                                           {"dem>2,5; depot = nor", "Shop 9|"},
+                                           {"depot != south; demand >", "Shop 9|Shop 10|"},
+                                           {"colour = red", ""}};
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(DsListing) listing = ds_listing_new(DS_LIST_CUSTOMERS, instance, routes, report, NULL);
+        ds_listing_filter(listing, cases[i][0]);
+        ds_listing_sort(listing, DS_CELL_NAME, false);
+        g_autofree char *names = names_listed(listing);
+        g_assert_cmpstr(names, ==, cases[i][1]);
+    }
+    g_autoptr(DsListing) all = ds_listing_new(DS_LIST_CUSTOMERS, instance, routes, report, NULL);
+    g_autofree char *text = ds_listing_as_text(all);
+    g_autofree char *html = ds_listing_as_html(all);
+    assert_contains(text, "\n5\t'=1+<b>\t5\t2\t1\tSouth\t3\t1\t009\n");
+    assert_contains(html, ";@\">=1+&lt;b&gt;</td>");
+    assert_contains(html, ";@\">007</td>");
+    assert_contains(html, "sdval=\"2.5\"");
+}
+
+int main(int argc, char **argv) {
+    static const Test tests[] = {
+        {"/window/several-places-change-in-one-step", test_several_places_change_in_one_step},
+        {"/window/tab-selects-the-next-cell-whole", test_tab_selects_the_next_cell_whole},
+        {"/window/rows-are-typed-without-a-pause", test_rows_are_typed_without_a_pause},
+        {"/window/rows-are-filtered-sorted-and-copied", test_rows_are_filtered_sorted_and_copied},
+        {0},
+    };
+    return run_window_tests(argc, argv, tests);
+}
