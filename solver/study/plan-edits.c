@@ -75,17 +75,26 @@ static bool differ(const DsNode *before, const DsNode *after, const Trait *trait
 static void tell_trait_edits(GString *text, const DsPlanChange *change, const Trait *trait) {
     const DsInstance *after = change->after->instance;
     g_autoptr(GString) lines = g_string_new(NULL);
+    g_autofree char *first = NULL;
+    bool all_alike = true;
     int count = 0;
     for (int i = 0; i < after->n_nodes; i++) {
         const DsNode *was = change->earlier[i] < 0 ? NULL : &change->before->instance->nodes[change->earlier[i]];
-        if (!was || !differ(was, &after->nodes[i], trait) || ++count > MOST_TOLD_SINGLY)
+        if (!was || !differ(was, &after->nodes[i], trait))
             continue;
+        g_autofree char *step =
+            g_strdup_printf("%s → %s", spell_trait(was, trait).text, spell_trait(&after->nodes[i], trait).text);
+        if (!first)
+            first = g_strdup(step);
+        all_alike &= g_str_equal(step, first);
         g_autofree char *label = ds_instance_label(after, i);
-        g_string_append_printf(lines, "%s · %s: %s → %s\n", label, _(trait->field.label), spell_trait(was, trait).text,
-                               spell_trait(&after->nodes[i], trait).text);
+        if (++count <= MOST_TOLD_SINGLY)
+            g_string_append_printf(lines, "%s · %s: %s\n", label, _(trait->field.label), step);
     }
-    if (count > MOST_TOLD_SINGLY)
-        g_string_printf(lines, _("%s: differs at %d places\n"), _(trait->field.label), count);
+    if (count > MOST_TOLD_SINGLY && all_alike)
+        g_string_printf(lines, _("%s: %s at %d places\n"), _(trait->field.label), first, count);
+    else if (count > MOST_TOLD_SINGLY)
+        g_string_printf(lines, _("%s: differs at %d places, such as %s\n"), _(trait->field.label), count, first);
     g_string_append(text, lines->str);
 }
 

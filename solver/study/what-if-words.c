@@ -114,7 +114,7 @@ char *ds_what_if_tell_steadiness(const DsWhatIf *study) {
     g_autoptr(GArray) always = depots_with(study, steadiness, DS_OPEN_THROUGHOUT);
     g_autoptr(GArray) sometimes = depots_with(study, steadiness, DS_OPEN_SOMETIMES);
     GString *text = g_string_new(always->len > 0 ? NULL : _("No depot stays open throughout."));
-    ds_add_list_sentence(text, all_served ? _("Open throughout: %s.") : _("Open wherever there is a plan: %s."),
+    ds_add_list_sentence(text, all_served ? _("Open throughout: %s.") : _("Open at every level that has a plan: %s."),
                          study->instance, always);
     ds_add_list_sentence(text, _("Open at some levels only: %s."), study->instance, sometimes);
     if (any_split)

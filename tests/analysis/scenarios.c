@@ -100,6 +100,25 @@ static void test_places_are_paired_through_deleting_moving_and_adding(void) {
                     "Moved · Position: (1.0000, 1.0000) → (3.0000, 1.0000)");
 }
 
+static char *edits_of_demand(double first, double others) {
+    g_autoptr(DsInstance) before = parse_instance("type,x,y,demand,capacity\nvehicle,,,,20\ndepot,0,0,,\n"
+                                                  "customer,1,0,2,\ncustomer,2,0,2,\ncustomer,3,0,2,\n"
+                                                  "customer,4,0,2,\ncustomer,5,0,2,\n");
+    g_autoptr(DsInstance) after = ds_edit_copy(before);
+    for (int c = 1; c < after->n_nodes; c++)
+        after->nodes[c].demand = c == 1 ? first : others;
+    g_autoptr(DsPlan) a = plan_of(before, "1: 2 3 4 5 6");
+    g_autoptr(DsPlan) b = plan_of(after, "1: 2 3 4 5 6");
+    g_autoptr(DsPlanChange) change = ds_plan_change_new(a, b);
+    return ds_tell_edits(change);
+}
+
+static void test_an_edit_at_many_places_gives_its_values(void) {
+    g_autofree char *alike = edits_of_demand(3, 3), *various = edits_of_demand(1, 3);
+    g_assert_cmpstr(alike, ==, "Demand: 2 → 3 at 5 places");
+    g_assert_cmpstr(various, ==, "Demand: differs at 5 places, such as 2 → 1");
+}
+
 int main(int argc, char **argv) {
     static const Test tests[] = {
         {"/scenarios/instance-format-3-opens-whole", test_instance_format_3_opens_whole},
@@ -108,6 +127,7 @@ int main(int argc, char **argv) {
         {"/scenarios/a-damaged-scenario-is-named-by-its-line", test_a_damaged_scenario_is_named_by_its_line},
         {"/scenarios/places-are-paired-through-deleting-moving-and-adding",
          test_places_are_paired_through_deleting_moving_and_adding},
+        {"/scenarios/an-edit-at-many-places-gives-its-values", test_an_edit_at_many_places_gives_its_values},
         {0},
     };
     return run_tests(argc, argv, tests);

@@ -128,6 +128,15 @@ static void test_a_row_taken_for_a_depot_is_pointed_out(void) {
     g_assert_cmpfloat(blank->sites.opening_cost, ==, 400);
 }
 
+static void test_a_duplicate_left_out_names_the_row_that_stays(void) {
+    g_autoptr(DsImport) import =
+        import_text("type,name,x,y,demand\ndepot,D,0,0,\ncustomer,a,1,2,3\ncustomer,a,1,2,3\n");
+    ds_part_leave_out(ds_import_part(import, 0), 3, true);
+    ds_import_read(import);
+    g_assert_cmpstr(import->result.instance->note, ==,
+                    "Left out of the tables: row 4 (a, a name that row 3 also has).");
+}
+
 static void test_faulty_rows_are_corrected_or_left_out(void) {
     g_autoptr(DsImport) import =
         import_text("type,name,x,y,demand\nBase,D,0,0,\ncustomer,a,1,2,three\ncustomer,b,,2,4\ncustomer,c,2,1,5\n");
@@ -270,6 +279,7 @@ int main(int argc, char **argv) {
         {"/import/several-files-come-in-any-order", test_several_files_come_in_any_order},
         {"/import/mappings-are-remembered-by-their-headings", test_mappings_are_remembered_by_their_headings},
         {"/import/the-first-version-opens-and-a-later-is-kept", test_the_first_version_opens_and_a_later_is_kept},
+        {"/import/a-duplicate-left-out-names-the-row-that-stays", test_a_duplicate_left_out_names_the_row_that_stays},
         {0},
     };
     return run_tests(argc, argv, tests);

@@ -228,10 +228,10 @@ void ds_window_review_import(DsWindow *window, const char *unused) {
     else if (ds_session_is_as_opened(window->session))
         review_again(window, window->source);
     else
-        ds_ask(window, &(DsQuestion){_("Read the tables again?"),
-                                     _("Edits since the import, such as a forced depot, are not in the tables and will "
-                                       "not carry over. Scenarios stay."),
-                                     .answers = {_("Cancel"), _("Read them again")}, .answered = on_read_again});
+        ds_ask(window, &(DsQuestion){_("Go back to the imported files?"),
+                                     _("Importing them again drops your edits since the import, such as a changed cell "
+                                       "or a forced depot. Scenarios stay."),
+                                     .answers = {_("Cancel"), _("Import again")}, .answered = on_read_again});
 }
 
 void ds_window_choose_and_open(DsWindow *window, const char *folder) {

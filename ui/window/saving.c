@@ -69,7 +69,8 @@ static void save_with_extension(DsWindow *window, DsSaveKind kind, const char *t
 void ds_window_save_as_named(DsWindow *window, DsSaveKind kind, const char *typed) {
     const char *extension = strrchr(kinds[kind].ending, '.');
     bool has_one_format = kind == DS_SAVE_WORKBOOK || kind == DS_SAVE_GEOJSON || kind == DS_SAVE_REPORT;
-    if (has_one_format && !ds_file_has_extension(typed, extension))
+    g_autofree char *name = g_path_get_basename(typed);
+    if (!strchr(name, '.') || (has_one_format && !ds_file_has_extension(typed, extension)))
         save_with_extension(window, kind, typed, extension);
     else
         ds_window_save_to(window, kind, typed);

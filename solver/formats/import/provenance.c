@@ -14,6 +14,15 @@ static bool looks_wrong(const DsPart *part, int row) {
     return ds_note_is_odd(ds_part_note(part, row));
 }
 
+/* The line of a row that was kept and has the name, or 0. Else a duplicate left out would read as a place unserved. */
+static int line_of_namesake(const DsPart *part, const char *name) {
+    const DsTable *table = part->mapping;
+    for (int row = 0; *name && row < ds_sheet_height(table->sheet); row++)
+        if (!is_left_out(part, row) && g_str_equal(ds_table_cell(table, row, DS_COLUMN_NAME), name))
+            return ds_sheet_row(table->sheet, row)->line;
+    return 0;
+}
+
 /* Returns how many rows have passed the test so far. */
 static int name_rows(const DsPart *part, bool (*test)(const DsPart *, int), GString *names, int count) {
     const DsTable *table = part->mapping;
@@ -23,7 +32,10 @@ static int name_rows(const DsPart *part, bool (*test)(const DsPart *, int), GStr
         const char *name = ds_table_cell(table, row, DS_COLUMN_NAME);
         g_string_append(names, count > 1 ? ", " : "");
         g_string_append_printf(names, _("row %d"), ds_sheet_row(table->sheet, row)->line);
-        if (*name)
+        int namesake = is_left_out(part, row) ? line_of_namesake(part, name) : 0;
+        if (namesake)
+            g_string_append_printf(names, _(" (%s, a name that row %d also has)"), name, namesake);
+        else if (*name)
             g_string_append_printf(names, " (%s)", name);
     }
     return count;
