@@ -186,6 +186,19 @@ static void test_scenarios_are_kept_compared_and_saved(void) {
     close_window(window);
 }
 
+static void test_a_scenario_that_is_solved_first_is_then_kept(void) {
+    DsWindow *window = open_shops();
+    press(window, "shift+n");
+    ds_window_activate(window, "keep-scenario::Solved");
+    answer(window, 2);
+    wait_until(ds_scenarios_count(window->session->scenarios) == 1);
+    g_assert_cmpint(ds_scenarios_find(window->session->scenarios, "Solved"), ==, 0);
+    const DsScenario *kept = ds_scenario_at(window->session->scenarios, 0);
+    g_autoptr(DsReport) report = ds_check(kept->instance, kept->solution);
+    assert_close(report->cost, 100);
+    close_window(window);
+}
+
 int main(int argc, char **argv) {
     static const Test tests[] = {
         {"/window/a-depot-is-priced-shown-and-taken-up", test_a_depot_is_priced_shown_and_taken_up},
@@ -193,6 +206,7 @@ int main(int argc, char **argv) {
          test_a_search_ends_with_its_instance_panel_or_window},
         {"/window/a-worse-plan-is-not-saved-unasked", test_a_worse_plan_is_not_saved_unasked},
         {"/window/scenarios-are-kept-compared-and-saved", test_scenarios_are_kept_compared_and_saved},
+        {"/window/a-scenario-that-is-solved-first-is-then-kept", test_a_scenario_that_is_solved_first_is_then_kept},
         {0},
     };
     return run_window_tests(argc, argv, tests);

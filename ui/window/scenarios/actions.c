@@ -39,10 +39,14 @@ static void keep_as_it_is(DsWindow *window, const char *name) {
 }
 
 static void on_unsolved(DsWindow *window, const DsQuestion *question, int answer, const char *unused) {
-    if (answer == 2)
-        ds_window_activate(window, "polish");
-    else if (is_open(window))
+    if (!is_open(window))
+        return;
+    if (answer == 1) {
         keep_as_it_is(window, question->argument);
+        return;
+    }
+    ds_window_activate(window, "polish");
+    ds_scenarios_panel_keep_when_solved(panel_of(window), question->argument);
 }
 
 static void keep(DsWindow *window, const char *name) {

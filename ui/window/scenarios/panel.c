@@ -14,6 +14,7 @@ struct _DsScenariosPanel {
     GtkListBox *list;
     GtkGrid *figures;
     GtkToggleButton *show_a, *show_b;
+    char *awaited; /* the name to keep the plan under once it is solved, or NULL */
 };
 
 G_DEFINE_FINAL_TYPE(DsScenariosPanel, ds_scenarios_panel, DS_TYPE_PANEL)
@@ -35,6 +36,15 @@ static void set_row(DsScenariosPanel *panel, int row, const char *const *texts) 
         gtk_label_set_text(GTK_LABEL(gtk_grid_get_child_at(panel->figures, column, row)), texts[column]);
 }
 
+static void keep_awaited(DsScenariosPanel *panel, unsigned changes) {
+    const DsSnapshot *snapshot = ds_session_snapshot(ds_panel_session(panel));
+    if (changes & DS_CHANGED_INSTANCE)
+        g_clear_pointer(&panel->awaited, g_free);
+    g_autofree char *name = snapshot && snapshot->status.finished ? g_steal_pointer(&panel->awaited) : NULL;
+    if (name)
+        gtk_widget_activate_action(GTK_WIDGET(panel), "win.keep-scenario", "s", name);
+}
+
 static void update(DsPanel *base, unsigned changes) {
     DsScenariosPanel *panel = DS_SCENARIOS_PANEL(base);
     DsComparedFigure figures[DS_N_COMPARED_FIGURES];
@@ -47,6 +57,7 @@ static void update(DsPanel *base, unsigned changes) {
     update_rows(panel);
     gtk_toggle_button_set_active(panel->show_a, ds_scenario_model_shown(panel->model) == DS_SIDE_A);
     gtk_toggle_button_set_active(panel->show_b, ds_scenario_model_shown(panel->model) == DS_SIDE_B);
+    keep_awaited(panel, changes);
 }
 
 GtkWidget *ds_scenarios_panel_new(DsSession *session) {
@@ -61,7 +72,14 @@ void ds_scenarios_panel_focus_name(DsScenariosPanel *panel) {
     gtk_widget_grab_focus(GTK_WIDGET(panel->name));
 }
 
+void ds_scenarios_panel_keep_when_solved(DsScenariosPanel *panel, const char *name) {
+    g_free(panel->awaited);
+    panel->awaited = g_strdup(name);
+    keep_awaited(panel, 0);
+}
+
 void ds_scenarios_panel_keep(DsScenariosPanel *panel, const char *name) {
+    g_clear_pointer(&panel->awaited, g_free);
     ds_scenario_model_keep(panel->model, name);
     gtk_editable_set_text(panel->name, "");
     gtk_widget_activate_action(GTK_WIDGET(panel), "win.focus-map", NULL);
@@ -103,6 +121,7 @@ static bool allows(gpointer panel, const char *action) {
 }
 
 static void end(gpointer panel) {
+    g_clear_pointer(&DS_SCENARIOS_PANEL(panel)->awaited, g_free);
     ds_scenario_model_end(DS_SCENARIOS_PANEL(panel)->model);
 }
 

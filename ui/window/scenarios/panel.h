@@ -11,3 +11,4 @@ GtkWidget *ds_scenarios_panel_new(DsSession *session);
 void ds_scenarios_panel_focus_name(DsScenariosPanel *panel);
 /* Replaces a scenario of that name without asking. */
 void ds_scenarios_panel_keep(DsScenariosPanel *panel, const char *name);
+void ds_scenarios_panel_keep_when_solved(DsScenariosPanel *panel, const char *name);
