@@ -126,6 +126,7 @@ window_sources = files(
   'widgets/settings-text.c',
   'widgets/split.c',
   'widgets/strip-view.c',
+  'widgets/table-cursor.c',
   'widgets/table-rows.c',
   'widgets/table-view.c',
   'widgets/tables-page.c',

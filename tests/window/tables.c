@@ -2,7 +2,6 @@
 #include "session/listing-copy.h"
 #include "session/listing-filter.h"
 #include "session/selection.h"
-#include "widgets/table-view.h"
 #include "window/driver.h"
 
 static void test_several_places_change_in_one_step(void) {
@@ -62,16 +61,35 @@ static void test_rows_are_typed_without_a_pause(void) {
     g_assert_true(nodes[0].demand == 3 && nodes[0].x == 1.5 && nodes[0].y == -2);
     g_assert_cmpstr(nodes[1].name, ==, "Butcher");
     g_assert_cmpfloat(nodes[1].demand, ==, 6);
-    /* A digit begins an edit of the cell, and is no shortcut. */
-    xdo(window, "type 4.5");
+    /* Enter leads down, a digit begins an edit, and the arrows lead to the next cell that can be edited. */
+    xdo(window, "key 4 period 5 Return 2 Return Right 9 Up");
+    nodes = session->instance->nodes + session->instance->n_depots;
+    g_assert_true(nodes[2].demand == 4.5 && nodes[3].demand == 2 && nodes[4].demand == 4 && nodes[4].x == 9);
+    /* The routes that follow an edit show while the next cell is open. */
+    xdo(window, "key 5 Tab");
+    wait_until(shows_text(window, "Norte"));
+    g_assert_true(GTK_IS_TEXT(gtk_window_get_focus(GTK_WINDOW(window))));
+    close_window(window);
+}
+
+static void test_edits_spare_the_rows_that_a_filter_hides(void) {
+    DsWindow *window = open_window(source_path("inputs/clean.csv"));
+    const DsSession *session = window->session;
+    press(window, "F7");
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "kinds")), DS_LIST_CUSTOMERS);
+    press(window, "ctrl+f Return ctrl+a ctrl+f");
+    g_assert_cmpint(ds_session_count_selected(session, DS_OF_CUSTOMER), ==, 5);
+    xdo(window, "type ira");
+    g_assert_cmpint(ds_session_count_selected(session, DS_OF_CUSTOMER), ==, 1);
+    /* Nor does a selection from the map reach them. */
     press(window, "Return");
-    g_assert_cmpfloat(session->instance->nodes[session->instance->n_depots + 1].demand, ==, 4.5);
-    /* The routes that came while a cell was open show once it is left. */
-    press(window, "5 Tab");
-    press(window, "Escape");
-    DsTableRows *rows = ds_table_view_rows(
-        DS_TABLE_VIEW(gtk_widget_get_ancestor(gtk_window_get_focus(GTK_WINDOW(window)), ds_table_view_get_type())));
-    g_assert_nonnull(ds_table_rows_listing(rows)->solution);
+    const bool customers[] = {false, false, true, true, true, true, true};
+    ds_session_select_nodes(window->session, customers, 5);
+    press(window, "Return Tab 7 Return");
+    g_assert_cmpfloat(ds_instance_total_demand(session->instance), ==, 22 + 4);
+    ds_session_select_nodes(window->session, customers, 5);
+    press(window, "Delete");
+    g_assert_cmpint(session->instance->n_customers, ==, 4);
     close_window(window);
 }
 
@@ -116,6 +134,7 @@ int main(int argc, char **argv) {
         {"/window/several-places-change-in-one-step", test_several_places_change_in_one_step},
         {"/window/tab-selects-the-next-cell-whole", test_tab_selects_the_next_cell_whole},
         {"/window/rows-are-typed-without-a-pause", test_rows_are_typed_without_a_pause},
+        {"/window/edits-spare-the-rows-that-a-filter-hides", test_edits_spare_the_rows_that_a_filter_hides},
         {"/window/rows-are-filtered-sorted-and-copied", test_rows_are_filtered_sorted_and_copied},
         {0},
     };

@@ -97,5 +97,11 @@ int ds_session_selected_force(const DsSession *session) {
 
 void ds_session_remove_selected(DsSession *session) {
     g_autofree bool *nodes = ds_session_selection(session);
+    int before = session->instance->n_nodes;
     ds_session_remove_nodes(session, nodes);
+    int count = before - session->instance->n_nodes;
+    if (count > 0)
+        ds_session_toast(session, g_strdup_printf(dngettext(GETTEXT_PACKAGE, "Removed %d place. Ctrl+Z brings it back.",
+                                                            "Removed %d places. Ctrl+Z brings them back.", count),
+                                                  count));
 }

@@ -3,6 +3,7 @@
 #include "model/edit.h"
 #include "session/editing.h"
 #include "session/selection.h"
+#include "widgets/table-cursor.h"
 
 enum { NARROWEST = 70 /* pixels */ };
 
@@ -11,7 +12,6 @@ struct _DsCellEditor {
     DsTableView *view;
     DsSession *session;
     guint row;
-    int column;
     int node;
     DsCell cell;
     bool is_open;
@@ -23,6 +23,10 @@ G_DEFINE_FINAL_TYPE(DsCellEditor, ds_cell_editor, GTK_TYPE_ENTRY)
 
 static const DsListing *listing_of(DsCellEditor *editor) {
     return ds_table_rows_listing(ds_table_view_rows(editor->view));
+}
+
+static int column_of(const DsCellEditor *editor) {
+    return ds_table_view_column(editor->view);
 }
 
 static bool is_for_selection(const DsCellEditor *editor) {
@@ -93,13 +97,14 @@ static bool commit(DsCellEditor *editor, bool refocus) {
 
 static void open_editor(DsCellEditor *editor) {
     const DsListing *listing = listing_of(editor);
-    GtkWidget *cell = listing && editor->column < listing->n_columns && editor->row < (guint)listing->n_rows
-                          ? ds_table_view_cell(editor->view, editor->row, editor->column)
+    GtkWidget *cell = listing && column_of(editor) < listing->n_columns && editor->row < (guint)listing->n_rows
+                          ? ds_table_view_cell(editor->view, editor->row, column_of(editor))
                           : NULL;
-    if (!cell || !ds_cell_is_editable(listing->columns[editor->column]))
+    if (!cell || !ds_cell_is_editable(listing->columns[column_of(editor)]))
         return;
+    ds_table_rows_unselect_unlisted(ds_table_view_rows(editor->view));
     editor->node = listing->items[editor->row];
-    editor->cell = listing->columns[editor->column];
+    editor->cell = listing->columns[column_of(editor)];
     bool is_text = ds_cell_is_text(editor->cell);
     double value = is_text ? NAN : ds_listing_value(listing, editor->node, editor->cell);
     const char *label = is_text ? ds_node_label(listing->instance, editor->node, editor->cell == DS_CELL_ID) : NULL;
@@ -119,35 +124,24 @@ static gboolean on_opening(gpointer editor) {
     return G_SOURCE_REMOVE;
 }
 
-/* The first from `column` on in that direction, or -1. */
-static int editable_column(const DsListing *listing, int column, int direction) {
-    for (; listing && column >= 0 && column < listing->n_columns; column += direction)
-        if (ds_cell_is_editable(listing->columns[column]))
-            return column;
-    return -1;
-}
-
 /* Not at once, since the click that asks for it goes on to take the focus. But before the next key, which would be
  * taken for a shortcut. */
 void ds_cell_editor_begin(DsCellEditor *editor, guint row) {
-    int column = editable_column(listing_of(editor), editor->column, 1);
+    int column = ds_editable_column(listing_of(editor), column_of(editor), 1);
     if (column < 0)
-        column = editable_column(listing_of(editor), 0, 1);
+        column = ds_editable_column(listing_of(editor), 0, 1);
     if (editor->is_open || editor->opening || row == GTK_INVALID_LIST_POSITION || column < 0)
         return;
     editor->row = row;
-    editor->column = column;
+    ds_table_view_set_column(editor->view, column);
     ds_table_view_scroll_to(editor->view, row);
     editor->opening = g_idle_add_full(G_PRIORITY_HIGH, on_opening, editor, NULL);
 }
 
-bool ds_cell_editor_type_over(DsCellEditor *editor, guint row, gunichar typed, bool names_too) {
-    const DsListing *listing = listing_of(editor);
-    if (row == GTK_INVALID_LIST_POSITION || editable_column(listing, editor->column, 1) != editor->column)
-        return false;
+bool ds_cell_editor_type_over(DsCellEditor *editor, guint row, gunichar typed) {
     bool begins_figure = typed > 0 && typed <= '9' && strchr("0123456789+-.,", (int)typed);
-    if (!(ds_cell_is_text(listing->columns[editor->column]) ? names_too && g_unichar_isgraph(typed) && typed != ' '
-                                                            : begins_figure))
+    bool begins_text = g_unichar_isgraph(typed) && typed != ' ';
+    if (!(ds_cell_is_text(listing_of(editor)->columns[column_of(editor)]) ? begins_text : begins_figure))
         return false;
     editor->row = row;
     ds_table_view_scroll_to(editor->view, row);
@@ -158,40 +152,61 @@ bool ds_cell_editor_type_over(DsCellEditor *editor, guint row, gunichar typed, b
     return editor->is_open;
 }
 
-/* Past a row's end comes the next row, and past the table's the editor stays shut. */
-static void move_on(DsCellEditor *editor, int direction) {
-    const DsListing *listing = commit(editor, true) ? listing_of(editor) : NULL;
-    if (!listing)
+void ds_cell_editor_follow_row(DsCellEditor *editor) {
+    if (!editor->is_open)
         return;
-    /* The edit may have moved the row, or filtered it out. */
-    int row = 0;
-    while (row < listing->n_rows && listing->items[row] != editor->node)
-        row++;
-    if (row == listing->n_rows)
-        return;
-    int column = editable_column(listing, editor->column + direction, direction);
-    if (column < 0) {
-        row += direction;
-        column = editable_column(listing, direction > 0 ? 0 : listing->n_columns - 1, direction);
+    int row = ds_row_of_item(listing_of(editor), editor->node);
+    if (row < 0) {
+        close_editor(editor, true);
+    } else if ((guint)row != editor->row) {
+        editor->row = row;
+        ds_table_view_scroll_to(editor->view, row);
+        gtk_widget_queue_resize(GTK_WIDGET(editor));
     }
-    if (row < 0 || row == listing->n_rows)
+}
+
+/* The place in the next row, or -1. It is asked before the edit, which may sort the rows anew. */
+static int neighbour(DsCellEditor *editor, int direction) {
+    int row = (int)editor->row + direction;
+    return row >= 0 && row < listing_of(editor)->n_rows ? listing_of(editor)->items[row] : -1;
+}
+
+/* Past a row's end comes the next row, and past the table's the editor stays shut. */
+static void move_across(DsCellEditor *editor, int direction) {
+    int next = neighbour(editor, direction);
+    if (!commit(editor, true))
         return;
-    GtkSelectionModel *rows = GTK_SELECTION_MODEL(ds_table_view_rows(editor->view));
-    if (!gtk_selection_model_is_selected(rows, row))
-        gtk_selection_model_select_item(rows, row, TRUE);
-    editor->column = column;
+    const DsListing *listing = listing_of(editor);
+    int row = ds_row_of_item(listing, editor->node);
+    if (row < 0 || !ds_table_cursor_step(editor->view, direction)) {
+        row = ds_row_of_item(listing, next);
+        if (row < 0)
+            return;
+        ds_table_view_set_column(editor->view,
+                                 ds_editable_column(listing, direction > 0 ? 0 : listing->n_columns - 1, direction));
+    }
+    ds_table_cursor_go_to(editor->view, row);
     ds_cell_editor_begin(editor, row);
+}
+
+/* Several rows that were edited as one stay selected. */
+static void move_along(DsCellEditor *editor, int direction) {
+    bool is_of_several = ds_session_count_selected(editor->session, DS_OF_DEPOT | DS_OF_CUSTOMER) > 1;
+    int next = is_of_several ? -1 : neighbour(editor, direction);
+    int row = commit(editor, true) ? ds_row_of_item(listing_of(editor), next >= 0 ? next : editor->node) : -1;
+    if (row >= 0)
+        ds_table_cursor_go_to(editor->view, row);
 }
 
 static gboolean on_key(DsCellEditor *editor, guint key) {
     switch (key) {
     case GDK_KEY_Escape: ds_cell_editor_cancel(editor); return TRUE;
-    case GDK_KEY_Tab: move_on(editor, 1); return TRUE;
-    case GDK_KEY_ISO_Left_Tab: move_on(editor, -1); return TRUE;
+    case GDK_KEY_Tab: move_across(editor, 1); return TRUE;
+    case GDK_KEY_ISO_Left_Tab: move_across(editor, -1); return TRUE;
     case GDK_KEY_Return:
     case GDK_KEY_KP_Enter:
-    case GDK_KEY_Up:
-    case GDK_KEY_Down: commit(editor, true); return TRUE;
+    case GDK_KEY_Down: move_along(editor, 1); return TRUE;
+    case GDK_KEY_Up: move_along(editor, -1); return TRUE;
     default: return FALSE;
     }
 }
@@ -209,11 +224,11 @@ static void on_changed(DsCellEditor *editor) {
 static void on_press(DsCellEditor *editor, int presses, double x, double y) {
     if (editor->is_open && !commit(editor, true))
         close_editor(editor, true);
-    editor->column = MAX(0, ds_table_view_column_at(editor->view, x, y));
+    ds_table_view_set_column(editor->view, MAX(0, ds_table_view_column_at(editor->view, x, y)));
 }
 
 static gboolean on_placing(DsCellEditor *editor, GtkWidget *child, GdkRectangle *place, GtkWidget *overlay) {
-    GtkWidget *cell = editor->is_open ? ds_table_view_cell(editor->view, editor->row, editor->column) : NULL;
+    GtkWidget *cell = editor->is_open ? ds_table_view_cell(editor->view, editor->row, column_of(editor)) : NULL;
     graphene_rect_t box;
     if (!cell || !gtk_widget_compute_bounds(cell, overlay, &box))
         return FALSE;

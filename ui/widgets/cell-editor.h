@@ -1,5 +1,5 @@
-/* A field that lies over a table's cell while it is edited. Enter takes the text, Tab goes on to the next cell and
- * Escape backs out. A figure goes to all the selected rows, as one edit. */
+/* A field that lies over a table's cell while it is edited. Enter takes the text and goes down, Tab goes on to the next
+ * cell and Escape backs out. A figure goes to all the selected rows, as one edit. */
 #pragma once
 
 #include "widgets/table-view.h"
@@ -8,10 +8,12 @@ G_DECLARE_FINAL_TYPE(DsCellEditor, ds_cell_editor, DS, CELL_EDITOR, GtkEntry)
 
 /* Once. The editor is an overlay over the view. */
 void ds_cell_editor_attach(DsCellEditor *editor, DsTableView *view, DsSession *session);
-/* In the column that was last clicked or edited. */
+/* In the current column, or the next that can be edited. */
 void ds_cell_editor_begin(DsCellEditor *editor, guint row);
-/* Likewise, with a first character in place of the old text. False if no such cell could begin with it. */
-bool ds_cell_editor_type_over(DsCellEditor *editor, guint row, gunichar typed, bool names_too);
+/* With a first character in place of the old text. False if no text of the current column could begin with it. */
+bool ds_cell_editor_type_over(DsCellEditor *editor, guint row, gunichar typed);
+/* After the rows have changed under it. */
+void ds_cell_editor_follow_row(DsCellEditor *editor);
 void ds_cell_editor_cancel(DsCellEditor *editor);
 /* What to type, while it is open; otherwise NULL. */
 char *ds_cell_editor_hint(DsCellEditor *editor);

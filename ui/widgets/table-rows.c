@@ -123,6 +123,22 @@ void ds_table_rows_reselect(DsTableRows *rows) {
         gtk_selection_model_selection_changed(GTK_SELECTION_MODEL(rows), 0, count);
 }
 
+void ds_table_rows_unselect_unlisted(DsTableRows *rows) {
+    const DsListing *listing = rows->listing;
+    if (!listing || listing->n_rows == listing->n_unfiltered)
+        return;
+    g_autofree bool *nodes = g_new0(bool, listing->instance->n_nodes + 1);
+    for (int row = 0; row < listing->n_rows; row++)
+        if (is_selected(GTK_SELECTION_MODEL(rows), row))
+            flag_item(listing, listing->items[row], true, nodes);
+    DsPick pick = ds_session_selected(rows->session);
+    rows->is_selecting = true;
+    /* A route that is picked as such stays, since that selects no places. */
+    if (pick.kind == DS_PICK_NODE)
+        ds_session_select_nodes(rows->session, nodes, pick.node);
+    rows->is_selecting = false;
+}
+
 bool ds_table_rows_is_selecting(const DsTableRows *rows) {
     return rows->is_selecting;
 }

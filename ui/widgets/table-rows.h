@@ -14,6 +14,8 @@ void ds_table_rows_set(DsTableRows *rows, DsSession *session, DsListing *listing
 const DsListing *ds_table_rows_listing(const DsTableRows *rows);
 /* After the session's selection has changed. */
 void ds_table_rows_reselect(DsTableRows *rows);
+/* So that no edit reaches rows that the filter hides. */
+void ds_table_rows_unselect_unlisted(DsTableRows *rows);
 /* Whether such a change is being made through the table. */
 bool ds_table_rows_is_selecting(const DsTableRows *rows);
 /* The row of ds_session_selected, or GTK_INVALID_LIST_POSITION. */

@@ -23,6 +23,7 @@ struct _DsTableView {
     DsTableRows *rows;
     Column columns[DS_MOST_LIST_COLUMNS];
     int n_columns;
+    int current_column;
     int sort_column;
     bool descending;
     bool is_rebuilding;
@@ -39,6 +40,16 @@ static void fill_cell(const Column *column, GtkListItem *item) {
     g_autofree char *text = ds_listing_text(listing, listing->items[row], column->cell);
     if (!g_str_equal(text, gtk_label_get_text(label)))
         gtk_label_set_text(label, text);
+    ds_widget_set_class(gtk_widget_get_parent(GTK_WIDGET(label)), "current",
+                        column == &column->view->columns[column->view->current_column] &&
+                            ds_cell_is_editable(column->cell));
+}
+
+static void fill_column(const Column *column) {
+    GHashTableIter items;
+    g_hash_table_iter_init(&items, column->items);
+    for (gpointer item = NULL; g_hash_table_iter_next(&items, &item, NULL);)
+        fill_cell(column, item);
 }
 
 static void on_set_up(const Column *column, GtkListItem *item) {
@@ -107,7 +118,7 @@ static void rebuild_columns(DsTableView *view, DsSession *session, const DsListi
         gtk_column_view_remove_column(view->table, view->columns[--view->n_columns].widget);
     while (view->n_columns < listing->n_columns)
         add_column(view, listing);
-    view->sort_column = 0;
+    view->sort_column = view->current_column = 0;
     view->descending = view->is_rebuilding = false;
 }
 
@@ -148,11 +159,22 @@ void ds_table_view_show(DsTableView *view, DsSession *session, DsListing *listin
     for (const Column *column = view->columns; column < view->columns + view->n_columns; column++) {
         if (refits && ds_cell_is_text(column->cell))
             fit_column(view, column, listing);
-        GHashTableIter items;
-        g_hash_table_iter_init(&items, column->items);
-        for (gpointer item = NULL; g_hash_table_iter_next(&items, &item, NULL);)
-            fill_cell(column, item);
+        fill_column(column);
     }
+    /* It may come back at another width. */
+    if (!listing)
+        gtk_adjustment_set_value(gtk_scrolled_window_get_hadjustment(view->scroller), 0);
+}
+
+int ds_table_view_column(const DsTableView *view) {
+    return view->current_column;
+}
+
+void ds_table_view_set_column(DsTableView *view, int column) {
+    const Column *before = &view->columns[view->current_column];
+    view->current_column = column;
+    fill_column(before);
+    fill_column(&view->columns[column]);
 }
 
 DsTableRows *ds_table_view_rows(DsTableView *view) {

@@ -9,6 +9,9 @@ G_DECLARE_FINAL_TYPE(DsTableView, ds_table_view, DS, TABLE_VIEW, AdwBin)
 /* Sorts the listing and takes it over; it may be NULL. Long texts are wrapped, never cut. */
 void ds_table_view_show(DsTableView *view, DsSession *session, DsListing *listing);
 DsTableRows *ds_table_view_rows(DsTableView *view);
+/* The one that typing goes to. It is marked in the selected rows, if it can be edited. */
+int ds_table_view_column(const DsTableView *view);
+void ds_table_view_set_column(DsTableView *view, int column);
 /* Upwards, or the other way if it is sorted by that column already. */
 void ds_table_view_sort_by(DsTableView *view, int column);
 void ds_table_view_scroll_to(DsTableView *view, guint row);

@@ -6,6 +6,7 @@
 #include "session/selection.h"
 #include "session/viewing.h"
 #include "widgets/cell-editor.h"
+#include "widgets/table-cursor.h"
 
 struct _DsTablesPage {
     DsPanel parent;
@@ -54,12 +55,15 @@ static void show_status(DsTablesPage *page) {
 }
 
 static void relist(DsTablesPage *page) {
-    page->is_behind = gtk_widget_get_visible(GTK_WIDGET(page->editor));
+    /* The rows stand still under the editor, once they have the routes that follow an edit. */
+    const DsListing *old = ds_table_rows_listing(rows_of(page));
+    page->is_behind = gtk_widget_get_visible(GTK_WIDGET(page->editor)) && old && old->solution->n_routes > 0;
     if (!gtk_widget_get_mapped(GTK_WIDGET(page)) || page->is_behind)
         return;
     DsListing *listing = listing_new(page, (DsListKind)gtk_drop_down_get_selected(page->kinds));
     ds_listing_filter(listing, gtk_editable_get_text(page->search));
     ds_table_view_show(page->view, ds_panel_session(page), listing);
+    ds_cell_editor_follow_row(page->editor);
     show_status(page);
 }
 
@@ -74,6 +78,11 @@ static void relist_anew(DsTablesPage *page) {
     relist(page);
     if (g_list_model_get_n_items(G_LIST_MODEL(rows_of(page))) > 0)
         ds_table_view_scroll_to(page->view, 0);
+}
+
+static void on_filter(DsTablesPage *page) {
+    relist_anew(page);
+    ds_table_rows_unselect_unlisted(rows_of(page));
 }
 
 static DsListKind kind_of_pick(const DsSession *session) {
@@ -182,8 +191,18 @@ static gboolean on_edit_key(GtkWidget *widget, GVariant *arguments, gpointer unu
     return TRUE;
 }
 
-bool ds_tables_page_type(DsTablesPage *page, gunichar typed, bool names_too) {
-    return ds_cell_editor_type_over(page->editor, ds_table_rows_leader(rows_of(page)), typed, names_too);
+bool ds_tables_page_take_key(DsTablesPage *page, guint key, GdkModifierType modifiers) {
+    if (key == GDK_KEY_Delete || key == GDK_KEY_KP_Delete)
+        ds_table_rows_unselect_unlisted(rows_of(page));
+    guint row = ds_table_rows_leader(rows_of(page));
+    int column = ds_table_view_column(page->view);
+    if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK) || row == GTK_INVALID_LIST_POSITION ||
+        ds_editable_column(ds_table_rows_listing(rows_of(page)), column, 1) != column)
+        return false;
+    if (modifiers & GDK_SHIFT_MASK || (key != GDK_KEY_Left && key != GDK_KEY_Right))
+        return ds_cell_editor_type_over(page->editor, row, gdk_keyval_to_unicode(key));
+    ds_table_cursor_step(page->view, key == GDK_KEY_Left ? -1 : 1);
+    return true;
 }
 
 /* Hundreds of cells are not kept for a page that hears of no changes. */
@@ -222,6 +241,7 @@ static void ds_tables_page_class_init(DsTablesPageClass *class) {
     gtk_widget_class_bind_template_child(widget_class, DsTablesPage, status);
     gtk_widget_class_bind_template_child(widget_class, DsTablesPage, sort);
     gtk_widget_class_bind_template_callback(widget_class, relist_anew);
+    gtk_widget_class_bind_template_callback(widget_class, on_filter);
     gtk_widget_class_bind_template_callback(widget_class, on_editor_toggled);
     gtk_widget_class_bind_template_callback(widget_class, on_search_entered);
 }

@@ -8,5 +8,5 @@ void ds_tables_page_copy(DsTablesPage *page);
 /* All the rows that are listed; out of sight, all customers. */
 void ds_tables_page_select_all(DsTablesPage *page);
 void ds_tables_page_focus_filter(DsTablesPage *page);
-/* Begins to edit the cell that was last clicked or edited, and says whether it did. */
-bool ds_tables_page_type(DsTablesPage *page, gunichar typed, bool names_too);
+/* A cell that is marked takes typing and the sideways arrows before the shortcuts do. Returns whether it did. */
+bool ds_tables_page_take_key(DsTablesPage *page, guint key, GdkModifierType modifiers);

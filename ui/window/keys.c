@@ -43,11 +43,9 @@ static bool focus_needs_key(GtkWidget *focus, GdkEvent *event) {
     return (GTK_IS_RANGE(focus) || GTK_IS_PANED(focus)) && is_navigation(key);
 }
 
-/* Beside the map, letters stay its shortcuts. */
-static bool types_into_table(DsWindow *window, GtkWidget *focus, guint key, GdkModifierType modifiers) {
-    return focus && !(modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) && gtk_widget_is_ancestor(focus, window->tables) &&
-           gtk_widget_get_ancestor(focus, GTK_TYPE_COLUMN_VIEW) &&
-           ds_tables_page_type(DS_TABLES_PAGE(window->tables), gdk_keyval_to_unicode(key), window->tables_are_wide);
+static bool is_in_tables(DsWindow *window, GtkWidget *focus) {
+    return focus && gtk_widget_is_ancestor(focus, window->tables) &&
+           gtk_widget_get_ancestor(focus, GTK_TYPE_COLUMN_VIEW);
 }
 
 static gboolean on_key(GtkEventControllerKey *controller, guint key, guint code, GdkModifierType modifiers,
@@ -63,7 +61,7 @@ static gboolean on_key(GtkEventControllerKey *controller, guint key, guint code,
     if (key == GDK_KEY_space && panel && focus && gtk_widget_has_visible_focus(focus) &&
         gtk_widget_is_ancestor(focus, panel))
         return FALSE;
-    if (types_into_table(window, focus, key, modifiers))
+    if (is_in_tables(window, focus) && ds_tables_page_take_key(DS_TABLES_PAGE(window->tables), key, modifiers))
         return TRUE;
     if (key == GDK_KEY_Escape) {
         ds_window_activate(window, "escape");
