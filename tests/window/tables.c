@@ -2,7 +2,16 @@
 #include "session/listing-copy.h"
 #include "session/listing-filter.h"
 #include "session/selection.h"
+#include "widgets/table-view.h"
 #include "window/driver.h"
+
+static DsWindow *open_customers(void) {
+    DsWindow *window = open_window(source_path("inputs/clean.csv"));
+    press(window, "F7");
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "kinds")), DS_LIST_CUSTOMERS);
+    settle(window);
+    return window;
+}
 
 static void test_several_places_change_in_one_step(void) {
     DsWindow *window = open_window(source_path("inputs/clean.csv"));
@@ -49,10 +58,8 @@ static void test_tab_selects_the_next_cell_whole(void) {
 }
 
 static void test_rows_are_typed_without_a_pause(void) {
-    DsWindow *window = open_window(source_path("inputs/clean.csv"));
+    DsWindow *window = open_customers();
     const DsSession *session = window->session;
-    press(window, "F7");
-    gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "kinds")), DS_LIST_CUSTOMERS);
     /* All these keys wait in the queue at once. Tab leads from a row's end to the next row. */
     xdo(window, "key ctrl+f Return Return type 'Bakery\t3\t1.5\t-2\tButcher\t6'");
     press(window, "Return");
@@ -73,10 +80,8 @@ static void test_rows_are_typed_without_a_pause(void) {
 }
 
 static void test_edits_spare_the_rows_that_a_filter_hides(void) {
-    DsWindow *window = open_window(source_path("inputs/clean.csv"));
+    DsWindow *window = open_customers();
     const DsSession *session = window->session;
-    press(window, "F7");
-    gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "kinds")), DS_LIST_CUSTOMERS);
     press(window, "ctrl+f Return ctrl+a ctrl+f");
     g_assert_cmpint(ds_session_count_selected(session, DS_OF_CUSTOMER), ==, 5);
     xdo(window, "type ira");
@@ -90,6 +95,54 @@ static void test_edits_spare_the_rows_that_a_filter_hides(void) {
     ds_session_select_nodes(window->session, customers, 5);
     press(window, "Delete");
     g_assert_cmpint(session->instance->n_customers, ==, 4);
+    close_window(window);
+}
+
+static void click_cell(DsWindow *window, guint row, int column) {
+    click_middle(window, ds_table_view_cell(DS_TABLE_VIEW(find_widget(window, "DsTableView")), row, column));
+}
+
+static double demand_of(const DsWindow *window, int customer) {
+    const DsInstance *instance = window->session->instance;
+    return instance->nodes[instance->n_depots + customer].demand;
+}
+
+enum { NAME_COLUMN = 1, DEMAND_COLUMN, ROUTE_COLUMN };
+
+static void test_edited_rows_stay_where_they_are(void) {
+    DsWindow *window = open_customers();
+    ds_window_activate(window, "filter");
+    xdo(window, "type 'dem<6'");
+    ds_table_view_sort_by(DS_TABLE_VIEW(find_widget(window, "DsTableView")), DEMAND_COLUMN);
+    settle(window);
+    /* The demands are 4, 5, 6, 3 and 4. Each value would send its row elsewhere, or out of the filter. */
+    click_cell(window, 0, DEMAND_COLUMN);
+    xdo(window, "key 4 period 5 Return 7 Return 1");
+    click_cell(window, 3, NAME_COLUMN);
+    xdo(window, "key Tab 2 Return");
+    g_assert_true(demand_of(window, 3) == 4.5 && demand_of(window, 0) == 7 && demand_of(window, 4) == 1);
+    g_assert_true(demand_of(window, 1) == 2 && demand_of(window, 2) == 6);
+    close_window(window);
+}
+
+static void test_a_column_of_results_takes_no_typing(void) {
+    DsWindow *window = open_customers();
+    click_cell(window, 0, ROUTE_COLUMN);
+    xdo(window, "key 3 Return 4 Return");
+    g_assert_false(ds_session_is_modified(window->session));
+    wait_until(shows_text(window, "cannot be edited here"));
+    close_window(window);
+}
+
+static void test_rows_are_added_and_dropped_with_ctrl(void) {
+    DsWindow *window = open_customers();
+    click_cell(window, 0, DEMAND_COLUMN);
+    xdo(window, "keydown ctrl");
+    click_cell(window, 2, DEMAND_COLUMN);
+    click_cell(window, 4, DEMAND_COLUMN);
+    click_cell(window, 0, DEMAND_COLUMN);
+    xdo(window, "keyup ctrl key 1 Return");
+    g_assert_true(demand_of(window, 0) == 4 && demand_of(window, 2) == 1 && demand_of(window, 4) == 1);
     close_window(window);
 }
 
@@ -135,6 +188,9 @@ int main(int argc, char **argv) {
         {"/window/tab-selects-the-next-cell-whole", test_tab_selects_the_next_cell_whole},
         {"/window/rows-are-typed-without-a-pause", test_rows_are_typed_without_a_pause},
         {"/window/edits-spare-the-rows-that-a-filter-hides", test_edits_spare_the_rows_that_a_filter_hides},
+        {"/window/edited-rows-stay-where-they-are", test_edited_rows_stay_where_they_are},
+        {"/window/a-column-of-results-takes-no-typing", test_a_column_of_results_takes_no_typing},
+        {"/window/rows-are-added-and-dropped-with-ctrl", test_rows_are_added_and_dropped_with_ctrl},
         {"/window/rows-are-filtered-sorted-and-copied", test_rows_are_filtered_sorted_and_copied},
         {0},
     };

@@ -81,6 +81,7 @@ static bool commit(DsCellEditor *editor, bool refocus) {
     if (editor->is_typed && is_figure &&
         !ds_field_parse(instance, ds_cell_field(editor->cell), text, &change, &error)) {
         ds_session_toast(editor->session, g_strdup(error->message));
+        gtk_editable_select_region(GTK_EDITABLE(editor), 0, -1);
         return false;
     }
     close_editor(editor, refocus);
@@ -93,6 +94,11 @@ static bool commit(DsCellEditor *editor, bool refocus) {
         write_label(editor, text);
     }
     return true;
+}
+
+void ds_cell_editor_finish(DsCellEditor *editor) {
+    if (editor->is_open && !commit(editor, true))
+        close_editor(editor, true);
 }
 
 static void open_editor(DsCellEditor *editor) {
@@ -124,22 +130,37 @@ static gboolean on_opening(gpointer editor) {
     return G_SOURCE_REMOVE;
 }
 
+static void refuse_column(DsCellEditor *editor) {
+    const DsListing *listing = listing_of(editor);
+    ds_session_toast(editor->session,
+                     g_strdup_printf(_("“%s” follows from the plan, and cannot be edited here."),
+                                     ds_listing_heading(listing, listing->columns[column_of(editor)])));
+}
+
 /* Not at once, since the click that asks for it goes on to take the focus. But before the next key, which would be
  * taken for a shortcut. */
 void ds_cell_editor_begin(DsCellEditor *editor, guint row) {
-    int column = ds_editable_column(listing_of(editor), column_of(editor), 1);
-    if (column < 0)
-        column = ds_editable_column(listing_of(editor), 0, 1);
+    int column = ds_editable_column(listing_of(editor), 0, 1);
     if (editor->is_open || editor->opening || row == GTK_INVALID_LIST_POSITION || column < 0)
         return;
+    if (column_of(editor) == 0)
+        ds_table_view_set_column(editor->view, column);
+    if (!ds_table_cursor_is_editable(editor->view)) {
+        refuse_column(editor);
+        return;
+    }
     editor->row = row;
-    ds_table_view_set_column(editor->view, column);
     ds_table_view_scroll_to(editor->view, row);
     editor->opening = g_idle_add_full(G_PRIORITY_HIGH, on_opening, editor, NULL);
 }
 
 bool ds_cell_editor_type_over(DsCellEditor *editor, guint row, gunichar typed) {
     bool begins_figure = typed > 0 && typed <= '9' && strchr("0123456789+-.,", (int)typed);
+    if (!ds_table_cursor_is_editable(editor->view)) {
+        if (g_unichar_isdigit(typed))
+            refuse_column(editor);
+        return g_unichar_isdigit(typed);
+    }
     bool begins_text = g_unichar_isgraph(typed) && typed != ' ';
     if (!(ds_cell_is_text(listing_of(editor)->columns[column_of(editor)]) ? begins_text : begins_figure))
         return false;
@@ -152,49 +173,17 @@ bool ds_cell_editor_type_over(DsCellEditor *editor, guint row, gunichar typed) {
     return editor->is_open;
 }
 
-void ds_cell_editor_follow_row(DsCellEditor *editor) {
-    if (!editor->is_open)
-        return;
-    int row = ds_row_of_item(listing_of(editor), editor->node);
-    if (row < 0) {
-        close_editor(editor, true);
-    } else if ((guint)row != editor->row) {
-        editor->row = row;
-        ds_table_view_scroll_to(editor->view, row);
-        gtk_widget_queue_resize(GTK_WIDGET(editor));
-    }
-}
-
-/* The place in the next row, or -1. It is asked before the edit, which may sort the rows anew. */
-static int neighbour(DsCellEditor *editor, int direction) {
-    int row = (int)editor->row + direction;
-    return row >= 0 && row < listing_of(editor)->n_rows ? listing_of(editor)->items[row] : -1;
-}
-
-/* Past a row's end comes the next row, and past the table's the editor stays shut. */
 static void move_across(DsCellEditor *editor, int direction) {
-    int next = neighbour(editor, direction);
-    if (!commit(editor, true))
-        return;
-    const DsListing *listing = listing_of(editor);
-    int row = ds_row_of_item(listing, editor->node);
-    if (row < 0 || !ds_table_cursor_step(editor->view, direction)) {
-        row = ds_row_of_item(listing, next);
-        if (row < 0)
-            return;
-        ds_table_view_set_column(editor->view,
-                                 ds_editable_column(listing, direction > 0 ? 0 : listing->n_columns - 1, direction));
-    }
-    ds_table_cursor_go_to(editor->view, row);
-    ds_cell_editor_begin(editor, row);
+    int row = commit(editor, true) ? ds_table_cursor_advance(editor->view, (int)editor->row, direction) : -1;
+    if (row >= 0)
+        ds_cell_editor_begin(editor, row);
 }
 
 /* Several rows that were edited as one stay selected. */
 static void move_along(DsCellEditor *editor, int direction) {
-    bool is_of_several = ds_session_count_selected(editor->session, DS_OF_DEPOT | DS_OF_CUSTOMER) > 1;
-    int next = is_of_several ? -1 : neighbour(editor, direction);
-    int row = commit(editor, true) ? ds_row_of_item(listing_of(editor), next >= 0 ? next : editor->node) : -1;
-    if (row >= 0)
+    int row = (int)editor->row + direction;
+    if (commit(editor, true) && row >= 0 && row < listing_of(editor)->n_rows &&
+        ds_session_count_selected(editor->session, DS_OF_DEPOT | DS_OF_CUSTOMER) <= 1)
         ds_table_cursor_go_to(editor->view, row);
 }
 
@@ -222,9 +211,14 @@ static void on_changed(DsCellEditor *editor) {
 
 /* Before the click changes the selection, which the edit is for. */
 static void on_press(DsCellEditor *editor, int presses, double x, double y) {
-    if (editor->is_open && !commit(editor, true))
-        close_editor(editor, true);
+    ds_cell_editor_finish(editor);
     ds_table_view_set_column(editor->view, MAX(0, ds_table_view_column_at(editor->view, x, y)));
+}
+
+/* Or the editor would come to lie over another row. */
+static gboolean on_scroll(DsCellEditor *editor) {
+    ds_cell_editor_finish(editor);
+    return FALSE;
 }
 
 static gboolean on_placing(DsCellEditor *editor, GtkWidget *child, GdkRectangle *place, GtkWidget *overlay) {
@@ -245,10 +239,14 @@ void ds_cell_editor_attach(DsCellEditor *editor, DsTableView *view, DsSession *s
     GtkColumnView *table = ds_table_view_table(view);
     GtkWidget *overlay = gtk_widget_get_parent(GTK_WIDGET(editor));
     GtkEventController *click = GTK_EVENT_CONTROLLER(gtk_gesture_click_new());
+    GtkEventController *wheel = gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES);
     editor->view = view;
     editor->session = session;
     gtk_event_controller_set_propagation_phase(click, GTK_PHASE_CAPTURE);
     gtk_widget_add_controller(GTK_WIDGET(view), click);
+    gtk_event_controller_set_propagation_phase(wheel, GTK_PHASE_CAPTURE);
+    gtk_widget_add_controller(GTK_WIDGET(view), wheel);
+    g_signal_connect_object(wheel, "scroll", G_CALLBACK(on_scroll), editor, G_CONNECT_SWAPPED);
     gtk_overlay_set_clip_overlay(GTK_OVERLAY(overlay), GTK_WIDGET(editor), TRUE);
     g_signal_connect_object(click, "pressed", G_CALLBACK(on_press), editor, G_CONNECT_SWAPPED);
     g_signal_connect_object(table, "activate", G_CALLBACK(ds_cell_editor_begin), editor, G_CONNECT_SWAPPED);

@@ -8,12 +8,12 @@ G_DECLARE_FINAL_TYPE(DsCellEditor, ds_cell_editor, DS, CELL_EDITOR, GtkEntry)
 
 /* Once. The editor is an overlay over the view. */
 void ds_cell_editor_attach(DsCellEditor *editor, DsTableView *view, DsSession *session);
-/* In the current column, or the next that can be edited. */
+/* In the current column; or, if that is the rows' numbers, the first that can be edited. */
 void ds_cell_editor_begin(DsCellEditor *editor, guint row);
 /* With a first character in place of the old text. False if no text of the current column could begin with it. */
 bool ds_cell_editor_type_over(DsCellEditor *editor, guint row, gunichar typed);
-/* After the rows have changed under it. */
-void ds_cell_editor_follow_row(DsCellEditor *editor);
+/* Takes the text if it will do, and closes. */
+void ds_cell_editor_finish(DsCellEditor *editor);
 void ds_cell_editor_cancel(DsCellEditor *editor);
 /* What to type, while it is open; otherwise NULL. */
 char *ds_cell_editor_hint(DsCellEditor *editor);

@@ -7,18 +7,17 @@ int ds_editable_column(const DsListing *listing, int column, int direction) {
     return -1;
 }
 
-int ds_row_of_item(const DsListing *listing, int item) {
-    for (int row = 0; listing && row < listing->n_rows; row++)
-        if (listing->items[row] == item)
-            return row;
-    return -1;
+bool ds_table_cursor_is_editable(DsTableView *view) {
+    int column = ds_table_view_column(view);
+    return ds_editable_column(ds_table_rows_listing(ds_table_view_rows(view)), column, 1) == column;
 }
 
 void ds_table_cursor_go_to(DsTableView *view, int row) {
-    GtkSelectionModel *rows = GTK_SELECTION_MODEL(ds_table_view_rows(view));
-    if (!gtk_selection_model_is_selected(rows, row))
-        gtk_selection_model_select_item(rows, row, TRUE);
     ds_table_view_scroll_to(view, row);
+    GtkWidget *cell = ds_table_view_cell(view, row, 0);
+    /* As a click does, so that a Shift+click's range begins here. */
+    if (cell && !gtk_selection_model_is_selected(GTK_SELECTION_MODEL(ds_table_view_rows(view)), row))
+        gtk_widget_activate_action(cell, "list.select-item", "(ubb)", (guint)row, FALSE, FALSE);
     ds_table_view_focus_row(view, row);
 }
 
@@ -32,4 +31,17 @@ bool ds_table_cursor_step(DsTableView *view, int direction) {
     if (cell)
         ds_table_view_reveal(view, cell);
     return true;
+}
+
+int ds_table_cursor_advance(DsTableView *view, int row, int direction) {
+    const DsListing *listing = ds_table_rows_listing(ds_table_view_rows(view));
+    if (!ds_table_cursor_step(view, direction)) {
+        int column = ds_editable_column(listing, direction > 0 ? 0 : listing->n_columns - 1, direction);
+        row += direction;
+        if (column < 0 || row < 0 || row >= listing->n_rows)
+            return -1;
+        ds_table_view_set_column(view, column);
+    }
+    ds_table_cursor_go_to(view, row);
+    return row;
 }

@@ -5,9 +5,10 @@
 
 /* The first column that can be edited from `column` on, or -1. The listing may be NULL. */
 int ds_editable_column(const DsListing *listing, int column, int direction);
-/* The row that lists the item, or -1. The listing may be NULL. */
-int ds_row_of_item(const DsListing *listing, int item);
+bool ds_table_cursor_is_editable(DsTableView *view);
 /* Selects the row alone, unless it is among those selected. */
 void ds_table_cursor_go_to(DsTableView *view, int row);
 /* To the next column that can be edited. False if there is none. */
 bool ds_table_cursor_step(DsTableView *view, int direction);
+/* Likewise, and past a row's end into the next row. Returns the row, or -1 at the table's end. */
+int ds_table_cursor_advance(DsTableView *view, int row, int direction);

@@ -54,6 +54,9 @@ static void fill_column(const Column *column) {
 
 static void on_set_up(const Column *column, GtkListItem *item) {
     bool is_text = ds_cell_is_text(column->cell);
+    /* In GTK 4.8 a cell and its row would both answer a click, and the second undo a Ctrl+click. */
+    gtk_list_item_set_selectable(item, FALSE);
+    gtk_list_item_set_activatable(item, FALSE);
     gtk_list_item_set_child(item,
                             g_object_new(GTK_TYPE_LABEL, "xalign", is_text ? 0.0F : 1.0F, "wrap", is_text, "wrap-mode",
                                          PANGO_WRAP_WORD_CHAR, "margin-start", is_text ? TEXT_INDENT : 0, NULL));
@@ -148,12 +151,12 @@ static void fit_column(DsTableView *view, const Column *column, const DsListing 
     gtk_column_view_column_set_fixed_width(column->widget, CLAMP(width, NARROWEST_TEXT, widest));
 }
 
-void ds_table_view_show(DsTableView *view, DsSession *session, DsListing *listing) {
+void ds_table_view_show(DsTableView *view, DsSession *session, DsListing *listing, bool sorts) {
     const DsListing *old = ds_table_rows_listing(view->rows);
     bool refits = listing && (!old || old->names != listing->names || old->kind != listing->kind);
     if (listing && !has_columns_of(view, listing))
         rebuild_columns(view, session, listing);
-    if (listing)
+    if (listing && sorts)
         ds_listing_sort(listing, listing->columns[view->sort_column], view->descending);
     ds_table_rows_set(view->rows, session, listing);
     for (const Column *column = view->columns; column < view->columns + view->n_columns; column++) {

@@ -6,8 +6,8 @@
 
 G_DECLARE_FINAL_TYPE(DsTableView, ds_table_view, DS, TABLE_VIEW, AdwBin)
 
-/* Sorts the listing and takes it over; it may be NULL. Long texts are wrapped, never cut. */
-void ds_table_view_show(DsTableView *view, DsSession *session, DsListing *listing);
+/* Takes over the listing, which may be NULL. Long texts are wrapped, never cut. */
+void ds_table_view_show(DsTableView *view, DsSession *session, DsListing *listing, bool sorts);
 DsTableRows *ds_table_view_rows(DsTableView *view);
 /* The one that typing goes to. It is marked in the selected rows, if it can be edited. */
 int ds_table_view_column(const DsTableView *view);

@@ -17,7 +17,7 @@ struct _DsTablesPage {
     GtkLabel *status;
     GtkMenuButton *sort;
     DsPick followed; /* the selection that was last scrolled to */
-    bool is_behind;  /* the rows stood still for the editor */
+    bool holds_rows; /* in their order, since a cell was opened */
 };
 
 G_DEFINE_FINAL_TYPE(DsTablesPage, ds_tables_page, DS_TYPE_PANEL)
@@ -54,27 +54,41 @@ static void show_status(DsTablesPage *page) {
     ds_label_show(page->status, text->str);
 }
 
+/* Rows that an edit moved or hid would put the next value typed in the wrong place. So they stay as they are until the
+ * user sorts or filters, or a run moves on. */
+static bool holds_rows(DsTablesPage *page, const DsListing *old, const DsListing *listing) {
+    const DsSnapshot *snapshot = ds_session_snapshot(ds_panel_session(page));
+    bool has_run = snapshot && snapshot->status.now.step > 0 && !gtk_widget_get_visible(GTK_WIDGET(page->editor));
+    return page->holds_rows && !has_run && old && old->kind == listing->kind &&
+           old->instance->n_depots == listing->instance->n_depots &&
+           old->instance->n_nodes == listing->instance->n_nodes;
+}
+
 static void relist(DsTablesPage *page) {
-    /* The rows stand still under the editor, once they have the routes that follow an edit. */
-    const DsListing *old = ds_table_rows_listing(rows_of(page));
-    page->is_behind = gtk_widget_get_visible(GTK_WIDGET(page->editor)) && old && old->solution->n_routes > 0;
-    if (!gtk_widget_get_mapped(GTK_WIDGET(page)) || page->is_behind)
+    if (!gtk_widget_get_mapped(GTK_WIDGET(page)))
         return;
+    const DsListing *old = ds_table_rows_listing(rows_of(page));
     DsListing *listing = listing_new(page, (DsListKind)gtk_drop_down_get_selected(page->kinds));
-    ds_listing_filter(listing, gtk_editable_get_text(page->search));
-    ds_table_view_show(page->view, ds_panel_session(page), listing);
-    ds_cell_editor_follow_row(page->editor);
+    page->holds_rows = holds_rows(page, old, listing);
+    if (page->holds_rows) {
+        listing->n_rows = old->n_rows;
+        memcpy(listing->items, old->items, sizeof *old->items * old->n_rows);
+    } else {
+        ds_listing_filter(listing, gtk_editable_get_text(page->search));
+    }
+    ds_table_view_show(page->view, ds_panel_session(page), listing, !page->holds_rows);
     show_status(page);
 }
 
 static void on_editor_toggled(DsTablesPage *page) {
-    if (page->is_behind)
-        relist(page);
+    page->holds_rows |= gtk_widget_get_visible(GTK_WIDGET(page->editor));
     show_status(page);
 }
 
 /* Other rows, or another order, are looked at from the top. */
 static void relist_anew(DsTablesPage *page) {
+    ds_cell_editor_finish(page->editor);
+    page->holds_rows = false;
     relist(page);
     if (g_list_model_get_n_items(G_LIST_MODEL(rows_of(page))) > 0)
         ds_table_view_scroll_to(page->view, 0);
@@ -95,16 +109,18 @@ static DsListKind kind_of_pick(const DsSession *session) {
 static void update(DsPanel *panel, unsigned changes) {
     DsTablesPage *page = DS_TABLES_PAGE(panel);
     DsSession *session = ds_panel_session(page);
-    if (changes == DS_CHANGED_ALL)
+    if (changes & DS_CHANGED_INSTANCE)
+        ds_cell_editor_cancel(page->editor);
+    if (changes == DS_CHANGED_ALL) {
+        page->holds_rows = false;
         gtk_editable_set_text(page->search, "");
+    }
     if (!gtk_widget_get_mapped(GTK_WIDGET(page)))
         return;
     DsPick pick = ds_session_selected(session);
     bool follows =
         !ds_pick_equal(pick, page->followed) && pick.kind != DS_PICK_NONE && !ds_table_rows_is_selecting(rows_of(page));
     page->followed = pick;
-    if (changes & DS_CHANGED_INSTANCE)
-        ds_cell_editor_cancel(page->editor);
     if (follows)
         gtk_drop_down_set_selected(page->kinds, kind_of_pick(session));
     if (changes & ~DS_CHANGED_PICKS)
@@ -195,14 +211,14 @@ bool ds_tables_page_take_key(DsTablesPage *page, guint key, GdkModifierType modi
     if (key == GDK_KEY_Delete || key == GDK_KEY_KP_Delete)
         ds_table_rows_unselect_unlisted(rows_of(page));
     guint row = ds_table_rows_leader(rows_of(page));
-    int column = ds_table_view_column(page->view);
     if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK) || row == GTK_INVALID_LIST_POSITION ||
-        ds_editable_column(ds_table_rows_listing(rows_of(page)), column, 1) != column)
+        ds_table_view_column(page->view) == 0)
         return false;
+    if (key == GDK_KEY_Tab || key == GDK_KEY_ISO_Left_Tab)
+        return ds_table_cursor_advance(page->view, (int)row, key == GDK_KEY_Tab ? 1 : -1) >= 0;
     if (modifiers & GDK_SHIFT_MASK || (key != GDK_KEY_Left && key != GDK_KEY_Right))
         return ds_cell_editor_type_over(page->editor, row, gdk_keyval_to_unicode(key));
-    ds_table_cursor_step(page->view, key == GDK_KEY_Left ? -1 : 1);
-    return true;
+    return ds_table_cursor_step(page->view, key == GDK_KEY_Left ? -1 : 1) || ds_table_cursor_is_editable(page->view);
 }
 
 /* Hundreds of cells are not kept for a page that hears of no changes. */
@@ -210,7 +226,7 @@ static void unmap(GtkWidget *widget) {
     DsTablesPage *page = DS_TABLES_PAGE(widget);
     GTK_WIDGET_CLASS(ds_tables_page_parent_class)->unmap(widget);
     ds_cell_editor_cancel(page->editor);
-    ds_table_view_show(page->view, ds_panel_session(page), NULL);
+    ds_table_view_show(page->view, ds_panel_session(page), NULL, false);
     page->followed = (DsPick){0};
 }
 

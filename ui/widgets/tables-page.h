@@ -8,5 +8,5 @@ void ds_tables_page_copy(DsTablesPage *page);
 /* All the rows that are listed; out of sight, all customers. */
 void ds_tables_page_select_all(DsTablesPage *page);
 void ds_tables_page_focus_filter(DsTablesPage *page);
-/* A cell that is marked takes typing and the sideways arrows before the shortcuts do. Returns whether it did. */
+/* A cell that is marked takes typing, Tab and the sideways arrows before the shortcuts do. Returns whether it did. */
 bool ds_tables_page_take_key(DsTablesPage *page, guint key, GdkModifierType modifiers);
