@@ -90,11 +90,12 @@ static void test_edits_spare_the_rows_that_a_filter_hides(void) {
     press(window, "Return");
     const bool customers[] = {false, false, true, true, true, true, true};
     ds_session_select_nodes(window->session, customers, 5);
-    press(window, "Return Tab 7 Return");
-    g_assert_cmpfloat(ds_instance_total_demand(session->instance), ==, 22 + 4);
-    ds_session_select_nodes(window->session, customers, 5);
     press(window, "Delete");
     g_assert_cmpint(session->instance->n_customers, ==, 4);
+    press(window, "ctrl+z ctrl+f Return");
+    ds_session_select_nodes(window->session, customers, 5);
+    press(window, "Return Tab 7 Return");
+    g_assert_cmpfloat(ds_instance_total_demand(session->instance), ==, 22 + 4);
     close_window(window);
 }
 
@@ -107,7 +108,7 @@ static double demand_of(const DsWindow *window, int customer) {
     return instance->nodes[instance->n_depots + customer].demand;
 }
 
-enum { NAME_COLUMN = 1, DEMAND_COLUMN, ROUTE_COLUMN };
+enum { NAME_COLUMN = 1, DEMAND_COLUMN, ROUTE_COLUMN, STATUS_COLUMN = 2 };
 
 static void test_edited_rows_stay_where_they_are(void) {
     DsWindow *window = open_customers();
@@ -125,12 +126,20 @@ static void test_edited_rows_stay_where_they_are(void) {
     close_window(window);
 }
 
-static void test_a_column_of_results_takes_no_typing(void) {
+static void test_keys_at_a_cell_are_no_shortcuts(void) {
     DsWindow *window = open_customers();
     click_cell(window, 0, ROUTE_COLUMN);
     xdo(window, "key 3 Return 4 Return");
     g_assert_false(ds_session_is_modified(window->session));
     wait_until(shows_text(window, "cannot be edited here"));
+    /* Delete empties a cell, and leaves its row. */
+    xdo(window, "key Left Delete 2 Return");
+    g_assert_true(window->session->instance->n_customers == 5 && demand_of(window, 0) == 2);
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "kinds")), DS_LIST_DEPOTS);
+    settle(window);
+    click_cell(window, 0, STATUS_COLUMN);
+    xdo(window, "type closed");
+    g_assert_cmpint(window->session->undo->len, ==, 1);
     close_window(window);
 }
 
@@ -189,7 +198,7 @@ int main(int argc, char **argv) {
         {"/window/rows-are-typed-without-a-pause", test_rows_are_typed_without_a_pause},
         {"/window/edits-spare-the-rows-that-a-filter-hides", test_edits_spare_the_rows_that_a_filter_hides},
         {"/window/edited-rows-stay-where-they-are", test_edited_rows_stay_where_they_are},
-        {"/window/a-column-of-results-takes-no-typing", test_a_column_of_results_takes_no_typing},
+        {"/window/keys-at-a-cell-are-no-shortcuts", test_keys_at_a_cell_are_no_shortcuts},
         {"/window/rows-are-added-and-dropped-with-ctrl", test_rows_are_added_and_dropped_with_ctrl},
         {"/window/rows-are-filtered-sorted-and-copied", test_rows_are_filtered_sorted_and_copied},
         {0},

@@ -132,9 +132,11 @@ static gboolean on_opening(gpointer editor) {
 
 static void refuse_column(DsCellEditor *editor) {
     const DsListing *listing = listing_of(editor);
-    ds_session_toast(editor->session,
-                     g_strdup_printf(_("“%s” follows from the plan, and cannot be edited here."),
-                                     ds_listing_heading(listing, listing->columns[column_of(editor)])));
+    DsCell cell = listing->columns[column_of(editor)];
+    ds_session_toast(editor->session, cell == DS_CELL_STATUS
+                                          ? g_strdup(_("To force a depot open or shut, use the Inspect page."))
+                                          : g_strdup_printf(_("“%s” follows from the plan, and cannot be edited here."),
+                                                            ds_listing_heading(listing, cell)));
 }
 
 /* Not at once, since the click that asks for it goes on to take the focus. But before the next key, which would be
@@ -154,23 +156,16 @@ void ds_cell_editor_begin(DsCellEditor *editor, guint row) {
     editor->opening = g_idle_add_full(G_PRIORITY_HIGH, on_opening, editor, NULL);
 }
 
-bool ds_cell_editor_type_over(DsCellEditor *editor, guint row, gunichar typed) {
-    bool begins_figure = typed > 0 && typed <= '9' && strchr("0123456789+-.,", (int)typed);
+void ds_cell_editor_type_over(DsCellEditor *editor, guint row, const char *text) {
     if (!ds_table_cursor_is_editable(editor->view)) {
-        if (g_unichar_isdigit(typed))
-            refuse_column(editor);
-        return g_unichar_isdigit(typed);
+        refuse_column(editor);
+        return;
     }
-    bool begins_text = g_unichar_isgraph(typed) && typed != ' ';
-    if (!(ds_cell_is_text(listing_of(editor)->columns[column_of(editor)]) ? begins_text : begins_figure))
-        return false;
     editor->row = row;
     ds_table_view_scroll_to(editor->view, row);
     open_editor(editor);
-    g_autofree char *text = g_ucs4_to_utf8(&typed, 1, NULL, NULL, NULL);
     gtk_editable_set_text(GTK_EDITABLE(editor), text);
     gtk_editable_set_position(GTK_EDITABLE(editor), -1);
-    return editor->is_open;
 }
 
 static void move_across(DsCellEditor *editor, int direction) {

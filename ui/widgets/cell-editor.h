@@ -10,8 +10,8 @@ G_DECLARE_FINAL_TYPE(DsCellEditor, ds_cell_editor, DS, CELL_EDITOR, GtkEntry)
 void ds_cell_editor_attach(DsCellEditor *editor, DsTableView *view, DsSession *session);
 /* In the current column; or, if that is the rows' numbers, the first that can be edited. */
 void ds_cell_editor_begin(DsCellEditor *editor, guint row);
-/* With a first character in place of the old text. False if no text of the current column could begin with it. */
-bool ds_cell_editor_type_over(DsCellEditor *editor, guint row, gunichar typed);
+/* With this in place of the old text. */
+void ds_cell_editor_type_over(DsCellEditor *editor, guint row, const char *text);
 /* Takes the text if it will do, and closes. */
 void ds_cell_editor_finish(DsCellEditor *editor);
 void ds_cell_editor_cancel(DsCellEditor *editor);

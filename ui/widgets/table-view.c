@@ -42,7 +42,7 @@ static void fill_cell(const Column *column, GtkListItem *item) {
         gtk_label_set_text(label, text);
     ds_widget_set_class(gtk_widget_get_parent(GTK_WIDGET(label)), "current",
                         column == &column->view->columns[column->view->current_column] &&
-                            ds_cell_is_editable(column->cell));
+                            column->cell != DS_CELL_NUMBER && listing->kind != DS_LIST_ROUTES);
 }
 
 static void fill_column(const Column *column) {

@@ -9,7 +9,7 @@ G_DECLARE_FINAL_TYPE(DsTableView, ds_table_view, DS, TABLE_VIEW, AdwBin)
 /* Takes over the listing, which may be NULL. Long texts are wrapped, never cut. */
 void ds_table_view_show(DsTableView *view, DsSession *session, DsListing *listing, bool sorts);
 DsTableRows *ds_table_view_rows(DsTableView *view);
-/* The one that typing goes to. It is marked in the selected rows, if it can be edited. */
+/* The one that typing goes to. It is marked in the selected places' rows, unless it is their numbers. */
 int ds_table_view_column(const DsTableView *view);
 void ds_table_view_set_column(DsTableView *view, int column);
 /* Upwards, or the other way if it is sorted by that column already. */
