@@ -139,7 +139,22 @@ static void test_keys_at_a_cell_are_no_shortcuts(void) {
     settle(window);
     click_cell(window, 0, STATUS_COLUMN);
     xdo(window, "type closed");
+    click_cell(window, 1, 0);
+    xdo(window, "type Mexico");
     g_assert_cmpint(window->session->undo->len, ==, 1);
+    close_window(window);
+}
+
+static void test_a_cell_keeps_what_is_typed_however_it_is_left(void) {
+    DsWindow *window = open_customers();
+    press(window, "F7 alt+5");
+    click_cell(window, 0, DEMAND_COLUMN);
+    press(window, "F7 1 Right 9 Left F7 2 Return F7");
+    g_assert_true(demand_of(window, 0) == 2 && window->session->instance->nodes[2].x == 9);
+    ds_window_save_to(window, DS_SAVE_INSTANCE, scratch_path("typed.json", NULL));
+    press(window, "3");
+    gtk_window_close(GTK_WINDOW(window));
+    g_assert_true(window->dialog && demand_of(window, 1) == 3);
     close_window(window);
 }
 
@@ -152,6 +167,8 @@ static void test_rows_are_added_and_dropped_with_ctrl(void) {
     click_cell(window, 0, DEMAND_COLUMN);
     xdo(window, "keyup ctrl key 1 Return");
     g_assert_true(demand_of(window, 0) == 4 && demand_of(window, 2) == 1 && demand_of(window, 4) == 1);
+    press(window, "Delete Escape");
+    g_assert_cmpint(window->session->instance->n_customers, ==, 5);
     close_window(window);
 }
 
@@ -199,6 +216,7 @@ int main(int argc, char **argv) {
         {"/window/edits-spare-the-rows-that-a-filter-hides", test_edits_spare_the_rows_that_a_filter_hides},
         {"/window/edited-rows-stay-where-they-are", test_edited_rows_stay_where_they_are},
         {"/window/keys-at-a-cell-are-no-shortcuts", test_keys_at_a_cell_are_no_shortcuts},
+        {"/window/a-cell-keeps-what-is-typed-however-it-is-left", test_a_cell_keeps_what_is_typed_however_it_is_left},
         {"/window/rows-are-added-and-dropped-with-ctrl", test_rows_are_added_and_dropped_with_ctrl},
         {"/window/rows-are-filtered-sorted-and-copied", test_rows_are_filtered_sorted_and_copied},
         {0},

@@ -16,7 +16,8 @@ struct _DsCellEditor {
     DsCell cell;
     bool is_open;
     bool is_typed;
-    guint opening; /* the source that will open it, or 0 */
+    bool is_typed_over; /* so the sideways arrows leave the cell */
+    guint opening;      /* the source that will open it, or 0 */
 };
 
 G_DEFINE_FINAL_TYPE(DsCellEditor, ds_cell_editor, GTK_TYPE_ENTRY)
@@ -117,7 +118,7 @@ static void open_editor(DsCellEditor *editor) {
     gtk_editable_set_text(GTK_EDITABLE(editor), label ? label : isfinite(value) ? ds_exact(value).text : "");
     gtk_editable_set_alignment(GTK_EDITABLE(editor), is_text ? 0 : 1);
     ds_widget_describe(GTK_WIDGET(editor), ds_listing_heading(listing, editor->cell), NULL);
-    editor->is_typed = false;
+    editor->is_typed = editor->is_typed_over = false;
     editor->is_open = true;
     ds_table_view_reveal(editor->view, cell);
     gtk_widget_set_visible(GTK_WIDGET(editor), TRUE);
@@ -133,10 +134,11 @@ static gboolean on_opening(gpointer editor) {
 static void refuse_column(DsCellEditor *editor) {
     const DsListing *listing = listing_of(editor);
     DsCell cell = listing->columns[column_of(editor)];
-    ds_session_toast(editor->session, cell == DS_CELL_STATUS
-                                          ? g_strdup(_("To force a depot open or shut, use the Inspect page."))
+    char *text = cell == DS_CELL_STATUS   ? g_strdup(_("To force a depot open or shut, use the Inspect page."))
+                 : cell == DS_CELL_NUMBER ? g_strdup(_("Click a cell to edit it, or the map to use its keys."))
                                           : g_strdup_printf(_("“%s” follows from the plan, and cannot be edited here."),
-                                                            ds_listing_heading(listing, cell)));
+                                                            ds_listing_heading(listing, cell));
+    ds_session_toast(editor->session, text);
 }
 
 /* Not at once, since the click that asks for it goes on to take the focus. But before the next key, which would be
@@ -164,6 +166,7 @@ void ds_cell_editor_type_over(DsCellEditor *editor, guint row, const char *text)
     editor->row = row;
     ds_table_view_scroll_to(editor->view, row);
     open_editor(editor);
+    editor->is_typed_over = true;
     gtk_editable_set_text(GTK_EDITABLE(editor), text);
     gtk_editable_set_position(GTK_EDITABLE(editor), -1);
 }
@@ -191,6 +194,11 @@ static gboolean on_key(DsCellEditor *editor, guint key) {
     case GDK_KEY_KP_Enter:
     case GDK_KEY_Down: move_along(editor, 1); return TRUE;
     case GDK_KEY_Up: move_along(editor, -1); return TRUE;
+    case GDK_KEY_Left:
+    case GDK_KEY_Right:
+        if (editor->is_typed_over && commit(editor, true))
+            ds_table_cursor_step(editor->view, key == GDK_KEY_Left ? -1 : 1);
+        return editor->is_typed_over;
     default: return FALSE;
     }
 }

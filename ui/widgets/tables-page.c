@@ -207,31 +207,35 @@ static gboolean on_edit_key(GtkWidget *widget, GVariant *arguments, gpointer unu
     return TRUE;
 }
 
-/* What is typed at a cell is never a shortcut, or the O of "Closed" would force a depot open. */
-static bool type_at_cell(DsTablesPage *page, guint row, guint key) {
-    gunichar typed = gdk_keyval_to_unicode(key);
-    bool is_alone = ds_session_count_selected(ds_panel_session(page), DS_OF_DEPOT | DS_OF_CUSTOMER) == 1;
-    bool empties = key == GDK_KEY_BackSpace || (key == GDK_KEY_Delete && is_alone);
-    if (!empties && (typed == ' ' || !g_unichar_isgraph(typed)))
-        return false;
-    g_autofree char *text = g_ucs4_to_utf8(&typed, empties ? 0 : 1, NULL, NULL, NULL);
-    ds_cell_editor_type_over(page->editor, row, text);
-    return true;
-}
-
+/* What is typed at a row is never a shortcut, or the O of "Closed" would force a depot open. */
 bool ds_tables_page_take_key(DsTablesPage *page, guint key, GdkModifierType modifiers) {
     if (key == GDK_KEY_Delete)
         ds_table_rows_unselect_unlisted(rows_of(page));
     guint row = ds_table_rows_leader(rows_of(page));
-    if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK) || row == GTK_INVALID_LIST_POSITION ||
-        ds_table_view_column(page->view) == 0 || ds_table_rows_listing(rows_of(page))->kind == DS_LIST_ROUTES)
+    if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK) || row == GTK_INVALID_LIST_POSITION)
+        return false;
+    gunichar typed = gdk_keyval_to_unicode(key);
+    bool is_at_cell = ds_table_view_column(page->view) > 0;
+    bool empties = is_at_cell && (key == GDK_KEY_BackSpace || key == GDK_KEY_Delete);
+    if (empties || (typed != ' ' && g_unichar_isgraph(typed))) {
+        g_autofree char *text = g_ucs4_to_utf8(&typed, empties ? 0 : 1, NULL, NULL, NULL);
+        ds_cell_editor_type_over(page->editor, row, text);
+        return true;
+    }
+    if (!is_at_cell || ds_table_rows_listing(rows_of(page))->kind == DS_LIST_ROUTES)
         return false;
     if (key == GDK_KEY_Tab || key == GDK_KEY_ISO_Left_Tab)
         return ds_table_cursor_advance(page->view, (int)row, key == GDK_KEY_Tab ? 1 : -1) >= 0;
     if (modifiers & GDK_SHIFT_MASK || (key != GDK_KEY_Left && key != GDK_KEY_Right))
-        return type_at_cell(page, row, key);
+        return false;
     ds_table_cursor_step(page->view, key == GDK_KEY_Left ? -1 : 1);
     return true;
+}
+
+void ds_tables_page_focus_selection(DsTablesPage *page) {
+    guint row = ds_table_rows_leader(rows_of(page));
+    if (row != GTK_INVALID_LIST_POSITION)
+        ds_table_cursor_go_to(page->view, (int)row);
 }
 
 /* Hundreds of cells are not kept for a page that hears of no changes. */

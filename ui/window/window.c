@@ -74,6 +74,9 @@ static void close_for_good(DsWindow *window, const char *unused) {
 
 static gboolean close_request(GtkWindow *widget) {
     DsWindow *window = DS_WINDOW(widget);
+    /* A field takes what was typed as it is left. */
+    if (!window->closing)
+        gtk_widget_grab_focus(GTK_WIDGET(window->map));
     if (!window->closing && ds_session_is_modified(window->session)) {
         ds_window_guard_unsaved(window, close_for_good, NULL);
         return TRUE;

@@ -18,7 +18,10 @@ static void filter(DsWindow *window, const char *unused) {
 }
 
 static void widen(DsWindow *window, const char *unused) {
+    bool had_focus = gtk_widget_get_state_flags(window->tables) & GTK_STATE_FLAG_FOCUS_WITHIN;
     ds_layout_widen_tables(window, !window->tables_are_wide);
+    if (had_focus)
+        ds_tables_page_focus_selection(DS_TABLES_PAGE(window->tables));
 }
 
 static GVariant *wide_state(DsWindow *window) {
