@@ -147,14 +147,16 @@ static void test_keys_at_a_cell_are_no_shortcuts(void) {
 
 static void test_a_cell_keeps_what_is_typed_however_it_is_left(void) {
     DsWindow *window = open_customers();
-    press(window, "F7 alt+5");
     click_cell(window, 0, DEMAND_COLUMN);
-    press(window, "F7 1 Right 9 Left F7 2 Return F7");
+    press(window, "F7 1 Right 9 F7 Left 5 Left 2 Right Delete BackSpace Return F7");
     g_assert_true(demand_of(window, 0) == 2 && window->session->instance->nodes[2].x == 9);
     ds_window_save_to(window, DS_SAVE_INSTANCE, scratch_path("typed.json", NULL));
     press(window, "3");
     gtk_window_close(GTK_WINDOW(window));
     g_assert_true(window->dialog && demand_of(window, 1) == 3);
+    answer(window, 0);
+    press(window, "Delete 4 Return");
+    g_assert_true(window->session->instance->n_customers == 5 && demand_of(window, 1) == 4);
     close_window(window);
 }
 

@@ -16,7 +16,7 @@ struct _DsCellEditor {
     DsCell cell;
     bool is_open;
     bool is_typed;
-    bool is_typed_over; /* so the sideways arrows leave the cell */
+    bool is_typed_over; /* and not gone back into, so the right arrow leaves the cell */
     guint opening;      /* the source that will open it, or 0 */
 };
 
@@ -195,9 +195,10 @@ static gboolean on_key(DsCellEditor *editor, guint key) {
     case GDK_KEY_Down: move_along(editor, 1); return TRUE;
     case GDK_KEY_Up: move_along(editor, -1); return TRUE;
     case GDK_KEY_Left:
+    case GDK_KEY_Home: editor->is_typed_over = false; return FALSE;
     case GDK_KEY_Right:
         if (editor->is_typed_over && commit(editor, true))
-            ds_table_cursor_step(editor->view, key == GDK_KEY_Left ? -1 : 1);
+            ds_table_cursor_step(editor->view, 1);
         return editor->is_typed_over;
     default: return FALSE;
     }

@@ -232,6 +232,10 @@ bool ds_tables_page_take_key(DsTablesPage *page, guint key, GdkModifierType modi
     return true;
 }
 
+void ds_tables_page_finish_typing(DsTablesPage *page) {
+    ds_cell_editor_finish(page->editor);
+}
+
 void ds_tables_page_focus_selection(DsTablesPage *page) {
     guint row = ds_table_rows_leader(rows_of(page));
     if (row != GTK_INVALID_LIST_POSITION)

@@ -48,6 +48,13 @@ static bool is_in_tables(DsWindow *window, GtkWidget *focus) {
            gtk_widget_get_ancestor(focus, GTK_TYPE_COLUMN_VIEW);
 }
 
+void ds_window_finish_typing(DsWindow *window) {
+    ds_tables_page_finish_typing(DS_TABLES_PAGE(window->tables));
+    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(window));
+    if (focus && GTK_IS_EDITABLE(focus))
+        ds_window_activate(window, "focus-map");
+}
+
 static gboolean on_key(GtkEventControllerKey *controller, guint key, guint code, GdkModifierType modifiers,
                        gpointer data) {
     DsWindow *window = data;
@@ -77,11 +84,10 @@ static gboolean on_key(GtkEventControllerKey *controller, guint key, guint code,
         found = match > strongest ? ds_menu_entry_at(i) : found;
         strongest = MAX(match, strongest);
     }
-    /* What has been typed into a field counts before the command runs. */
-    if (found && focus && GTK_IS_EDITABLE(focus))
-        ds_window_activate(window, "focus-map");
-    if (found)
+    if (found) {
+        ds_window_finish_typing(window);
         ds_window_activate(window, found->action);
+    }
     return found != NULL;
 }
 

@@ -74,9 +74,7 @@ static void close_for_good(DsWindow *window, const char *unused) {
 
 static gboolean close_request(GtkWindow *widget) {
     DsWindow *window = DS_WINDOW(widget);
-    /* A field takes what was typed as it is left. */
-    if (!window->closing)
-        gtk_widget_grab_focus(GTK_WIDGET(window->map));
+    ds_window_finish_typing(window);
     if (!window->closing && ds_session_is_modified(window->session)) {
         ds_window_guard_unsaved(window, close_for_good, NULL);
         return TRUE;

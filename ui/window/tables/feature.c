@@ -11,17 +11,23 @@ static void select_all(DsWindow *window, const char *unused) {
     ds_tables_page_select_all(DS_TABLES_PAGE(window->tables));
 }
 
-static void filter(DsWindow *window, const char *unused) {
+static void show_tables(DsWindow *window) {
     if (!window->tables_are_wide)
         ds_window_activate(window, "page::tables");
+}
+
+static void filter(DsWindow *window, const char *unused) {
+    show_tables(window);
     ds_tables_page_focus_filter(DS_TABLES_PAGE(window->tables));
 }
 
 static void widen(DsWindow *window, const char *unused) {
     bool had_focus = gtk_widget_get_state_flags(window->tables) & GTK_STATE_FLAG_FOCUS_WITHIN;
     ds_layout_widen_tables(window, !window->tables_are_wide);
-    if (had_focus)
+    if (had_focus) {
+        show_tables(window);
         ds_tables_page_focus_selection(DS_TABLES_PAGE(window->tables));
+    }
 }
 
 static GVariant *wide_state(DsWindow *window) {
