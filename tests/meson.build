@@ -78,6 +78,7 @@ window_tests = [
   'lessons',
   'monkey',
   'tables',
+  'typing',
   'teaching',
 ]
 if gtk.found()

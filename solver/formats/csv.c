@@ -23,7 +23,7 @@ static bool read_quoted(DsCsv *csv, GString *cell, GError **error) {
     return true;
 }
 
-static bool read_row(DsCsv *csv, GError **error) {
+bool ds_csv_next_line(DsCsv *csv, GError **error) {
     const char ends[] = {csv->separator, '\n', csv->separator == ' ' ? '\t' : '\0', '\0'};
     g_autoptr(GString) cell = g_string_new(NULL);
     g_ptr_array_set_size(csv->cells, 0);
@@ -49,7 +49,7 @@ static bool read_row(DsCsv *csv, GError **error) {
 
 bool ds_csv_next_row(DsCsv *csv, GError **error) {
     while (*csv->rest) {
-        if (!read_row(csv, error))
+        if (!ds_csv_next_line(csv, error))
             return false;
         while (csv->cells->len > 0 && !*ds_csv_cell(csv, (int)csv->cells->len - 1))
             g_ptr_array_set_size(csv->cells, (int)csv->cells->len - 1);

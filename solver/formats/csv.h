@@ -18,6 +18,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DsCsv, ds_csv_clear)
 
 /* Moves to the next row that has content. False at the end, or with `error` set. */
 bool ds_csv_next_row(DsCsv *csv, GError **error);
+/* Moves to the next row, with all its cells, even if they are empty. There must be text left. */
+bool ds_csv_next_line(DsCsv *csv, GError **error);
 /* Trimmed; "" for a column that the row lacks, or for column -1. */
 const char *ds_csv_cell(const DsCsv *csv, int column);
 /* A cell without the apostrophe that ds_csv_put_text adds. */

@@ -2,16 +2,7 @@
 #include "session/listing-copy.h"
 #include "session/listing-filter.h"
 #include "session/selection.h"
-#include "widgets/table-view.h"
-#include "window/driver.h"
-
-static DsWindow *open_customers(void) {
-    DsWindow *window = open_window(source_path("inputs/clean.csv"));
-    press(window, "F7");
-    gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "kinds")), DS_LIST_CUSTOMERS);
-    settle(window);
-    return window;
-}
+#include "window/table-driver.h"
 
 static void test_several_places_change_in_one_step(void) {
     DsWindow *window = open_window(source_path("inputs/clean.csv"));
@@ -99,17 +90,6 @@ static void test_edits_spare_the_rows_that_a_filter_hides(void) {
     close_window(window);
 }
 
-static void click_cell(DsWindow *window, guint row, int column) {
-    click_middle(window, ds_table_view_cell(DS_TABLE_VIEW(find_widget(window, "DsTableView")), row, column));
-}
-
-static double demand_of(const DsWindow *window, int customer) {
-    const DsInstance *instance = window->session->instance;
-    return instance->nodes[instance->n_depots + customer].demand;
-}
-
-enum { NAME_COLUMN = 1, DEMAND_COLUMN, ROUTE_COLUMN, STATUS_COLUMN = 2 };
-
 static void test_edited_rows_stay_where_they_are(void) {
     DsWindow *window = open_customers();
     ds_window_activate(window, "filter");
@@ -148,7 +128,7 @@ static void test_keys_at_a_cell_are_no_shortcuts(void) {
 static void test_a_cell_keeps_what_is_typed_however_it_is_left(void) {
     DsWindow *window = open_customers();
     click_cell(window, 0, DEMAND_COLUMN);
-    press(window, "F7 1 Right 9 F7 Left 5 Left 2 Right Delete BackSpace Return F7");
+    press(window, "F7 1 Right 9 F7 Escape Left 5 Left 2 Right Delete BackSpace Return F7");
     g_assert_true(demand_of(window, 0) == 2 && window->session->instance->nodes[2].x == 9);
     ds_window_save_to(window, DS_SAVE_INSTANCE, scratch_path("typed.json", NULL));
     press(window, "3");
@@ -202,8 +182,8 @@ static void test_rows_are_filtered_sorted_and_copied(void) {
         g_assert_cmpstr(names, ==, cases[i][1]);
     }
     g_autoptr(DsListing) all = ds_listing_new(DS_LIST_CUSTOMERS, instance, routes, report, NULL);
-    g_autofree char *text = ds_listing_as_text(all);
-    g_autofree char *html = ds_listing_as_html(all);
+    g_autofree char *text = ds_listing_as_text(all, true);
+    g_autofree char *html = ds_listing_as_html(all, true);
     assert_contains(text, "\n5\t'=1+<b>\t5\t2\t1\tSouth\t3\t1\t009\n");
     assert_contains(html, ";@\">=1+&lt;b&gt;</td>");
     assert_contains(html, ";@\">007</td>");

@@ -5,6 +5,7 @@
 #include "model/summary.h"
 #include "run/presets.h"
 #include "session/pins.h"
+#include "session/plans.h"
 #include "session/running.h"
 #include "session/state.h"
 #include "session/viewing.h"
@@ -65,12 +66,15 @@ void ds_session_adopt(DsSession *session, const DsInstance *instance, const DsSo
     replace_instance(session, instance, start);
 }
 
-/* The routes that an edit carries over: those on the map, unless they are the engine's own start or a passing stage. */
+/* The routes that an edit carries over: those on the map, unless they are the engine's own start or a passing stage,
+ * or a search for a plan has found better. */
 static const DsSolution *routes_in_hand(const DsSession *session) {
     const DsSnapshot *snapshot = session->run.snapshot;
     if (session->show != DS_SHOW_LOADED && (!snapshot || snapshot->status.now.step == 0))
         return session->start;
-    return ds_session_stage(session) ? snapshot->view.current : session->shown;
+    if (ds_session_stage(session))
+        return snapshot->view.current;
+    return ds_session_seeks_plan(session) ? ds_session_own_solution(session) : session->shown;
 }
 
 /* Keeps the present state on a stack, with its run, which stays on the chart if `pins_run`. */
@@ -104,6 +108,14 @@ static void commit(DsSession *session, const DsInstance *instance, const DsSolut
 
 void ds_session_edit(DsSession *session, const DsInstance *edited) {
     commit(session, edited, routes_in_hand(session));
+}
+
+void ds_session_relabel(DsSession *session, const DsInstance *edited) {
+    bool stays_solved = ds_session_is_solved(session) && routes_in_hand(session) == ds_session_own_solution(session);
+    /* Beforehand, since watchers ask. */
+    if (stays_solved)
+        session->solved_revision = session->revisions + 1;
+    ds_session_edit(session, edited);
 }
 
 void ds_session_edit_all(DsSession *session, const DsInstance *instance, const DsSolution *routes) {

@@ -15,9 +15,9 @@ static char *text_at(const DsListing *listing, int row, DsCell cell) {
     return isfinite(ds_listing_value(listing, listing->items[row], cell)) ? NULL : g_strdup("");
 }
 
-char *ds_listing_as_text(const DsListing *listing) {
+char *ds_listing_as_text(const DsListing *listing, bool has_headings) {
     GString *out = g_string_new(NULL);
-    for (int row = -1; row < listing->n_rows; row++)
+    for (int row = has_headings ? -1 : 0; row < listing->n_rows; row++)
         for (int column = 0; column < listing->n_columns; column++) {
             DsCell cell = listing->columns[column];
             char end = column + 1 < listing->n_columns ? '\t' : '\n';
@@ -42,11 +42,11 @@ static void put_html_cell(GString *out, const DsListing *listing, int row, DsCel
     g_string_append_printf(out, NUMBER_CELL, digits.text, digits.text, value);
 }
 
-char *ds_listing_as_html(const DsListing *listing) {
+char *ds_listing_as_html(const DsListing *listing, bool has_headings) {
     GString *out =
         g_string_new("<html xmlns:x=\"urn:schemas-microsoft-com:office:excel\"><head><meta "
                      "http-equiv=\"content-type\" content=\"text/html; charset=utf-8\"/></head><body><table>\n");
-    for (int row = -1; row < listing->n_rows; row++) {
+    for (int row = has_headings ? -1 : 0; row < listing->n_rows; row++) {
         g_string_append(out, "<tr>");
         for (int column = 0; column < listing->n_columns; column++)
             put_html_cell(out, listing, row, listing->columns[column]);

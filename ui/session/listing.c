@@ -88,6 +88,13 @@ void ds_listing_sort(DsListing *listing, DsCell cell, bool descending) {
         listing->items[row] = order[row].item;
 }
 
+int ds_listing_row_of(const DsListing *listing, int item) {
+    for (int row = 0; row < listing->n_rows; row++)
+        if (listing->items[row] == item)
+            return row;
+    return -1;
+}
+
 const char *ds_listing_heading(const DsListing *listing, DsCell cell) {
     static const char *const headings[DS_CELL_FIELD] = {
         "#",          N_("Name"),  N_("Id"),       N_("Depot"), N_("Status"), N_("Load"),

@@ -18,6 +18,11 @@ bool ds_session_has_solved(const DsSession *session) {
            (session->run.snapshot && session->run.snapshot->status.now.step > 0);
 }
 
+bool ds_session_seeks_plan(const DsSession *session) {
+    return session->settings.engine->commands & 1U << DS_COMMAND_PACE && session->run.snapshot &&
+           session->run.snapshot->status.now.step > 0;
+}
+
 /* Just after a file is opened, its instance is another object than its scenario's. */
 bool ds_session_is_at(const DsSession *session, const DsScenario *scenario) {
     const DsSolution *own = ds_session_own_solution(session);

@@ -10,6 +10,8 @@
 const DsSolution *ds_session_own_solution(const DsSession *session);
 /* Whether that is anybody's work, and not just where an engine would begin. */
 bool ds_session_has_solved(const DsSession *session);
+/* Whether the modern engine's run has moved. That is run for its best plan, and the paper's to be watched. */
+bool ds_session_seeks_plan(const DsSession *session);
 /* Whether a run has ended on it, or a what-if search. Plans from files and scenarios are taken as they are. */
 bool ds_session_is_solved(const DsSession *session);
 /* Whether the session's own instance and solution are those of a scenario. */

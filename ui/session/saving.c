@@ -45,8 +45,8 @@ bool ds_session_can_save(const DsSession *session, DsSaveKind kind) {
 
 /* Scenarios and a what-if study are set against the present plan, so with them that is saved too. */
 bool ds_session_write_document(const DsSession *session, const char *path, GError **error) {
-    bool keeps_plan =
-        (ds_scenarios_count(session->scenarios) > 0 || ds_session_what_if(session)) && ds_session_has_solved(session);
+    bool is_compared = ds_scenarios_count(session->scenarios) > 0 || ds_session_what_if(session);
+    bool keeps_plan = (is_compared && ds_session_has_solved(session)) || ds_session_seeks_plan(session);
     return ds_document_save(session->instance, keeps_plan ? ds_session_own_solution(session) : session->start,
                             keeps_plan && ds_session_is_solved(session), session->scenarios, path, error);
 }

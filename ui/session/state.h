@@ -16,7 +16,7 @@ struct _DsSession {
     DsSolution *start;        /* routes that the run begins from, or NULL for the engine's own */
     unsigned revision;        /* of the edits: the present one */
     unsigned saved_revision;  /* the one on disk */
-    unsigned solved_revision; /* one that was opened with solved routes */
+    unsigned solved_revision; /* one that began with solved routes */
     unsigned revisions;       /* how many there were */
     GPtrArray *undo, *redo;   /* DsRevisions */
 

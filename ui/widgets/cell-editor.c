@@ -1,8 +1,9 @@
 #include "widgets/cell-editor.h"
 
 #include "model/edit.h"
-#include "session/editing.h"
+#include "session/cells.h"
 #include "session/selection.h"
+#include "widgets/table-clipboard.h"
 #include "widgets/table-cursor.h"
 
 enum { NARROWEST = 70 /* pixels */ };
@@ -17,6 +18,7 @@ struct _DsCellEditor {
     bool is_open;
     bool is_typed;
     bool is_typed_over; /* and not gone back into, so the right arrow leaves the cell */
+    char *refusal;      /* of the text as it stands, or NULL */
     guint opening;      /* the source that will open it, or 0 */
 };
 
@@ -30,19 +32,35 @@ static int column_of(const DsCellEditor *editor) {
     return ds_table_view_column(editor->view);
 }
 
-static bool is_for_selection(const DsCellEditor *editor) {
-    return editor->cell >= DS_CELL_FIELD && ds_field_is_shared(ds_cell_field(editor->cell)) &&
-           ds_session_is_selected(editor->session, editor->node);
+static void set_refusal(DsCellEditor *editor, char *refusal) {
+    g_free(editor->refusal);
+    editor->refusal = refusal;
+    ds_widget_set_class(editor, "error", refusal != NULL);
+    g_signal_emit_by_name(editor, "hint-changed");
 }
 
+static const char *what_to_type(DsCell cell) {
+    if (ds_cell_is_limit(cell))
+        return _("A number, a change like +10%, or nothing for no limit.");
+    return ds_cell_is_shared(cell) ? _("A number, or a change like +10%.") : "";
+}
+
+/* It names the row, whose name may have been scrolled out of sight. */
 char *ds_cell_editor_hint(DsCellEditor *editor) {
-    if (!editor->is_open || editor->cell < DS_CELL_FIELD || !ds_field_is_shared(ds_cell_field(editor->cell)))
-        return NULL;
-    int count = is_for_selection(editor)
-                    ? ds_session_count_selected(editor->session, ds_field_info(ds_cell_field(editor->cell))->subjects)
+    if (!editor->is_open || editor->refusal)
+        return editor->is_open ? g_strdup(editor->refusal) : NULL;
+    const DsInstance *instance = ds_session_instance(editor->session);
+    int count = ds_session_is_selected(editor->session, editor->node)
+                    ? ds_session_count_selected(editor->session, ds_subject_of(instance, editor->node))
                     : 1;
-    return count == 1 ? g_strdup(_("A number, or a change like +10%"))
-                      : g_strdup_printf(_("For %d rows: a number, or a change like +10%%"), count);
+    if (count > 1 && ds_cell_is_shared(editor->cell))
+        return g_strdup_printf(_("For %d rows. %s"), count, what_to_type(editor->cell));
+    return g_strdup_printf(count > 1 ? _("For %s alone. %s") : _("For %s. %s"),
+                           ds_node_name(instance, editor->node).text, what_to_type(editor->cell));
+}
+
+bool ds_cell_editor_is_typed(const DsCellEditor *editor) {
+    return editor->is_open && editor->is_typed;
 }
 
 static void close_editor(DsCellEditor *editor, bool refocus) {
@@ -53,53 +71,37 @@ static void close_editor(DsCellEditor *editor, bool refocus) {
     if (refocus)
         ds_table_view_focus_row(editor->view, editor->row);
     gtk_widget_set_visible(GTK_WIDGET(editor), FALSE);
+    set_refusal(editor, NULL);
 }
 
 void ds_cell_editor_cancel(DsCellEditor *editor) {
     close_editor(editor, true);
 }
 
-static void write_label(DsCellEditor *editor, const char *text) {
-    const DsInstance *instance = ds_session_instance(editor->session);
-    const char *old = ds_node_label(instance, editor->node, editor->cell == DS_CELL_ID);
-    if (g_str_equal(text, old ? old : ""))
-        return;
-    g_autoptr(DsInstance) edited = ds_edit_copy(instance);
-    if (editor->cell == DS_CELL_ID)
-        ds_node_set_code(&edited->nodes[editor->node], text);
-    else
-        ds_node_set_name(&edited->nodes[editor->node], text);
-    ds_session_edit(editor->session, edited);
-}
-
 /* False, with the editor still open, if the text will not do. */
 static bool commit(DsCellEditor *editor, bool refocus) {
     g_autofree char *text = g_strstrip(g_strdup(gtk_editable_get_text(GTK_EDITABLE(editor))));
-    const DsInstance *instance = ds_session_instance(editor->session);
-    bool is_figure = editor->cell >= DS_CELL_FIELD;
-    DsFieldChange change = {0};
+    g_autoptr(DsInstance) edited = editor->is_typed ? ds_edit_copy(ds_session_instance(editor->session)) : NULL;
     g_autoptr(GError) error = NULL;
-    if (editor->is_typed && is_figure &&
-        !ds_field_parse(instance, ds_cell_field(editor->cell), text, &change, &error)) {
-        ds_session_toast(editor->session, g_strdup(error->message));
+    if (edited && !ds_cell_write_selected(edited, editor->session, editor->node, editor->cell, text, &error)) {
+        set_refusal(editor, g_strdup_printf(_("%s Correct it, or press Esc."),
+                                            *text ? error->message : _("This cell needs a number.")));
         gtk_editable_select_region(GTK_EDITABLE(editor), 0, -1);
+        editor->is_typed_over = false;
         return false;
     }
     close_editor(editor, refocus);
-    if (editor->is_typed && is_figure) {
-        g_autofree bool *nodes =
-            is_for_selection(editor) ? ds_session_selection(editor->session) : g_new0(bool, instance->n_nodes);
-        nodes[editor->node] = true;
-        ds_session_change_field(editor->session, nodes, ds_cell_field(editor->cell), change);
-    } else if (editor->is_typed) {
-        write_label(editor, text);
-    }
+    if (edited)
+        ds_session_edit_cells(editor->session, edited);
     return true;
 }
 
-void ds_cell_editor_finish(DsCellEditor *editor) {
-    if (editor->is_open && !commit(editor, true))
-        close_editor(editor, true);
+bool ds_cell_editor_finish(DsCellEditor *editor) {
+    if (!editor->is_open || commit(editor, true))
+        return true;
+    /* The user's eyes are elsewhere. */
+    ds_session_toast(editor->session, g_strdup(editor->refusal));
+    return false;
 }
 
 static void open_editor(DsCellEditor *editor) {
@@ -112,17 +114,18 @@ static void open_editor(DsCellEditor *editor) {
     ds_table_rows_unselect_unlisted(ds_table_view_rows(editor->view));
     editor->node = listing->items[editor->row];
     editor->cell = listing->columns[column_of(editor)];
-    bool is_text = ds_cell_is_text(editor->cell);
-    double value = is_text ? NAN : ds_listing_value(listing, editor->node, editor->cell);
-    const char *label = is_text ? ds_node_label(listing->instance, editor->node, editor->cell == DS_CELL_ID) : NULL;
-    gtk_editable_set_text(GTK_EDITABLE(editor), label ? label : isfinite(value) ? ds_exact(value).text : "");
-    gtk_editable_set_alignment(GTK_EDITABLE(editor), is_text ? 0 : 1);
+    g_autofree char *text = ds_cell_typed_text(listing->instance, editor->node, editor->cell);
+    gtk_editable_set_text(GTK_EDITABLE(editor), text);
+    gtk_editable_set_alignment(GTK_EDITABLE(editor), ds_cell_is_text(editor->cell) ? 0 : 1);
+    gtk_entry_set_placeholder_text(GTK_ENTRY(editor), ds_cell_is_limit(editor->cell) ? _("no limit") : NULL);
     ds_widget_describe(GTK_WIDGET(editor), ds_listing_heading(listing, editor->cell), NULL);
     editor->is_typed = editor->is_typed_over = false;
     editor->is_open = true;
+    ds_table_view_note_edit(editor->view);
     ds_table_view_reveal(editor->view, cell);
     gtk_widget_set_visible(GTK_WIDGET(editor), TRUE);
     gtk_widget_grab_focus(GTK_WIDGET(editor));
+    set_refusal(editor, NULL);
 }
 
 static gboolean on_opening(gpointer editor) {
@@ -131,10 +134,13 @@ static gboolean on_opening(gpointer editor) {
     return G_SOURCE_REMOVE;
 }
 
-static void refuse_column(DsCellEditor *editor) {
+void ds_cell_editor_explain(DsCellEditor *editor) {
     const DsListing *listing = listing_of(editor);
-    DsCell cell = listing->columns[column_of(editor)];
-    char *text = cell == DS_CELL_STATUS   ? g_strdup(_("To force a depot open or shut, use the Inspect page."))
+    bool has_row = ds_table_rows_leader(ds_table_view_rows(editor->view)) != GTK_INVALID_LIST_POSITION;
+    DsCell cell = has_row ? listing->columns[column_of(editor)] : DS_CELL_NUMBER;
+    char *text = listing && listing->kind == DS_LIST_ROUTES
+                     ? g_strdup(_("Routes are changed on the map. Click it to use its keys."))
+                 : cell == DS_CELL_STATUS ? g_strdup(_("To force a depot open or shut, use the Inspect page."))
                  : cell == DS_CELL_NUMBER ? g_strdup(_("Click a cell to edit it, or the map to use its keys."))
                                           : g_strdup_printf(_("“%s” follows from the plan, and cannot be edited here."),
                                                             ds_listing_heading(listing, cell));
@@ -150,7 +156,7 @@ void ds_cell_editor_begin(DsCellEditor *editor, guint row) {
     if (column_of(editor) == 0)
         ds_table_view_set_column(editor->view, column);
     if (!ds_table_cursor_is_editable(editor->view)) {
-        refuse_column(editor);
+        ds_cell_editor_explain(editor);
         return;
     }
     editor->row = row;
@@ -160,7 +166,7 @@ void ds_cell_editor_begin(DsCellEditor *editor, guint row) {
 
 void ds_cell_editor_type_over(DsCellEditor *editor, guint row, const char *text) {
     if (!ds_table_cursor_is_editable(editor->view)) {
-        refuse_column(editor);
+        ds_cell_editor_explain(editor);
         return;
     }
     editor->row = row;
@@ -168,6 +174,13 @@ void ds_cell_editor_type_over(DsCellEditor *editor, guint row, const char *text)
     open_editor(editor);
     editor->is_typed_over = true;
     gtk_editable_set_text(GTK_EDITABLE(editor), text);
+    gtk_editable_set_position(GTK_EDITABLE(editor), -1);
+}
+
+void ds_cell_editor_resume(DsCellEditor *editor, guint row) {
+    editor->row = row;
+    ds_table_view_scroll_to(editor->view, row);
+    open_editor(editor);
     gtk_editable_set_position(GTK_EDITABLE(editor), -1);
 }
 
@@ -180,12 +193,38 @@ static void move_across(DsCellEditor *editor, int direction) {
 /* Several rows that were edited as one stay selected. */
 static void move_along(DsCellEditor *editor, int direction) {
     int row = (int)editor->row + direction;
-    if (commit(editor, true) && row >= 0 && row < listing_of(editor)->n_rows &&
-        ds_session_count_selected(editor->session, DS_OF_DEPOT | DS_OF_CUSTOMER) <= 1)
+    if (!commit(editor, true) || ds_session_count_selected(editor->session, DS_OF_DEPOT | DS_OF_CUSTOMER) > 1)
+        return;
+    if (row >= 0 && row < listing_of(editor)->n_rows)
         ds_table_cursor_go_to(editor->view, row);
+    else if (row > 1 && editor->is_typed)
+        ds_session_toast(editor->session, g_strdup(_("That was the last row. New places are added on the map.")));
 }
 
-static gboolean on_key(DsCellEditor *editor, guint key) {
+static bool is_all_selected(GtkEditable *field) {
+    int start = 0, end = 0;
+    gtk_editable_get_selection_bounds(field, &start, &end);
+    return end - start == g_utf8_strlen(gtk_editable_get_text(field), -1);
+}
+
+/* Undo drops what was typed. A cell that Tab has only opened leaves it, and pasting, to the table. */
+static bool take_control_key(DsCellEditor *editor, guint key, bool shifted) {
+    bool was_typed = editor->is_typed;
+    bool redoes = key == GDK_KEY_y || (key == GDK_KEY_z && shifted);
+    bool pastes = key == GDK_KEY_v && !was_typed && is_all_selected(GTK_EDITABLE(editor));
+    if (redoes ? was_typed : key != GDK_KEY_z && !pastes)
+        return false;
+    ds_cell_editor_cancel(editor);
+    if (pastes)
+        ds_table_paste(editor->view, editor->session);
+    else if (!was_typed)
+        gtk_widget_activate_action(GTK_WIDGET(editor->view), redoes ? "win.redo" : "win.undo", NULL);
+    return true;
+}
+
+static gboolean on_key(DsCellEditor *editor, guint key, guint code, GdkModifierType modifiers) {
+    if (modifiers & GDK_CONTROL_MASK && take_control_key(editor, gdk_keyval_to_lower(key), modifiers & GDK_SHIFT_MASK))
+        return TRUE;
     switch (key) {
     case GDK_KEY_Escape: ds_cell_editor_cancel(editor); return TRUE;
     case GDK_KEY_Tab: move_across(editor, 1); return TRUE;
@@ -197,32 +236,39 @@ static gboolean on_key(DsCellEditor *editor, guint key) {
     case GDK_KEY_Left:
     case GDK_KEY_Home: editor->is_typed_over = false; return FALSE;
     case GDK_KEY_Right:
-        if (editor->is_typed_over && commit(editor, true))
+        if (!editor->is_typed_over)
+            return FALSE;
+        if (commit(editor, true))
             ds_table_cursor_step(editor->view, 1);
-        return editor->is_typed_over;
+        return TRUE;
     default: return FALSE;
     }
 }
 
+/* The cell waits while the user looks something up in another window. */
 static void on_left(DsCellEditor *editor) {
-    if (editor->is_open && !commit(editor, false))
-        close_editor(editor, false);
+    if (!editor->is_open || !gtk_window_is_active(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(editor)))) ||
+        commit(editor, false))
+        return;
+    ds_session_toast(editor->session, g_strdup(editor->refusal));
+    close_editor(editor, false);
 }
 
 static void on_changed(DsCellEditor *editor) {
     editor->is_typed = true;
+    if (editor->refusal)
+        set_refusal(editor, NULL);
 }
 
-/* Before the click changes the selection, which the edit is for. */
 static void on_press(DsCellEditor *editor, int presses, double x, double y) {
-    ds_cell_editor_finish(editor);
-    ds_table_view_set_column(editor->view, MAX(0, ds_table_view_column_at(editor->view, x, y)));
+    int column = ds_table_view_column_at(editor->view, x, y);
+    if (column >= 0)
+        ds_table_view_set_column(editor->view, column);
 }
 
 /* Or the editor would come to lie over another row. */
 static gboolean on_scroll(DsCellEditor *editor) {
-    ds_cell_editor_finish(editor);
-    return FALSE;
+    return !ds_cell_editor_finish(editor);
 }
 
 static gboolean on_placing(DsCellEditor *editor, GtkWidget *child, GdkRectangle *place, GtkWidget *overlay) {
@@ -264,6 +310,7 @@ static void dispose(GObject *object) {
 
 static void ds_cell_editor_class_init(DsCellEditorClass *class) {
     G_OBJECT_CLASS(class)->dispose = dispose;
+    g_signal_new("hint-changed", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void ds_cell_editor_init(DsCellEditor *editor) {
@@ -276,5 +323,5 @@ static void ds_cell_editor_init(DsCellEditor *editor) {
     gtk_widget_add_controller(GTK_WIDGET(editor), focus);
     gtk_widget_add_controller(GTK_WIDGET(editor), keys);
     gtk_widget_add_css_class(ds_widget_describe(GTK_WIDGET(editor), _("Edit"), NULL), "cell-editor");
-    g_object_set(editor, "visible", FALSE, "width-chars", 1, "max-width-chars", 1, NULL);
+    g_object_set(editor, "visible", FALSE, "width-chars", 1, "max-width-chars", 1, "truncate-multiline", TRUE, NULL);
 }

@@ -12,8 +12,13 @@ void ds_cell_editor_attach(DsCellEditor *editor, DsTableView *view, DsSession *s
 void ds_cell_editor_begin(DsCellEditor *editor, guint row);
 /* With this in place of the old text. */
 void ds_cell_editor_type_over(DsCellEditor *editor, guint row, const char *text);
-/* Takes the text if it will do, and closes. */
-void ds_cell_editor_finish(DsCellEditor *editor);
+/* With the caret after the old text. */
+void ds_cell_editor_resume(DsCellEditor *editor, guint row);
+/* Says why the current cell, if there is one, cannot be typed in. */
+void ds_cell_editor_explain(DsCellEditor *editor);
+/* Takes the text and closes. False, and still open, if the text will not do. */
+bool ds_cell_editor_finish(DsCellEditor *editor);
 void ds_cell_editor_cancel(DsCellEditor *editor);
-/* What to type, while it is open; otherwise NULL. */
+bool ds_cell_editor_is_typed(const DsCellEditor *editor);
+/* What to type or what is wrong, while it is open; otherwise NULL. It emits "hint-changed". */
 char *ds_cell_editor_hint(DsCellEditor *editor);

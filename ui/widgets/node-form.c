@@ -50,7 +50,7 @@ static void on_name(DsNodeForm *form) {
         return;
     g_autoptr(DsInstance) edited = ds_edit_copy(instance_of(form));
     ds_node_set_name(&edited->nodes[form->node], name);
-    ds_session_edit(ds_panel_session(form), edited);
+    ds_session_relabel(ds_panel_session(form), edited);
 }
 
 static void on_name_entered(DsNodeForm *form) {

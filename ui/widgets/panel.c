@@ -79,6 +79,12 @@ GtkWidget *ds_widget_describe(GtkWidget *widget, const char *name, const char *h
     return widget;
 }
 
+bool ds_widget_has_keyboard(gpointer widget) {
+    GtkRoot *root = gtk_widget_get_root(widget);
+    GtkWidget *focus = root ? gtk_root_get_focus(root) : NULL;
+    return focus && (focus == widget || gtk_widget_is_ancestor(focus, widget));
+}
+
 void ds_widget_set_class(gpointer widget, const char *style, bool on) {
     if (on)
         gtk_widget_add_css_class(widget, style);

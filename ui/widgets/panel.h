@@ -22,4 +22,6 @@ DsSession *ds_panel_session(gpointer panel);
 void ds_label_show(GtkLabel *label, const char *text);
 /* For screen readers; `help` is also the tooltip, and may be NULL. Returns the widget. */
 GtkWidget *ds_widget_describe(GtkWidget *widget, const char *name, const char *help);
+/* Whether the focus is on it or in it, even while another window is active. */
+bool ds_widget_has_keyboard(gpointer widget);
 void ds_widget_set_class(gpointer widget, const char *style, bool on);

@@ -1,5 +1,7 @@
 #include "widgets/table-cursor.h"
 
+#include "session/cells.h"
+
 int ds_editable_column(const DsListing *listing, int column, int direction) {
     for (; listing && column >= 0 && column < listing->n_columns; column += direction)
         if (ds_cell_is_editable(listing->columns[column]))
@@ -21,16 +23,19 @@ void ds_table_cursor_go_to(DsTableView *view, int row) {
     ds_table_view_focus_row(view, row);
 }
 
+static void go_to_column(DsTableView *view, int column) {
+    ds_table_view_set_column(view, column);
+    GtkWidget *cell = ds_table_view_cell(view, ds_table_rows_leader(ds_table_view_rows(view)), column);
+    if (cell)
+        ds_table_view_reveal(view, cell);
+}
+
 bool ds_table_cursor_step(DsTableView *view, int direction) {
     const DsTableRows *rows = ds_table_view_rows(view);
     int column = ds_editable_column(ds_table_rows_listing(rows), ds_table_view_column(view) + direction, direction);
-    if (column < 0)
-        return false;
-    ds_table_view_set_column(view, column);
-    GtkWidget *cell = ds_table_view_cell(view, ds_table_rows_leader(rows), column);
-    if (cell)
-        ds_table_view_reveal(view, cell);
-    return true;
+    if (column >= 0)
+        go_to_column(view, column);
+    return column >= 0;
 }
 
 int ds_table_cursor_advance(DsTableView *view, int row, int direction) {
@@ -44,4 +49,27 @@ int ds_table_cursor_advance(DsTableView *view, int row, int direction) {
     }
     ds_table_cursor_go_to(view, row);
     return row;
+}
+
+static bool go_to_changed_cell(DsTableView *view, const DsInstance *before, int row) {
+    const DsListing *listing = ds_table_rows_listing(ds_table_view_rows(view));
+    DsCell changed = ds_changed_cell(before, listing->instance, listing->items[row]);
+    for (int column = 1; column < listing->n_columns; column++)
+        if (listing->columns[column] == changed) {
+            ds_table_cursor_go_to(view, row);
+            go_to_column(view, column);
+            return true;
+        }
+    return false;
+}
+
+void ds_table_cursor_go_to_change(DsTableView *view, const DsInstance *before) {
+    const DsListing *listing = ds_table_rows_listing(ds_table_view_rows(view));
+    guint leader = ds_table_rows_leader(ds_table_view_rows(view));
+    if (!listing || listing->kind == DS_LIST_ROUTES || before->n_nodes != listing->instance->n_nodes ||
+        before->n_depots != listing->instance->n_depots)
+        return;
+    bool found = leader != GTK_INVALID_LIST_POSITION && go_to_changed_cell(view, before, (int)leader);
+    for (int row = 0; !found && row < listing->n_rows; row++)
+        found = go_to_changed_cell(view, before, row);
 }

@@ -40,6 +40,8 @@ static void fill_cell(const Column *column, GtkListItem *item) {
     g_autofree char *text = ds_listing_text(listing, listing->items[row], column->cell);
     if (!g_str_equal(text, gtk_label_get_text(label)))
         gtk_label_set_text(label, text);
+    ds_widget_set_class(gtk_widget_get_parent(GTK_WIDGET(label)), "derived",
+                        listing->kind != DS_LIST_ROUTES && !ds_cell_is_editable(column->cell));
     ds_widget_set_class(gtk_widget_get_parent(GTK_WIDGET(label)), "current",
                         column == &column->view->columns[column->view->current_column] &&
                             column->cell != DS_CELL_NUMBER && listing->kind != DS_LIST_ROUTES);
@@ -180,6 +182,10 @@ void ds_table_view_set_column(DsTableView *view, int column) {
     fill_column(&view->columns[column]);
 }
 
+void ds_table_view_note_edit(DsTableView *view) {
+    g_signal_emit_by_name(view, "editing");
+}
+
 DsTableRows *ds_table_view_rows(DsTableView *view) {
     return view->rows;
 }
@@ -250,6 +256,7 @@ static void ds_table_view_class_init(DsTableViewClass *class) {
     G_OBJECT_CLASS(class)->dispose = dispose;
     G_OBJECT_CLASS(class)->finalize = finalize;
     g_signal_new("sorted", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    g_signal_new("editing", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
     g_type_ensure(ds_table_rows_get_type());
     gtk_widget_class_set_template_from_resource(widget_class, DS_TEMPLATE("table-view"));
     gtk_widget_class_bind_template_child(widget_class, DsTableView, scroller);

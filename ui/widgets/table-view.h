@@ -1,4 +1,5 @@
-/* Shows a listing in columns. It emits "sorted" when the user picks a column to sort by. */
+/* Shows a listing in columns. It emits "sorted" when the user picks a column to sort by, and "editing" before its
+ * cells are changed. */
 #pragma once
 
 #include "widgets/panel.h"
@@ -12,6 +13,7 @@ DsTableRows *ds_table_view_rows(DsTableView *view);
 /* The one that typing goes to. It is marked in the selected places' rows, unless it is their numbers. */
 int ds_table_view_column(const DsTableView *view);
 void ds_table_view_set_column(DsTableView *view, int column);
+void ds_table_view_note_edit(DsTableView *view);
 /* Upwards, or the other way if it is sorted by that column already. */
 void ds_table_view_sort_by(DsTableView *view, int column);
 void ds_table_view_scroll_to(DsTableView *view, guint row);

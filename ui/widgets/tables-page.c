@@ -1,12 +1,14 @@
 /* The depots, routes or customers as a table that shares the map's selection. */
 #include "widgets/tables-page.h"
 
-#include "session/listing-copy.h"
+#include "session/cells.h"
 #include "session/listing-filter.h"
+#include "session/running.h"
 #include "session/selection.h"
 #include "session/viewing.h"
-#include "widgets/cell-editor.h"
+#include "widgets/table-clipboard.h"
 #include "widgets/table-cursor.h"
+#include "widgets/table-keys.h"
 
 struct _DsTablesPage {
     DsPanel parent;
@@ -17,7 +19,7 @@ struct _DsTablesPage {
     GtkLabel *status;
     GtkMenuButton *sort;
     DsPick followed; /* the selection that was last scrolled to */
-    bool holds_rows; /* in their order, since a cell was opened */
+    bool holds_rows; /* in their order, since a cell was edited */
 };
 
 G_DEFINE_FINAL_TYPE(DsTablesPage, ds_tables_page, DS_TYPE_PANEL)
@@ -35,6 +37,9 @@ static DsListing *listing_new(DsTablesPage *page, DsListKind kind) {
 static void show_status(DsTablesPage *page) {
     const DsListing *listing = ds_table_rows_listing(rows_of(page));
     g_autofree char *hint = ds_cell_editor_hint(page->editor);
+    bool is_refused = gtk_widget_has_css_class(GTK_WIDGET(page->editor), "error");
+    ds_widget_set_class(page->status, "error", is_refused);
+    ds_widget_set_class(page->status, "dim-label", !is_refused);
     if (!listing || hint) {
         gtk_label_set_text(page->status, hint ? hint : "");
         return;
@@ -55,21 +60,26 @@ static void show_status(DsTablesPage *page) {
 }
 
 /* Rows that an edit moved or hid would put the next value typed in the wrong place. So they stay as they are until the
- * user sorts or filters, or a run moves on. */
+ * user sorts or filters, or a run has moved on. Nor does a run move them under the cursor while it lasts. */
 static bool holds_rows(DsTablesPage *page, const DsListing *old, const DsListing *listing) {
-    const DsSnapshot *snapshot = ds_session_snapshot(ds_panel_session(page));
-    bool has_run = snapshot && snapshot->status.now.step > 0 && !gtk_widget_get_visible(GTK_WIDGET(page->editor));
-    return page->holds_rows && !has_run && old && old->kind == listing->kind &&
-           old->instance->n_depots == listing->instance->n_depots &&
-           old->instance->n_nodes == listing->instance->n_nodes;
+    const DsSession *session = ds_panel_session(page);
+    if (!old || old->kind != listing->kind || listing->kind == DS_LIST_ROUTES ||
+        old->instance->n_depots != listing->instance->n_depots || old->instance->n_nodes != listing->instance->n_nodes)
+        return false;
+    bool has_cursor =
+        ds_widget_has_keyboard(page->view) && ds_table_rows_leader(rows_of(page)) != GTK_INVALID_LIST_POSITION;
+    bool has_run = ds_session_snapshot(session) && ds_session_snapshot(session)->status.now.step > 0;
+    return gtk_widget_get_visible(GTK_WIDGET(page->editor)) || (has_cursor && ds_session_is_playing(session)) ||
+           (page->holds_rows && !has_run);
 }
 
-static void relist(DsTablesPage *page) {
+static void relist(DsTablesPage *page, bool anew) {
     if (!gtk_widget_get_mapped(GTK_WIDGET(page)))
         return;
     const DsListing *old = ds_table_rows_listing(rows_of(page));
+    guint cursor = ds_table_rows_leader(rows_of(page));
     DsListing *listing = listing_new(page, (DsListKind)gtk_drop_down_get_selected(page->kinds));
-    page->holds_rows = holds_rows(page, old, listing);
+    page->holds_rows = !anew && holds_rows(page, old, listing);
     if (page->holds_rows) {
         listing->n_rows = old->n_rows;
         memcpy(listing->items, old->items, sizeof *old->items * old->n_rows);
@@ -77,19 +87,22 @@ static void relist(DsTablesPage *page) {
         ds_listing_filter(listing, gtk_editable_get_text(page->search));
     }
     ds_table_view_show(page->view, ds_panel_session(page), listing, !page->holds_rows);
+    /* The arrows go on from the row that has the keyboard. */
+    if (listing->kind != DS_LIST_ROUTES && ds_widget_has_keyboard(page->view) &&
+        cursor != ds_table_rows_leader(rows_of(page)))
+        ds_tables_page_focus_selection(page);
     show_status(page);
 }
 
-static void on_editor_toggled(DsTablesPage *page) {
-    page->holds_rows |= gtk_widget_get_visible(GTK_WIDGET(page->editor));
-    show_status(page);
+static void on_editing(DsTablesPage *page) {
+    page->holds_rows = true;
 }
 
 /* Other rows, or another order, are looked at from the top. */
 static void relist_anew(DsTablesPage *page) {
-    ds_cell_editor_finish(page->editor);
-    page->holds_rows = false;
-    relist(page);
+    if (!ds_cell_editor_finish(page->editor))
+        ds_cell_editor_cancel(page->editor);
+    relist(page, true);
     if (g_list_model_get_n_items(G_LIST_MODEL(rows_of(page))) > 0)
         ds_table_view_scroll_to(page->view, 0);
 }
@@ -109,12 +122,11 @@ static DsListKind kind_of_pick(const DsSession *session) {
 static void update(DsPanel *panel, unsigned changes) {
     DsTablesPage *page = DS_TABLES_PAGE(panel);
     DsSession *session = ds_panel_session(page);
-    if (changes & DS_CHANGED_INSTANCE)
+    const DsListing *listing = ds_table_rows_listing(rows_of(page));
+    if (listing && listing->instance != ds_session_instance(session))
         ds_cell_editor_cancel(page->editor);
-    if (changes == DS_CHANGED_ALL) {
-        page->holds_rows = false;
+    if (changes == DS_CHANGED_ALL)
         gtk_editable_set_text(page->search, "");
-    }
     if (!gtk_widget_get_mapped(GTK_WIDGET(page)))
         return;
     DsPick pick = ds_session_selected(session);
@@ -124,7 +136,7 @@ static void update(DsPanel *panel, unsigned changes) {
     if (follows)
         gtk_drop_down_set_selected(page->kinds, kind_of_pick(session));
     if (changes & ~DS_CHANGED_PICKS)
-        relist(page);
+        relist(page, changes == DS_CHANGED_ALL);
     ds_table_rows_reselect(rows_of(page));
     show_status(page);
     if (follows)
@@ -154,36 +166,13 @@ void ds_tables_page_select_all(DsTablesPage *page) {
     ds_session_select_nodes(ds_panel_session(page), nodes, -1);
 }
 
-static GdkContentProvider *provider_of(const DsListing *listing) {
-    g_autofree char *text = ds_listing_as_text(listing);
-    char *html = ds_listing_as_html(listing);
-    g_autoptr(GBytes) bytes = g_bytes_new_take(html, strlen(html));
-    GdkContentProvider *forms[] = {gdk_content_provider_new_typed(G_TYPE_STRING, text),
-                                   gdk_content_provider_new_for_bytes("text/html", bytes)};
-    return gdk_content_provider_new_union(forms, G_N_ELEMENTS(forms));
-}
-
 void ds_tables_page_copy(DsTablesPage *page) {
     DsSession *session = ds_panel_session(page);
     const DsListing *shown = ds_table_rows_listing(rows_of(page));
     bool has_pick = ds_session_selected(session).kind != DS_PICK_NONE;
     g_autoptr(DsListing) unseen =
         shown ? NULL : listing_new(page, has_pick ? kind_of_pick(session) : DS_LIST_CUSTOMERS);
-    DsListing copied = shown ? *shown : *unseen;
-    g_autofree int *selected = g_new(int, copied.n_rows + 1);
-    int count = 0;
-    for (int row = 0; row < copied.n_rows; row++)
-        if (ds_listing_is_selected(&copied, session, copied.items[row]))
-            selected[count++] = copied.items[row];
-    if (count > 0) {
-        copied.items = selected;
-        copied.n_rows = count;
-    }
-    g_autoptr(GdkContentProvider) provider = provider_of(&copied);
-    gdk_clipboard_set_content(gtk_widget_get_clipboard(GTK_WIDGET(page)), provider);
-    ds_session_toast(
-        session,
-        g_strdup_printf(dngettext(GETTEXT_PACKAGE, "Copied %d row.", "Copied %d rows.", copied.n_rows), copied.n_rows));
+    ds_table_copy_rows(GTK_WIDGET(page), session, shown ? shown : unseen);
 }
 
 /* The headings can only be clicked, so the keyboard sorts from a menu. */
@@ -207,39 +196,34 @@ static gboolean on_edit_key(GtkWidget *widget, GVariant *arguments, gpointer unu
     return TRUE;
 }
 
-/* What is typed at a row is never a shortcut, or the O of "Closed" would force a depot open. */
 bool ds_tables_page_take_key(DsTablesPage *page, guint key, GdkModifierType modifiers) {
-    if (key == GDK_KEY_Delete)
-        ds_table_rows_unselect_unlisted(rows_of(page));
+    return ds_table_take_key(page->view, page->editor, ds_panel_session(page), key, modifiers);
+}
+
+bool ds_tables_page_is_typing(DsTablesPage *page) {
+    return ds_cell_editor_is_typed(page->editor);
+}
+
+bool ds_tables_page_finish_typing(DsTablesPage *page) {
+    return ds_cell_editor_finish(page->editor);
+}
+
+void ds_tables_page_resume_typing(DsTablesPage *page) {
     guint row = ds_table_rows_leader(rows_of(page));
-    if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK) || row == GTK_INVALID_LIST_POSITION)
-        return false;
-    gunichar typed = gdk_keyval_to_unicode(key);
-    bool is_at_cell = ds_table_view_column(page->view) > 0;
-    bool empties = is_at_cell && (key == GDK_KEY_BackSpace || key == GDK_KEY_Delete);
-    if (empties || (typed != ' ' && g_unichar_isgraph(typed))) {
-        g_autofree char *text = g_ucs4_to_utf8(&typed, empties ? 0 : 1, NULL, NULL, NULL);
-        ds_cell_editor_type_over(page->editor, row, text);
-        return true;
-    }
-    if (!is_at_cell || ds_table_rows_listing(rows_of(page))->kind == DS_LIST_ROUTES)
-        return false;
-    if (key == GDK_KEY_Tab || key == GDK_KEY_ISO_Left_Tab)
-        return ds_table_cursor_advance(page->view, (int)row, key == GDK_KEY_Tab ? 1 : -1) >= 0;
-    if (modifiers & GDK_SHIFT_MASK || (key != GDK_KEY_Left && key != GDK_KEY_Right))
-        return false;
-    ds_table_cursor_step(page->view, key == GDK_KEY_Left ? -1 : 1);
-    return true;
+    if (ds_widget_has_keyboard(page->view) && row != GTK_INVALID_LIST_POSITION)
+        ds_cell_editor_resume(page->editor, row);
 }
 
-void ds_tables_page_finish_typing(DsTablesPage *page) {
-    ds_cell_editor_finish(page->editor);
-}
-
-void ds_tables_page_focus_selection(DsTablesPage *page) {
+bool ds_tables_page_focus_selection(DsTablesPage *page) {
     guint row = ds_table_rows_leader(rows_of(page));
     if (row != GTK_INVALID_LIST_POSITION)
         ds_table_cursor_go_to(page->view, (int)row);
+    return row != GTK_INVALID_LIST_POSITION;
+}
+
+void ds_tables_page_go_to_change(DsTablesPage *page, const DsInstance *before) {
+    if (ds_widget_has_keyboard(page->view))
+        ds_table_cursor_go_to_change(page->view, before);
 }
 
 /* Hundreds of cells are not kept for a page that hears of no changes. */
@@ -279,7 +263,8 @@ static void ds_tables_page_class_init(DsTablesPageClass *class) {
     gtk_widget_class_bind_template_child(widget_class, DsTablesPage, sort);
     gtk_widget_class_bind_template_callback(widget_class, relist_anew);
     gtk_widget_class_bind_template_callback(widget_class, on_filter);
-    gtk_widget_class_bind_template_callback(widget_class, on_editor_toggled);
+    gtk_widget_class_bind_template_callback(widget_class, on_editing);
+    gtk_widget_class_bind_template_callback(widget_class, show_status);
     gtk_widget_class_bind_template_callback(widget_class, on_search_entered);
 }
 

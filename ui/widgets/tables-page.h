@@ -8,7 +8,14 @@ void ds_tables_page_copy(DsTablesPage *page);
 /* All the rows that are listed; out of sight, all customers. */
 void ds_tables_page_select_all(DsTablesPage *page);
 void ds_tables_page_focus_filter(DsTablesPage *page);
-void ds_tables_page_finish_typing(DsTablesPage *page);
-void ds_tables_page_focus_selection(DsTablesPage *page);
-/* A selected row takes typing before the shortcuts do, and a cell in it Tab, Delete and the sideways arrows too. */
+/* Whether a cell has text that has yet to be taken. */
+bool ds_tables_page_is_typing(DsTablesPage *page);
+/* False if that text will not do. */
+bool ds_tables_page_finish_typing(DsTablesPage *page);
+/* False if no selected row is listed. */
+bool ds_tables_page_focus_selection(DsTablesPage *page);
+/* These two act only while the table has the keyboard. The first opens the current cell again. */
+void ds_tables_page_resume_typing(DsTablesPage *page);
+void ds_tables_page_go_to_change(DsTablesPage *page, const DsInstance *before);
+/* The table takes typing before the shortcuts do, and a cell Tab, Delete, the sideways arrows, copying and pasting. */
 bool ds_tables_page_take_key(DsTablesPage *page, guint key, GdkModifierType modifiers);

@@ -4,6 +4,7 @@
 #include "session/opening.h"
 #include "session/selection.h"
 #include "session/viewing.h"
+#include "widgets/tables-page.h"
 #include "window/handlers.h"
 #include "window/making.h"
 #include "window/opening.h"
@@ -11,12 +12,18 @@
 
 static const char *const tool_names[] = {"select", "move", "customer", "depot", "reroute", "perturb", NULL};
 
+static void revisit(DsWindow *window, int direction) {
+    g_autoptr(DsInstance) before = ds_instance_ref(ds_session_instance(window->session));
+    ds_session_revisit(window->session, direction);
+    ds_tables_page_go_to_change(DS_TABLES_PAGE(window->tables), before);
+}
+
 static void undo(DsWindow *window, const char *unused) {
-    ds_session_revisit(window->session, -1);
+    revisit(window, -1);
 }
 
 static void redo(DsWindow *window, const char *unused) {
-    ds_session_revisit(window->session, 1);
+    revisit(window, 1);
 }
 
 static void delete_nodes(DsWindow *window, const char *unused) {

@@ -3,6 +3,7 @@
 #include "widgets/number-entry.h"
 #include "widgets/tables-page.h"
 #include "window/commands.h"
+#include "window/typing.h"
 
 static bool is_navigation(guint key) {
     return key >= GDK_KEY_Home && key <= GDK_KEY_End;
@@ -44,15 +45,18 @@ static bool focus_needs_key(GtkWidget *focus, GdkEvent *event) {
 }
 
 static bool is_in_tables(DsWindow *window, GtkWidget *focus) {
-    return focus && gtk_widget_is_ancestor(focus, window->tables) &&
-           gtk_widget_get_ancestor(focus, GTK_TYPE_COLUMN_VIEW);
+    return focus && gtk_widget_is_ancestor(focus, window->tables) && !GTK_IS_EDITABLE(focus);
 }
 
-void ds_window_finish_typing(DsWindow *window) {
-    ds_tables_page_finish_typing(DS_TABLES_PAGE(window->tables));
-    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(window));
-    if (focus && GTK_IS_EDITABLE(focus))
-        ds_window_activate(window, "focus-map");
+/* A command sees what has been typed in a cell, and typing then goes on. */
+static void run_command(DsWindow *window, const char *action) {
+    bool was_typing = ds_tables_page_is_typing(DS_TABLES_PAGE(window->tables));
+    if (!ds_window_finish_typing(window))
+        return;
+    g_autoptr(GObject) held = g_object_ref(G_OBJECT(window));
+    ds_window_activate(window, action);
+    if (was_typing && gtk_widget_get_realized(GTK_WIDGET(window)))
+        ds_tables_page_resume_typing(DS_TABLES_PAGE(window->tables));
 }
 
 static gboolean on_key(GtkEventControllerKey *controller, guint key, guint code, GdkModifierType modifiers,
@@ -84,10 +88,8 @@ static gboolean on_key(GtkEventControllerKey *controller, guint key, guint code,
         found = match > strongest ? ds_menu_entry_at(i) : found;
         strongest = MAX(match, strongest);
     }
-    if (found) {
-        ds_window_finish_typing(window);
-        ds_window_activate(window, found->action);
-    }
+    if (found)
+        run_command(window, found->action);
     return found != NULL;
 }
 

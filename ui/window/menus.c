@@ -95,7 +95,7 @@ static GMenu *named_menu_new(const char *name) {
 
 /* A closed menu would leave the keyboard on its button, where Enter opens it again. */
 static void on_menu_closed(GtkWidget *popover) {
-    gtk_widget_activate_action(popover, "win.focus-map", NULL);
+    gtk_widget_activate_action(popover, "win.return-keyboard", NULL);
 }
 
 static void dress_menu_button(GtkMenuButton *button) {

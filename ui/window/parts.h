@@ -34,6 +34,7 @@ struct _DsWindow {
     unsigned hidden;            /* by it */
     DsLook look;
     bool is_presenting, side_in_presentation, tables_are_wide;
+    bool tables_had_keyboard; /* last, menus aside */
     guint tick;
     bool closing; /* unsaved work has been asked about */
 };

@@ -5,6 +5,7 @@
 #include "window/layout.h"
 #include "window/shortcuts.h"
 #include "window/style.h"
+#include "window/typing.h"
 
 #define ZOOM_STEP 1.4
 #define PAN_SHARE (1.0 / 6) /* of the map's height */
@@ -153,6 +154,7 @@ const DsHandler ds_view_handlers[] = {
     {"zoom-out", zoom_out},
     {"pan", pan, DS_NEEDS_NOTHING, DS_HAS_TARGET},
     {"focus-map", focus_map, DS_NEEDS_NOTHING, DS_KEEPS_WELCOME},
+    {"return-keyboard", ds_window_return_keyboard, DS_NEEDS_NOTHING, DS_KEEPS_WELCOME},
     {"page", page, DS_NEEDS_NOTHING, DS_HAS_TARGET},
     {"side-panel", side_panel, DS_NEEDS_NOTHING, 0, side_state},
     {"lower-pane", lower_pane, DS_NEEDS_NOTHING, 0, lower_state},

@@ -9,6 +9,7 @@
 #include "window/menus.h"
 #include "window/saving.h"
 #include "window/style.h"
+#include "window/typing.h"
 
 enum { WIDTH = 1280, HEIGHT = 760, TOAST_SECONDS = 5 };
 
@@ -74,7 +75,8 @@ static void close_for_good(DsWindow *window, const char *unused) {
 
 static gboolean close_request(GtkWindow *widget) {
     DsWindow *window = DS_WINDOW(widget);
-    ds_window_finish_typing(window);
+    if (!ds_window_finish_typing(window))
+        return TRUE;
     if (!window->closing && ds_session_is_modified(window->session)) {
         ds_window_guard_unsaved(window, close_for_good, NULL);
         return TRUE;
@@ -160,6 +162,7 @@ static void ds_window_init(DsWindow *window) {
     restore_look(window);
     ds_window_add_actions(window);
     ds_window_add_keys(window);
+    ds_window_mind_typing(window);
     ds_dress_buttons(widget);
     g_signal_connect_object(window->session, "toast", G_CALLBACK(on_toast), window, G_CONNECT_SWAPPED);
     window->recovery = ds_recovery_new(window->session);

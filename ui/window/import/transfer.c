@@ -2,6 +2,7 @@
 
 #include "window/import/dialog.h"
 #include "window/opening.h"
+#include "window/typing.h"
 
 void ds_window_receive_files(DsWindow *window, const char *const *paths) {
     if (window->import_dialog)
@@ -15,7 +16,7 @@ static gboolean on_drop(DsWindow *window, const GValue *value) {
     for (const GSList *file = g_value_get_boxed(value); file; file = file->next)
         if (g_file_peek_path(file->data))
             g_ptr_array_add(paths, (gpointer)g_file_peek_path(file->data));
-    if (paths->len == 0)
+    if (paths->len == 0 || !ds_window_finish_typing(window))
         return FALSE;
     g_ptr_array_add(paths, NULL);
     ds_window_receive_files(window, (const char *const *)paths->pdata);

@@ -218,7 +218,7 @@ static bool allows(gpointer panel, const char *action) {
     DsGuide *guide = DS_LESSON_PANEL(panel)->guide;
     /* Unsaved work has been asked about, so until the first page no more may come about. */
     if (!ds_guide_attempt(guide))
-        return ds_text_key_in(action, "course lesson escape quit focus-map");
+        return ds_text_key_in(action, "course lesson escape quit focus-map return-keyboard");
     return ds_guide_awaits(guide, action) ||
            !(ds_action_touches_run(action) || ds_text_key_in(action, "preset reset-settings"));
 }

@@ -22,7 +22,7 @@ static void filter(DsWindow *window, const char *unused) {
 }
 
 static void widen(DsWindow *window, const char *unused) {
-    bool had_focus = gtk_widget_get_state_flags(window->tables) & GTK_STATE_FLAG_FOCUS_WITHIN;
+    bool had_focus = ds_widget_has_keyboard(window->tables);
     ds_layout_widen_tables(window, !window->tables_are_wide);
     if (had_focus) {
         show_tables(window);
