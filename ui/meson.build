@@ -203,6 +203,7 @@ window_sources = files(
   'window/side-by-side/side.c',
   'window/style.c',
   'window/tables/feature.c',
+  'window/toasts.c',
   'window/typing.c',
   'window/view-handlers.c',
   'window/what-if/actions.c',

@@ -58,7 +58,7 @@ typedef struct {
     const char *second_button, *second_action;
 } DsNotice;
 
-/* Its signal "toast" carries passing news as plain text. */
+/* Its signal "toast" carries passing news as plain text, or NULL when the last no longer holds. */
 G_DECLARE_FINAL_TYPE(DsSession, ds_session, DS, SESSION, GObject)
 #define DS_TYPE_SESSION (ds_session_get_type())
 

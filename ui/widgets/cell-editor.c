@@ -19,6 +19,7 @@ struct _DsCellEditor {
     bool is_typed;
     bool is_typed_over; /* and not gone back into, so the right arrow leaves the cell */
     char *refusal;      /* of the text as it stands, or NULL */
+    bool has_toasted;   /* that refusal */
     guint opening;      /* the source that will open it, or 0 */
 };
 
@@ -33,6 +34,9 @@ static int column_of(const DsCellEditor *editor) {
 }
 
 static void set_refusal(DsCellEditor *editor, char *refusal) {
+    if (editor->has_toasted)
+        ds_session_toast(editor->session, NULL);
+    editor->has_toasted = false;
     g_free(editor->refusal);
     editor->refusal = refusal;
     ds_widget_set_class(editor, "error", refusal != NULL);
@@ -101,6 +105,7 @@ bool ds_cell_editor_finish(DsCellEditor *editor) {
         return true;
     /* The user's eyes are elsewhere. */
     ds_session_toast(editor->session, g_strdup(editor->refusal));
+    editor->has_toasted = true;
     return false;
 }
 

@@ -48,7 +48,7 @@ bool ds_table_take_key(DsTableView *view, DsCellEditor *editor, DsSession *sessi
         return true;
     }
     /* An accent is put on the letter after it only by a field. */
-    if (is_at_cell && key >= GDK_KEY_dead_grave && key <= GDK_KEY_dead_cedilla)
+    if (is_at_cell && ((key >= GDK_KEY_dead_grave && key <= GDK_KEY_dead_ogonek) || key == GDK_KEY_Multi_key))
         ds_cell_editor_type_over(editor, row, "");
     return is_at_place && ds_widget_has_keyboard(view) && take_move(view, (int)row, key, modifiers);
 }

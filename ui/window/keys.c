@@ -74,6 +74,9 @@ static gboolean on_key(GtkEventControllerKey *controller, guint key, guint code,
         return FALSE;
     if (is_in_tables(window, focus) && ds_tables_page_take_key(DS_TABLES_PAGE(window->tables), key, modifiers))
         return TRUE;
+    /* An accent has opened a cell, but is still on its way to the row. */
+    if (gtk_window_get_focus(GTK_WINDOW(window)) != focus && GTK_IS_TEXT(gtk_window_get_focus(GTK_WINDOW(window))))
+        return gtk_event_controller_key_forward(controller, gtk_window_get_focus(GTK_WINDOW(window)));
     if (key == GDK_KEY_Escape) {
         ds_window_activate(window, "escape");
         return TRUE;

@@ -30,6 +30,7 @@ struct _DsWindow {
     GtkNativeDialog *chooser;   /* likewise */
     GtkWindow *import_dialog;   /* or NULL */
     AdwToast *toast;            /* the last, while it shows */
+    guint toast_timer;          /* the source that will dismiss it, or 0 */
     const DsActivity *activity; /* or NULL */
     unsigned hidden;            /* by it */
     DsLook look;

@@ -9,9 +9,10 @@
 #include "window/menus.h"
 #include "window/saving.h"
 #include "window/style.h"
+#include "window/toasts.h"
 #include "window/typing.h"
 
-enum { WIDTH = 1280, HEIGHT = 760, TOAST_SECONDS = 5 };
+enum { WIDTH = 1280, HEIGHT = 760 };
 
 G_DEFINE_FINAL_TYPE(DsWindow, ds_window, ADW_TYPE_APPLICATION_WINDOW)
 
@@ -49,23 +50,6 @@ static void on_change(gpointer data, unsigned changes) {
         ds_layout_update(window);
     if (changes & (DS_CHANGED_OPTIONS | DS_CHANGED_INSTANCE))
         show_title(window);
-}
-
-static void on_toast_gone(DsWindow *window, AdwToast *toast) {
-    if (window->toast == toast)
-        window->toast = NULL;
-}
-
-static void on_toast(DsWindow *window, const char *text) {
-    g_autofree char *markup = g_markup_escape_text(text, -1);
-    /* News replaces the last in its toast: libadwaita 1.2 can crash if one is dismissed while it is sliding in. */
-    if (window->toast) {
-        adw_toast_set_title(window->toast, markup);
-        return;
-    }
-    window->toast = g_object_new(ADW_TYPE_TOAST, "title", markup, "timeout", TOAST_SECONDS, NULL);
-    g_signal_connect_object(window->toast, "dismissed", G_CALLBACK(on_toast_gone), window, G_CONNECT_SWAPPED);
-    adw_toast_overlay_add_toast(window->toasts, window->toast);
 }
 
 static void close_for_good(DsWindow *window, const char *unused) {
@@ -164,7 +148,7 @@ static void ds_window_init(DsWindow *window) {
     ds_window_add_keys(window);
     ds_window_mind_typing(window);
     ds_dress_buttons(widget);
-    g_signal_connect_object(window->session, "toast", G_CALLBACK(on_toast), window, G_CONNECT_SWAPPED);
+    ds_window_add_toasts(window);
     window->recovery = ds_recovery_new(window->session);
     ds_session_watch(window->session, DS_CHANGED_CLOCK | DS_CHANGED_OPTIONS | DS_CHANGED_SETTINGS | DS_CHANGED_INSTANCE,
                      on_change, window);
