@@ -68,8 +68,20 @@ static void test_a_mistyped_value_stops_everything_else(void) {
     g_assert_cmpstr(typed_text(window), ==, "2o");
     g_assert_true(!window->chooser && window->tables_are_wide && step_of(window) == 0);
     assert_contains(text_of(window, "table-status"), "“2o” was not taken");
+    g_assert_nonnull(window->toast);
     xdo(window, "key 2 Return");
     g_assert_cmpfloat(demand_of(window, 0), ==, 2);
+    wait_until(!window->toast);
+    close_window(window);
+}
+
+static void test_an_accent_opens_a_cell_and_is_kept(void) {
+    DsWindow *window = open_customers();
+    g_assert_true(g_spawn_command_line_sync("setxkbmap br", NULL, NULL, NULL, NULL));
+    click_cell(window, 0, NAME_COLUMN);
+    press(window, "dead_acute a g u a Return");
+    g_assert_true(g_spawn_command_line_sync("setxkbmap us", NULL, NULL, NULL, NULL));
+    g_assert_cmpstr(window->session->instance->nodes[2].name, ==, "água");
     close_window(window);
 }
 
@@ -158,6 +170,7 @@ int main(int argc, char **argv) {
         {"/window/undo-takes-back-one-value-and-goes-to-it", test_undo_takes_back_one_value_and_goes_to_it},
         {"/window/a-button-takes-what-is-typed-in-the-form", test_a_button_takes_what_is_typed_in_the_form},
         {"/window/a-mistyped-value-stops-everything-else", test_a_mistyped_value_stops_everything_else},
+        {"/window/an-accent-opens-a-cell-and-is-kept", test_an_accent_opens_a_cell_and_is_kept},
         {"/window/typing-goes-on-after-a-command-or-another-window",
          test_typing_goes_on_after_a_command_or_another_window},
         {"/window/cells-are-copied-and-pasted", test_cells_are_copied_and_pasted},

@@ -309,6 +309,7 @@ void ds_cell_editor_attach(DsCellEditor *editor, DsTableView *view, DsSession *s
 }
 
 static void dispose(GObject *object) {
+    DS_CELL_EDITOR(object)->has_toasted = false; /* the session may have gone first */
     close_editor(DS_CELL_EDITOR(object), false);
     G_OBJECT_CLASS(ds_cell_editor_parent_class)->dispose(object);
 }
