@@ -193,6 +193,17 @@ static void test_slips_are_noted_beside_their_rows(void) {
     g_assert_true(import->result.instance->n_customers == 9 && ds_import_is_amended(import));
 }
 
+static void test_half_a_corrected_position_is_still_noted(void) {
+    g_autoptr(DsImport) import =
+        import_text("name,lat,lon,demand\nHull,53.74,-0.33,5\nRipon,0,0,5\nSelby,53.78,-1.07,5\n");
+    ds_part_correct(ds_import_part(import, 0), 2, 1, "54.14");
+    ds_import_read(import);
+    assert_contains(note_on(import, 2), "longitude is still 0");
+    ds_part_correct(ds_import_part(import, 0), 2, 2, "-1.52");
+    ds_import_read(import);
+    g_assert_null(ds_part_note(ds_import_part(import, 0), 2));
+}
+
 static void test_a_town_may_be_a_customer_and_a_site(void) {
     g_autoptr(DsImport) import = import_text("name,x,y,demand,opening cost\na,0,0,3,50\nb,4,0,2,\nc,4,4,1,70\n");
     const DsInstance *instance = import->result.instance;
@@ -274,6 +285,7 @@ int main(int argc, char **argv) {
         {"/import/faulty-rows-are-corrected-or-left-out", test_faulty_rows_are_corrected_or_left_out},
         {"/import/remedies-mend-whole-tables", test_remedies_mend_whole_tables},
         {"/import/slips-are-noted-beside-their-rows", test_slips_are_noted_beside_their_rows},
+        {"/import/half-a-corrected-position-is-still-noted", test_half_a_corrected_position_is_still_noted},
         {"/import/a-town-may-be-a-customer-and-a-site", test_a_town_may_be_a_customer_and_a_site},
         {"/import/sites-lie-at-the-centres-of-demand", test_sites_lie_at_the_centres_of_demand},
         {"/import/several-files-come-in-any-order", test_several_files_come_in_any_order},

@@ -63,8 +63,22 @@ static int position_column(const DsTable *table) {
     return column;
 }
 
+/* Near Greenwich or the equator, a place that was at 0, 0 looks right as soon as half of it is. */
+static void note_half_corrected(DsPart *part, int row, const DsNode *place) {
+    const DsTable *table = part->mapping;
+    if (!ds_table_has(table, DS_COLUMN_LAT) || !ds_table_has(table, DS_COLUMN_LON))
+        return;
+    bool has_lat = ds_part_is_corrected(part, row, table->at[DS_COLUMN_LAT]);
+    bool has_lon = ds_part_is_corrected(part, row, table->at[DS_COLUMN_LON]);
+    if (has_lat != has_lon && (has_lat ? place->x : place->y) == 0)
+        ds_part_add_note(part,
+                         (DsNote){row, position_column(table), DS_NOTE_ODD,
+                                  g_strdup(has_lat ? _("Its longitude is still 0.") : _("Its latitude is still 0."))});
+}
+
 static void note_suspect(DsPart *part, int row, const DsImported *result, int node) {
     DsSuspect suspect = result->suspects[node];
+    note_half_corrected(part, row, &result->instance->nodes[node]);
     if (suspect.slip == DS_SLIP_NONE)
         return;
     const DsTable *table = part->mapping;
