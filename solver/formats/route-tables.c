@@ -10,6 +10,10 @@ static void put_headings(const DsCellWriter *out, const char *spaced) {
         out->text(out->target, *heading);
 }
 
+static const char *position_headings(const DsInstance *instance) {
+    return ds_is_geographic(instance) ? "lon lat" : "x y";
+}
+
 static void put_numbers(const DsCellWriter *out, const double *values, size_t count) {
     for (size_t i = 0; i < count; i++)
         out->number(out->target, values[i]);
@@ -39,7 +43,7 @@ void ds_tabulate_stops(const DsInstance *instance, const DsSolution *solution, c
     bool has_times = ds_has_times(instance);
     bool has_codes = ds_instance_has_codes(instance);
     put_headings(out, "route depot stop action id name");
-    put_headings(out, ds_is_geographic(instance) ? "lon lat" : "x y");
+    put_headings(out, position_headings(instance));
     put_headings(out, "delivered on_board leg_distance distance_so_far leg_cost");
     put_headings(out, has_times ? "time_so_far" : "");
     put_headings(out, has_codes ? "own_id" : "");
@@ -83,13 +87,14 @@ void ds_tabulate_depots(const DsInstance *instance, const DsSolution *solution, 
     g_autoptr(DsReport) report = ds_check(instance, solution);
     bool has_codes = ds_instance_has_codes(instance);
     put_headings(out, "id name state routes customers load capacity opening_cost");
+    put_headings(out, position_headings(instance));
     put_headings(out, has_codes ? "own_id" : "");
     out->end_row(out->target);
     for (int d = 0; d < instance->n_depots; d++) {
         const DsNode *depot = &instance->nodes[d];
         const DsDepotUse *use = &report->depots[d];
-        const double figures[] = {use->routes, use->customers, ds_tidy(use->load), depot->capacity,
-                                  depot->opening_cost};
+        const double figures[] = {use->routes, use->customers, ds_tidy(use->load), depot->capacity, depot->opening_cost,
+                                  depot->x,    depot->y};
         out->number(out->target, depot->id);
         put_label(out, instance, d);
         out->text(out->target, use->open ? "open" : "closed");

@@ -53,6 +53,9 @@ def check_workbook():
     assert stops[0][9:12] == ("On board", "Leg distance (km)", "Distance so far (km)") and len(stops) == len(rows)
     assert all(math.isclose(cell, float(text)) for a, b in zip(stops[1:], rows[1:]) for cell, text in zip(a[6:], b[6:]))
     assert sorted(stop[5] for stop in stops if stop[3] == "deliver") == sorted(NAMES)
+    depots = list(book["Depots"].values)
+    assert depots[0][8:] == ("Lon", "Lat")
+    assert {stop[5:8] for stop in stops if stop[3] == "depart"} == {(d[1], *d[8:]) for d in depots if d[2] == "open"}
     routes = sum(route[6] for route in list(book["Routes"].values)[1:])
     opening = sum(depot[7] for depot in book["Depots"].values if depot[2] == "open")
     assert abs(routes + opening - cost) < 1e-3 and abs(book["Costs"]["F2"].value - cost) < 1e-3
