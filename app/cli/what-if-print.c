@@ -123,7 +123,7 @@ static void print_series(const DsWhatIf *study, DsSeries series, const char *tit
     ds_cli_print("\n");
     print_padded(title, name_width);
     if (series == DS_BY_DEPOT)
-        ds_cli_print("%-12s %12s\n", "State", "Other way");
+        ds_cli_print("%-9s %15s\n", "State", "Cost if changed");
     else
         ds_cli_print("%12s %12s %12s %12s\n", "Opening", "Vehicles", "Distance", "Total");
     for (guint i = 0; i < cases->len; i++)

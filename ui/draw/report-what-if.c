@@ -17,7 +17,7 @@ static void tell_of_other_best(DsPages *pages, const DsWhatIf *study) {
 static void write_flips(DsPages *pages, const DsWhatIf *study) {
     const DsPageColumn columns[] = {{_("Depot"), 110},
                                     {_("State"), 48},
-                                    {_("Cost the other way"), AMOUNT_WIDTH, true},
+                                    {_("Cost if changed"), AMOUNT_WIDTH, true},
                                     {_("Price"), 98},
                                     {_("What else changes")}};
     g_autoptr(GArray) cases = ds_what_if_ranking(study);

@@ -174,7 +174,7 @@ static void set_up_cell(GtkSignalListItemFactory *factory, GtkListItem *item, co
 static void add_columns(DsWhatIfPanel *panel) {
     static const Column columns[] = {{"name", N_("Depot"), 0, true},
                                      {"state", N_("State"), 0},
-                                     {"cost", N_("Other way"), 1},
+                                     {"cost", N_("If changed"), 1},
                                      {"price", N_("Price"), 0}};
     for (size_t i = 0; i < G_N_ELEMENTS(columns); i++) {
         GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
