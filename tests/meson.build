@@ -77,6 +77,7 @@ window_tests = [
   'layout',
   'lessons',
   'monkey',
+  'pasting',
   'tables',
   'typing',
   'teaching',

@@ -1,6 +1,7 @@
 /* The window's own tables. */
 #include "session/listing-copy.h"
 #include "session/listing-filter.h"
+#include "session/plans.h"
 #include "session/selection.h"
 #include "window/table-driver.h"
 
@@ -103,6 +104,13 @@ static void test_edited_rows_stay_where_they_are(void) {
     xdo(window, "key Tab 2 Return");
     g_assert_true(demand_of(window, 3) == 4.5 && demand_of(window, 0) == 7 && demand_of(window, 4) == 1);
     g_assert_true(demand_of(window, 1) == 2 && demand_of(window, 2) == 6);
+    /* Nor do they move for a run, or at another width. */
+    press(window, "F7 F7");
+    ds_window_activate(window, "play");
+    wait_until(ds_session_is_solved(window->session));
+    click_cell(window, 1, DEMAND_COLUMN);
+    press(window, "8 Return");
+    g_assert_cmpfloat(demand_of(window, 0), ==, 8);
     close_window(window);
 }
 

@@ -1,5 +1,4 @@
-/* What becomes of a value that is typed or pasted into a table, whatever the user does next. */
-#include "session/listing-paste.h"
+/* What becomes of a value that is typed into a table, whatever the user does next. */
 #include "session/plans.h"
 #include "session/selection.h"
 #include "window/table-driver.h"
@@ -102,45 +101,32 @@ static void test_typing_goes_on_after_a_command_or_another_window(void) {
     close_window(window);
 }
 
-static void test_cells_are_copied_and_pasted(void) {
+static void test_a_sign_asks_for_a_percentage(void) {
     DsWindow *window = open_customers();
-    click_cell(window, 2, DEMAND_COLUMN);
-    press(window, "ctrl+c Down shift+Down ctrl+v");
-    wait_until(demand_of(window, 3) == 6 && demand_of(window, 4) == 6);
-    gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(window)), "Bakery\t1\r\nButcher\t2\r\n");
-    click_cell(window, 0, NAME_COLUMN);
-    press(window, "Return ctrl+v");
-    wait_until(shows_text(window, "Pasted 4 values"));
-    g_assert_cmpstr(window->session->instance->nodes[3].name, ==, "Butcher");
-    g_assert_true(demand_of(window, 0) == 1 && demand_of(window, 1) == 2 && window->session->undo->len == 2);
-    press(window, "Right ctrl+v");
-    wait_until(shows_text(window, "Nothing was pasted"));
-    g_assert_true(window->session->undo->len == 2 && !window->import_dialog);
+    click_cell(window, 0, DEMAND_COLUMN);
+    press(window, "plus 5 Return");
+    assert_contains(text_of(window, "table-status"), "needs the new number");
+    press(window, "Escape shift+Down F7 alt+4");
+    type_into(window, find_widget(window, "demand"), "+50%");
+    g_assert_true(demand_of(window, 0) == 6 && demand_of(window, 1) == 7.5 && window->session->undo->len == 1);
+    /* An undo that the table does not show is told. */
+    press(window, "F7");
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "kinds")), DS_LIST_DEPOTS);
+    press(window, "ctrl+z");
+    wait_until(shows_text(window, "That changed 2 places"));
     close_window(window);
 }
 
-static void test_pasted_cells_keep_their_rows_or_are_refused(void) {
-    DsWindow *window = open_customers();
-    const DsListing *listing =
-        ds_table_rows_listing(ds_table_view_rows(DS_TABLE_VIEW(find_widget(window, "DsTableView"))));
-    static const char *const refusals[][2] = {{"", "no text"},
-                                              {"a\nb\nc\nd\ne\nf", "6 rows, and the table 5"},
-                                              {"a\t1\t2", "“Route”"},
-                                              {"a\t1\nb\t\nc\t3", "Row 2 of"},
-                                              {"\"a\nb", "quot"}};
-    for (size_t i = 0; i < G_N_ELEMENTS(refusals); i++) {
-        g_autoptr(DsInstance) edited = ds_instance_copy(listing->instance);
-        g_autoptr(GError) error = NULL;
-        g_assert_cmpint(ds_listing_paste(listing, window->session, 0, NAME_COLUMN, refusals[i][0], edited, &error), ==,
-                        0);
-        assert_contains(error->message, refusals[i][1]);
-    }
-    g_autoptr(DsInstance) edited = ds_instance_copy(listing->instance);
-    g_assert_cmpint(ds_listing_paste(listing, window->session, 1, NAME_COLUMN, "'=1\n\n\"a, b\"\n\n\n", edited, NULL),
-                    ==, 3);
-    g_assert_cmpstr(edited->nodes[3].name, ==, "=1");
-    g_assert_null(edited->nodes[4].name);
-    g_assert_cmpstr(edited->nodes[5].name, ==, "a, b");
+static void test_a_new_name_keeps_the_best_plan_of_the_papers_engine(void) {
+    DsWindow *window = open_window("dozen");
+    DsSession *session = window->session;
+    press(window, "l l F7");
+    double best = ds_solution_cost(session->instance, ds_session_best(session));
+    g_assert_cmpfloat(session->report->cost, >, best);
+    click_cell(window, 0, NAME_COLUMN);
+    press(window, "a Return Up Down a Return");
+    g_assert_cmpfloat_with_epsilon(session->report->cost, best, 1e-9);
+    wait_until(shows_text(window, "now has the name “a”"));
     close_window(window);
 }
 
@@ -173,8 +159,8 @@ int main(int argc, char **argv) {
         {"/window/an-accent-opens-a-cell-and-is-kept", test_an_accent_opens_a_cell_and_is_kept},
         {"/window/typing-goes-on-after-a-command-or-another-window",
          test_typing_goes_on_after_a_command_or_another_window},
-        {"/window/cells-are-copied-and-pasted", test_cells_are_copied_and_pasted},
-        {"/window/pasted-cells-keep-their-rows-or-are-refused", test_pasted_cells_keep_their_rows_or_are_refused},
+        {"/window/a-sign-asks-for-a-percentage", test_a_sign_asks_for_a_percentage},
+        {"/window/a-new-name-keeps-the-best-plan", test_a_new_name_keeps_the_best_plan_of_the_papers_engine},
         {"/window/the-best-plan-outlasts-an-edit-and-a-save", test_the_best_plan_outlasts_an_edit_and_a_save},
         {0},
     };

@@ -153,12 +153,16 @@ static void write_footnote(DsPages *pages, const DsInstance *instance) {
     ds_pages_paragraph(pages, (DsType){DS_SMALL_SIZE, pages->theme.muted}, text->str);
 }
 
-/* The running sum is what is rounded, so that the shares add up to 100. */
+/* The largest remainders are rounded up, so that the shares add up to 100. */
 static DsDigits share_of(const double *parts, int part, double whole) {
-    double below = 0;
-    for (int i = 0; i < part; i++)
-        below += parts[i];
-    return percent_of(round(100 * (below + parts[part]) / whole) - round(100 * below / whole), whole > 0 ? 100 : 0);
+    double own = 100 * parts[part] / whole, spare = 0;
+    int ahead = 0;
+    for (int i = 0; i < DS_N_COST_PARTS; i++) {
+        double rest = fmod(100 * parts[i] / whole, 1);
+        spare += rest;
+        ahead += rest > fmod(own, 1) || (rest == fmod(own, 1) && i < part);
+    }
+    return percent_of(floor(own) + (ahead < round(spare)), whole > 0 ? 100 : 0);
 }
 
 static void write_costs(DsPages *pages, const DsPlan *plan) {

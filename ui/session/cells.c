@@ -54,18 +54,44 @@ DsCell ds_changed_cell(const DsInstance *before, const DsInstance *after, int no
     return label_differs(before, after, node, DS_CELL_ID) ? DS_CELL_ID : DS_CELL_NUMBER;
 }
 
-/* Or NULL. It is no error, or two ids could not be swapped. */
-static const char *newly_repeated_id(const DsInstance *before, const DsInstance *after) {
+char *ds_tell_changed_cells(const DsListing *listing, const DsInstance *before, const DsInstance *after) {
+    bool has_same_nodes = before->n_nodes == after->n_nodes && before->n_depots == after->n_depots;
+    int count = 0, node = -1;
+    for (int i = 0; has_same_nodes && i < after->n_nodes; i++)
+        if (ds_changed_cell(before, after, i) != DS_CELL_NUMBER) {
+            count++;
+            node = i;
+        }
+    if (count != 1)
+        return count > 1 ? g_strdup_printf(_("That changed %d places."), count) : NULL;
+    return g_strdup_printf(_("That changed “%s” for %s."),
+                           ds_listing_heading(listing, ds_changed_cell(before, after, node)),
+                           ds_node_name(after, node).text);
+}
+
+/* Among some nodes, or NULL. It is no error, or two labels could not be swapped. */
+static const char *newly_repeated(const DsInstance *before, const DsInstance *after, DsCell cell, int first, int end) {
     g_autoptr(GHashTable) holders = g_hash_table_new(g_str_hash, g_str_equal);
-    for (int i = 0; i < after->n_nodes; i++) {
-        const char *id = label_of(after, i, DS_CELL_ID);
-        const DsNode *other = *id ? g_hash_table_lookup(holders, id) : NULL;
-        if (other && (label_differs(before, after, i, DS_CELL_ID) ||
-                      label_differs(before, after, (int)(other - after->nodes), DS_CELL_ID)))
-            return id;
-        g_hash_table_insert(holders, (gpointer)id, &after->nodes[i]);
+    for (int i = first; i < end; i++) {
+        const char *label = label_of(after, i, cell);
+        const DsNode *other = *label ? g_hash_table_lookup(holders, label) : NULL;
+        if (other &&
+            (label_differs(before, after, i, cell) || label_differs(before, after, (int)(other - after->nodes), cell)))
+            return label;
+        g_hash_table_insert(holders, (gpointer)label, &after->nodes[i]);
     }
     return NULL;
+}
+
+/* A town may well give its name to a depot and a customer. */
+static char *tell_repeats(const DsInstance *before, const DsInstance *after) {
+    const char *id = newly_repeated(before, after, DS_CELL_ID, 0, after->n_nodes);
+    const char *name = newly_repeated(before, after, DS_CELL_NAME, 0, after->n_depots);
+    if (!name)
+        name = newly_repeated(before, after, DS_CELL_NAME, after->n_depots, after->n_nodes);
+    if (id)
+        return g_strdup_printf(_("More than one place now has the id “%s”."), id);
+    return name ? g_strdup_printf(_("More than one place now has the name “%s”."), name) : NULL;
 }
 
 void ds_session_edit_cells(DsSession *session, const DsInstance *edited) {
@@ -75,11 +101,11 @@ void ds_session_edit_cells(DsSession *session, const DsInstance *edited) {
         DsCell changed = ds_changed_cell(instance, edited, i);
         furthest = MAX(furthest, changed);
     }
-    const char *repeated = newly_repeated_id(instance, edited);
+    char *repeats = tell_repeats(instance, edited);
     if (furthest >= DS_CELL_FIELD)
         ds_session_edit(session, edited);
     else if (furthest != DS_CELL_NUMBER)
         ds_session_relabel(session, edited);
-    if (repeated)
-        ds_session_toast(session, g_strdup_printf(_("More than one place now has the id “%s”."), repeated));
+    if (repeats)
+        ds_session_toast(session, repeats);
 }

@@ -10,7 +10,9 @@ char *ds_cell_typed_text(const DsInstance *instance, int node, DsCell cell);
 bool ds_cell_write(DsInstance *edited, int node, DsCell cell, const char *text, GError **error);
 /* The first cell of a place in which two instances with the same nodes differ, or else DS_CELL_NUMBER. */
 DsCell ds_changed_cell(const DsInstance *before, const DsInstance *after, int node);
-/* Makes what was written one edit, unless it is all as it was. Tells of an id that is now used twice. */
+/* A sentence with the listing's headings, or NULL if no cell has changed or the nodes are others. */
+char *ds_tell_changed_cells(const DsListing *listing, const DsInstance *before, const DsInstance *after);
+/* Makes what was written one edit, unless it is all as it was. Tells of an id or a name that is now used twice. */
 void ds_session_edit_cells(DsSession *session, const DsInstance *edited);
 
 /* Whether one text can go to several rows. */

@@ -111,11 +111,13 @@ void ds_session_edit(DsSession *session, const DsInstance *edited) {
 }
 
 void ds_session_relabel(DsSession *session, const DsInstance *edited) {
-    bool stays_solved = ds_session_is_solved(session) && routes_in_hand(session) == ds_session_own_solution(session);
+    bool has_run = session->run.snapshot && session->run.snapshot->status.now.step > 0;
+    const DsSolution *routes = has_run ? ds_session_own_solution(session) : routes_in_hand(session);
+    bool stays_solved = ds_session_is_solved(session) && routes == ds_session_own_solution(session);
     /* Beforehand, since watchers ask. */
     if (stays_solved)
         session->solved_revision = session->revisions + 1;
-    ds_session_edit(session, edited);
+    commit(session, edited, routes);
 }
 
 void ds_session_edit_all(DsSession *session, const DsInstance *instance, const DsSolution *routes) {

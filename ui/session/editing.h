@@ -7,7 +7,7 @@
 void ds_session_adopt(DsSession *session, const DsInstance *instance, const DsSolution *start);
 /* `edited` has the nodes of the session's instance in the same order, and perhaps more customers after them. */
 void ds_session_edit(DsSession *session, const DsInstance *edited);
-/* Likewise, for a change of names or ids alone, after which a solved plan is still solved. */
+/* Likewise, for a change of names or ids alone, which keeps the best plan, solved if it was. */
 void ds_session_relabel(DsSession *session, const DsInstance *edited);
 /* An edit that may change anything, nodes included. `routes` are of `instance`, or NULL. */
 void ds_session_edit_all(DsSession *session, const DsInstance *instance, const DsSolution *routes);

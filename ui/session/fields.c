@@ -118,6 +118,9 @@ bool ds_field_parse(const DsInstance *instance, DsField field, const char *text,
     g_autofree char *number = g_strstrip(g_strndup(text, strlen(text) - change->is_factor));
     change->value = ds_typed_number(number, NULL);
     bool is_number = fabs(change->value) <= DS_MAX_VALUE;
+    /* Some would mean 5 by it, and some 5 more. */
+    if (is_number && !change->is_factor && ds_field_is_shared(field) && strspn(text, "+-") == 1 && change->value != 0)
+        return ds_fail(error, 0, _("“%s” was not taken: this needs the new number, or a change like +10%%."), text);
     if (is_number && change->is_factor) {
         change->value = 1 + change->value / 100;
         return change->value >= 0 ||

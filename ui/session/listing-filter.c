@@ -78,3 +78,14 @@ void ds_listing_filter(DsListing *listing, const char *query) {
         g_free(term.text);
     }
 }
+
+bool ds_listing_filter_follows_plan(const DsListing *listing, const char *query) {
+    g_auto(GStrv) typed = g_strsplit(query, ";", -1);
+    bool follows = false;
+    for (char **each = typed; *each; each++) {
+        Term term = parse_term(listing, *each);
+        follows |= ds_cell_follows_plan(term.cell);
+        g_free(term.text);
+    }
+    return follows;
+}

@@ -23,8 +23,8 @@ static void choose_columns(DsListing *listing) {
     DsCell second = geographic ? FIELD(X) : FIELD(Y);
     /* Each ends where DS_CELL_NUMBER comes again. */
     const DsCell all[DS_N_LISTS][DS_MOST_LIST_COLUMNS] = {
-        {DS_CELL_NUMBER, DS_CELL_NAME, DS_CELL_STATUS, DS_CELL_LOAD, FIELD(CAPACITY), DS_CELL_ROUTES,
-         FIELD(OPENING_COST), FIELD(ROUTE_COST), FIELD(MAX_VEHICLES), FIELD(MAX_DURATION), first, second, DS_CELL_ID},
+        {DS_CELL_NUMBER, DS_CELL_NAME, DS_CELL_STATUS, DS_CELL_LOAD, FIELD(CAPACITY), FIELD(OPENING_COST),
+         FIELD(ROUTE_COST), FIELD(MAX_VEHICLES), FIELD(MAX_DURATION), DS_CELL_ROUTES, first, second, DS_CELL_ID},
         {DS_CELL_NUMBER, DS_CELL_DEPOT, DS_CELL_STOPS, DS_CELL_LOAD, DS_CELL_DISTANCE, DS_CELL_TIME},
         {DS_CELL_NUMBER, DS_CELL_NAME, FIELD(DEMAND), DS_CELL_ROUTE, DS_CELL_STOP, DS_CELL_DEPOT, FIELD(SERVICE_TIME),
          first, second, DS_CELL_ID}};
@@ -48,7 +48,7 @@ static void find_stops(DsListing *listing) {
 
 DsListing *ds_listing_new(DsListKind kind, const DsInstance *instance, const DsSolution *solution,
                           const DsReport *report, const DsListing *earlier) {
-    DsListing *listing = g_new0(DsListing, 1);
+    DsListing *listing = g_rc_box_new0(DsListing);
     listing->kind = kind;
     listing->instance = ds_instance_ref(instance);
     listing->solution = ds_solution_ref(solution);
@@ -65,7 +65,8 @@ DsListing *ds_listing_new(DsListKind kind, const DsInstance *instance, const DsS
     return listing;
 }
 
-void ds_listing_free(DsListing *listing) {
+static void clear(gpointer data) {
+    DsListing *listing = data;
     ds_instance_unref(listing->instance);
     ds_solution_unref(listing->solution);
     ds_name_index_unref(listing->names);
@@ -73,7 +74,14 @@ void ds_listing_free(DsListing *listing) {
     g_free(listing->route_of);
     g_free(listing->stop_of);
     g_free(listing->items);
-    g_free(listing);
+}
+
+DsListing *ds_listing_ref(const DsListing *listing) {
+    return g_rc_box_acquire((DsListing *)listing);
+}
+
+void ds_listing_unref(DsListing *listing) {
+    g_rc_box_release_full(listing, clear);
 }
 
 void ds_listing_sort(DsListing *listing, DsCell cell, bool descending) {

@@ -45,8 +45,9 @@ typedef struct {
 /* `earlier`, which may be NULL, spares sorting the same names again. */
 DsListing *ds_listing_new(DsListKind kind, const DsInstance *instance, const DsSolution *solution,
                           const DsReport *report, const DsListing *earlier);
-void ds_listing_free(DsListing *listing);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsListing, ds_listing_free)
+DsListing *ds_listing_ref(const DsListing *listing);
+void ds_listing_unref(DsListing *listing);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsListing, ds_listing_unref)
 
 /* Empty cells go last either way. */
 void ds_listing_sort(DsListing *listing, DsCell cell, bool descending);
@@ -71,4 +72,8 @@ static inline DsField ds_cell_field(DsCell cell) {
 
 static inline bool ds_cell_is_editable(DsCell cell) {
     return cell == DS_CELL_NAME || cell == DS_CELL_ID || cell >= DS_CELL_FIELD;
+}
+
+static inline bool ds_cell_follows_plan(DsCell cell) {
+    return cell != DS_CELL_NUMBER && !ds_cell_is_editable(cell);
 }

@@ -29,10 +29,26 @@ static const DsNode *node_of(DsNodeForm *form) {
     return form->node >= 0 && form->node < instance_of(form)->n_nodes ? &instance_of(form)->nodes[form->node] : NULL;
 }
 
-static void on_number(DsNodeForm *form, double value, GtkWidget *entry) {
+static DsField field_of(const DsNodeForm *form, const GtkWidget *entry) {
     DsField field = 0;
     while (form->numbers[field] != entry)
         field++;
+    return field;
+}
+
+static void on_signed(DsNodeForm *form, const char *text, GtkWidget *entry) {
+    DsSession *session = ds_panel_session(form);
+    g_autofree bool *nodes = ds_session_selection(session);
+    g_autoptr(GError) error = NULL;
+    DsFieldChange change;
+    if (ds_field_parse(instance_of(form), field_of(form, entry), text, &change, &error))
+        ds_session_change_field(session, nodes, field_of(form, entry), change);
+    else
+        ds_session_toast(session, g_strdup(error->message));
+}
+
+static void on_number(DsNodeForm *form, double value, GtkWidget *entry) {
+    DsField field = field_of(form, entry);
     DsSession *session = ds_panel_session(form);
     if (ds_field_info(field)->subjects != DS_OF_VEHICLE) {
         g_autofree bool *nodes = ds_session_selection(session);
@@ -138,5 +154,8 @@ static void ds_node_form_init(DsNodeForm *form) {
         gtk_widget_set_name(form->numbers[field], info->name);
         gtk_box_append(form->rows, ds_form_row_new(_(info->label), form->numbers[field]));
         g_signal_connect_swapped(form->numbers[field], "committed", G_CALLBACK(on_number), form);
+        g_signal_connect_swapped(form->numbers[field], "signed", G_CALLBACK(on_signed), form);
+        if (info->subjects != DS_OF_VEHICLE && ds_field_is_shared(field))
+            ds_number_entry_pass_signed(DS_NUMBER_ENTRY(form->numbers[field]));
     }
 }

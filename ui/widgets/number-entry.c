@@ -10,6 +10,7 @@ struct _DsNumberEntry {
     bool is_typed; /* the text is the user's, and not yet committed */
     bool is_showing;
     bool keeps_refused;
+    bool passes_signed;
 };
 
 G_DEFINE_FINAL_TYPE(DsNumberEntry, ds_number_entry, GTK_TYPE_ENTRY)
@@ -34,6 +35,15 @@ void ds_number_entry_set(DsNumberEntry *entry, double value) {
 
 void ds_number_entry_keep_refused(DsNumberEntry *entry) {
     entry->keeps_refused = true;
+}
+
+void ds_number_entry_pass_signed(DsNumberEntry *entry) {
+    entry->passes_signed = true;
+}
+
+static bool is_passed_on(DsNumberEntry *entry) {
+    const char *text = gtk_editable_get_text(GTK_EDITABLE(entry));
+    return entry->passes_signed && strspn(text + strspn(text, " "), "+-") > 0;
 }
 
 static void take_value(DsNumberEntry *entry, double value) {
@@ -70,10 +80,14 @@ static void commit(DsNumberEntry *entry) {
         return;
     g_autofree char *typed = g_strstrip(g_strdup(gtk_editable_get_text(GTK_EDITABLE(entry))));
     double value = peek(entry);
-    if (isnan(value))
+    if (is_passed_on(entry)) {
+        show_value(entry);
+        g_signal_emit_by_name(entry, "signed", typed);
+    } else if (isnan(value)) {
         refuse(entry, typed);
-    else
+    } else {
         take_value(entry, value);
+    }
 }
 
 double ds_number_entry_get(DsNumberEntry *entry) {
@@ -82,7 +96,7 @@ double ds_number_entry_get(DsNumberEntry *entry) {
 }
 
 static void on_activate(DsNumberEntry *entry) {
-    bool is_refused = entry->is_typed && isnan(peek(entry));
+    bool is_refused = entry->is_typed && isnan(peek(entry)) && !is_passed_on(entry);
     commit(entry);
     if (is_refused)
         gtk_editable_select_region(GTK_EDITABLE(entry), 0, -1);
@@ -116,6 +130,8 @@ static void ds_number_entry_class_init(DsNumberEntryClass *class) {
                  G_TYPE_DOUBLE);
     g_signal_new("typed", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                  G_TYPE_DOUBLE);
+    g_signal_new("signed", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                 G_TYPE_STRING);
     g_signal_new("refused", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                  G_TYPE_STRING);
 }

@@ -17,6 +17,8 @@ typedef struct {
 GtkWidget *ds_number_entry_new(const char *name, DsNumberRange range);
 /* Leaves a refused text in the field to be mended, and emits "refused" with the reason in place of a toast. */
 void ds_number_entry_keep_refused(DsNumberEntry *entry);
+/* Emits "signed" with a text that begins with a sign, such as "+10%", in place of reading it. */
+void ds_number_entry_pass_signed(DsNumberEntry *entry);
 /* Leaves alone what the user is typing. */
 void ds_number_entry_set(DsNumberEntry *entry, double value);
 /* Commits what has been typed, and returns the value. */

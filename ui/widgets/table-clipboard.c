@@ -60,42 +60,47 @@ static void paste_free(Paste *paste) {
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Paste, paste_free)
 
-static int paste_text(const Paste *paste, const char *text, GError **error) {
+static bool paste_text(const Paste *paste, const char *text, GError **error) {
     const DsListing *listing = ds_table_rows_listing(ds_table_view_rows(paste->view));
     bool is_same = listing && listing->kind == paste->kind && listing->instance->n_nodes == paste->n_nodes;
     int row = is_same ? ds_listing_row_of(listing, paste->node) : -1;
     if (row < 0)
         return ds_fail(error, 0, _("The table changed before the text came."));
+    /* Away from a cell, any other rows are new data. */
+    if (paste->column == 0 && !ds_listing_is_own_copy(listing, text)) {
+        gtk_widget_activate_action(GTK_WIDGET(paste->view), "win.paste", NULL);
+        return true;
+    }
     g_autoptr(DsInstance) edited = ds_edit_copy(ds_session_instance(paste->session));
-    int count = ds_listing_paste(listing, paste->session, row, paste->column, text, edited, error);
-    if (count == 0)
-        return 0;
-    ds_session_toast(
-        paste->session,
-        g_strdup_printf(dngettext(GETTEXT_PACKAGE, "Pasted %d value.", "Pasted %d values.", count), count));
+    char *news = ds_listing_paste(listing, paste->session, row, paste->column, text, edited, error);
+    if (!news)
+        return false;
+    ds_session_toast(paste->session, news);
     ds_table_view_note_edit(paste->view);
     ds_session_edit_cells(paste->session, edited);
-    return count;
+    return true;
 }
 
 static void on_text(GObject *clipboard, GAsyncResult *result, gpointer data) {
     g_autoptr(Paste) paste = data;
     g_autofree char *text = gdk_clipboard_read_text_finish(GDK_CLIPBOARD(clipboard), result, NULL);
     g_autoptr(GError) error = NULL;
-    if (gtk_widget_get_realized(GTK_WIDGET(paste->view)) && paste_text(paste, text ? text : "", &error) == 0)
+    if (gtk_widget_get_realized(GTK_WIDGET(paste->view)) && !paste_text(paste, text ? text : "", &error))
         ds_session_toast(paste->session, g_strdup_printf(_("Nothing was pasted. %s"), error->message));
 }
 
 void ds_table_paste(DsTableView *view, DsSession *session) {
     DsTableRows *rows = ds_table_view_rows(view);
     const DsListing *listing = ds_table_rows_listing(rows);
+    guint row = ds_table_rows_leader(rows);
+    bool has_row = row != GTK_INVALID_LIST_POSITION;
     Paste *paste = g_new(Paste, 1);
     *paste = (Paste){.view = g_object_ref(view),
                      .session = g_object_ref(session),
                      .kind = listing->kind,
                      .n_nodes = listing->instance->n_nodes,
-                     .node = listing->items[ds_table_rows_leader(rows)],
-                     .column = ds_table_view_column(view)};
+                     .node = listing->items[has_row ? row : 0],
+                     .column = has_row ? ds_table_view_column(view) : 0};
     ds_table_rows_unselect_unlisted(rows);
     gdk_clipboard_read_text_async(gtk_widget_get_clipboard(GTK_WIDGET(view)), NULL, on_text, paste);
 }

@@ -5,6 +5,7 @@
 
 /* The listing's selected rows, or else all, under their headings. */
 void ds_table_copy_rows(GtkWidget *widget, DsSession *session, const DsListing *listing);
-/* These two are for the current cell, which there must be. */
+/* The current one, which there must be. */
 void ds_table_copy_cell(DsTableView *view, DsSession *session);
+/* The table must list some places. */
 void ds_table_paste(DsTableView *view, DsSession *session);

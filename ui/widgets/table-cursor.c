@@ -63,13 +63,14 @@ static bool go_to_changed_cell(DsTableView *view, const DsInstance *before, int 
     return false;
 }
 
-void ds_table_cursor_go_to_change(DsTableView *view, const DsInstance *before) {
+bool ds_table_cursor_go_to_change(DsTableView *view, const DsInstance *before) {
     const DsListing *listing = ds_table_rows_listing(ds_table_view_rows(view));
     guint leader = ds_table_rows_leader(ds_table_view_rows(view));
     if (!listing || listing->kind == DS_LIST_ROUTES || before->n_nodes != listing->instance->n_nodes ||
         before->n_depots != listing->instance->n_depots)
-        return;
+        return false;
     bool found = leader != GTK_INVALID_LIST_POSITION && go_to_changed_cell(view, before, (int)leader);
     for (int row = 0; !found && row < listing->n_rows; row++)
         found = go_to_changed_cell(view, before, row);
+    return found;
 }

@@ -12,5 +12,5 @@ void ds_table_cursor_go_to(DsTableView *view, int row);
 bool ds_table_cursor_step(DsTableView *view, int direction);
 /* Likewise, and past a row's end into the next row. Returns the row, or -1 at the table's end. */
 int ds_table_cursor_advance(DsTableView *view, int row, int direction);
-/* To a listed cell that has changed since `before`, if there is one; in the same row if that has. */
-void ds_table_cursor_go_to_change(DsTableView *view, const DsInstance *before);
+/* To a listed cell that has changed since `before`, in the same row if that has. False if there is none. */
+bool ds_table_cursor_go_to_change(DsTableView *view, const DsInstance *before);

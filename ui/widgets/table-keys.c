@@ -4,10 +4,11 @@
 #include "widgets/table-clipboard.h"
 #include "widgets/table-cursor.h"
 
-static bool take_clipboard_key(DsTableView *view, DsSession *session, guint key) {
-    if (key == GDK_KEY_c && ds_session_count_selected(session, DS_OF_DEPOT | DS_OF_CUSTOMER) == 1)
+static bool take_clipboard_key(DsTableView *view, DsSession *session, guint key, bool is_at_cell) {
+    const DsListing *listing = ds_table_rows_listing(ds_table_view_rows(view));
+    if (key == GDK_KEY_c && is_at_cell && ds_session_count_selected(session, DS_OF_DEPOT | DS_OF_CUSTOMER) == 1)
         ds_table_copy_cell(view, session);
-    else if (key == GDK_KEY_v)
+    else if (key == GDK_KEY_v && listing && listing->kind != DS_LIST_ROUTES && listing->n_rows > 0)
         ds_table_paste(view, session);
     else
         return false;
@@ -34,8 +35,8 @@ bool ds_table_take_key(DsTableView *view, DsCellEditor *editor, DsSession *sessi
     bool is_at_place = row != GTK_INVALID_LIST_POSITION && ds_table_rows_listing(rows)->kind != DS_LIST_ROUTES;
     bool is_at_cell = is_at_place && ds_table_view_column(view) > 0;
     if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
-        return is_at_cell && !(modifiers & (GDK_ALT_MASK | GDK_SHIFT_MASK)) &&
-               take_clipboard_key(view, session, gdk_keyval_to_lower(key));
+        return !(modifiers & (GDK_ALT_MASK | GDK_SHIFT_MASK)) &&
+               take_clipboard_key(view, session, gdk_keyval_to_lower(key), is_at_cell);
     gunichar typed = gdk_keyval_to_unicode(key);
     bool is_text = typed != ' ' && g_unichar_isgraph(typed);
     if (!is_at_place && (is_text || key == GDK_KEY_Delete)) {

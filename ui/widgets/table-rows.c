@@ -152,7 +152,7 @@ guint ds_table_rows_leader(const DsTableRows *rows) {
 
 static void finalize(GObject *object) {
     DsTableRows *rows = DS_TABLE_ROWS(object);
-    g_clear_pointer(&rows->listing, ds_listing_free);
+    g_clear_pointer(&rows->listing, ds_listing_unref);
     g_ptr_array_unref(rows->items);
     g_clear_object(&rows->session);
     G_OBJECT_CLASS(ds_table_rows_parent_class)->finalize(object);

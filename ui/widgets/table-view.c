@@ -175,6 +175,10 @@ int ds_table_view_column(const DsTableView *view) {
     return view->current_column;
 }
 
+int ds_table_view_sort_column(const DsTableView *view) {
+    return view->sort_column;
+}
+
 void ds_table_view_set_column(DsTableView *view, int column) {
     const Column *before = &view->columns[view->current_column];
     view->current_column = column;
@@ -230,14 +234,28 @@ void ds_table_view_reveal(DsTableView *view, GtkWidget *cell) {
         gtk_adjustment_clamp_page(sideways, box.origin.x, box.origin.x + box.size.width);
 }
 
-int ds_table_view_column_at(DsTableView *view, double x, double y) {
+static GtkWidget *part_at(DsTableView *view, double x, double y, const char *css_name) {
     GtkWidget *widget = gtk_widget_pick(GTK_WIDGET(view), x, y, GTK_PICK_DEFAULT);
-    while (widget && !g_str_equal(gtk_widget_get_css_name(widget), "cell"))
+    while (widget && !g_str_equal(gtk_widget_get_css_name(widget), css_name))
         widget = gtk_widget_get_parent(widget);
+    return widget;
+}
+
+int ds_table_view_column_at(DsTableView *view, double x, double y) {
     int column = -1;
-    for (; widget; widget = gtk_widget_get_prev_sibling(widget))
+    for (GtkWidget *cell = part_at(view, x, y, "cell"); cell; cell = gtk_widget_get_prev_sibling(cell))
         column++;
     return column;
+}
+
+int ds_table_view_row_at(DsTableView *view, double x, double y) {
+    GtkWidget *row = part_at(view, x, y, "row");
+    GHashTableIter items;
+    g_hash_table_iter_init(&items, view->columns[0].items);
+    for (gpointer item = NULL; row && g_hash_table_iter_next(&items, &item, NULL);)
+        if (gtk_widget_is_ancestor(gtk_list_item_get_child(item), row))
+            return (int)gtk_list_item_get_position(item);
+    return -1;
 }
 
 static void finalize(GObject *object) {

@@ -22,6 +22,8 @@ GtkWidget *ds_table_view_cell(DsTableView *view, guint row, int column);
 void ds_table_view_focus_row(DsTableView *view, guint row);
 /* Scrolls sideways. */
 void ds_table_view_reveal(DsTableView *view, GtkWidget *cell);
-/* -1 outside the columns. */
+/* Both give -1 outside the cells. */
 int ds_table_view_column_at(DsTableView *view, double x, double y);
+int ds_table_view_row_at(DsTableView *view, double x, double y);
+int ds_table_view_sort_column(const DsTableView *view);
 GtkColumnView *ds_table_view_table(DsTableView *view);

@@ -8,6 +8,7 @@
 #include "session/viewing.h"
 #include "widgets/table-clipboard.h"
 #include "widgets/table-cursor.h"
+#include "widgets/table-drag.h"
 #include "widgets/table-keys.h"
 
 struct _DsTablesPage {
@@ -20,6 +21,7 @@ struct _DsTablesPage {
     GtkMenuButton *sort;
     DsPick followed; /* the selection that was last scrolled to */
     bool holds_rows; /* in their order, since a cell was edited */
+    DsListing *held; /* those rows while the page is out of sight, or NULL */
 };
 
 G_DEFINE_FINAL_TYPE(DsTablesPage, ds_tables_page, DS_TYPE_PANEL)
@@ -52,6 +54,8 @@ static void show_status(DsTablesPage *page) {
         g_string_printf(text, _("%d of %d rows"), listing->n_rows, listing->n_unfiltered);
     else
         g_string_printf(text, dngettext(GETTEXT_PACKAGE, "%d row", "%d rows", listing->n_rows), listing->n_rows);
+    if (listing->n_rows == 0 && listing->n_unfiltered > 0)
+        g_string_append(text, _(". Try part of a name, or “demand > 10”, or “depot = North”."));
     if (selected > 1)
         g_string_append_printf(text, _(", %d selected"), selected);
     if (selected > 0 && listing->kind != DS_LIST_ROUTES)
@@ -60,7 +64,8 @@ static void show_status(DsTablesPage *page) {
 }
 
 /* Rows that an edit moved or hid would put the next value typed in the wrong place. So they stay as they are until the
- * user sorts or filters, or a run has moved on. Nor does a run move them under the cursor while it lasts. */
+ * user sorts or filters, or a run changes what they were sorted or filtered by. Nor does it move them under the cursor.
+ */
 static bool holds_rows(DsTablesPage *page, const DsListing *old, const DsListing *listing) {
     const DsSession *session = ds_panel_session(page);
     if (!old || old->kind != listing->kind || listing->kind == DS_LIST_ROUTES ||
@@ -69,14 +74,18 @@ static bool holds_rows(DsTablesPage *page, const DsListing *old, const DsListing
     bool has_cursor =
         ds_widget_has_keyboard(page->view) && ds_table_rows_leader(rows_of(page)) != GTK_INVALID_LIST_POSITION;
     bool has_run = ds_session_snapshot(session) && ds_session_snapshot(session)->status.now.step > 0;
+    bool follows_plan = ds_cell_follows_plan(old->columns[ds_table_view_sort_column(page->view)]) ||
+                        ds_listing_filter_follows_plan(old, gtk_editable_get_text(page->search));
     return gtk_widget_get_visible(GTK_WIDGET(page->editor)) || (has_cursor && ds_session_is_playing(session)) ||
-           (page->holds_rows && !has_run);
+           (page->holds_rows && !(has_run && follows_plan));
 }
 
 static void relist(DsTablesPage *page, bool anew) {
     if (!gtk_widget_get_mapped(GTK_WIDGET(page)))
         return;
-    const DsListing *old = ds_table_rows_listing(rows_of(page));
+    g_autoptr(DsListing) held = g_steal_pointer(&page->held);
+    bool is_back = held && held->instance == ds_session_instance(ds_panel_session(page));
+    const DsListing *old = is_back ? held : ds_table_rows_listing(rows_of(page));
     guint cursor = ds_table_rows_leader(rows_of(page));
     DsListing *listing = listing_new(page, (DsListKind)gtk_drop_down_get_selected(page->kinds));
     page->holds_rows = !anew && holds_rows(page, old, listing);
@@ -222,8 +231,13 @@ bool ds_tables_page_focus_selection(DsTablesPage *page) {
 }
 
 void ds_tables_page_go_to_change(DsTablesPage *page, const DsInstance *before) {
-    if (ds_widget_has_keyboard(page->view))
-        ds_table_cursor_go_to_change(page->view, before);
+    DsSession *session = ds_panel_session(page);
+    if (!gtk_widget_get_mapped(GTK_WIDGET(page)) ||
+        (ds_widget_has_keyboard(page->view) && ds_table_cursor_go_to_change(page->view, before)))
+        return;
+    char *news = ds_tell_changed_cells(ds_table_rows_listing(rows_of(page)), before, ds_session_instance(session));
+    if (news)
+        ds_session_toast(session, news);
 }
 
 /* Hundreds of cells are not kept for a page that hears of no changes. */
@@ -231,6 +245,8 @@ static void unmap(GtkWidget *widget) {
     DsTablesPage *page = DS_TABLES_PAGE(widget);
     GTK_WIDGET_CLASS(ds_tables_page_parent_class)->unmap(widget);
     ds_cell_editor_cancel(page->editor);
+    if (page->holds_rows && ds_table_rows_listing(rows_of(page)))
+        page->held = ds_listing_ref(ds_table_rows_listing(rows_of(page)));
     ds_table_view_show(page->view, ds_panel_session(page), NULL, false);
     page->followed = (DsPick){0};
 }
@@ -244,8 +260,14 @@ static void on_session(DsTablesPage *page) {
     ds_cell_editor_attach(page->editor, page->view, ds_panel_session(page));
 }
 
+static void finalize(GObject *object) {
+    g_clear_pointer(&DS_TABLES_PAGE(object)->held, ds_listing_unref);
+    G_OBJECT_CLASS(ds_tables_page_parent_class)->finalize(object);
+}
+
 static void ds_tables_page_class_init(DsTablesPageClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->finalize = finalize;
     DS_PANEL_CLASS(class)->changes = DS_CHANGED_FIGURES | DS_CHANGED_PICKS | DS_CHANGED_INSTANCE;
     DS_PANEL_CLASS(class)->update = update;
     widget_class->map = map;
@@ -271,6 +293,7 @@ static void ds_tables_page_class_init(DsTablesPageClass *class) {
 static void ds_tables_page_init(DsTablesPage *page) {
     g_autoptr(GMenu) sort_menu = g_menu_new();
     gtk_widget_init_template(GTK_WIDGET(page));
+    ds_table_select_by_dragging(page->view);
     gtk_menu_button_set_menu_model(page->sort, G_MENU_MODEL(sort_menu));
     gtk_menu_button_set_create_popup_func(page->sort, fill_sort_menu, page, NULL);
     g_signal_connect(page, "notify::session", G_CALLBACK(on_session), NULL);

@@ -163,11 +163,9 @@ static void set_up_cell(GtkSignalListItemFactory *factory, GtkListItem *item, co
     GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", column->alignment, NULL);
     GtkExpression *row = gtk_property_expression_new(GTK_TYPE_LIST_ITEM, NULL, "item");
     gtk_expression_bind(gtk_property_expression_new(DS_TYPE_FLIP_ROW, row, column->property), label, "label", item);
-    if (column->is_name) {
-        g_object_set(label, "ellipsize", PANGO_ELLIPSIZE_END, "width-chars", SHORTEST_NAME, "max-width-chars",
-                     SHORTEST_NAME, NULL);
-        g_object_bind_property(label, "label", label, "tooltip-text", G_BINDING_DEFAULT);
-    }
+    if (column->is_name)
+        g_object_set(label, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "width-chars", SHORTEST_NAME,
+                     "max-width-chars", SHORTEST_NAME, NULL);
     gtk_list_item_set_child(item, label);
 }
 

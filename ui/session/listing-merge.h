@@ -1,0 +1,11 @@
+/* Rows under a listing's own headings, which go to their places whatever the order of either. A block has a GStrv for
+ * each row, and the headings first. */
+#pragma once
+
+#include "session/cells.h"
+
+/* The column of the block that says which place a row is for: the number, or else the id, or else the name. -1 if it
+ * has none of these headings, or no other that can be edited. */
+int ds_listing_merge_key(const DsListing *listing, const GPtrArray *block, DsCell *key);
+/* For a block that has a key. Answers as ds_listing_paste does. */
+char *ds_listing_merge(const DsListing *listing, const GPtrArray *block, DsInstance *edited, GError **error);
