@@ -78,7 +78,7 @@ static void test_an_accent_opens_a_cell_and_is_kept(void) {
     DsWindow *window = open_customers();
     g_assert_true(g_spawn_command_line_sync("setxkbmap br", NULL, NULL, NULL, NULL));
     click_cell(window, 0, NAME_COLUMN);
-    press(window, "dead_acute a g u a Return");
+    press(window, "dead_tilde Escape F7 F7 dead_acute a g u a Return");
     g_assert_true(g_spawn_command_line_sync("setxkbmap us", NULL, NULL, NULL, NULL));
     g_assert_cmpstr(window->session->instance->nodes[2].name, ==, "água");
     close_window(window);

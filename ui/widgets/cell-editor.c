@@ -72,6 +72,8 @@ static void close_editor(DsCellEditor *editor, bool refocus) {
     if (!editor->is_open)
         return;
     editor->is_open = false;
+    /* GTK 4.8 loses count of an accent that awaits its letter, if the table is moved meanwhile. */
+    gtk_entry_reset_im_context(GTK_ENTRY(editor));
     if (refocus)
         ds_table_view_focus_row(editor->view, editor->row);
     gtk_widget_set_visible(GTK_WIDGET(editor), FALSE);
