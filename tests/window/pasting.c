@@ -42,11 +42,15 @@ static void test_cells_go_to_the_selected_rows_alone(void) {
     drag(window, cell, (DsPoint){9, 4}, (DsPoint){9, 4 + height});
     paste(window, "1\n2\n", "Pasted 2 values");
     g_assert_true(demand_of(window, 1) == 1 && demand_of(window, 2) == 2 && demand_of(window, 3) == 3);
+    press(window, "ctrl+c Down ctrl+v");
+    wait_until(demand_of(window, 3) == 1 && demand_of(window, 4) == 2);
+    press(window, "ctrl+z");
+    drag(window, cell, (DsPoint){9, 4}, (DsPoint){9, 4 + height});
     paste(window, "7\n8\n9\n", "2 rows are selected, and the clipboard has 3");
     xdo(window, "keydown ctrl");
     click_cell(window, 4, DEMAND_COLUMN);
     xdo(window, "keyup ctrl");
-    paste(window, "7\n8\n9\n", "Pasted 3 values");
+    paste(window, "Demand\n7\n8\n9\n", "Pasted 3 values");
     g_assert_true(demand_of(window, 1) == 7 && demand_of(window, 3) == 3 && demand_of(window, 4) == 9);
     close_window(window);
 }
@@ -73,21 +77,36 @@ static void test_rows_under_headings_find_their_places(void) {
     close_window(window);
 }
 
+static void test_rows_without_headings_keep_their_places_too(void) {
+    DsWindow *window = open_customers();
+    click_cell(window, 0, NAME_COLUMN);
+    paste(window, "Açougue\t1\nCafé\t2\nPadaria\t4\n", "matched by “Name”. Values changed: Demand 2.");
+    g_assert_cmpstr(window->session->instance->nodes[2].name, ==, "Padaria");
+    g_assert_true(demand_of(window, 0) == 4 && demand_of(window, 1) == 1 && demand_of(window, 2) == 2);
+    click_cell(window, 0, 0);
+    paste(window, "5\tCafé\t9\t1\t1\tNorte\n", "matched by “#”. Values changed: Demand 1.");
+    g_assert_cmpfloat(demand_of(window, 2), ==, 9);
+    close_window(window);
+}
+
 static void test_pasted_cells_keep_their_rows_or_are_refused(void) {
     DsWindow *window = open_customers();
     const DsListing *listing = listing_of(window);
-    static const char *const refusals[][2] = {{"", "no text"},
-                                              {"a\nb\nc\nd\ne\nf", "6 rows, and the table 5"},
-                                              {"a\t1\t2", "“Route”"},
-                                              {"a\t1\nb\t\nc\t3", "Row 2 of"},
-                                              {"\"a\nb", "quot"},
-                                              {"Name\tDemand\tColour\nFeira\t1\tred", "no column “Colour”"},
-                                              {"Name\tDemand\tDemand\nFeira\t1\t2", "“Demand” has come before"},
-                                              {"Name\tDemand\nFeira\t1\t2", "“2” is under no heading"},
-                                              {"Name\tDemand\nMill\t1", "No row of the table has “Mill”"},
-                                              {"Demand\tName\n1", "No row of the table has “”"},
-                                              {"Name\tDemand\nFeira\t1\nFeira\t2", "Row 3 of"},
-                                              {"#\tName\tDemand\n3\tFeira\t1", "another number here"}};
+    static const char *const refusals[][2] = {
+        {"", "no text"},
+        {"Feira\nPadaria", "“Feira” belongs to another row"},
+        {"Feira\t1\nMill\t2", "Row 2 of the clipboard: No row of the table has “Mill”"},
+        {"a\nb\nc\nd\ne\nf", "6 rows, and the table 5"},
+        {"a\t1\t2", "“Route”"},
+        {"a\t1\nb\t\nc\t3", "Row 2 of"},
+        {"\"a\nb", "quot"},
+        {"Name\tDemand\tColour\nFeira\t1\tred", "no column “Colour”"},
+        {"Name\tDemand\tDemand\nFeira\t1\t2", "“Demand” has come before"},
+        {"Name\tDemand\nFeira\t1\t2", "“2” is under no heading"},
+        {"Name\tDemand\nMill\t1", "No row of the table has “Mill”"},
+        {"Demand\tName\n1", "No row of the table has “”"},
+        {"Name\tDemand\nFeira\t1\nFeira\t2", "Row 3 of"},
+        {"#\tName\tDemand\n3\tFeira\t1", "another number here"}};
     for (size_t i = 0; i < G_N_ELEMENTS(refusals); i++) {
         g_autoptr(DsInstance) edited = ds_instance_copy(listing->instance);
         g_autoptr(GError) error = NULL;
@@ -109,6 +128,7 @@ int main(int argc, char **argv) {
         {"/window/cells-are-copied-and-pasted", test_cells_are_copied_and_pasted},
         {"/window/cells-go-to-the-selected-rows-alone", test_cells_go_to_the_selected_rows_alone},
         {"/window/rows-under-headings-find-their-places", test_rows_under_headings_find_their_places},
+        {"/window/rows-without-headings-keep-their-places-too", test_rows_without_headings_keep_their_places_too},
         {"/window/pasted-cells-keep-their-rows-or-are-refused", test_pasted_cells_keep_their_rows_or_are_refused},
         {0},
     };

@@ -3,6 +3,7 @@
 #include "session/listing-filter.h"
 #include "session/plans.h"
 #include "session/selection.h"
+#include "session/viewing.h"
 #include "window/table-driver.h"
 
 static void test_several_places_change_in_one_step(void) {
@@ -16,7 +17,9 @@ static void test_several_places_change_in_one_step(void) {
     wait_until(GTK_IS_TEXT(gtk_window_get_focus(GTK_WINDOW(window))));
     xdo(window, "key x Escape");
     g_assert_true(ds_session_count_selected(session, DS_OF_CUSTOMER) == 2 && !ds_session_is_modified(session));
-    press(window, "Return Tab");
+    /* From the map too. */
+    ds_window_activate(window, "focus-map");
+    press(window, "Return");
     wait_until(shows_text(window, "For 2 rows"));
     xdo(window, "type +50%%");
     press(window, "Return");
@@ -117,8 +120,8 @@ static void test_edited_rows_stay_where_they_are(void) {
 static void test_keys_at_a_cell_are_no_shortcuts(void) {
     DsWindow *window = open_customers();
     click_cell(window, 0, ROUTE_COLUMN);
-    xdo(window, "key 3 Return 4 Return");
-    g_assert_false(ds_session_is_modified(window->session));
+    press(window, "3 space Return 4 Return");
+    g_assert_true(!ds_session_is_modified(window->session) && step_of(window) == 0);
     wait_until(shows_text(window, "cannot be edited here"));
     /* Delete empties a cell, and leaves its row. */
     xdo(window, "key Left Delete 2 Return");
@@ -127,6 +130,8 @@ static void test_keys_at_a_cell_are_no_shortcuts(void) {
     settle(window);
     click_cell(window, 0, STATUS_COLUMN);
     xdo(window, "type closed");
+    press(window, "Escape 3");
+    g_assert_true(ds_session_tool(window->session) == DS_TOOL_SELECT && ds_widget_has_keyboard(window->tables));
     click_cell(window, 1, 0);
     xdo(window, "type Mexico");
     g_assert_cmpint(window->session->undo->len, ==, 1);

@@ -144,7 +144,8 @@ static char *tell_changes(const Merge *merge) {
                            counts->str);
 }
 
-char *ds_listing_merge(const DsListing *listing, const GPtrArray *block, DsInstance *edited, GError **error) {
+char *ds_listing_merge(const DsListing *listing, const GPtrArray *block, int heading_line, DsInstance *edited,
+                       GError **error) {
     DsCell key = DS_CELL_NUMBER;
     int key_at = ds_listing_merge_key(listing, block, &key);
     g_autoptr(GHashTable) by_key = index_rows(listing, key);
@@ -156,7 +157,7 @@ char *ds_listing_merge(const DsListing *listing, const GPtrArray *block, DsInsta
         return NULL;
     for (guint i = 1; i < block->len; i++)
         if (!merge_row(&merge, block->pdata[i], error)) {
-            g_prefix_error(error, _("Row %d of the clipboard: "), (int)i + 1);
+            g_prefix_error(error, _("Row %d of the clipboard: "), (int)i + heading_line);
             return NULL;
         }
     return tell_changes(&merge);

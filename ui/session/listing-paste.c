@@ -60,7 +60,7 @@ static bool has_room(const DsListing *listing, int column, const GPtrArray *bloc
     return true;
 }
 
-static char *lay_over(const DsListing *listing, const GArray *nodes, int column, const GPtrArray *block,
+static char *lay_over(const DsListing *listing, const GArray *nodes, int column, const GPtrArray *block, int first_line,
                       DsInstance *edited, GError **error) {
     int count = 0;
     bool lifts_limit = false;
@@ -72,7 +72,7 @@ static char *lay_over(const DsListing *listing, const GArray *nodes, int column,
             if (ds_cell_write(edited, g_array_index(nodes, int, i), cell, cells[j], error))
                 continue;
             if (block->len > 1)
-                g_prefix_error(error, _("Row %d of the clipboard: "), (int)i + 1);
+                g_prefix_error(error, _("Row %d of the clipboard: "), (int)i + first_line);
             return NULL;
         }
     }
@@ -81,20 +81,97 @@ static char *lay_over(const DsListing *listing, const GArray *nodes, int column,
     return g_strjoin(" ", news, lifts_limit ? _("An empty cell was taken for no limit.") : NULL, NULL);
 }
 
+static char *key_of(const DsListing *listing, int node, int column) {
+    g_autofree char *text = ds_listing_text(listing, node, listing->columns[column]);
+    return ds_search_key(text);
+}
+
+/* A name or id that would go to one place and is another's, or NULL. Rows in another order than the table's would look
+ * right, with every town at another's position. */
+static const char *find_misplaced(const DsListing *listing, const GArray *nodes, int column, const GPtrArray *block) {
+    const DsInstance *instance = listing->instance;
+    bool of_depots = listing->kind == DS_LIST_DEPOTS;
+    for (int at = column; at < listing->n_columns; at++) {
+        if (listing->columns[at] != DS_CELL_NAME && listing->columns[at] != DS_CELL_ID)
+            continue;
+        g_autoptr(GHashTable) taken = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+        for (int i = of_depots ? 0 : instance->n_depots; i < (of_depots ? instance->n_depots : instance->n_nodes); i++)
+            g_hash_table_add(taken, key_of(listing, i, at));
+        for (guint i = 0; i < block->len; i++) {
+            char **cells = block->pdata[i];
+            const char *label = at - column < (int)g_strv_length(cells) ? cells[at - column] : "";
+            g_autofree char *key = ds_search_key(label);
+            g_autofree char *own = key_of(listing, g_array_index(nodes, int, i), at);
+            if (*label && !g_str_equal(key, own) && g_hash_table_contains(taken, key))
+                return label;
+        }
+    }
+    return NULL;
+}
+
+/* Whether the first row has the headings from that column on. */
+static bool has_headings_from(const DsListing *listing, int column, const GPtrArray *block) {
+    char **cells = block->len > 1 ? block->pdata[0] : NULL;
+    bool same = cells && *cells;
+    for (int i = 0; same && cells[i]; i++)
+        same = column + i < listing->n_columns &&
+               g_str_equal(cells[i], ds_listing_heading(listing, listing->columns[column + i]));
+    return same;
+}
+
+static char *merge_from(const DsListing *listing, int column, GPtrArray *block, DsInstance *edited, GError **error) {
+    char **headings = g_new0(char *, listing->n_columns + 1);
+    for (int at = column; at < listing->n_columns; at++)
+        headings[at - column] = g_strdup(ds_listing_heading(listing, listing->columns[at]));
+    /* Or the id would be the key of rows that have none. */
+    if (listing->columns[listing->n_columns - 1] == DS_CELL_ID && column > 0)
+        g_clear_pointer(&headings[listing->n_columns - 1 - column], g_free);
+    g_ptr_array_insert(block, 0, headings);
+    return ds_listing_merge(listing, block, 0, edited, error);
+}
+
+/* Whether it begins with the number and the name of a listed place. */
+static bool has_own_rows(const DsListing *listing, const GPtrArray *block) {
+    char **cells = block->len > 0 ? block->pdata[0] : NULL;
+    for (int row = 0; cells && g_strv_length(cells) > 2 && row < listing->n_rows; row++) {
+        g_autofree char *number = ds_listing_text(listing, listing->items[row], DS_CELL_NUMBER);
+        g_autofree char *name = ds_listing_text(listing, listing->items[row], DS_CELL_NAME);
+        if (g_str_equal(number, cells[0]))
+            return g_str_equal(name, cells[1]);
+    }
+    return false;
+}
+
 char *ds_listing_paste(const DsListing *listing, const DsSession *session, int row, int column, const char *text,
                        DsInstance *edited, GError **error) {
     g_autoptr(GPtrArray) block = read_block(text, error);
     DsCell key = DS_CELL_NUMBER;
-    if (block && ds_listing_merge_key(listing, block, &key) >= 0)
-        return ds_listing_merge(listing, block, edited, error);
-    if (!block || !has_room(listing, column, block, error))
+    if (!block)
         return NULL;
-    g_autoptr(GArray) nodes = find_targets(listing, session, row, column, block, error);
-    return nodes ? lay_over(listing, nodes, column, block, edited, error) : NULL;
+    if (ds_listing_merge_key(listing, block, &key) >= 0)
+        return ds_listing_merge(listing, block, 1, edited, error);
+    if (has_own_rows(listing, block) && column == 0)
+        return merge_from(listing, 0, block, edited, error);
+    bool has_headings = has_headings_from(listing, column, block);
+    if (has_headings)
+        g_ptr_array_remove_index(block, 0);
+    g_autoptr(GArray) nodes =
+        has_room(listing, column, block, error) ? find_targets(listing, session, row, column, block, error) : NULL;
+    if (!nodes)
+        return NULL;
+    bool is_wide = g_strv_length(block->pdata[0]) > 1;
+    const char *misplaced = block->len > 1 || is_wide ? find_misplaced(listing, nodes, column, block) : NULL;
+    if (!misplaced)
+        return lay_over(listing, nodes, column, block, 1 + has_headings, edited, error);
+    if (is_wide && listing->columns[column] == DS_CELL_NAME)
+        return merge_from(listing, column, block, edited, error);
+    ds_fail(error, 0, _("“%s” belongs to another row. Are the rows in the table's order?"), misplaced);
+    return NULL;
 }
 
 bool ds_listing_is_own_copy(const DsListing *listing, const char *text) {
     g_autoptr(GPtrArray) block = read_block(text, NULL);
     DsCell key = DS_CELL_NUMBER;
-    return block && ds_listing_merge_key(listing, block, &key) >= 0 && key == DS_CELL_NUMBER;
+    return block &&
+           (has_own_rows(listing, block) || (ds_listing_merge_key(listing, block, &key) >= 0 && key == DS_CELL_NUMBER));
 }

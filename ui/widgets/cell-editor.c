@@ -160,6 +160,10 @@ void ds_cell_editor_begin(DsCellEditor *editor, guint row) {
     int column = ds_editable_column(listing_of(editor), 0, 1);
     if (editor->is_open || editor->opening || row == GTK_INVALID_LIST_POSITION || column < 0)
         return;
+    ds_table_rows_unselect_unlisted(ds_table_view_rows(editor->view));
+    /* Several rows cannot share a name. */
+    if (ds_session_count_selected(editor->session, DS_OF_DEPOT | DS_OF_CUSTOMER) > 1)
+        column = ds_editable_column(listing_of(editor), column + 1, 1);
     if (column_of(editor) == 0)
         ds_table_view_set_column(editor->view, column);
     if (!ds_table_cursor_is_editable(editor->view)) {

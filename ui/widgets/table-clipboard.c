@@ -9,7 +9,7 @@ static void offer(GtkWidget *widget, const DsListing *listing, bool has_headings
     char *html = ds_listing_as_html(listing, has_headings);
     g_autoptr(GBytes) bytes = g_bytes_new_take(html, strlen(html));
     /* A lone cell may go into a field, where the line's end would show. */
-    if (!has_headings && strlen(text) > 1)
+    if (!has_headings && listing->n_rows == 1 && strlen(text) > 1)
         g_strchomp(text);
     GdkContentProvider *forms[] = {gdk_content_provider_new_typed(G_TYPE_STRING, text),
                                    gdk_content_provider_new_for_bytes("text/html", bytes)};
@@ -17,14 +17,20 @@ static void offer(GtkWidget *widget, const DsListing *listing, bool has_headings
     gdk_clipboard_set_content(gtk_widget_get_clipboard(widget), provider);
 }
 
-void ds_table_copy_rows(GtkWidget *widget, DsSession *session, const DsListing *listing) {
+/* `items` has room for them all. */
+static int find_selected(const DsListing *listing, const DsSession *session, int *items) {
+    int count = 0;
+    for (int row = 0; row < listing->n_rows; row++)
+        if (ds_listing_is_selected(listing, session, listing->items[row]))
+            items[count++] = listing->items[row];
+    return count;
+}
+
+void ds_table_copy_rows(GtkWidget *widget, DsSession *session, const DsListing *listing, bool is_at_cell) {
     DsListing copied = *listing;
     g_autofree int *selected = g_new(int, copied.n_rows + 1);
-    int count = 0;
-    for (int row = 0; row < copied.n_rows; row++)
-        if (ds_listing_is_selected(&copied, session, copied.items[row]))
-            selected[count++] = copied.items[row];
-    if (count > 0) {
+    int count = find_selected(listing, session, selected);
+    if (count > (is_at_cell ? 1 : 0)) {
         copied.items = selected;
         copied.n_rows = count;
     }
@@ -34,14 +40,21 @@ void ds_table_copy_rows(GtkWidget *widget, DsSession *session, const DsListing *
         g_strdup_printf(dngettext(GETTEXT_PACKAGE, "Copied %d row.", "Copied %d rows.", copied.n_rows), copied.n_rows));
 }
 
-void ds_table_copy_cell(DsTableView *view, DsSession *session) {
-    const DsTableRows *rows = ds_table_view_rows(view);
-    DsListing copied = *ds_table_rows_listing(rows);
-    copied.items += ds_table_rows_leader(rows);
+bool ds_table_copy_cells(DsTableView *view, DsSession *session) {
+    DsListing copied = *ds_table_rows_listing(ds_table_view_rows(view));
+    g_autofree int *selected = g_new(int, copied.n_rows + 1);
+    int count = find_selected(&copied, session, selected);
+    if (count > 1 && count == copied.n_rows)
+        return false;
+    copied.items = selected;
+    copied.n_rows = count;
     copied.columns[0] = copied.columns[ds_table_view_column(view)];
-    copied.n_rows = copied.n_columns = 1;
+    copied.n_columns = 1;
     offer(GTK_WIDGET(view), &copied, false);
-    ds_session_toast(session, g_strdup(_("Copied the cell. To copy its row, click the row's number first.")));
+    ds_session_toast(session, count > 1
+                                  ? g_strdup_printf(_("Copied %d cells. The copy button takes their rows."), count)
+                                  : g_strdup(_("Copied the cell. To copy its row, click the row's number first.")));
+    return true;
 }
 
 /* The text comes later, perhaps after keys that move the cursor. */

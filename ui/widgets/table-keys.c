@@ -1,15 +1,17 @@
 #include "widgets/table-keys.h"
 
-#include "session/selection.h"
+#include "session/viewing.h"
 #include "widgets/table-clipboard.h"
 #include "widgets/table-cursor.h"
 
-static bool take_clipboard_key(DsTableView *view, DsSession *session, guint key, bool is_at_cell) {
+static bool take_control_key(DsTableView *view, DsSession *session, guint key, bool is_at_cell) {
     const DsListing *listing = ds_table_rows_listing(ds_table_view_rows(view));
-    if (key == GDK_KEY_c && is_at_cell && ds_session_count_selected(session, DS_OF_DEPOT | DS_OF_CUSTOMER) == 1)
-        ds_table_copy_cell(view, session);
-    else if (key == GDK_KEY_v && listing && listing->kind != DS_LIST_ROUTES && listing->n_rows > 0)
+    if (key == GDK_KEY_c && is_at_cell)
+        return ds_table_copy_cells(view, session);
+    if (key == GDK_KEY_v && listing && listing->kind != DS_LIST_ROUTES && listing->n_rows > 0)
         ds_table_paste(view, session);
+    else if (key == GDK_KEY_d && is_at_cell) /* a spreadsheet's "fill down" */
+        ds_session_toast(session, g_strdup(_("To give several rows one figure, select them and type it.")));
     else
         return false;
     return true;
@@ -36,9 +38,14 @@ bool ds_table_take_key(DsTableView *view, DsCellEditor *editor, DsSession *sessi
     bool is_at_cell = is_at_place && ds_table_view_column(view) > 0;
     if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
         return !(modifiers & (GDK_ALT_MASK | GDK_SHIFT_MASK)) &&
-               take_clipboard_key(view, session, gdk_keyval_to_lower(key), is_at_cell);
+               take_control_key(view, session, gdk_keyval_to_lower(key), is_at_cell);
+    /* One Esc too many must not hand what is typed next to the map. */
+    if (key == GDK_KEY_Escape && is_at_cell && ds_widget_has_keyboard(view)) {
+        ds_session_select(session, (DsPick){0});
+        return true;
+    }
     gunichar typed = gdk_keyval_to_unicode(key);
-    bool is_text = typed != ' ' && g_unichar_isgraph(typed);
+    bool is_text = typed == ' ' ? is_at_cell && !ds_table_cursor_is_editable(view) : g_unichar_isgraph(typed);
     if (!is_at_place && (is_text || key == GDK_KEY_Delete)) {
         ds_cell_editor_explain(editor);
         return true;

@@ -181,7 +181,8 @@ void ds_tables_page_copy(DsTablesPage *page) {
     bool has_pick = ds_session_selected(session).kind != DS_PICK_NONE;
     g_autoptr(DsListing) unseen =
         shown ? NULL : listing_new(page, has_pick ? kind_of_pick(session) : DS_LIST_CUSTOMERS);
-    ds_table_copy_rows(GTK_WIDGET(page), session, shown ? shown : unseen);
+    ds_table_copy_rows(GTK_WIDGET(page), session, shown ? shown : unseen,
+                       shown && shown->kind != DS_LIST_ROUTES && ds_table_view_column(page->view) > 0);
 }
 
 /* The headings can only be clicked, so the keyboard sorts from a menu. */
@@ -203,6 +204,12 @@ static gboolean on_edit_key(GtkWidget *widget, GVariant *arguments, gpointer unu
     DsTablesPage *page = DS_TABLES_PAGE(widget);
     ds_cell_editor_begin(page->editor, ds_table_rows_leader(rows_of(page)));
     return TRUE;
+}
+
+bool ds_tables_page_edit_selection(DsTablesPage *page) {
+    const DsListing *listing = ds_table_rows_listing(rows_of(page));
+    return listing && listing->kind != DS_LIST_ROUTES && ds_tables_page_focus_selection(page) &&
+           on_edit_key(GTK_WIDGET(page), NULL, NULL);
 }
 
 bool ds_tables_page_take_key(DsTablesPage *page, guint key, GdkModifierType modifiers) {

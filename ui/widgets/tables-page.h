@@ -14,8 +14,11 @@ bool ds_tables_page_is_typing(DsTablesPage *page);
 bool ds_tables_page_finish_typing(DsTablesPage *page);
 /* False if no selected row is listed. */
 bool ds_tables_page_focus_selection(DsTablesPage *page);
-/* These two act only while the table has the keyboard. The first opens the current cell again. */
+/* Likewise, and opens a cell. */
+bool ds_tables_page_edit_selection(DsTablesPage *page);
+/* Opens the current cell again, if the table has the keyboard. */
 void ds_tables_page_resume_typing(DsTablesPage *page);
+/* Or tells of it, if the cursor cannot go there. */
 void ds_tables_page_go_to_change(DsTablesPage *page, const DsInstance *before);
 /* The table takes typing before the shortcuts do, and a cell Tab, Delete, the sideways arrows, copying and pasting. */
 bool ds_tables_page_take_key(DsTablesPage *page, guint key, GdkModifierType modifiers);

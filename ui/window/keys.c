@@ -77,6 +77,8 @@ static gboolean on_key(GtkEventControllerKey *controller, guint key, guint code,
     /* An accent has opened a cell, but is still on its way to the row. */
     if (gtk_window_get_focus(GTK_WINDOW(window)) != focus && GTK_IS_TEXT(gtk_window_get_focus(GTK_WINDOW(window))))
         return gtk_event_controller_key_forward(controller, gtk_window_get_focus(GTK_WINDOW(window)));
+    if ((key == GDK_KEY_Return || key == GDK_KEY_KP_Enter) && !panel && focus == GTK_WIDGET(window->map))
+        return ds_tables_page_edit_selection(DS_TABLES_PAGE(window->tables));
     if (key == GDK_KEY_Escape) {
         ds_window_activate(window, "escape");
         return TRUE;
