@@ -120,6 +120,9 @@ static void test_pasted_cells_keep_their_rows_or_are_refused(void) {
     g_assert_cmpstr(edited->nodes[3].name, ==, "=1");
     g_assert_null(edited->nodes[4].name);
     g_assert_cmpstr(edited->nodes[5].name, ==, "a, b");
+    g_free(ds_listing_paste(listing, window->session, 0, NAME_COLUMN, "Name;Demand;x\rPadaria;1\u00a0200,5;−4", edited,
+                            NULL));
+    g_assert_true(edited->nodes[2].demand == 1200.5 && edited->nodes[2].x == -4);
     close_window(window);
 }
 

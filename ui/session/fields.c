@@ -3,6 +3,7 @@
 #include <locale.h>
 
 #include "formats/number.h"
+#include "formats/text.h"
 #include "model/distance.h"
 
 #define LEAST_POSITIVE 1e-9
@@ -83,7 +84,8 @@ char ds_typed_decimal_mark(void) {
 }
 
 double ds_typed_number(const char *text, GError **error) {
-    return ds_number_typed(text, ds_typed_decimal_mark(), error);
+    g_autofree char *plain = ds_text_clean(g_strdup(text));
+    return ds_number_typed(plain, ds_typed_decimal_mark(), error);
 }
 
 char *ds_number_refusal(const char *typed, double low, double high, bool whole) {
@@ -114,6 +116,8 @@ bool ds_field_parse(const DsInstance *instance, DsField field, const char *text,
     *change = (DsFieldChange){INFINITY};
     if (info->is_limit && (!*text || ds_is_unlimited(text)))
         return true;
+    if (!*text)
+        return ds_fail(error, 0, _("This cell needs a number."));
     change->is_factor = ds_field_is_shared(field) && strspn(text, "+-") == 1 && g_str_has_suffix(text, "%");
     g_autofree char *number = g_strstrip(g_strndup(text, strlen(text) - change->is_factor));
     change->value = ds_typed_number(number, NULL);

@@ -1,13 +1,14 @@
 #include "session/listing-paste.h"
 
 #include "formats/csv.h"
+#include "formats/text.h"
 #include "session/listing-merge.h"
 #include "session/selection.h"
 
 /* Of GStrvs. An empty row is kept, or those under it would move up; but not at the end. */
-static GPtrArray *read_block(const char *text, GError **error) {
+static GPtrArray *split_block(const char *text, char separator, GError **error) {
     g_autoptr(GPtrArray) block = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
-    g_auto(DsCsv) csv = ds_csv_begin(text, '\t');
+    g_auto(DsCsv) csv = ds_csv_begin(text, separator);
     int kept = 1;
     while (*csv.rest) {
         if (!ds_csv_next_line(&csv, error))
@@ -21,6 +22,18 @@ static GPtrArray *read_block(const char *text, GError **error) {
     }
     g_ptr_array_set_size(block, MIN(kept, (int)block->len));
     return g_steal_pointer(&block);
+}
+
+/* A spreadsheet parts cells with tabs. Other marks count only between the listing's headings. */
+static GPtrArray *read_block(const DsListing *listing, const char *pasted, GError **error) {
+    g_autofree char *text = ds_text_clean(g_strdup(pasted));
+    DsCell key = DS_CELL_NUMBER;
+    for (const char *separator = ";,"; *separator; separator++) {
+        g_autoptr(GPtrArray) block = split_block(text, *separator, NULL);
+        if (block && ds_listing_merge_key(listing, block, &key) >= 0)
+            return g_steal_pointer(&block);
+    }
+    return split_block(text, '\t', error);
 }
 
 /* The nodes that the block's rows go to: those selected if they are several, and otherwise those from `row` down. */
@@ -144,7 +157,7 @@ static bool has_own_rows(const DsListing *listing, const GPtrArray *block) {
 
 char *ds_listing_paste(const DsListing *listing, const DsSession *session, int row, int column, const char *text,
                        DsInstance *edited, GError **error) {
-    g_autoptr(GPtrArray) block = read_block(text, error);
+    g_autoptr(GPtrArray) block = read_block(listing, text, error);
     DsCell key = DS_CELL_NUMBER;
     if (!block)
         return NULL;
@@ -170,7 +183,7 @@ char *ds_listing_paste(const DsListing *listing, const DsSession *session, int r
 }
 
 bool ds_listing_is_own_copy(const DsListing *listing, const char *text) {
-    g_autoptr(GPtrArray) block = read_block(text, NULL);
+    g_autoptr(GPtrArray) block = read_block(listing, text, NULL);
     DsCell key = DS_CELL_NUMBER;
     return block &&
            (has_own_rows(listing, block) || (ds_listing_merge_key(listing, block, &key) >= 0 && key == DS_CELL_NUMBER));

@@ -90,8 +90,7 @@ static bool commit(DsCellEditor *editor, bool refocus) {
     g_autoptr(DsInstance) edited = editor->is_typed ? ds_edit_copy(ds_session_instance(editor->session)) : NULL;
     g_autoptr(GError) error = NULL;
     if (edited && !ds_cell_write_selected(edited, editor->session, editor->node, editor->cell, text, &error)) {
-        set_refusal(editor, g_strdup_printf(_("%s Correct it, or press Esc."),
-                                            *text ? error->message : _("This cell needs a number.")));
+        set_refusal(editor, g_strdup_printf(_("%s Correct it, or press Esc."), error->message));
         gtk_editable_select_region(GTK_EDITABLE(editor), 0, -1);
         editor->is_typed_over = false;
         return false;
