@@ -66,7 +66,7 @@ static void test_rows_under_headings_find_their_places(void) {
     paste(window, changed->str, "matched by “#”. Values changed: Name 1, Demand 1.");
     g_assert_cmpstr(window->session->instance->nodes[2].name, ==, "Bakery");
     click_cell(window, 2, DEMAND_COLUMN);
-    paste(window, "demand\tname\n2\tFeira\n\n+50%\tcafe\n", "matched by “name”");
+    paste(window, "demand\tname\tColour\n2\tFeira\tred\n\n+50%\tcafe\n", "Demand 2. Not used: “Colour”.");
     g_assert_true(demand_of(window, 0) == 1 && demand_of(window, 2) == 9 && window->session->undo->len == 2);
     g_assert_cmpfloat(ds_instance_total_demand(window->session->instance), ==, 21);
     /* At a row's number, other rows are new data. */
@@ -100,7 +100,7 @@ static void test_pasted_cells_keep_their_rows_or_are_refused(void) {
         {"a\t1\t2", "“Route”"},
         {"a\t1\nb\t\nc\t3", "Row 2 of"},
         {"\"a\nb", "quot"},
-        {"Name\tDemand\tColour\nFeira\t1\tred", "no column “Colour”"},
+        {"#\tDemand\n3\t1", "Copy the names or ids too"},
         {"Name\tDemand\tDemand\nFeira\t1\t2", "“Demand” has come before"},
         {"Name\tDemand\nFeira\t1\t2", "“2” is under no heading"},
         {"Name\tDemand\nMill\t1", "No row of the table has “Mill”"},

@@ -1,5 +1,7 @@
 #include "session/listing-merge.h"
 
+#include "model/distance.h"
+
 #define COPY_PRECISION 1e-14 /* a copy has 15 digits */
 
 enum { SEVERAL = -1 };
@@ -11,16 +13,32 @@ typedef struct {
     int *columns; /* the listing's for each heading, or -1 */
     int key_at;
     DsCell key;
-    GHashTable *by_key, *by_name;
+    GHashTable *by_key, *by_name, *by_id;
     bool *is_met; /* by node */
     int changes[DS_MOST_LIST_COLUMNS];
 } Merge;
+
+/* Or NULL. */
+static const char *heading_in_files(const DsListing *listing, DsCell cell) {
+    static const char *const headings[DS_N_FIELDS] = {[DS_FIELD_DEMAND] = "demand",
+                                                      [DS_FIELD_SERVICE_TIME] = "service_time",
+                                                      [DS_FIELD_CAPACITY] = "capacity",
+                                                      [DS_FIELD_OPENING_COST] = "fixed_cost",
+                                                      [DS_FIELD_ROUTE_COST] = "route_cost",
+                                                      [DS_FIELD_MAX_VEHICLES] = "max_vehicles",
+                                                      [DS_FIELD_MAX_DURATION] = "max_duration",
+                                                      [DS_FIELD_X] = "lon",
+                                                      [DS_FIELD_Y] = "lat"};
+    if (cell < DS_CELL_FIELD)
+        return cell == DS_CELL_NAME ? "name" : cell == DS_CELL_ID ? "id" : NULL;
+    return ds_cell_is_shared(cell) || ds_is_geographic(listing->instance) ? headings[ds_cell_field(cell)] : NULL;
+}
 
 static int column_headed(const DsListing *listing, const char *heading) {
     g_autofree char *wanted = ds_search_key(heading);
     for (int column = 0; column < listing->n_columns; column++) {
         g_autofree char *own = ds_search_key(ds_listing_heading(listing, listing->columns[column]));
-        if (g_str_equal(own, wanted))
+        if (g_str_equal(own, wanted) || g_strcmp0(heading_in_files(listing, listing->columns[column]), wanted) == 0)
             return column;
     }
     return -1;
@@ -97,7 +115,8 @@ static bool merge_cell(Merge *merge, int node, int column, const char *text, GEr
     if (cell == merge->key || !ds_cell_is_editable(cell) || is_as_shown(merge->listing, node, cell, text))
         return true;
     /* Numbers shift when places are removed, and another table has its own. */
-    int namesake = cell == DS_CELL_NAME && merge->key == DS_CELL_NUMBER ? look_up(merge->by_name, text) : 0;
+    bool is_label = ds_cell_is_text(cell) && merge->key == DS_CELL_NUMBER;
+    int namesake = is_label ? look_up(cell == DS_CELL_ID ? merge->by_id : merge->by_name, text) : 0;
     if (namesake > 0 && namesake != node + 1)
         return ds_fail(error, 0, _("“%s” has another number here. Leave out the column “#”."), text);
     merge->changes[column]++;
@@ -112,7 +131,7 @@ static bool merge_row(Merge *merge, char **cells, GError **error) {
     int width = (int)g_strv_length(merge->headings);
     for (int at = 0; cells[at]; at++) {
         int column = at < width ? merge->columns[at] : -1;
-        if (column < 0 && *cells[at])
+        if ((at >= width || !*merge->headings[at]) && *cells[at])
             return ds_fail(error, 0, _("“%s” is under no heading of this table."), cells[at]);
         if (column >= 0 && !merge_cell(merge, node, column, cells[at], error))
             return false;
@@ -123,12 +142,19 @@ static bool merge_row(Merge *merge, char **cells, GError **error) {
 static bool find_columns(Merge *merge, GError **error) {
     for (int at = 0; merge->headings[at]; at++) {
         int column = merge->columns[at] = column_headed(merge->listing, merge->headings[at]);
-        if (column < 0 && *merge->headings[at])
-            return ds_fail(error, 0, _("This table has no column “%s”."), merge->headings[at]);
         if (column >= 0 && place_of_heading(merge->listing, merge->headings, merge->listing->columns[column]) != at)
             return ds_fail(error, 0, _("“%s” has come before."), merge->headings[at]);
     }
     return true;
+}
+
+static bool can_check_numbers(const Merge *merge, GError **error) {
+    bool has_names = g_hash_table_size(merge->by_name) > 0, has_ids = g_hash_table_size(merge->by_id) > 0;
+    return merge->key != DS_CELL_NUMBER || (!has_names && !has_ids) ||
+           (has_names && place_of_heading(merge->listing, merge->headings, DS_CELL_NAME) >= 0) ||
+           (has_ids && place_of_heading(merge->listing, merge->headings, DS_CELL_ID) >= 0) ||
+           ds_fail(error, 0,
+                   _("The numbers under “#” change when places are added or removed. Copy the names or ids too."));
 }
 
 static char *tell_changes(const Merge *merge) {
@@ -144,21 +170,33 @@ static char *tell_changes(const Merge *merge) {
                            counts->str);
 }
 
+/* Or NULL. */
+static char *tell_unused(const Merge *merge) {
+    g_autoptr(GString) unused = g_string_new(NULL);
+    for (int at = 0; merge->headings[at]; at++)
+        if (merge->columns[at] < 0 && *merge->headings[at])
+            g_string_append_printf(unused, "%s“%s”", unused->len > 0 ? ", " : "", merge->headings[at]);
+    return unused->len > 0 ? g_strdup_printf(_("Not used: %s."), unused->str) : NULL;
+}
+
 char *ds_listing_merge(const DsListing *listing, const GPtrArray *block, int heading_line, DsInstance *edited,
                        GError **error) {
     DsCell key = DS_CELL_NUMBER;
     int key_at = ds_listing_merge_key(listing, block, &key);
     g_autoptr(GHashTable) by_key = index_rows(listing, key);
     g_autoptr(GHashTable) by_name = index_rows(listing, DS_CELL_NAME);
+    g_autoptr(GHashTable) by_id = index_rows(listing, DS_CELL_ID);
     g_autofree int *columns = g_new0(int, g_strv_length(block->pdata[0]) + 1);
     g_autofree bool *is_met = g_new0(bool, edited->n_nodes + 1);
-    Merge merge = {listing, edited, block->pdata[0], columns, key_at, key, by_key, by_name, is_met};
-    if (!find_columns(&merge, error))
+    Merge merge = {listing, edited, block->pdata[0], columns, key_at, key, by_key, by_name, by_id, is_met};
+    if (!find_columns(&merge, error) || !can_check_numbers(&merge, error))
         return NULL;
     for (guint i = 1; i < block->len; i++)
         if (!merge_row(&merge, block->pdata[i], error)) {
             g_prefix_error(error, _("Row %d of the clipboard: "), (int)i + heading_line);
             return NULL;
         }
-    return tell_changes(&merge);
+    g_autofree char *changes = tell_changes(&merge);
+    g_autofree char *unused = tell_unused(&merge);
+    return g_strjoin(" ", changes, unused, NULL);
 }

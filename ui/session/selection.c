@@ -97,11 +97,16 @@ int ds_session_selected_force(const DsSession *session) {
 
 void ds_session_remove_selected(DsSession *session) {
     g_autofree bool *nodes = ds_session_selection(session);
-    int before = session->instance->n_nodes;
+    g_autoptr(DsInstance) before = ds_instance_ref(session->instance);
     ds_session_remove_nodes(session, nodes);
-    int count = before - session->instance->n_nodes;
-    if (count > 0)
-        ds_session_toast(session, g_strdup_printf(dngettext(GETTEXT_PACKAGE, "Removed %d place. Ctrl+Z brings it back.",
-                                                            "Removed %d places. Ctrl+Z brings them back.", count),
-                                                  count));
+    int count = before->n_nodes - session->instance->n_nodes;
+    if (count == 0)
+        return;
+    g_autofree char *news = g_strdup_printf(dngettext(GETTEXT_PACKAGE, "Removed %d place. Ctrl+Z brings it back.",
+                                                      "Removed %d places. Ctrl+Z brings them back.", count),
+                                            count);
+    bool renumbers = false;
+    for (int i = 0, kept = 0; i < before->n_nodes; i++)
+        renumbers |= !nodes[i] && session->instance->nodes[kept++].id != before->nodes[i].id;
+    ds_session_toast(session, g_strjoin(" ", news, renumbers ? _("Later places have new numbers.") : NULL, NULL));
 }
