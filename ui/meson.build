@@ -132,6 +132,7 @@ window_sources = files(
   'widgets/table-clipboard.c',
   'widgets/table-cursor.c',
   'widgets/table-drag.c',
+  'widgets/table-edges.c',
   'widgets/table-keys.c',
   'widgets/table-rows.c',
   'widgets/table-view.c',

@@ -63,8 +63,8 @@ static void test_rows_are_typed_without_a_pause(void) {
     g_assert_true(nodes[0].demand == 3 && nodes[0].x == 1.5 && nodes[0].y == -2);
     g_assert_cmpstr(nodes[1].name, ==, "Butcher");
     g_assert_cmpfloat(nodes[1].demand, ==, 6);
-    /* Enter leads down, a digit begins an edit, and the arrows lead to the next cell that can be edited. */
-    xdo(window, "key 4 period 5 Return 2 Return Right 9 Up");
+    /* Enter leads down to where the row began, a digit begins an edit, and the arrows lead to the next cell. */
+    xdo(window, "key Right 4 period 5 Return 2 Return Right 9 Up");
     nodes = session->instance->nodes + session->instance->n_depots;
     g_assert_true(nodes[2].demand == 4.5 && nodes[3].demand == 2 && nodes[4].demand == 4 && nodes[4].x == 9);
     /* The routes that follow an edit show while the next cell is open. */
@@ -167,6 +167,29 @@ static void test_rows_are_added_and_dropped_with_ctrl(void) {
     close_window(window);
 }
 
+static void test_names_stay_in_sight_at_the_side(void) {
+    DsWindow *window = open_window(source_path("inputs/clean.csv"));
+    press(window, "alt+5");
+    DsTableView *view = DS_TABLE_VIEW(find_widget(window, "DsTableView"));
+    click_cell(window, 0, NAME_COLUMN);
+    g_assert_cmpint(ds_table_view_pinned_width(view), ==, 0);
+    press(window, "Right 2 0 Tab 7 Tab Tab Tab Tab");
+    g_assert_cmpint(ds_table_view_pinned_width(view), >, 0);
+    press(window, "Return 3 0 Return");
+    const DsNode *depots = window->session->instance->nodes;
+    g_assert_true(depots[0].capacity == 20 && depots[0].opening_cost == 7 && depots[1].capacity == 30);
+    /* A click on such a name is not for the cell under it. */
+    graphene_rect_t box;
+    g_assert_true(gtk_widget_compute_bounds(ds_table_view_cell(view, 0, NAME_COLUMN), GTK_WIDGET(view), &box));
+    g_assert_cmpfloat(box.origin.x + box.size.width, <, 0);
+    click(window, GTK_WIDGET(view), (DsPoint){20, 8});
+    g_assert_cmpint(ds_table_view_sort_column(view), ==, NAME_COLUMN);
+    click(window, GTK_WIDGET(view), (DsPoint){20, box.origin.y + 8});
+    press(window, "a Return");
+    g_assert_cmpstr(window->session->instance->nodes[0].name, ==, "a");
+    close_window(window);
+}
+
 static char *names_listed(const DsListing *listing) {
     GString *names = g_string_new(NULL);
     for (int row = 0; row < listing->n_rows; row++)
@@ -213,6 +236,7 @@ int main(int argc, char **argv) {
         {"/window/keys-at-a-cell-are-no-shortcuts", test_keys_at_a_cell_are_no_shortcuts},
         {"/window/a-cell-keeps-what-is-typed-however-it-is-left", test_a_cell_keeps_what_is_typed_however_it_is_left},
         {"/window/rows-are-added-and-dropped-with-ctrl", test_rows_are_added_and_dropped_with_ctrl},
+        {"/window/names-stay-in-sight-at-the-side", test_names_stay_in_sight_at_the_side},
         {"/window/rows-are-filtered-sorted-and-copied", test_rows_are_filtered_sorted_and_copied},
         {0},
     };

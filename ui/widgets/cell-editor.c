@@ -18,6 +18,7 @@ struct _DsCellEditor {
     bool is_open;
     bool is_typed;
     bool is_typed_over; /* and not gone back into, so the right arrow leaves the cell */
+    int first_typed;    /* the column where typing across this row with Tab began, or 0 */
     char *refusal;      /* of the text as it stands, or NULL */
     bool has_toasted;   /* that refusal */
     guint opening;      /* the source that will open it, or 0 */
@@ -72,6 +73,7 @@ static void close_editor(DsCellEditor *editor, bool refocus) {
     if (!editor->is_open)
         return;
     editor->is_open = false;
+    editor->first_typed = 0;
     /* GTK 4.8 loses count of an accent that awaits its letter, if the table is moved meanwhile. */
     gtk_entry_reset_im_context(GTK_ENTRY(editor));
     if (refocus)
@@ -195,7 +197,10 @@ void ds_cell_editor_resume(DsCellEditor *editor, guint row) {
 }
 
 static void move_across(DsCellEditor *editor, int direction) {
+    int first = editor->first_typed == 0 && editor->is_typed ? column_of(editor) : editor->first_typed;
     int row = commit(editor, true) ? ds_table_cursor_advance(editor->view, (int)editor->row, direction) : -1;
+    if (row == (int)editor->row)
+        editor->first_typed = first;
     if (row >= 0)
         ds_cell_editor_begin(editor, row);
 }
@@ -209,6 +214,14 @@ static void move_along(DsCellEditor *editor, int direction) {
         ds_table_cursor_go_to(editor->view, row);
     else if (row > 1 && editor->is_typed)
         ds_session_toast(editor->session, g_strdup(_("That was the last row. New places are added on the map.")));
+}
+
+/* As in a spreadsheet, the next row begins where this one did. */
+static void end_row(DsCellEditor *editor) {
+    int first = editor->first_typed;
+    move_along(editor, 1);
+    if (first > 0 && !editor->is_open)
+        ds_table_cursor_go_to_column(editor->view, first);
 }
 
 static bool is_all_selected(GtkEditable *field) {
@@ -240,7 +253,7 @@ static gboolean on_key(DsCellEditor *editor, guint key, guint code, GdkModifierT
     case GDK_KEY_Tab: move_across(editor, 1); return TRUE;
     case GDK_KEY_ISO_Left_Tab: move_across(editor, -1); return TRUE;
     case GDK_KEY_Return:
-    case GDK_KEY_KP_Enter:
+    case GDK_KEY_KP_Enter: end_row(editor); return TRUE;
     case GDK_KEY_Down: move_along(editor, 1); return TRUE;
     case GDK_KEY_Up: move_along(editor, -1); return TRUE;
     case GDK_KEY_Left:
@@ -284,7 +297,7 @@ static gboolean on_scroll(DsCellEditor *editor) {
 static gboolean on_placing(DsCellEditor *editor, GtkWidget *child, GdkRectangle *place, GtkWidget *overlay) {
     GtkWidget *cell = editor->is_open ? ds_table_view_cell(editor->view, editor->row, column_of(editor)) : NULL;
     graphene_rect_t box;
-    if (!cell || !gtk_widget_compute_bounds(cell, overlay, &box))
+    if (!cell || child != GTK_WIDGET(editor) || !gtk_widget_compute_bounds(cell, overlay, &box))
         return FALSE;
     GtkRequisition least;
     gtk_widget_get_preferred_size(child, &least, NULL);

@@ -23,7 +23,7 @@ void ds_table_cursor_go_to(DsTableView *view, int row) {
     ds_table_view_focus_row(view, row);
 }
 
-static void go_to_column(DsTableView *view, int column) {
+void ds_table_cursor_go_to_column(DsTableView *view, int column) {
     ds_table_view_set_column(view, column);
     GtkWidget *cell = ds_table_view_cell(view, ds_table_rows_leader(ds_table_view_rows(view)), column);
     if (cell)
@@ -34,7 +34,7 @@ bool ds_table_cursor_step(DsTableView *view, int direction) {
     const DsTableRows *rows = ds_table_view_rows(view);
     int column = ds_editable_column(ds_table_rows_listing(rows), ds_table_view_column(view) + direction, direction);
     if (column >= 0)
-        go_to_column(view, column);
+        ds_table_cursor_go_to_column(view, column);
     return column >= 0;
 }
 
@@ -57,7 +57,7 @@ static bool go_to_changed_cell(DsTableView *view, const DsInstance *before, int 
     for (int column = 1; column < listing->n_columns; column++)
         if (listing->columns[column] == changed) {
             ds_table_cursor_go_to(view, row);
-            go_to_column(view, column);
+            ds_table_cursor_go_to_column(view, column);
             return true;
         }
     return false;

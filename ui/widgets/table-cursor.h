@@ -8,6 +8,7 @@ int ds_editable_column(const DsListing *listing, int column, int direction);
 bool ds_table_cursor_is_editable(DsTableView *view);
 /* Selects the row alone, unless it is among those selected. */
 void ds_table_cursor_go_to(DsTableView *view, int row);
+void ds_table_cursor_go_to_column(DsTableView *view, int column);
 /* To the next column that can be edited. False if there is none. */
 bool ds_table_cursor_step(DsTableView *view, int direction);
 /* Likewise, and past a row's end into the next row. Returns the row, or -1 at the table's end. */

@@ -8,6 +8,7 @@ enum {
     WIDEST_TEXT = 420,
     WIDEST_TEXT_AT_SIDE = 140
 };
+#define MOST_PINNED 0.55 /* of the table's width */
 
 typedef struct {
     DsTableView *view;
@@ -227,11 +228,29 @@ void ds_table_view_focus_row(DsTableView *view, guint row) {
         gtk_widget_activate_action(GTK_WIDGET(view), "win.focus-map", NULL);
 }
 
+/* Within the header. It has no width if it would leave too little room for the rest. */
+static graphene_rect_t column_to_pin(DsTableView *view) {
+    GtkWidget *header = gtk_widget_get_first_child(GTK_WIDGET(view->table));
+    GtkWidget *title = view->n_columns > 1 ? gtk_widget_get_next_sibling(gtk_widget_get_first_child(header)) : NULL;
+    graphene_rect_t box;
+    bool fits = title && gtk_widget_compute_bounds(title, header, &box) &&
+                box.size.width < MOST_PINNED * gtk_widget_get_width(GTK_WIDGET(view));
+    return fits ? box : GRAPHENE_RECT_INIT(0, 0, 0, 0);
+}
+
+int ds_table_view_pinned_width(DsTableView *view) {
+    graphene_rect_t box = column_to_pin(view);
+    return gtk_adjustment_get_value(gtk_scrolled_window_get_hadjustment(view->scroller)) > box.origin.x
+               ? (int)box.size.width
+               : 0;
+}
+
 void ds_table_view_reveal(DsTableView *view, GtkWidget *cell) {
     GtkAdjustment *sideways = gtk_scrolled_window_get_hadjustment(view->scroller);
     graphene_rect_t box;
     if (gtk_widget_compute_bounds(cell, gtk_widget_get_parent(cell), &box))
-        gtk_adjustment_clamp_page(sideways, box.origin.x, box.origin.x + box.size.width);
+        gtk_adjustment_clamp_page(sideways, box.origin.x - column_to_pin(view).size.width,
+                                  box.origin.x + box.size.width);
 }
 
 static GtkWidget *part_at(DsTableView *view, double x, double y, const char *css_name) {
@@ -245,7 +264,7 @@ int ds_table_view_column_at(DsTableView *view, double x, double y) {
     int column = -1;
     for (GtkWidget *cell = part_at(view, x, y, "cell"); cell; cell = gtk_widget_get_prev_sibling(cell))
         column++;
-    return column;
+    return column >= 0 && x < ds_table_view_pinned_width(view) ? 1 : column;
 }
 
 int ds_table_view_row_at(DsTableView *view, double x, double y) {

@@ -20,6 +20,8 @@ void ds_table_view_scroll_to(DsTableView *view, guint row);
 /* These take a row that has been scrolled to. The first gives NULL for any other. */
 GtkWidget *ds_table_view_cell(DsTableView *view, guint row, int column);
 void ds_table_view_focus_row(DsTableView *view, guint row);
+/* Of the names that stay at the left edge once their column has scrolled past it, and otherwise 0. */
+int ds_table_view_pinned_width(DsTableView *view);
 /* Scrolls sideways. */
 void ds_table_view_reveal(DsTableView *view, GtkWidget *cell);
 /* Both give -1 outside the cells. */

@@ -9,6 +9,7 @@
 #include "widgets/table-clipboard.h"
 #include "widgets/table-cursor.h"
 #include "widgets/table-drag.h"
+#include "widgets/table-edges.h"
 #include "widgets/table-keys.h"
 
 struct _DsTablesPage {
@@ -16,6 +17,7 @@ struct _DsTablesPage {
     GtkDropDown *kinds;
     GtkEditable *search;
     DsTableView *view;
+    DsTableEdges *edges;
     DsCellEditor *editor;
     GtkLabel *status;
     GtkMenuButton *sort;
@@ -280,6 +282,7 @@ static void ds_tables_page_class_init(DsTablesPageClass *class) {
     widget_class->map = map;
     widget_class->unmap = unmap;
     g_type_ensure(ds_table_view_get_type());
+    g_type_ensure(ds_table_edges_get_type());
     g_type_ensure(ds_cell_editor_get_type());
     gtk_widget_class_install_action(widget_class, "tables.sort", "i", on_sort);
     gtk_widget_class_add_binding(widget_class, GDK_KEY_F2, 0, on_edit_key, NULL);
@@ -287,6 +290,7 @@ static void ds_tables_page_class_init(DsTablesPageClass *class) {
     gtk_widget_class_bind_template_child(widget_class, DsTablesPage, kinds);
     gtk_widget_class_bind_template_child(widget_class, DsTablesPage, search);
     gtk_widget_class_bind_template_child(widget_class, DsTablesPage, view);
+    gtk_widget_class_bind_template_child(widget_class, DsTablesPage, edges);
     gtk_widget_class_bind_template_child(widget_class, DsTablesPage, editor);
     gtk_widget_class_bind_template_child(widget_class, DsTablesPage, status);
     gtk_widget_class_bind_template_child(widget_class, DsTablesPage, sort);
@@ -301,6 +305,7 @@ static void ds_tables_page_init(DsTablesPage *page) {
     g_autoptr(GMenu) sort_menu = g_menu_new();
     gtk_widget_init_template(GTK_WIDGET(page));
     ds_table_select_by_dragging(page->view);
+    ds_table_edges_attach(page->edges, page->view);
     gtk_menu_button_set_menu_model(page->sort, G_MENU_MODEL(sort_menu));
     gtk_menu_button_set_create_popup_func(page->sort, fill_sort_menu, page, NULL);
     g_signal_connect(page, "notify::session", G_CALLBACK(on_session), NULL);
