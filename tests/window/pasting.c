@@ -86,6 +86,10 @@ static void test_rows_without_headings_keep_their_places_too(void) {
     click_cell(window, 0, 0);
     paste(window, "5\tCafé\t9\t1\t1\tNorte\n", "matched by “#”. Values changed: Demand 1.");
     g_assert_cmpfloat(demand_of(window, 2), ==, 9);
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "kinds")), DS_LIST_DEPOTS);
+    settle(window);
+    click_cell(window, 0, NAME_COLUMN);
+    paste(window, "Name\tCapacity\tFixed cost\nNorte\t\t7\n", "Opening cost 1. An empty cell was taken for no limit.");
     close_window(window);
 }
 
@@ -116,7 +120,7 @@ static void test_pasted_cells_keep_their_rows_or_are_refused(void) {
     g_autoptr(DsInstance) edited = ds_instance_copy(listing->instance);
     g_autofree char *news =
         ds_listing_paste(listing, window->session, 1, NAME_COLUMN, "'=1\n\n\"a, b\"\n\n\n", edited, NULL);
-    g_assert_cmpstr(news, ==, "Pasted 3 values.");
+    g_assert_cmpstr(news, ==, "Pasted 3 values. Places were renamed, such as Açougue to =1.");
     g_assert_cmpstr(edited->nodes[3].name, ==, "=1");
     g_assert_null(edited->nodes[4].name);
     g_assert_cmpstr(edited->nodes[5].name, ==, "a, b");

@@ -4,6 +4,7 @@
 #include "session/plans.h"
 #include "session/selection.h"
 #include "session/viewing.h"
+#include "window/activity.h"
 #include "window/table-driver.h"
 
 static void test_several_places_change_in_one_step(void) {
@@ -107,13 +108,33 @@ static void test_edited_rows_stay_where_they_are(void) {
     xdo(window, "key Tab 2 Return");
     g_assert_true(demand_of(window, 3) == 4.5 && demand_of(window, 0) == 7 && demand_of(window, 4) == 1);
     g_assert_true(demand_of(window, 1) == 2 && demand_of(window, 2) == 6);
-    /* Nor do they move for a run, or at another width. */
+    /* Nor do they move for a run, at another width, or after another table. */
     press(window, "F7 F7");
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "kinds")), DS_LIST_DEPOTS);
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "kinds")), DS_LIST_CUSTOMERS);
     ds_window_activate(window, "play");
     wait_until(ds_session_is_solved(window->session));
     click_cell(window, 1, DEMAND_COLUMN);
     press(window, "8 Return");
     g_assert_cmpfloat(demand_of(window, 0), ==, 8);
+    close_window(window);
+}
+
+static void test_a_table_comes_back_as_it_was_left(void) {
+    DsWindow *window = open_customers();
+    DsTableView *view = DS_TABLE_VIEW(find_widget(window, "DsTableView"));
+    ds_table_view_sort_by(view, DEMAND_COLUMN);
+    ds_table_view_sort_by(view, DEMAND_COLUMN);
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "kinds")), DS_LIST_DEPOTS);
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "kinds")), DS_LIST_CUSTOMERS);
+    ds_window_activate(window, "what-if");
+    g_assert_false(window->tables_are_wide);
+    ds_window_end_activity(window);
+    settle(window);
+    g_assert_true(window->tables_are_wide);
+    click_cell(window, 0, DEMAND_COLUMN);
+    press(window, "1 Return");
+    g_assert_cmpfloat(demand_of(window, 2), ==, 1);
     close_window(window);
 }
 
@@ -183,7 +204,7 @@ static void test_names_stay_in_sight_at_the_side(void) {
     g_assert_true(gtk_widget_compute_bounds(ds_table_view_cell(view, 0, NAME_COLUMN), GTK_WIDGET(view), &box));
     g_assert_cmpfloat(box.origin.x + box.size.width, <, 0);
     click(window, GTK_WIDGET(view), (DsPoint){20, 8});
-    g_assert_cmpint(ds_table_view_sort_column(view), ==, NAME_COLUMN);
+    g_assert_cmpint(ds_table_view_sorted_by(view, DS_LIST_DEPOTS), ==, DS_CELL_NAME);
     click(window, GTK_WIDGET(view), (DsPoint){20, box.origin.y + 8});
     press(window, "a Return");
     g_assert_cmpstr(window->session->instance->nodes[0].name, ==, "a");
@@ -233,6 +254,7 @@ int main(int argc, char **argv) {
         {"/window/rows-are-typed-without-a-pause", test_rows_are_typed_without_a_pause},
         {"/window/edits-spare-the-rows-that-a-filter-hides", test_edits_spare_the_rows_that_a_filter_hides},
         {"/window/edited-rows-stay-where-they-are", test_edited_rows_stay_where_they_are},
+        {"/window/a-table-comes-back-as-it-was-left", test_a_table_comes_back_as_it_was_left},
         {"/window/keys-at-a-cell-are-no-shortcuts", test_keys_at_a_cell_are_no_shortcuts},
         {"/window/a-cell-keeps-what-is-typed-however-it-is-left", test_a_cell_keeps_what_is_typed_however_it_is_left},
         {"/window/rows-are-added-and-dropped-with-ctrl", test_rows_are_added_and_dropped_with_ctrl},

@@ -71,6 +71,10 @@ static void test_a_mistyped_value_stops_everything_else(void) {
     xdo(window, "key 2 Return");
     g_assert_cmpfloat(demand_of(window, 0), ==, 2);
     wait_until(!window->toast);
+    /* Or each later value would be a row too high. */
+    xdo(window, "key 1 w Return 3 Return 4 Return");
+    g_assert_cmpstr(typed_text(window), ==, "1w34");
+    g_assert_cmpint(window->session->undo->len, ==, 1);
     close_window(window);
 }
 

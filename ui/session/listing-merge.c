@@ -1,6 +1,7 @@
 #include "session/listing-merge.h"
 
 #include "model/distance.h"
+#include "study/plan-words.h"
 
 #define COPY_PRECISION 1e-14 /* a copy has 15 digits */
 
@@ -15,6 +16,7 @@ typedef struct {
     DsCell key;
     GHashTable *by_key, *by_name, *by_id;
     bool *is_met; /* by node */
+    bool lifts_limit;
     int changes[DS_MOST_LIST_COLUMNS];
 } Merge;
 
@@ -36,9 +38,10 @@ static const char *heading_in_files(const DsListing *listing, DsCell cell) {
 
 static int column_headed(const DsListing *listing, const char *heading) {
     g_autofree char *wanted = ds_search_key(heading);
+    g_autofree char *joined = g_strdelimit(g_strdup(wanted), " ", '_');
     for (int column = 0; column < listing->n_columns; column++) {
         g_autofree char *own = ds_search_key(ds_listing_heading(listing, listing->columns[column]));
-        if (g_str_equal(own, wanted) || g_strcmp0(heading_in_files(listing, listing->columns[column]), wanted) == 0)
+        if (g_str_equal(own, wanted) || g_strcmp0(heading_in_files(listing, listing->columns[column]), joined) == 0)
             return column;
     }
     return -1;
@@ -120,6 +123,7 @@ static bool merge_cell(Merge *merge, int node, int column, const char *text, GEr
     if (namesake > 0 && namesake != node + 1)
         return ds_fail(error, 0, _("“%s” has another number here. Leave out the column “#”."), text);
     merge->changes[column]++;
+    merge->lifts_limit |= !*text && ds_cell_is_limit(cell);
     return ds_cell_write(merge->edited, node, cell, text, error);
 }
 
@@ -196,7 +200,13 @@ char *ds_listing_merge(const DsListing *listing, const GPtrArray *block, int hea
             g_prefix_error(error, _("Row %d of the clipboard: "), (int)i + heading_line);
             return NULL;
         }
+    GString *news = g_string_new(NULL);
     g_autofree char *changes = tell_changes(&merge);
     g_autofree char *unused = tell_unused(&merge);
-    return g_strjoin(" ", changes, unused, NULL);
+    ds_add_sentence(news, changes);
+    if (merge.lifts_limit)
+        ds_add_sentence(news, _("An empty cell was taken for no limit."));
+    if (unused)
+        ds_add_sentence(news, unused);
+    return g_string_free(news, FALSE);
 }

@@ -4,6 +4,7 @@
 #include "formats/text.h"
 #include "session/listing-merge.h"
 #include "session/selection.h"
+#include "study/plan-words.h"
 
 /* Of GStrvs. An empty row is kept, or those under it would move up; but not at the end. */
 static GPtrArray *split_block(const char *text, char separator, GError **error) {
@@ -73,6 +74,21 @@ static bool has_room(const DsListing *listing, int column, const GPtrArray *bloc
     return true;
 }
 
+/* Misspelt names look like new ones, so renaming is told. */
+static char *tell_pasted(const DsInstance *before, const DsInstance *after, int count, bool lifts_limit) {
+    GString *news = g_string_new(NULL);
+    g_string_printf(news, dngettext(GETTEXT_PACKAGE, "Pasted %d value.", "Pasted %d values.", count), count);
+    for (int i = 0; i < before->n_nodes; i++)
+        if (g_strcmp0(before->nodes[i].name, after->nodes[i].name) != 0) {
+            g_string_append_printf(news, _(" Places were renamed, such as %s to %s."), ds_node_name(before, i).text,
+                                   ds_node_name(after, i).text);
+            break;
+        }
+    if (lifts_limit)
+        ds_add_sentence(news, _("An empty cell was taken for no limit."));
+    return g_string_free(news, FALSE);
+}
+
 static char *lay_over(const DsListing *listing, const GArray *nodes, int column, const GPtrArray *block, int first_line,
                       DsInstance *edited, GError **error) {
     int count = 0;
@@ -89,9 +105,7 @@ static char *lay_over(const DsListing *listing, const GArray *nodes, int column,
             return NULL;
         }
     }
-    g_autofree char *news =
-        g_strdup_printf(dngettext(GETTEXT_PACKAGE, "Pasted %d value.", "Pasted %d values.", count), count);
-    return g_strjoin(" ", news, lifts_limit ? _("An empty cell was taken for no limit.") : NULL, NULL);
+    return tell_pasted(listing->instance, edited, count, lifts_limit);
 }
 
 static char *key_of(const DsListing *listing, int node, int column) {

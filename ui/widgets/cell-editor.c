@@ -93,7 +93,9 @@ static bool commit(DsCellEditor *editor, bool refocus) {
     g_autoptr(GError) error = NULL;
     if (edited && !ds_cell_write_selected(edited, editor->session, editor->node, editor->cell, text, &error)) {
         set_refusal(editor, g_strdup_printf(_("%s Correct it, or press Esc."), error->message));
-        gtk_editable_select_region(GTK_EDITABLE(editor), 0, -1);
+        /* Not selected, or the next value of someone who types without looking would take its place. */
+        gtk_editable_set_position(GTK_EDITABLE(editor), -1);
+        gtk_widget_error_bell(GTK_WIDGET(editor));
         editor->is_typed_over = false;
         return false;
     }
@@ -106,6 +108,7 @@ static bool commit(DsCellEditor *editor, bool refocus) {
 bool ds_cell_editor_finish(DsCellEditor *editor) {
     if (!editor->is_open || commit(editor, true))
         return true;
+    gtk_editable_select_region(GTK_EDITABLE(editor), 0, -1);
     /* The user's eyes are elsewhere. */
     ds_session_toast(editor->session, g_strdup(editor->refusal));
     editor->has_toasted = true;
@@ -301,7 +304,8 @@ static gboolean on_placing(DsCellEditor *editor, GtkWidget *child, GdkRectangle 
         return FALSE;
     GtkRequisition least;
     gtk_widget_get_preferred_size(child, &least, NULL);
-    place->width = MAX(MAX((int)box.size.width, NARROWEST), least.width);
+    int room = gtk_widget_get_width(overlay) - (int)box.origin.x;
+    place->width = MAX(MAX((int)box.size.width, MIN(NARROWEST, room)), least.width);
     place->height = MAX((int)box.size.height, least.height);
     place->x = MAX(0, MIN((int)box.origin.x, gtk_widget_get_width(overlay) - place->width));
     place->y = (int)(box.origin.y + (box.size.height - (float)place->height) / 2);

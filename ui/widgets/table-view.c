@@ -17,6 +17,11 @@ typedef struct {
     GHashTable *items; /* the GtkListItems that are bound */
 } Column;
 
+typedef struct {
+    DsCell cell;
+    bool descending;
+} Order;
+
 struct _DsTableView {
     AdwBin parent;
     GtkScrolledWindow *scroller;
@@ -27,6 +32,8 @@ struct _DsTableView {
     int current_column;
     int sort_column;
     bool descending;
+    DsListKind kind;
+    Order orders[DS_N_LISTS]; /* as the user left each table */
     bool is_rebuilding;
 };
 
@@ -84,8 +91,10 @@ static int note_sort_column(gconstpointer left, gconstpointer right, gpointer da
 static void on_sort(DsTableView *view, GtkSorterChange change, GtkSorter *sorter) {
     view->sort_column = 0;
     view->descending = gtk_sorter_compare(sorter, view->rows, view) == GTK_ORDERING_LARGER;
-    if (!view->is_rebuilding)
-        g_signal_emit_by_name(view, "sorted");
+    if (view->is_rebuilding)
+        return;
+    view->orders[view->kind] = (Order){view->columns[view->sort_column].cell, view->descending};
+    g_signal_emit_by_name(view, "sorted");
 }
 
 static void add_column(DsTableView *view, const DsListing *listing) {
@@ -125,7 +134,14 @@ static void rebuild_columns(DsTableView *view, DsSession *session, const DsListi
     while (view->n_columns < listing->n_columns)
         add_column(view, listing);
     view->sort_column = view->current_column = 0;
-    view->descending = view->is_rebuilding = false;
+    view->descending = false;
+    view->kind = listing->kind;
+    Order order = view->orders[view->kind];
+    for (const Column *column = view->columns; column < view->columns + view->n_columns; column++)
+        if (column->cell == order.cell && (order.cell != DS_CELL_NUMBER || order.descending))
+            gtk_column_view_sort_by_column(view->table, column->widget,
+                                           order.descending ? GTK_SORT_DESCENDING : GTK_SORT_ASCENDING);
+    view->is_rebuilding = false;
 }
 
 static int text_width(DsTableView *view, const char *text) {
@@ -176,8 +192,8 @@ int ds_table_view_column(const DsTableView *view) {
     return view->current_column;
 }
 
-int ds_table_view_sort_column(const DsTableView *view) {
-    return view->sort_column;
+DsCell ds_table_view_sorted_by(const DsTableView *view, DsListKind kind) {
+    return view->orders[kind].cell;
 }
 
 void ds_table_view_set_column(DsTableView *view, int column) {

@@ -16,6 +16,8 @@ void ds_table_view_set_column(DsTableView *view, int column);
 void ds_table_view_note_edit(DsTableView *view);
 /* Upwards, or the other way if it is sorted by that column already. */
 void ds_table_view_sort_by(DsTableView *view, int column);
+/* Each kind of table keeps its order while another is shown. */
+DsCell ds_table_view_sorted_by(const DsTableView *view, DsListKind kind);
 void ds_table_view_scroll_to(DsTableView *view, guint row);
 /* These take a row that has been scrolled to. The first gives NULL for any other. */
 GtkWidget *ds_table_view_cell(DsTableView *view, guint row, int column);
@@ -27,5 +29,4 @@ void ds_table_view_reveal(DsTableView *view, GtkWidget *cell);
 /* Both give -1 outside the cells. */
 int ds_table_view_column_at(DsTableView *view, double x, double y);
 int ds_table_view_row_at(DsTableView *view, double x, double y);
-int ds_table_view_sort_column(const DsTableView *view);
 GtkColumnView *ds_table_view_table(DsTableView *view);

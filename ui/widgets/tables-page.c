@@ -21,9 +21,8 @@ struct _DsTablesPage {
     DsCellEditor *editor;
     GtkLabel *status;
     GtkMenuButton *sort;
-    DsPick followed; /* the selection that was last scrolled to */
-    bool holds_rows; /* in their order, since a cell was edited */
-    DsListing *held; /* those rows while the page is out of sight, or NULL */
+    DsPick followed;             /* the selection that was last scrolled to */
+    DsListing *held[DS_N_LISTS]; /* each table's rows, once a cell of it is edited; or NULL */
 };
 
 G_DEFINE_FINAL_TYPE(DsTablesPage, ds_tables_page, DS_TYPE_PANEL)
@@ -70,34 +69,45 @@ static void show_status(DsTablesPage *page) {
  */
 static bool holds_rows(DsTablesPage *page, const DsListing *old, const DsListing *listing) {
     const DsSession *session = ds_panel_session(page);
-    if (!old || old->kind != listing->kind || listing->kind == DS_LIST_ROUTES ||
-        old->instance->n_depots != listing->instance->n_depots || old->instance->n_nodes != listing->instance->n_nodes)
+    if (!old || listing->kind == DS_LIST_ROUTES || old->instance->n_depots != listing->instance->n_depots ||
+        old->instance->n_nodes != listing->instance->n_nodes)
         return false;
     bool has_cursor =
         ds_widget_has_keyboard(page->view) && ds_table_rows_leader(rows_of(page)) != GTK_INVALID_LIST_POSITION;
     bool has_run = ds_session_snapshot(session) && ds_session_snapshot(session)->status.now.step > 0;
-    bool follows_plan = ds_cell_follows_plan(old->columns[ds_table_view_sort_column(page->view)]) ||
+    bool follows_plan = ds_cell_follows_plan(ds_table_view_sorted_by(page->view, old->kind)) ||
                         ds_listing_filter_follows_plan(old, gtk_editable_get_text(page->search));
     return gtk_widget_get_visible(GTK_WIDGET(page->editor)) || (has_cursor && ds_session_is_playing(session)) ||
-           (page->holds_rows && !(has_run && follows_plan));
+           (page->held[old->kind] && !(has_run && follows_plan));
+}
+
+static void hold(DsTablesPage *page, DsListKind kind, const DsListing *listing) {
+    g_autoptr(DsListing) old = page->held[kind];
+    page->held[kind] = listing ? ds_listing_ref(listing) : NULL;
+}
+
+static void release_all(DsTablesPage *page) {
+    for (DsListKind kind = 0; kind < DS_N_LISTS; kind++)
+        hold(page, kind, NULL);
 }
 
 static void relist(DsTablesPage *page, bool anew) {
     if (!gtk_widget_get_mapped(GTK_WIDGET(page)))
         return;
-    g_autoptr(DsListing) held = g_steal_pointer(&page->held);
-    bool is_back = held && held->instance == ds_session_instance(ds_panel_session(page));
-    const DsListing *old = is_back ? held : ds_table_rows_listing(rows_of(page));
+    DsListKind kind = (DsListKind)gtk_drop_down_get_selected(page->kinds);
+    const DsListing *shown = ds_table_rows_listing(rows_of(page));
+    const DsListing *old = shown && shown->kind == kind ? shown : page->held[kind];
     guint cursor = ds_table_rows_leader(rows_of(page));
-    DsListing *listing = listing_new(page, (DsListKind)gtk_drop_down_get_selected(page->kinds));
-    page->holds_rows = !anew && holds_rows(page, old, listing);
-    if (page->holds_rows) {
+    DsListing *listing = listing_new(page, kind);
+    bool holds = !anew && holds_rows(page, old, listing);
+    if (holds) {
         listing->n_rows = old->n_rows;
         memcpy(listing->items, old->items, sizeof *old->items * old->n_rows);
     } else {
         ds_listing_filter(listing, gtk_editable_get_text(page->search));
     }
-    ds_table_view_show(page->view, ds_panel_session(page), listing, !page->holds_rows);
+    hold(page, kind, holds ? listing : NULL);
+    ds_table_view_show(page->view, ds_panel_session(page), listing, !holds);
     /* The arrows go on from the row that has the keyboard. */
     if (listing->kind != DS_LIST_ROUTES && ds_widget_has_keyboard(page->view) &&
         cursor != ds_table_rows_leader(rows_of(page)))
@@ -106,20 +116,30 @@ static void relist(DsTablesPage *page, bool anew) {
 }
 
 static void on_editing(DsTablesPage *page) {
-    page->holds_rows = true;
+    const DsListing *shown = ds_table_rows_listing(rows_of(page));
+    hold(page, shown->kind, shown);
 }
 
 /* Other rows, or another order, are looked at from the top. */
-static void relist_anew(DsTablesPage *page) {
+static void relist_from_top(DsTablesPage *page, bool anew) {
     if (!ds_cell_editor_finish(page->editor))
         ds_cell_editor_cancel(page->editor);
-    relist(page, true);
+    relist(page, anew);
     if (g_list_model_get_n_items(G_LIST_MODEL(rows_of(page))) > 0)
         ds_table_view_scroll_to(page->view, 0);
 }
 
+static void on_kind(DsTablesPage *page) {
+    relist_from_top(page, false);
+}
+
+static void on_sorted(DsTablesPage *page) {
+    relist_from_top(page, true);
+}
+
 static void on_filter(DsTablesPage *page) {
-    relist_anew(page);
+    release_all(page);
+    relist_from_top(page, true);
     ds_table_rows_unselect_unlisted(rows_of(page));
 }
 
@@ -136,8 +156,10 @@ static void update(DsPanel *panel, unsigned changes) {
     const DsListing *listing = ds_table_rows_listing(rows_of(page));
     if (listing && listing->instance != ds_session_instance(session))
         ds_cell_editor_cancel(page->editor);
-    if (changes == DS_CHANGED_ALL)
+    if (changes == DS_CHANGED_ALL) {
+        release_all(page);
         gtk_editable_set_text(page->search, "");
+    }
     if (!gtk_widget_get_mapped(GTK_WIDGET(page)))
         return;
     DsPick pick = ds_session_selected(session);
@@ -254,8 +276,6 @@ static void unmap(GtkWidget *widget) {
     DsTablesPage *page = DS_TABLES_PAGE(widget);
     GTK_WIDGET_CLASS(ds_tables_page_parent_class)->unmap(widget);
     ds_cell_editor_cancel(page->editor);
-    if (page->holds_rows && ds_table_rows_listing(rows_of(page)))
-        page->held = ds_listing_ref(ds_table_rows_listing(rows_of(page)));
     ds_table_view_show(page->view, ds_panel_session(page), NULL, false);
     page->followed = (DsPick){0};
 }
@@ -270,7 +290,7 @@ static void on_session(DsTablesPage *page) {
 }
 
 static void finalize(GObject *object) {
-    g_clear_pointer(&DS_TABLES_PAGE(object)->held, ds_listing_unref);
+    release_all(DS_TABLES_PAGE(object));
     G_OBJECT_CLASS(ds_tables_page_parent_class)->finalize(object);
 }
 
@@ -294,7 +314,8 @@ static void ds_tables_page_class_init(DsTablesPageClass *class) {
     gtk_widget_class_bind_template_child(widget_class, DsTablesPage, editor);
     gtk_widget_class_bind_template_child(widget_class, DsTablesPage, status);
     gtk_widget_class_bind_template_child(widget_class, DsTablesPage, sort);
-    gtk_widget_class_bind_template_callback(widget_class, relist_anew);
+    gtk_widget_class_bind_template_callback(widget_class, on_kind);
+    gtk_widget_class_bind_template_callback(widget_class, on_sorted);
     gtk_widget_class_bind_template_callback(widget_class, on_filter);
     gtk_widget_class_bind_template_callback(widget_class, on_editing);
     gtk_widget_class_bind_template_callback(widget_class, show_status);

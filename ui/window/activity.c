@@ -9,6 +9,7 @@ void ds_window_hide_for_activity(DsWindow *window, unsigned hidden) {
 
 void ds_window_begin_activity(DsWindow *window, const DsActivity *activity, GtkWidget *panel, unsigned hidden) {
     ds_window_end_activity(window);
+    window->had_wide_tables = window->tables_are_wide;
     ds_layout_widen_tables(window, false);
     window->activity = activity;
     gtk_widget_add_css_class(panel, "activity");
@@ -30,6 +31,8 @@ void ds_window_end_activity(DsWindow *window) {
     gtk_paned_set_start_child(window->activity_split, NULL);
     ds_paned_mind_handle(window->activity_split);
     ds_window_hide_for_activity(window, 0);
+    if (window->had_wide_tables && gtk_widget_get_mapped(GTK_WIDGET(window)))
+        ds_layout_widen_tables(window, true);
 }
 
 gpointer ds_window_activity_panel(DsWindow *window, const DsActivity *activity) {

@@ -34,6 +34,7 @@ struct _DsWindow {
     const DsActivity *activity; /* or NULL */
     unsigned hidden;            /* by it */
     DsLook look;
+    bool had_wide_tables; /* before the activity */
     bool is_presenting, side_in_presentation, tables_are_wide;
     bool tables_had_keyboard; /* last, menus aside */
     guint tick;
