@@ -247,6 +247,16 @@ static void test_rows_are_filtered_sorted_and_copied(void) {
     assert_contains(html, "sdval=\"2.5\"");
 }
 
+static void test_a_routes_distance_is_not_its_cost(void) {
+    g_autoptr(DsInstance) instance = parse_instance("type,x,y,demand,capacity,route_cost,cost_per_distance\n"
+                                                    "vehicle,,,,9,7,1.5\ndepot,0,0,,,,\ncustomer,3,4,1,,,\n");
+    g_autoptr(DsSolution) routes = parse_routes(instance, "1: 2");
+    g_autoptr(DsReport) report = ds_check(instance, routes);
+    g_autoptr(DsListing) listing = ds_listing_new(DS_LIST_ROUTES, instance, routes, report, NULL);
+    g_assert_cmpfloat(ds_listing_value(listing, 0, DS_CELL_DISTANCE), ==, 10);
+    g_assert_cmpfloat(ds_listing_value(listing, 0, DS_CELL_COST), ==, 22);
+}
+
 int main(int argc, char **argv) {
     static const Test tests[] = {
         {"/window/several-places-change-in-one-step", test_several_places_change_in_one_step},
@@ -260,6 +270,7 @@ int main(int argc, char **argv) {
         {"/window/rows-are-added-and-dropped-with-ctrl", test_rows_are_added_and_dropped_with_ctrl},
         {"/window/names-stay-in-sight-at-the-side", test_names_stay_in_sight_at_the_side},
         {"/window/rows-are-filtered-sorted-and-copied", test_rows_are_filtered_sorted_and_copied},
+        {"/tables/a-routes-distance-is-not-its-cost", test_a_routes_distance_is_not_its_cost},
         {0},
     };
     return run_window_tests(argc, argv, tests);

@@ -1,6 +1,7 @@
 #include "session/listing.h"
 
 #include "engine/names.h"
+#include "formats/route-stops.h"
 #include "formats/text.h"
 #include "model/duration.h"
 #include "model/ranking.h"
@@ -25,7 +26,7 @@ static void choose_columns(DsListing *listing) {
     const DsCell all[DS_N_LISTS][DS_MOST_LIST_COLUMNS] = {
         {DS_CELL_NUMBER, DS_CELL_NAME, DS_CELL_STATUS, DS_CELL_LOAD, FIELD(CAPACITY), FIELD(OPENING_COST),
          FIELD(ROUTE_COST), FIELD(MAX_VEHICLES), FIELD(MAX_DURATION), DS_CELL_ROUTES, first, second, DS_CELL_ID},
-        {DS_CELL_NUMBER, DS_CELL_DEPOT, DS_CELL_STOPS, DS_CELL_LOAD, DS_CELL_DISTANCE, DS_CELL_TIME},
+        {DS_CELL_NUMBER, DS_CELL_DEPOT, DS_CELL_STOPS, DS_CELL_LOAD, DS_CELL_DISTANCE, DS_CELL_TIME, DS_CELL_COST},
         {DS_CELL_NUMBER, DS_CELL_NAME, FIELD(DEMAND), DS_CELL_ROUTE, DS_CELL_STOP, DS_CELL_DEPOT, FIELD(SERVICE_TIME),
          first, second, DS_CELL_ID}};
     const DsCell *cells = all[listing->kind];
@@ -105,8 +106,8 @@ int ds_listing_row_of(const DsListing *listing, int item) {
 
 const char *ds_listing_heading(const DsListing *listing, DsCell cell) {
     static const char *const headings[DS_CELL_FIELD] = {
-        "#",          N_("Name"),  N_("Id"),       N_("Depot"), N_("Status"), N_("Load"),
-        N_("Routes"), N_("Stops"), N_("Distance"), N_("Time"),  N_("Route"),  N_("Stop no.")};
+        "#",         N_("Name"),     N_("Id"),   N_("Depot"), N_("Status"), N_("Load"),    N_("Routes"),
+        N_("Stops"), N_("Distance"), N_("Time"), N_("Cost"),  N_("Route"),  N_("Stop no.")};
     /* These two are so named that a copy is understood when it is imported. */
     if (cell == DS_CELL_LOAD && listing->kind == DS_LIST_DEPOTS)
         return _("Shipped");
@@ -153,7 +154,8 @@ double ds_listing_value(const DsListing *listing, int item, DsCell cell) {
     case DS_CELL_LOAD: return is_route ? ds_route_load(instance, solution, item) : listing->depots[item].load;
     case DS_CELL_ROUTES: return listing->depots[item].routes;
     case DS_CELL_STOPS: return solution->routes[item].count;
-    case DS_CELL_DISTANCE: return ds_route_distance(instance, solution, item);
+    case DS_CELL_DISTANCE: return ds_route_totals(instance, solution, item).distance;
+    case DS_CELL_COST: return ds_route_totals(instance, solution, item).cost;
     case DS_CELL_TIME: return ds_route_duration(instance, solution, item);
     case DS_CELL_ROUTE: return counted_from_one(listing->route_of[item]);
     case DS_CELL_STOP: return counted_from_one(listing->stop_of[item]);

@@ -20,6 +20,7 @@ typedef enum {
     DS_CELL_STOPS,
     DS_CELL_DISTANCE,
     DS_CELL_TIME,
+    DS_CELL_COST,
     DS_CELL_ROUTE,
     DS_CELL_STOP,
     /* This and those after it are DsFields, in their order. */
