@@ -125,6 +125,8 @@ static void test_a_modern_move_is_zoomed_to_and_a_set_lights_up(void) {
     DsWindow *window = open_window("large");
     use(window, "modern", "iterations=200000");
     press(window, "n l");
+    point_at(window, find_widget(window, "race"), (DsPoint){88, 20});
+    g_assert_null(window->session->lit_set);
     point_at(window, find_widget(window, "race"), (DsPoint){90, 20});
     g_assert_true(ds_depot_set_equal(window->session->lit_set,
                                      &g_array_index(window->session->run.snapshot->view.race, DsRacer, 0).depots));

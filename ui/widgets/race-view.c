@@ -8,6 +8,8 @@ enum { PIXELS_PER_CLICK = 75 };
 struct _DsRaceView {
     DsCanvas parent;
     double scroll;
+    bool has_pointer;
+    DsPoint arrival; /* where the pointer came in */
 };
 
 G_DEFINE_FINAL_TYPE(DsRaceView, ds_race_view, DS_TYPE_CANVAS)
@@ -31,10 +33,19 @@ static void draw(DsCanvas *canvas, cairo_t *cr, double width, double height) {
         ds_pen_background(&(DsPen){cr, &scene.theme, NULL});
 }
 
+/* NULL until it moves: the cards often appear under a pointer that rests where a dialog's button was. */
+static const DsPoint *moved_pointer(DsRaceView *view) {
+    const DsPoint *pointer = ds_canvas_pointer(view);
+    if (pointer && !view->has_pointer)
+        view->arrival = *pointer;
+    view->has_pointer = pointer;
+    return pointer && (pointer->x != view->arrival.x || pointer->y != view->arrival.y) ? pointer : NULL;
+}
+
 static void point(DsCanvas *canvas) {
     DsScene scene = ds_session_scene(ds_panel_session(canvas));
     DsRaceCards cards = cards_of(DS_RACE_VIEW(canvas), &scene);
-    const DsPoint *pointer = ds_canvas_pointer(canvas);
+    const DsPoint *pointer = moved_pointer(DS_RACE_VIEW(canvas));
     const DsRacer *racer = pointer && cards.race ? ds_race_card_at(&cards, pointer->x) : NULL;
     ds_session_light_set(ds_panel_session(canvas), racer ? &racer->depots : NULL);
 }
