@@ -2,7 +2,7 @@
 
 #include "study/plan-words.h"
 
-enum { MOST_TOLD_SINGLY = 4 };
+enum { MOST_ALIKE_TOLD_SINGLY = 4, MOST_TOLD_SINGLY = 8 };
 
 /* A double in a node or an instance. */
 typedef struct {
@@ -76,6 +76,8 @@ static void tell_trait_edits(GString *text, const DsPlanChange *change, const Tr
     const DsInstance *after = change->after->instance;
     g_autoptr(GString) lines = g_string_new(NULL);
     g_autofree char *first = NULL;
+    g_autofree char *example = NULL;
+    double largest = -1;
     bool all_alike = true;
     int count = 0;
     for (int i = 0; i < after->n_nodes; i++) {
@@ -88,13 +90,23 @@ static void tell_trait_edits(GString *text, const DsPlanChange *change, const Tr
             first = g_strdup(step);
         all_alike &= g_str_equal(step, first);
         g_autofree char *label = ds_instance_label(after, i);
+        double size =
+            trait->spell ? 0 : fabs(read_field(&after->nodes[i], &trait->field) - read_field(was, &trait->field));
+        if (size > largest) {
+            largest = size;
+            g_free(example);
+            example = g_strdup_printf("%s (%s)", label, step);
+        }
         if (++count <= MOST_TOLD_SINGLY)
             g_string_append_printf(lines, "%s · %s: %s\n", label, _(trait->field.label), step);
     }
-    if (count > MOST_TOLD_SINGLY && all_alike)
+    if (count > MOST_ALIKE_TOLD_SINGLY && all_alike)
         g_string_printf(lines, _("%s: %s at %d places\n"), _(trait->field.label), first, count);
     else if (count > MOST_TOLD_SINGLY)
-        g_string_printf(lines, _("%s: differs at %d places, such as %s\n"), _(trait->field.label), count, first);
+        g_string_printf(lines,
+                        trait->spell ? _("%s: differs at %d places, such as %s\n")
+                                     : _("%s: differs at %d places, most at %s\n"),
+                        _(trait->field.label), count, example);
     g_string_append(text, lines->str);
 }
 

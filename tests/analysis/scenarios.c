@@ -100,23 +100,27 @@ static void test_places_are_paired_through_deleting_moving_and_adding(void) {
                     "Moved · Position: (1.0000, 1.0000) → (3.0000, 1.0000)");
 }
 
-static char *edits_of_demand(double first, double others) {
-    g_autoptr(DsInstance) before = parse_instance("type,x,y,demand,capacity\nvehicle,,,,20\ndepot,0,0,,\n"
-                                                  "customer,1,0,2,\ncustomer,2,0,2,\ncustomer,3,0,2,\n"
-                                                  "customer,4,0,2,\ncustomer,5,0,2,\n");
+/* Of nine customers who ordered 2 each, the first `count` now order `others`, but for the last of them. */
+static char *edits_of_demand(int count, double others, double last) {
+    g_autoptr(GString) table = g_string_new("type,x,y,demand,capacity\nvehicle,,,,50\ndepot,0,0,,\n");
+    for (int c = 1; c <= 9; c++)
+        g_string_append_printf(table, "customer,%d,0,2,\n", c);
+    g_autoptr(DsInstance) before = parse_instance(table->str);
     g_autoptr(DsInstance) after = ds_edit_copy(before);
-    for (int c = 1; c < after->n_nodes; c++)
-        after->nodes[c].demand = c == 1 ? first : others;
-    g_autoptr(DsPlan) a = plan_of(before, "1: 2 3 4 5 6");
-    g_autoptr(DsPlan) b = plan_of(after, "1: 2 3 4 5 6");
+    for (int c = 1; c <= count; c++)
+        after->nodes[c].demand = c == count ? last : others;
+    g_autoptr(DsPlan) a = plan_of(before, "1: 2 3 4 5 6 7 8 9 10");
+    g_autoptr(DsPlan) b = plan_of(after, "1: 2 3 4 5 6 7 8 9 10");
     g_autoptr(DsPlanChange) change = ds_plan_change_new(a, b);
     return ds_tell_edits(change);
 }
 
 static void test_an_edit_at_many_places_gives_its_values(void) {
-    g_autofree char *alike = edits_of_demand(3, 3), *various = edits_of_demand(1, 3);
+    g_autofree char *alike = edits_of_demand(5, 3, 3), *several = edits_of_demand(8, 3, 1);
+    g_autofree char *many = edits_of_demand(9, 3, 7);
     g_assert_cmpstr(alike, ==, "Demand: 2 → 3 at 5 places");
-    g_assert_cmpstr(various, ==, "Demand: differs at 5 places, such as 2 → 1");
+    assert_contains(several, "8 · Demand: 2 → 3\ncustomer 9 · Demand: 2 → 1");
+    g_assert_cmpstr(many, ==, "Demand: differs at 9 places, most at customer 10 (2 → 7)");
 }
 
 int main(int argc, char **argv) {

@@ -156,6 +156,15 @@ static void test_faulty_rows_are_corrected_or_left_out(void) {
     assert_contains(note_on(untouched, 2), "three");
 }
 
+static void test_the_note_keeps_what_could_change_the_answer(void) {
+    g_autoptr(DsImport) mixed =
+        import_text("type,x,y,weekly demand,annual fixed cost,time window\ndepot,0,0,,9,\ncustomer,1,2,3,,8-12\n");
+    assert_contains(mixed->result.instance->note,
+                    "the routes ignore it. Columns “weekly demand”, “annual fixed cost” are for different periods");
+    g_autoptr(DsImport) plain = import_text("type,x,y,weekly demand,fixed cost\ndepot,0,0,,9\ncustomer,1,2,3,\n");
+    g_assert_null(plain->result.instance->note);
+}
+
 static void test_remedies_mend_whole_tables(void) {
     g_autoptr(DsImport) swapped = import_file(source_path("inputs/lat-lon-swapped.csv"), 0);
     remedy(swapped, "look swapped", 0);
@@ -292,6 +301,7 @@ int main(int argc, char **argv) {
         {"/import/mappings-are-remembered-by-their-headings", test_mappings_are_remembered_by_their_headings},
         {"/import/the-first-version-opens-and-a-later-is-kept", test_the_first_version_opens_and_a_later_is_kept},
         {"/import/a-duplicate-left-out-names-the-row-that-stays", test_a_duplicate_left_out_names_the_row_that_stays},
+        {"/import/the-note-keeps-what-could-change-the-answer", test_the_note_keeps_what_could_change_the_answer},
         {0},
     };
     return run_tests(argc, argv, tests);

@@ -110,6 +110,7 @@ static void assert_asks(DsWindow *window, const char *action, const char *part) 
 static void test_a_worse_plan_is_not_saved_unasked(void) {
     DsWindow *window = open_shops();
     assert_asks(window, "export::report", "not been solved");
+    assert_asks(window, "export::geojson", "not been solved");
     ds_window_dismiss_questions(window);
     ds_window_open(window, scratch_path("dear.sol", "COST : 0\nDEPOT 1\nROUTE : 4\nROUTE : 5\n"));
     ds_session_select(window->session, (DsPick){DS_PICK_NODE, 1});
@@ -125,6 +126,11 @@ static void test_a_worse_plan_is_not_saved_unasked(void) {
     g_assert_true(ds_session_is_solved(window->session));
     ds_session_add_node(window->session, false, (DsPoint){1, 1});
     g_assert_false(ds_session_is_solved(window->session));
+    assert_asks(window, "export::report", "not been solved");
+    answer(window, 1);
+    g_assert_null(ds_session_what_if(window->session));
+    answer(window, 1);
+    g_assert_true(ds_analysis_is_open(window) && !window->chooser);
     close_window(window);
 }
 

@@ -63,10 +63,10 @@ static void test_rows_under_headings_find_their_places(void) {
     paste(window, copy, "already as on the clipboard");
     g_autoptr(GString) changed = g_string_new(copy);
     g_string_replace(changed, "Padaria\t4", "Bakery\t1", 1);
-    paste(window, changed->str, "matched by “#”. Values changed: Name 1, Demand 1.");
+    paste(window, changed->str, "matched by “#”. Values changed: 1 under Name, 1 under Demand.");
     g_assert_cmpstr(window->session->instance->nodes[2].name, ==, "Bakery");
     click_cell(window, 2, DEMAND_COLUMN);
-    paste(window, "demand\tname\tColour\n2\tFeira\tred\n\n+50%\tcafe\n", "Demand 2. Not used: “Colour”.");
+    paste(window, "demand\tname\tColour\n2\tFeira\tred\n\n+50%\tcafe\n", "2 under Demand. Not used: “Colour”.");
     g_assert_true(demand_of(window, 0) == 1 && demand_of(window, 2) == 9 && window->session->undo->len == 2);
     g_assert_cmpfloat(ds_instance_total_demand(window->session->instance), ==, 21);
     /* At a row's number, other rows are new data. */
@@ -80,16 +80,17 @@ static void test_rows_under_headings_find_their_places(void) {
 static void test_rows_without_headings_keep_their_places_too(void) {
     DsWindow *window = open_customers();
     click_cell(window, 0, NAME_COLUMN);
-    paste(window, "Açougue\t1\nCafé\t2\nPadaria\t4\n", "matched by “Name”. Values changed: Demand 2.");
+    paste(window, "Açougue\t1\nCafé\t2\nPadaria\t4\n", "matched by “Name”. Values changed: 2 under Demand.");
     g_assert_cmpstr(window->session->instance->nodes[2].name, ==, "Padaria");
     g_assert_true(demand_of(window, 0) == 4 && demand_of(window, 1) == 1 && demand_of(window, 2) == 2);
     click_cell(window, 0, 0);
-    paste(window, "5\tCafé\t9\t1\t1\tNorte\n", "matched by “#”. Values changed: Demand 1.");
+    paste(window, "5\tCafé\t9\t1\t1\tNorte\n", "matched by “#”. Values changed: 1 under Demand.");
     g_assert_cmpfloat(demand_of(window, 2), ==, 9);
     gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "kinds")), DS_LIST_DEPOTS);
     settle(window);
     click_cell(window, 0, NAME_COLUMN);
-    paste(window, "Name\tCapacity\tFixed cost\nNorte\t\t7\n", "Opening cost 1. An empty cell was taken for no limit.");
+    paste(window, "Name\tCapacity\tFixed cost\nNorte\t\t7\n",
+          "1 under Opening cost. An empty cell was taken for no limit.");
     close_window(window);
 }
 

@@ -18,6 +18,7 @@ static void write_flips(DsPages *pages, const DsWhatIf *study) {
     const DsPageColumn columns[] = {{_("Depot"), 110},
                                     {_("State"), 48},
                                     {_("Cost if changed"), AMOUNT_WIDTH, true},
+                                    {_("Difference"), AMOUNT_WIDTH - 8, true},
                                     {_("Price"), 98},
                                     {_("What else changes")}};
     g_autoptr(GArray) cases = ds_what_if_ranking(study);
@@ -28,8 +29,11 @@ static void write_flips(DsPages *pages, const DsWhatIf *study) {
         g_autofree char *price = ds_case_price(study, flip);
         g_autofree char *consequences = ds_case_consequences(study, flip);
         const char *state = ds_depot_state(&study->instance->nodes[flip.number], study->open[flip.number]);
+        DsDigits cost = ds_case_cost(study, flip);
+        DsDigits difference =
+            *cost.text ? ds_signed_amount(ds_what_if_best(study)->cost, ds_what_if_answer(study, flip)->cost) : cost;
         ds_pages_row(pages, pages->theme.ink, 0,
-                     (const char *[]){name, state, ds_case_cost(study, flip).text, price, consequences});
+                     (const char *[]){name, state, cost.text, difference.text, price, consequences});
     }
     ds_pages_end_table(pages);
 }

@@ -138,8 +138,9 @@ static bool shares_time_limit(const DsInstance *instance) {
 
 static void write_footnote(DsPages *pages, const DsInstance *instance) {
     g_autoptr(GString) text = g_string_new(NULL);
-    g_autofree char *rate =
-        g_strdup_printf(_("A unit of distance costs %s."), rate_of(instance->cost_per_distance).text);
+    g_autofree char *rate = g_strdup_printf(instance->rule == DS_RULE_GREAT_CIRCLE ? _("A kilometre costs %s.")
+                                                                                   : _("A unit of distance costs %s."),
+                                            rate_of(instance->cost_per_distance).text);
     g_autofree char *speed = g_strdup_printf(_("A vehicle drives %s%s in one of the data's units of time."),
                                              rate_of(instance->speed).text, ds_distance_unit(instance));
     g_autofree char *limit = g_strdup_printf(_("A route may last %s of them."), ds_brief(instance->max_duration).text);

@@ -165,9 +165,9 @@ static char *tell_changes(const Merge *merge) {
     g_autoptr(GString) counts = g_string_new(NULL);
     for (int column = 0; column < merge->listing->n_columns; column++)
         if (merge->changes[column] > 0)
-            g_string_append_printf(counts, "%s%s %d", counts->len > 0 ? ", " : "",
-                                   ds_listing_heading(merge->listing, merge->listing->columns[column]),
-                                   merge->changes[column]);
+            g_string_append_printf(g_string_append(counts, counts->len > 0 ? ", " : ""), _("%d under %s"),
+                                   merge->changes[column],
+                                   ds_listing_heading(merge->listing, merge->listing->columns[column]));
     if (counts->len == 0)
         return g_strdup(_("All that can be edited is already as on the clipboard."));
     return g_strdup_printf(_("Rows were matched by “%s”. Values changed: %s."), merge->headings[merge->key_at],

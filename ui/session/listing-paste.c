@@ -68,7 +68,8 @@ static bool has_room(const DsListing *listing, int column, const GPtrArray *bloc
                 return ds_fail(error, 0, _("The cells would reach past the last column."));
             if (!ds_cell_is_editable(listing->columns[at]))
                 return ds_fail(error, 0,
-                               _("The cells would reach “%s”, which cannot be edited. Copy their headings too."),
+                               _("The cells would reach “%s”, which cannot be edited. To skip columns, give the cells "
+                                 "this table's own headings."),
                                ds_listing_heading(listing, listing->columns[at]));
         }
     return true;

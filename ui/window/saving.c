@@ -28,6 +28,11 @@ static const struct {
     [DS_SAVE_STAGES] = {"stages", N_("Save as .png, .svg or .pdf"), "-stages.pdf"},
 };
 
+/* Each of these has one format. */
+static bool is_handed_on(int kind) {
+    return kind == DS_SAVE_WORKBOOK || kind == DS_SAVE_GEOJSON || kind == DS_SAVE_REPORT;
+}
+
 static void save_despite_loss(DsWindow *window, const DsQuestion *question, int answer, const char *unused) {
     g_autoptr(GError) error = NULL;
     if (!ds_session_save(window->session, DS_SAVE_INSTANCE, question->argument, NULL, true, &error))
@@ -68,9 +73,8 @@ static void save_with_extension(DsWindow *window, DsSaveKind kind, const char *t
 
 void ds_window_save_as_named(DsWindow *window, DsSaveKind kind, const char *typed) {
     const char *extension = strrchr(kinds[kind].ending, '.');
-    bool has_one_format = kind == DS_SAVE_WORKBOOK || kind == DS_SAVE_GEOJSON || kind == DS_SAVE_REPORT;
     g_autofree char *name = g_path_get_basename(typed);
-    if (!strchr(name, '.') || (has_one_format && !ds_file_has_extension(typed, extension)))
+    if (!strchr(name, '.') || (is_handed_on((int)kind) && !ds_file_has_extension(typed, extension)))
         save_with_extension(window, kind, typed, extension);
     else
         ds_window_save_to(window, kind, typed);
@@ -101,21 +105,27 @@ static void choose_and_save(DsWindow *window, DsSaveKind kind, DsThen then, cons
                     window->save_folder ? window->save_folder : data_folder, suggested);
 }
 
+/* The question's number is that of the answer which leads to what-if, or 0. */
 static void on_report_title(DsWindow *window, const DsQuestion *question, int answer, const char *unused) {
     ds_session_set_report_title(window->session, gtk_editable_get_text(GTK_EDITABLE(question->extra)));
-    choose_and_save(window, DS_SAVE_REPORT, NULL, NULL);
+    if (answer == question->number)
+        ds_window_activate(window, "what-if");
+    else
+        choose_and_save(window, DS_SAVE_REPORT, NULL, NULL);
 }
 
 static void ask_for_report_title(DsWindow *window) {
     GtkWidget *entry =
         g_object_new(GTK_TYPE_ENTRY, "text", ds_session_report_title(window->session), "activates-default", TRUE, NULL);
+    bool lacks_prices =
+        !ds_session_what_if(window->session) && g_action_group_get_action_enabled(G_ACTION_GROUP(window), "what-if");
     ds_ask(window, &(DsQuestion){.title = _("The report's title"),
-                                 .text = ds_session_what_if(window->session)
-                                             ? NULL
-                                             : _("To have the price of each depot in it, run Analyse ▸ What if first."),
+                                 .text = lacks_prices ? _("What-if adds the price of each depot to the report.") : NULL,
                                  .extra = ds_widget_describe(entry, _("The report's title"), NULL),
-                                 .answers = {_("Cancel"), _("Save…")},
-                                 .answered = on_report_title});
+                                 .answers = {_("Cancel"), lacks_prices ? _("What if first") : _("Save…"),
+                                             lacks_prices ? _("Save…") : NULL},
+                                 .answered = on_report_title,
+                                 .number = lacks_prices});
     gtk_widget_grab_focus(entry);
 }
 
@@ -183,6 +193,19 @@ static void on_unfinished(DsWindow *window, const DsQuestion *save, int answer, 
         go_on(window, save);
 }
 
+static void offer_solving(DsWindow *window, int kind) {
+    g_autoptr(DsPlan) plan = ds_session_plan(window->session);
+    GArray *faults = plan->report->violations;
+    g_autofree char *text =
+        faults->len > 0 && plan->solution->n_routes > 0
+            ? g_strdup_printf("%s\n%s", _("This plan is not feasible."), g_array_index(faults, DsViolation, 0).message)
+            : g_strdup(_("This plan has not been solved to the end, so there may be a much cheaper one."));
+    ds_ask(
+        window,
+        &(DsQuestion){
+            _("Solve first?"), text, NULL, {_("Cancel"), _("Save anyway"), _("Solve")}, on_unfinished, .number = kind});
+}
+
 /* Nobody should save or hand on a worse plan than they meant to. */
 static void settle_plan_and_save(DsWindow *window, DsQuestion save) {
     const DsExhibit *shown = ds_session_exhibit(window->session);
@@ -193,14 +216,9 @@ static void settle_plan_and_save(DsWindow *window, DsQuestion save) {
         ask_which_plan(window, save, shown);
     else if (better)
         offer_better_plan(window, save, better);
-    else if (save.number == DS_SAVE_REPORT && ds_session_plan_is_unfinished(window->session) &&
+    else if (is_handed_on(save.number) && ds_session_plan_is_unfinished(window->session) &&
              g_action_group_get_action_enabled(G_ACTION_GROUP(window), "polish"))
-        ds_ask(window, &(DsQuestion){_("Solve first?"),
-                                     _("This plan has not been solved to the end, so there may be a much cheaper one."),
-                                     NULL,
-                                     {_("Cancel"), _("Save anyway"), _("Solve")},
-                                     on_unfinished,
-                                     .number = save.number});
+        offer_solving(window, save.number);
     else
         go_on(window, &save);
 }

@@ -1,5 +1,7 @@
 #include "formats/import/provenance.h"
 
+#include "formats/table/doubts.h"
+
 enum { MOST_ROWS_NAMED = 12 };
 
 static bool is_left_out(const DsPart *part, int row) {
@@ -65,6 +67,17 @@ static void tell_speed(const DsImported *result, GString *text) {
                                ds_brief(result->instance->speed / time->size).text, _(length->symbol));
 }
 
+static void tell_caveats(const DsImport *import, GString *text) {
+    g_autoptr(GPtrArray) tables = g_ptr_array_new();
+    for (guint i = 0; i < import->parts->len; i++) {
+        const DsPart *part = ds_import_part(import, i);
+        if (part->is_used && !ds_part_is(part, DS_TABLE_LEGS))
+            g_ptr_array_add(tables, part->mapping);
+    }
+    ds_remark_on_caveats(tables, &(DsReadOptions){.remarks = text});
+    g_strdelimit(text->str, "\n", ' ');
+}
+
 char *ds_import_provenance(const DsImport *import) {
     const DsImported *result = &import->result;
     g_autofree char *left_out = tell_rows(import, is_left_out, _("Left out of the tables: %s. "));
@@ -78,6 +91,7 @@ char *ds_import_provenance(const DsImport *import) {
     if (result->units.of[DS_TIME])
         g_string_append_printf(text, _("Times are in %s. "), _(result->units.of[DS_TIME]->symbol));
     tell_speed(result, text);
+    tell_caveats(import, text);
     if (corrected)
         g_string_append(text, corrected);
     if (left_out)

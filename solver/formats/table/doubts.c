@@ -75,7 +75,7 @@ static void doubt_unused(const DsTable *table, int column, const DsReadOptions *
 }
 
 /* The model has one period, in which every demand is delivered and every cost is paid once. */
-static void doubt_periods(const GPtrArray *tables, const DsReadOptions *options) {
+static char *name_unlike_periods(const GPtrArray *tables, bool named_only) {
     static const DsColumn roles[] = {DS_COLUMN_DEMAND, DS_COLUMN_CAPACITY, DS_COLUMN_FIXED_COST};
     g_autoptr(GString) names = g_string_new(NULL);
     const DsUnit *first = NULL;
@@ -86,16 +86,18 @@ static void doubt_periods(const GPtrArray *tables, const DsReadOptions *options)
             if (!ds_table_has(table, roles[k]) || table->kind == DS_TABLE_VEHICLE)
                 continue;
             const DsUnit *period = ds_unit_in(ds_table_heading(table, table->at[roles[k]]), DS_PERIOD);
+            if (named_only && !period)
+                continue;
             g_autofree char *name = ds_table_column_name(table, table->at[roles[k]]);
             first = names->len == 0 ? period : first;
             differ |= period != first;
             g_string_append_printf(names, names->len > 0 ? ", %s" : "%s", name);
         }
-    if (differ)
-        ds_remark(options,
-                  _("Columns %s do not name the same period, but are read as written. For a true answer, give them all "
-                    "for one round of deliveries."),
-                  names->str);
+    return differ ? g_strdup(names->str) : NULL;
+}
+
+static bool is_unused(const DsTable *table, int column) {
+    return ds_table_role_of(table, column) == DS_N_COLUMNS && ds_table_companion_of(table, column) == DS_N_COLUMNS;
 }
 
 void ds_doubt_columns(const GPtrArray *tables, const DsUnits *units, const DsReadOptions *options) {
@@ -103,11 +105,28 @@ void ds_doubt_columns(const GPtrArray *tables, const DsUnits *units, const DsRea
         const DsTable *table = tables->pdata[i];
         for (int column = 0; column < MIN(table->sheet->width, DS_MOST_HEADINGS); column++) {
             DsColumn role = ds_table_role_of(table, column);
-            if (role == DS_N_COLUMNS && ds_table_companion_of(table, column) == DS_N_COLUMNS)
+            if (is_unused(table, column))
                 doubt_unused(table, column, options);
             else if (ds_column_is_figure(role))
                 doubt_figure(table, role, units, options);
         }
     }
-    doubt_periods(tables, options);
+    g_autofree char *names = name_unlike_periods(tables, false);
+    if (names)
+        ds_remark(options,
+                  _("Columns %s do not name the same period, but are read as written. For a true answer, give them all "
+                    "for one round of deliveries."),
+                  names);
+}
+
+void ds_remark_on_caveats(const GPtrArray *tables, const DsReadOptions *options) {
+    for (guint i = 0; i < tables->len; i++) {
+        const DsTable *table = tables->pdata[i];
+        for (int column = 0; column < MIN(table->sheet->width, DS_MOST_HEADINGS); column++)
+            if (is_unused(table, column))
+                doubt_unused(table, column, options);
+    }
+    g_autofree char *names = name_unlike_periods(tables, true);
+    if (names)
+        ds_remark(options, _("Columns %s are for different periods, and were not converted."), names);
 }
