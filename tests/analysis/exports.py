@@ -83,6 +83,7 @@ def check_what_if_and_its_report():
     words = pdf_words("study.pdf")
     for depot in study["depots"][1:]:
         assert f'{depot["cost_if_flipped"]:.2f} +{100 * (depot["cost_if_flipped"] / study["cost"] - 1):.1f}% to open' in words
+        assert f'(+{depot["cost_if_flipped"] - study["cost"]:.2f})' in words
     for text in NAMES + ["<i>Fiji</i> & co", f'{study["cost"]:.2f}', "cannot close", "heuristic", "Open throughout: Suva."]:
         assert text in words, text
     assert "Latitude Longitude Suva -18.1000 178.4000 What if" in words

@@ -14,11 +14,19 @@ static void tell_of_other_best(DsPages *pages, const DsWhatIf *study) {
     ds_pages_paragraph(pages, (DsType){DS_BODY_SIZE, pages->theme.warm, DS_TEXT_BOLD}, text);
 }
 
+/* Against a depot's forcing the other plan may be the cheaper, and the price is then that of the rule. */
+static char *price_with_amount(const DsWhatIf *study, DsCase flip) {
+    g_autofree char *price = ds_case_price(study, flip);
+    double best = ds_what_if_best(study)->cost, other = ds_what_if_answer(study, flip)->cost;
+    if (!*ds_case_cost(study, flip).text || !ds_is_cheaper(fmin(best, other), fmax(best, other)))
+        return g_steal_pointer(&price);
+    return g_strdup_printf("%s (%s)", price, ds_signed_amount(fmin(best, other), fmax(best, other)).text);
+}
+
 static void write_flips(DsPages *pages, const DsWhatIf *study) {
     const DsPageColumn columns[] = {{_("Depot"), 110},
                                     {_("State"), 48},
                                     {_("Cost if changed"), AMOUNT_WIDTH, true},
-                                    {_("Difference"), AMOUNT_WIDTH - 8, true},
                                     {_("Price"), 98},
                                     {_("What else changes")}};
     g_autoptr(GArray) cases = ds_what_if_ranking(study);
@@ -26,14 +34,11 @@ static void write_flips(DsPages *pages, const DsWhatIf *study) {
     for (guint i = 0; i < cases->len; i++) {
         DsCase flip = g_array_index(cases, DsCase, i);
         g_autofree char *name = ds_case_name(study, flip);
-        g_autofree char *price = ds_case_price(study, flip);
+        g_autofree char *price = price_with_amount(study, flip);
         g_autofree char *consequences = ds_case_consequences(study, flip);
         const char *state = ds_depot_state(&study->instance->nodes[flip.number], study->open[flip.number]);
-        DsDigits cost = ds_case_cost(study, flip);
-        DsDigits difference =
-            *cost.text ? ds_signed_amount(ds_what_if_best(study)->cost, ds_what_if_answer(study, flip)->cost) : cost;
         ds_pages_row(pages, pages->theme.ink, 0,
-                     (const char *[]){name, state, cost.text, difference.text, price, consequences});
+                     (const char *[]){name, state, ds_case_cost(study, flip).text, price, consequences});
     }
     ds_pages_end_table(pages);
 }
