@@ -1,6 +1,7 @@
 #include "model/solution.h"
 
 #include "model/distance.h"
+#include "model/ranking.h"
 
 DsSolution *ds_solution_new(void) {
     return g_atomic_rc_box_new0(DsSolution);
@@ -83,6 +84,21 @@ int ds_solution_route_of(const DsSolution *solution, int customer) {
             if (ds_route_stops(solution, r)[i] == customer)
                 return r;
     return -1;
+}
+
+DsSolution *ds_solution_by_depot(const DsSolution *solution) {
+    g_autofree DsRanked *order = g_new(DsRanked, solution->n_routes + 1);
+    for (int r = 0; r < solution->n_routes; r++)
+        order[r] = (DsRanked){solution->routes[r].depot, r};
+    ds_rank(order, solution->n_routes);
+    DsSolution *sorted = ds_solution_new();
+    for (int k = 0; k < solution->n_routes; k++) {
+        const DsRoute *route = &solution->routes[order[k].item];
+        ds_solution_add_route(sorted, route->depot);
+        for (int i = 0; i < route->count; i++)
+            ds_solution_add_stop(sorted, ds_route_stops(solution, order[k].item)[i]);
+    }
+    return sorted;
 }
 
 bool ds_solution_equal(const DsSolution *a, const DsSolution *b) {

@@ -51,6 +51,8 @@ double ds_route_distance(const DsInstance *instance, const DsSolution *solution,
 DsPoint ds_route_centroid(const DsInstance *instance, const DsSolution *solution, int route);
 /* The route that visits a customer, or -1. */
 int ds_solution_route_of(const DsSolution *solution, int customer);
+/* A copy with the routes in the order that a .sol file gives them, so that their numbers outlast saving. */
+DsSolution *ds_solution_by_depot(const DsSolution *solution);
 bool ds_solution_equal(const DsSolution *a, const DsSolution *b);
 /* The DsEdges of `a` that `b` lacks. Direction counts only under a given matrix. */
 GArray *ds_solution_edges_not_in(const DsInstance *instance, const DsSolution *a, const DsSolution *b);

@@ -51,11 +51,11 @@ DsSolution *ds_modern_best_solution(const DsModern *modern) {
         return modern->start_is_feasible ? ds_solution_ref(modern->start) : NULL;
     if (isinf(find_best(modern, &links)))
         return NULL;
-    if (links)
-        return ds_links_to_solution(modern->problem, links);
-    g_autofree DsLinks *joined = g_new(DsLinks, modern->problem->size);
-    ds_regions_store_best(modern, joined);
-    return ds_links_to_solution(modern->problem, joined);
+    g_autofree DsLinks *joined = links ? NULL : g_new(DsLinks, modern->problem->size);
+    if (joined)
+        ds_regions_store_best(modern, joined);
+    g_autoptr(DsSolution) best = ds_links_to_solution(modern->problem, links ? links : joined);
+    return ds_solution_by_depot(best);
 }
 
 static double excess_of(const DsWorking *working) {
