@@ -8,8 +8,13 @@ static DsPlan *load_plan(const char *path, const DsInstance *instance, GError **
     g_autoptr(DsSolFile) file = ds_sol_load(path, instance, error);
     if (!file)
         return NULL;
-    if (!file->unknown_id && !ds_sol_is_foreign(file, instance))
-        return ds_plan_new(instance, file->solution);
+    if (!file->unknown_id && !ds_sol_is_foreign(file, instance)) {
+        DsPlan *plan = ds_plan_new(instance, file->solution);
+        if (ds_sol_misstates(file, plan->report->cost))
+            ds_cli_say("%s states a cost of %s, but with these data its routes cost %s, which the report gives", path,
+                       ds_brief(file->stated_cost).text, ds_brief(plan->report->cost).text);
+        return plan;
+    }
     if (ds_sol_is_foreign(file, instance))
         ds_fail(error, 0, "this seems to be a solution of %s, not of %s",
                 file->instance_name ? file->instance_name : "another instance", instance->name);

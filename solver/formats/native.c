@@ -5,6 +5,7 @@
 #include "formats/draft.h"
 #include "formats/json-unused.h"
 #include "formats/native-roads.h"
+#include "formats/table/units.h"
 #include "model/distance.h"
 #include "model/duration.h"
 
@@ -110,6 +111,16 @@ static bool read_rule(const DsJson *root, const DsInstance *whole, DsDraft *draf
     return ds_fail(error, name->line, _("the distance rule “%.40s” is unknown"), name->string);
 }
 
+static DsUnitNames read_units(const DsJson *root) {
+    const DsJson *units = ds_json_find(root, "units");
+    if (!units || units->type != DS_JSON_OBJECT)
+        return (DsUnitNames){0};
+    return ds_unit_names(ds_unit_with_symbol(ds_json_text(units, "load"), DS_LOAD),
+                         ds_unit_with_symbol(ds_json_text(units, "money"), DS_MONEY),
+                         ds_unit_with_symbol(ds_json_text(units, "length"), DS_LENGTH),
+                         ds_unit_with_symbol(ds_json_text(units, "time"), DS_TIME));
+}
+
 DsInstance *ds_native_part_from_json(const DsJson *root, const DsInstance *whole, GError **error) {
     g_auto(DsDraft) draft = ds_draft_begin();
     DsInstance *instance = draft.instance;
@@ -117,6 +128,7 @@ DsInstance *ds_native_part_from_json(const DsJson *root, const DsInstance *whole
     instance->name = g_strdup(ds_json_text(root, "name"));
     instance->note = g_strdup(ds_json_text(root, "note"));
     instance->vehicle_name = g_strdup(ds_json_text(root, "vehicle_name"));
+    instance->units = read_units(root);
     instance->edited = ds_json_is_true(root, "edited");
     instance->laid_out = ds_json_is_true(root, "laid_out");
     instance->on_globe = ds_json_is_true(root, "on_globe") && ds_json_find(root, "matrix");
@@ -174,6 +186,20 @@ static void write_node(const DsNode *node, bool depot, bool timed, DsJsonWriter 
     ds_json_close(writer, '}');
 }
 
+static void write_units(const DsInstance *instance, DsJsonWriter *writer) {
+    const DsUnitNames *units = &instance->units;
+    const char *length = instance->rule == DS_RULE_GREAT_CIRCLE ? NULL : units->length;
+    const char *const symbols[][2] = {
+        {"load", units->load}, {"money", units->money}, {"length", length}, {"time", units->time}};
+    if (!units->load && !units->money && !length && !units->time)
+        return;
+    ds_json_open(writer, "units", '{');
+    for (size_t i = 0; i < G_N_ELEMENTS(symbols); i++)
+        if (symbols[i][1])
+            ds_json_put_text(writer, symbols[i][0], symbols[i][1]);
+    ds_json_close(writer, '}');
+}
+
 static void write_matrix(const DsInstance *instance, DsJsonWriter *writer) {
     const double *cell = instance->matrix;
     ds_json_open(writer, "matrix", '[');
@@ -201,6 +227,7 @@ void ds_native_write_part(const DsInstance *instance, const DsInstance *whole, b
     ds_json_put_text(writer, "name", instance->name);
     if (instance->note)
         ds_json_put_text(writer, "note", instance->note);
+    write_units(instance, writer);
     if (instance->edited)
         ds_json_put_boolean(writer, "edited", true);
     if (instance->temperature > 0)

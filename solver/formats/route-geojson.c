@@ -92,7 +92,8 @@ static void put_label(DsJsonWriter *writer, const char *key, const DsInstance *i
     ds_json_put_text(writer, key, label);
 }
 
-static void put_route(DsJsonWriter *writer, const DsInstance *instance, const DsSolution *solution, int route) {
+static void put_route(DsJsonWriter *writer, const DsInstance *instance, const DsSolution *solution, int route,
+                      bool is_feasible) {
     g_autoptr(GArray) line = trace_route(instance, solution, route);
     DsRouteTotals totals = ds_route_totals(instance, solution, route);
     begin_geometry(writer);
@@ -106,6 +107,7 @@ static void put_route(DsJsonWriter *writer, const DsInstance *instance, const Ds
     ds_json_put_number(writer, "cost", ds_tidy(totals.cost));
     if (ds_has_times(instance))
         ds_json_put_number(writer, "duration", ds_tidy(totals.duration));
+    ds_json_put_boolean(writer, "plan_feasible", is_feasible);
     end_feature(writer);
 }
 
@@ -122,8 +124,7 @@ static void begin_place(DsJsonWriter *writer, const DsInstance *instance, int no
         ds_json_put_text(writer, "own_id", place->code);
 }
 
-static void put_depots(DsJsonWriter *writer, const DsInstance *instance, const DsSolution *solution) {
-    g_autoptr(DsReport) report = ds_check(instance, solution);
+static void put_depots(DsJsonWriter *writer, const DsInstance *instance, const DsReport *report) {
     for (int d = 0; d < instance->n_depots; d++) {
         begin_place(writer, instance, d);
         ds_json_put_boolean(writer, "open", report->depots[d].open);
@@ -156,6 +157,7 @@ static void put_plane_crs(DsJsonWriter *writer) {
 }
 
 char *ds_route_geojson(const DsInstance *instance, const DsSolution *solution) {
+    g_autoptr(DsReport) report = ds_check(instance, solution);
     DsJsonWriter writer = ds_json_begin(2);
     ds_json_put_text(&writer, "type", "FeatureCollection");
     if (!ds_is_geographic(instance))
@@ -163,8 +165,8 @@ char *ds_route_geojson(const DsInstance *instance, const DsSolution *solution) {
     ds_json_open(&writer, "features", '[');
     for (int r = 0; r < solution->n_routes; r++)
         if (solution->routes[r].count > 0)
-            put_route(&writer, instance, solution, r);
-    put_depots(&writer, instance, solution);
+            put_route(&writer, instance, solution, r, report->feasible);
+    put_depots(&writer, instance, report);
     for (int r = 0; r < solution->n_routes; r++)
         put_deliveries(&writer, instance, solution, r);
     ds_json_close(&writer, ']');

@@ -111,11 +111,14 @@ void ds_tabulate_costs(const DsInstance *instance, const DsSolution *solution, c
                             ds_tidy(report->cost)};
     put_headings(out, "instance feasible opening_cost vehicle_cost distance_cost total_cost");
     put_headings(out, instance->note ? "note" : "");
+    put_headings(out, report->feasible ? "" : "first_fault");
     out->end_row(out->target);
     out->text(out->target, instance->name);
     out->text(out->target, report->feasible ? "yes" : "no");
     put_numbers(out, costs, G_N_ELEMENTS(costs));
     if (instance->note)
         out->text(out->target, instance->note);
+    if (!report->feasible)
+        out->text(out->target, g_array_index(report->violations, DsViolation, 0).message);
     out->end_row(out->target);
 }

@@ -6,6 +6,8 @@
 
 #include "formats/file.h"
 #include "formats/route-tables.h"
+#include "formats/text.h"
+#include "model/measures.h"
 
 enum {
     MOST_COLUMNS = 16,
@@ -22,7 +24,7 @@ typedef struct {
     lxw_col_t column, n_columns;
     long widths[MOST_COLUMNS];
     lxw_error failure;
-    bool in_km;
+    const DsInstance *instance;
 } Sheet;
 
 static bool looks_escaped(const char *text) {
@@ -52,10 +54,19 @@ static void end_cell(Sheet *sheet, lxw_error result, long width) {
     sheet->column++;
 }
 
+static const char *unit_of(const DsInstance *instance, const char *key) {
+    if (strstr(key, "cost"))
+        return instance->units.money;
+    if (strstr(key, "distance"))
+        return ds_length_unit(instance);
+    if (ds_text_key_in(key, "time_so_far duration"))
+        return instance->units.time;
+    return ds_text_key_in(key, "delivered on_board load capacity") ? instance->units.load : NULL;
+}
+
 /* "leg_distance" becomes "Leg distance (km)". */
 static char *heading_for(const Sheet *sheet, const char *key) {
-    bool is_length = strstr(key, "distance") && !strstr(key, "cost");
-    char *heading = g_strdelimit(g_strconcat(key, sheet->in_km && is_length ? " (km)" : "", NULL), "_", ' ');
+    char *heading = g_strdelimit(ds_label_with_unit(key, unit_of(sheet->instance, key)), "_", ' ');
     heading[0] = g_ascii_toupper(heading[0]);
     return heading;
 }
@@ -104,9 +115,8 @@ static lxw_error write_workbook(const DsInstance *instance, const DsSolution *so
     lxw_workbook *workbook = workbook_new_opt(path, &(lxw_workbook_options){.tmpdir = folder});
     if (!workbook)
         return LXW_ERROR_MEMORY_MALLOC_FAILED;
-    Sheet blank = {.heading = workbook_add_format(workbook),
-                   .text = workbook_add_format(workbook),
-                   .in_km = instance->rule == DS_RULE_GREAT_CIRCLE};
+    Sheet blank = {
+        .heading = workbook_add_format(workbook), .text = workbook_add_format(workbook), .instance = instance};
     format_set_bold(blank.heading);
     format_set_bottom(blank.heading, LXW_BORDER_THIN);
     /* So that a name like =A1 or 007 stays text after the user has edited its cell. */

@@ -109,7 +109,7 @@ DsSolFile *ds_sol_load(const char *path, const DsInstance *instance, GError **er
 }
 
 /* The relative bound is for costs so large that the order of a sum moves them by more than the tolerance. */
-static bool misstates(const DsSolFile *file, double cost) {
+bool ds_sol_misstates(const DsSolFile *file, double cost) {
     return fabs(file->stated_cost - cost) > MAX(file->tolerance + 1e-9, 1e-13 * cost);
 }
 
@@ -122,7 +122,7 @@ DsReport *ds_sol_check(const DsSolFile *file, const DsInstance *instance) {
     }
     if (isnan(file->stated_cost))
         ds_report_violate(report, -1, -1, _("%s is missing"), "COST");
-    else if (misstates(file, report->cost))
+    else if (ds_sol_misstates(file, report->cost))
         ds_report_violate(report, -1, -1, _("The file states a cost of %s, but its routes cost %s"),
                           ds_fixed(file->stated_cost, 4).text, ds_fixed(report->cost, 4).text);
     return report;
@@ -154,7 +154,7 @@ bool ds_sol_is_foreign(const DsSolFile *file, const DsInstance *instance) {
         return misfits > MAX(SLIPS, instance->n_customers / SHARE);
     if (g_str_equal(file->instance_name, name))
         return file->unknown_ids > MAX(SLIPS, instance->n_customers / SHARE);
-    return misfits > 0 || misstates(file, ds_solution_cost(instance, file->solution));
+    return misfits > 0 || ds_sol_misstates(file, ds_solution_cost(instance, file->solution));
 }
 
 char *ds_sol_serialise(const DsInstance *instance, const DsSolution *solution) {

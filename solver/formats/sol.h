@@ -8,6 +8,8 @@ bool ds_sol_recognise(const char *text);
 DsSolFile *ds_sol_parse(const char *text, const DsInstance *instance, GError **error);
 DsSolFile *ds_sol_load(const char *path, const DsInstance *instance, GError **error);
 
+/* Whether it states another cost. */
+bool ds_sol_misstates(const DsSolFile *file, double cost);
 /* The file's unknown ids, the routes' violations, and a COST that is wrong or missing. */
 DsReport *ds_sol_check(const DsSolFile *file, const DsInstance *instance);
 /* A line for each count that the file misstates. The solution is none the worse for them. */

@@ -37,6 +37,12 @@ typedef struct {
     DsForce force;
 } DsNode;
 
+/* They only label figures. Each is a static symbol, or NULL if it is not known. */
+typedef struct {
+    const char *load, *money, *length, *time;
+    double times_per_hour;
+} DsUnitNames;
+
 typedef struct {
     char *name, *note, *vehicle_name;
     int n_depots, n_customers, n_nodes;
@@ -53,6 +59,7 @@ typedef struct {
     bool on_globe;      /* x and y are longitude and latitude, although the distances come from a matrix */
     int vrplib_depot;   /* how many customers came before the depot in a VRPLIB file, whose solutions count it too */
     double temperature; /* a T0 that suits the instance, or 0 */
+    DsUnitNames units;
     bool edited;
 } DsInstance;
 

@@ -9,6 +9,7 @@ solver_sources += files(
   'fingerprint.c',
   'generate.c',
   'instance.c',
+  'measures.c',
   'neighbours.c',
   'reach.c',
   'roads.c',

@@ -3,6 +3,7 @@
 #include "model/best-known.h"
 #include "model/distance.h"
 #include "model/duration.h"
+#include "model/measures.h"
 #include "model/ranking.h"
 #include "model/reach.h"
 
@@ -107,7 +108,7 @@ static void describe_times(const DsInstance *instance, GString *text) {
     if (longest > shortest)
         g_string_append_printf(text, _(" to %s, by depot"), isinf(longest) ? _("no limit") : ds_brief(longest).text);
     g_string_append_printf(text, _("\nTotal service time: %s\nSpeed: %s"), ds_brief(service).text,
-                           ds_brief(instance->speed).text);
+                           ds_speed_text(instance).text);
 }
 
 char *ds_describe(const DsInstance *instance) {

@@ -1,5 +1,6 @@
 #include "study/plan-edits.h"
 
+#include "model/measures.h"
 #include "study/plan-words.h"
 
 enum { MOST_ALIKE_TOLD_SINGLY = 4, MOST_TOLD_SINGLY = 8 };
@@ -23,12 +24,14 @@ static DsDigits spell(double value) {
 
 static void tell_instance_edits(GString *text, const DsInstance *before, const DsInstance *after) {
     static const Field fields[] = {{N_("Vehicle capacity"), offsetof(DsInstance, vehicle_capacity)},
-                                   {N_("Cost per distance"), offsetof(DsInstance, cost_per_distance)},
-                                   {N_("Speed"), offsetof(DsInstance, speed)}};
+                                   {N_("Cost per distance"), offsetof(DsInstance, cost_per_distance)}};
     for (const Field *field = fields; field < fields + G_N_ELEMENTS(fields); field++)
         if (read_field(before, field) != read_field(after, field))
             g_string_append_printf(text, "%s: %s → %s\n", _(field->label), spell(read_field(before, field)).text,
                                    spell(read_field(after, field)).text);
+    if (before->speed != after->speed)
+        g_string_append_printf(text, "%s: %s → %s\n", _("Speed"), ds_speed_text(before).text,
+                               ds_speed_text(after).text);
     bool comparable = before->matrix && after->matrix && before->n_nodes == after->n_nodes;
     if (before->rule != after->rule ||
         (comparable && memcmp(before->matrix, after->matrix, sizeof(double) * after->n_nodes * after->n_nodes) != 0))

@@ -4,7 +4,7 @@
 
 const char *ds_what_if_caveat(void) {
     return _("These are heuristic results: each is the cheapest plan found, not a proven optimum. A longer search may "
-             "change small differences.");
+             "change the prices.");
 }
 
 static char *count_depots(int count) {

@@ -3,6 +3,7 @@
 #include "model/edit.h"
 #include "model/ranking.h"
 #include "model/split.h"
+#include "study/plan-words.h"
 
 static int level_of(int percent) {
     return (percent + DS_MOST_DEMAND_CHANGE) / DS_DEMAND_STEP;
@@ -34,6 +35,13 @@ static DsInstance *scale_demand(const DsInstance *instance, int percent) {
     g_autoptr(DsInstance) scaled = ds_edit_copy(instance);
     for (int c = scaled->n_depots; c < scaled->n_nodes; c++)
         scaled->nodes[c].demand = scaled->nodes[c].demand * (100 + percent) / 100;
+    g_autofree char *remark = g_strdup_printf(percent > 0 ? _("Every demand was raised by %d%% in what-if.")
+                                                          : _("Every demand was lowered by %d%% in what-if."),
+                                              abs(percent));
+    GString *note = g_string_new(scaled->note);
+    ds_add_sentence(note, remark);
+    g_free(scaled->note);
+    scaled->note = g_string_free(note, FALSE);
     DsInstance *split = ds_has_oversized_demand(scaled) ? ds_split_demands(scaled, NULL) : NULL;
     return split ? split : g_steal_pointer(&scaled);
 }

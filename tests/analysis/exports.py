@@ -64,7 +64,7 @@ def check_workbook():
 def check_geojson():
     assert solve("fiji.json", "routes.geojson").stderr == ""
     listing = run("ogrinfo", "-al", "routes.geojson").stdout
-    assert "WGS 84" in listing and "MULTILINESTRING" in listing
+    assert "WGS 84" in listing and "MULTILINESTRING" in listing and "plan_feasible (Integer(Boolean)) = 1" in listing
     assert sorted(re.findall(r"name \(String\) = (.*)", listing)) == sorted(NAMES + ["Suva", "Levuka", "Lakeba"])
     for line in re.findall(r"LINESTRING (.*)", listing):
         for part in re.findall(r"\(([^()]+)\)", line):
@@ -91,7 +91,8 @@ def check_what_if_and_its_report():
 
 def check_report_of_many_routes(count):
     write("each.sol", "COST : 0\nDEPOT 1\n" + "".join(f"ROUTE : {c + 2}\n" for c in range(count)))
-    cli("report", "plane.json", "each.sol", "--output", "each.pdf", "--title", "São <b>João</b> & co")
+    done = cli("report", "plane.json", "each.sol", "--output", "each.pdf", "--title", "São <b>João</b> & co")
+    assert "states a cost of 0" in done.stderr
     words = pdf_words("each.pdf")
     assert "What if" not in words and "Latitude" not in words and "São <b>João</b> & co" in words
     assert re.findall(r"Route (\d+), from depot 1 1 customer .*? 1 shop-(\d+) ", words) == [
@@ -102,6 +103,23 @@ def check_report_of_many_routes(count):
     assert "This plan is not feasible" in words and "(continued)" in words
     assert "solution of" in cli("report", "fiji.json", "each.sol", "--output", "wrong.pdf", code=2).stderr
     assert ".pdf" in cli("report", "plane.json", "each.sol", "--output", "each.sol", code=2).stderr
+
+
+def check_units_outlast_saving():
+    write("firm.csv", "type,name,lat,lon,Demand (kg),Fixed cost (£),Service time (min),Speed (km/h),vehicle_capacity\n"
+          "depot,North,53,-1,,5,,52,30\ndepot,South,51,-1,,5,,,\n"
+          + "".join(f"customer,C{c},{53.1 - 2 * (c % 2 == 0)},{c / 10 - 1},30,,20,,\n" for c in range(4)))
+    cli("convert", "firm.csv", "firm.json")
+    cli("solve", "firm.json", "--preset", "modern", "--iterations", "2000", "--routes", "firm.xlsx", "--output", "firm.sol")
+    routes = list(openpyxl.load_workbook("firm.xlsx")["Routes"].values)
+    assert routes[0][3:] == ("Load (kg)", "Capacity (kg)", "Distance (km)", "Cost (£)", "Duration (min)")
+    assert all(abs(route[7] - 20 - 60 * route[5] / 52) < 1e-3 for route in routes[1:])
+    assert cli("report", "firm.json", "firm.sol", "--output", "firm.pdf").stderr == ""
+    words = pdf_words("firm.pdf")
+    assert "Total cost (£)" in words and "A vehicle drives 52 km/h." in words
+    # The numbers of the routes outlast the .sol file too.
+    assert re.findall(r"Route (\d), from (\w+)", words) == [(str(route[0]), route[1]) for route in routes[1:]]
+    assert "the names of the units are left out" in cli("convert", "firm.json", "plain.csv").stderr
 
 
 def check_conversion_of_scenarios():
@@ -127,4 +145,5 @@ check_workbook()
 check_geojson()
 check_what_if_and_its_report()
 check_report_of_many_routes(SHOPS)
+check_units_outlast_saving()
 check_conversion_of_scenarios()

@@ -163,6 +163,8 @@ static void test_the_note_keeps_what_could_change_the_answer(void) {
                     "the routes ignore it. Columns “weekly demand”, “annual fixed cost” are for different periods");
     g_autoptr(DsImport) plain = import_text("type,x,y,weekly demand,fixed cost\ndepot,0,0,,9\ncustomer,1,2,3,\n");
     g_assert_null(plain->result.instance->note);
+    g_autoptr(DsImport) daily = import_text("type,x,y,daily demand,capacity\ndepot,0,0,,9\ncustomer,1,2,3,\n");
+    g_assert_null(strstr(daily->result.remarks->str, "period"));
 }
 
 static void test_remedies_mend_whole_tables(void) {

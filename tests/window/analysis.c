@@ -53,6 +53,8 @@ static void test_a_depot_is_priced_shown_and_taken_up(void) {
     press(window, "3 Left");
     g_assert_cmpstr(text_of(window, "case-title"), ==, "With demand up by 30%");
     g_assert_cmpstr(text_of(window, "steadiness"), ==, "Open throughout: West.");
+    g_assert_true(shows_text(window, "Change my demands"));
+    g_assert_cmpstr(session->exhibit->plan->instance->note, ==, "Every demand was raised by 30% in what-if.");
     press(window, "1 Down");
     g_assert_cmpstr(text_of(window, "case-title"), ==, "With West closed");
 
@@ -64,6 +66,7 @@ static void test_a_depot_is_priced_shown_and_taken_up(void) {
     await_search(window);
     g_assert_true(session->instance->nodes[0].force == DS_FORCE_SHUT && shows_text(window, "+3.0% to keep it closed"));
     g_assert_true(shows_text(window, "cannot close"));
+    wait_until(shows_text(window, "West is now forced shut."));
     press(window, "Escape");
     g_assert_null(session->exhibit);
     /* A title is no edit, so the study stays for the report. */

@@ -157,7 +157,15 @@ static void test_cells_are_corrected_in_turn_and_speed_is_per_hour(void) {
     settle(window);
     g_assert_true(session->instance->vehicle_capacity == 9 && ds_instance_total_demand(session->instance) == 15);
     assert_close(session->instance->speed, 1.5);
-    assert_contains(session->instance->note, "was 90 km/h. Corrected on import: row 2 (Hull), row 3 (York).");
+    assert_contains(session->instance->note, "Corrected on import: row 2 (Hull), row 3 (York).");
+    /* The form goes on in the dialog's unit. */
+    gtk_stack_set_visible_child_name(window->pages, "inspect");
+    settle(window);
+    GtkWidget *speed = find_widget(find_widget(window, "DsNodeForm"), "speed");
+    g_assert_true(shows_text(window, "Speed (km/h)") && g_str_equal(gtk_editable_get_text(GTK_EDITABLE(speed)), "90"));
+    type_into(window, speed, "45");
+    assert_close(session->instance->speed, 0.75);
+    ds_window_activate(window, "undo");
     /* A correction can itself be corrected. */
     ds_window_activate(window, "import");
     g_assert_cmpstr(figure_of(dialog_of(window), "correction"), ==, "-1");

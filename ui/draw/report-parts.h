@@ -8,7 +8,3 @@
 void ds_report_what_if(DsPages *pages, const DsWhatIf *study, bool reports_best);
 void ds_report_comparison(DsPages *pages, const DsPlanChange *change, const char *before, const char *after);
 void ds_report_routes(DsPages *pages, const DsExhibit *exhibit);
-
-static inline const char *ds_distance_unit(const DsInstance *instance) {
-    return instance->rule == DS_RULE_GREAT_CIRCLE ? " km" : "";
-}

@@ -1,6 +1,7 @@
 #include "draw/report-parts.h"
 #include "formats/route-stops.h"
 #include "model/duration.h"
+#include "model/measures.h"
 #include "study/plan-words.h"
 
 enum { BAND_PADDING = 4, BAND_GAP = 7, BAND_TEXT = 10, ROW_HEIGHT = 14, ROWS_WITH_BAND = 3, SECTION_ROOM = 140 };
@@ -11,11 +12,13 @@ static char *describe_route(const DsPlan *plan, int route) {
     int count = plan->solution->routes[route].count;
     GString *text = g_string_new(NULL);
     g_string_printf(text, dngettext(GETTEXT_PACKAGE, "%d customer", "%d customers", count), count);
-    g_string_append_printf(text, _(" · load %s of %s · distance %s%s · cost %s"), ds_brief(totals.load).text,
-                           ds_brief(instance->vehicle_capacity).text, ds_amount(totals.distance).text,
-                           ds_distance_unit(instance), ds_amount(totals.cost).text);
+    g_string_append_printf(text, _(" · load %s of %s · distance %s · cost %s"), ds_brief(totals.load).text,
+                           ds_with_unit(ds_brief(instance->vehicle_capacity), instance->units.load).text,
+                           ds_with_unit(ds_amount(totals.distance), ds_length_unit(instance)).text,
+                           ds_amount(totals.cost).text);
     if (ds_has_times(instance))
-        g_string_append_printf(text, _(" · duration %s"), ds_amount(totals.duration).text);
+        g_string_append_printf(text, _(" · duration %s"),
+                               ds_with_unit(ds_amount(totals.duration), instance->units.time).text);
     return g_string_free(text, FALSE);
 }
 
@@ -78,7 +81,7 @@ void ds_report_routes(DsPages *pages, const DsExhibit *exhibit) {
                                     {_("Delivered"), 56, true},
                                     {_("On board"), 56, true},
                                     {_("Distance so far"), 72, true},
-                                    {ds_has_times(plan->instance) ? _("Time so far") : NULL, 56, true}};
+                                    {ds_has_times(plan->instance) ? _("Time on leaving") : NULL, 72, true}};
     DsScene scene = {.theme = pages->theme};
     ds_exhibit_amend(exhibit, &scene);
     g_autofree DsColour *colours = ds_scene_route_colours(&scene, plan->solution);

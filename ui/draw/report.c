@@ -5,6 +5,7 @@
 #include "formats/file.h"
 #include "model/distance.h"
 #include "model/duration.h"
+#include "model/measures.h"
 #include "study/plan-words.h"
 #include "study/what-if-words.h"
 
@@ -35,7 +36,8 @@ static void tell_standing(DsPages *pages, const DsReportContent *content, const 
     if (content->is_unfinished)
         ds_pages_paragraph(pages, warning,
                            _("This plan has not been solved to the end, so there may be a much cheaper one."));
-    if (!ds_is_cheaper(best, cost))
+    if (!study || !ds_is_cheaper(best, cost) ||
+        ds_instance_total_demand(study->instance) != ds_instance_total_demand(content->plan->instance))
         return;
     g_autofree char *text = g_strdup_printf(_("This is not the best plan found: it costs %s against that one's %s."),
                                             ds_relative_change(best, cost).text, ds_amount(best).text);
@@ -80,11 +82,12 @@ static void draw_tiles(DsPages *pages, const DsPlan *plan) {
     g_autofree char *depots = g_strdup_printf(_("%d of %d"), plan->report->open_depots, plan->instance->n_depots);
     g_autofree char *routes = g_strdup_printf("%d", plan->report->routes);
     g_autofree char *customers = g_strdup_printf("%d", plan->instance->n_customers);
+    g_autofree char *total = ds_label_with_unit(_("Total cost"), plan->instance->units.money);
     DsDigits cost = ds_amount(plan->report->cost);
     const struct {
         const char *name, *figure;
         double share;
-    } tiles[] = {{_("Total cost"), cost.text, 0.34},
+    } tiles[] = {{total, cost.text, 0.34},
                  {_("Open depots"), depots, 0.26},
                  {_("Routes"), routes, 0.2},
                  {_("Customers"), customers, 0.2}};
@@ -138,12 +141,17 @@ static bool shares_time_limit(const DsInstance *instance) {
 
 static void write_footnote(DsPages *pages, const DsInstance *instance) {
     g_autoptr(GString) text = g_string_new(NULL);
-    g_autofree char *rate = g_strdup_printf(instance->rule == DS_RULE_GREAT_CIRCLE ? _("A kilometre costs %s.")
-                                                                                   : _("A unit of distance costs %s."),
-                                            rate_of(instance->cost_per_distance).text);
-    g_autofree char *speed = g_strdup_printf(_("A vehicle drives %s%s in one of the data's units of time."),
-                                             rate_of(instance->speed).text, ds_distance_unit(instance));
-    g_autofree char *limit = g_strdup_printf(_("A route may last %s of them."), ds_brief(instance->max_duration).text);
+    const char *length = ds_length_unit(instance), *time = instance->units.time;
+    DsDigits cost = ds_with_unit(rate_of(instance->cost_per_distance), instance->units.money);
+    DsDigits speed_unit = ds_speed_unit(instance);
+    g_autofree char *rate = length ? g_strdup_printf(_("Driving costs %s per %s."), cost.text, length)
+                                   : g_strdup_printf(_("A unit of distance costs %s."), cost.text);
+    g_autofree char *speed = g_strdup_printf(
+        *speed_unit.text ? _("A vehicle drives %s.") : _("A vehicle drives %s in a unit of time."),
+        ds_with_unit(rate_of(instance->speed * ds_speed_scale(instance)), *speed_unit.text ? speed_unit.text : length)
+            .text);
+    g_autofree char *limit = g_strdup_printf(time ? _("A route may last %s.") : _("A route may last %s units of time."),
+                                             ds_with_unit(ds_brief(instance->max_duration), time).text);
     g_string_printf(text, _("Distances: %s."), ds_rule_description(instance->rule));
     ds_add_sentence(text, rate);
     if (ds_has_times(instance))
@@ -177,7 +185,8 @@ static void write_costs(DsPages *pages, const DsPlan *plan) {
         g_strdup_printf(
             dngettext(GETTEXT_PACKAGE, "%d vehicle, holding %s", "%d vehicles, holding %s each", report->routes),
             report->routes, ds_brief(plan->instance->vehicle_capacity).text),
-        g_strdup_printf(_("%s%s driven"), ds_amount(ds_plan_distance(plan)).text, ds_distance_unit(plan->instance))};
+        g_strdup_printf(_("%s driven"),
+                        ds_with_unit(ds_amount(ds_plan_distance(plan)), ds_length_unit(plan->instance)).text)};
     ds_pages_heading(pages, _("Costs"), TABLE_ROOM);
     ds_pages_begin_table(pages, columns, G_N_ELEMENTS(columns));
     for (int part = 0; part < DS_N_COST_PARTS; part++) {

@@ -67,7 +67,7 @@ char *ds_challenge_facts(const DsSketch *sketch, int node) {
     if (place->max_vehicles != DS_NO_VEHICLE_LIMIT)
         g_string_append_printf(text, _("\nVehicle limit: %d"), place->max_vehicles);
     if (isfinite(place->max_duration))
-        g_string_append_printf(text, _("\nLongest duration of a route: %s"), ds_brief(place->max_duration).text);
+        g_string_append_printf(text, _("\nTime limit of a route: %s"), ds_brief(place->max_duration).text);
     return g_string_free(text, FALSE);
 }
 

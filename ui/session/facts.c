@@ -1,8 +1,10 @@
 #include "session/facts.h"
 
 #include "engine/names.h"
+#include "formats/route-stops.h"
 #include "model/distance.h"
 #include "model/duration.h"
+#include "model/measures.h"
 #include "session/selection.h"
 #include "session/state.h"
 #include "session/viewing.h"
@@ -32,7 +34,8 @@ static void describe_depot(GString *text, const DsSession *session, int d) {
     if (depot->max_vehicles != DS_NO_VEHICLE_LIMIT)
         g_string_append_printf(text, _("\nVehicle limit: %d"), depot->max_vehicles);
     if (isfinite(depot->max_duration))
-        g_string_append_printf(text, _("\nLongest duration of a route: %s"), ds_brief(depot->max_duration).text);
+        g_string_append_printf(text, _("\nTime limit of a route: %s"),
+                               ds_with_unit(ds_brief(depot->max_duration), session->instance->units.time).text);
 }
 
 static void describe_customer(GString *text, const DsSession *session, int c) {
@@ -70,13 +73,15 @@ static void describe_route(GString *text, const DsSession *session, int route, b
                            ds_node_name(instance, solution->routes[route].depot).text);
     if (centroid)
         add_position(text, instance, ds_route_centroid(instance, solution, route));
+    DsRouteTotals totals = ds_route_totals(instance, solution, route);
     g_string_append_printf(
-        text, _("\nLoad %s of %s, distance cost %s"), ds_brief(ds_route_load(instance, solution, route)).text,
-        ds_brief(instance->vehicle_capacity).text, ds_brief(ds_route_distance(instance, solution, route)).text);
+        text, _("\nLoad %s of %s\nDistance %s, cost %s with the vehicle"), ds_brief(totals.load).text,
+        ds_with_unit(ds_brief(instance->vehicle_capacity), instance->units.load).text,
+        ds_with_unit(ds_brief(totals.distance), ds_length_unit(instance)).text, ds_brief(totals.cost).text);
     if (ds_has_times(instance))
-        g_string_append_printf(text, _("\nDuration %s of %s"),
-                               ds_brief(ds_route_duration(instance, solution, route)).text,
-                               isinf(depot->max_duration) ? "∞" : ds_brief(depot->max_duration).text);
+        g_string_append_printf(
+            text, _("\nDuration %s of %s"), ds_brief(totals.duration).text,
+            isinf(depot->max_duration) ? "∞" : ds_with_unit(ds_brief(depot->max_duration), instance->units.time).text);
     g_string_append(text, _("\nStops:"));
     for (int i = 0; i < MIN(solution->routes[route].count, MOST_STOPS_LISTED); i++)
         g_string_append_printf(text, "%s %s", i > 0 ? "," : "",

@@ -5,6 +5,7 @@
 #include "formats/number.h"
 #include "formats/text.h"
 #include "model/distance.h"
+#include "model/measures.h"
 
 #define LEAST_POSITIVE 1e-9
 
@@ -29,6 +30,31 @@ const DsFieldInfo *ds_field_info(DsField field) {
     return &fields[field];
 }
 
+const char *ds_field_unit(const DsInstance *instance, DsField field) {
+    switch (field) {
+    case DS_FIELD_DEMAND:
+    case DS_FIELD_CAPACITY:
+    case DS_FIELD_VEHICLE_CAPACITY: return instance->units.load;
+    case DS_FIELD_OPENING_COST:
+    case DS_FIELD_ROUTE_COST:
+    case DS_FIELD_VEHICLE_COST: return instance->units.money;
+    case DS_FIELD_SERVICE_TIME:
+    case DS_FIELD_MAX_DURATION:
+    case DS_FIELD_VEHICLE_DURATION: return instance->units.time;
+    default: return NULL;
+    }
+}
+
+char *ds_field_label(const DsInstance *instance, DsField field) {
+    const char *label = _(ds_field_info(field)->label);
+    DsDigits speed_unit = ds_speed_unit(instance);
+    if (field == DS_FIELD_SPEED)
+        return *speed_unit.text ? ds_label_with_unit(label, speed_unit.text) : g_strdup(_("Speed, per unit of time"));
+    if (field == DS_FIELD_DISTANCE_COST && ds_length_unit(instance))
+        return g_strdup_printf(_("Cost per %s"), ds_length_unit(instance));
+    return ds_label_with_unit(label, ds_field_unit(instance, field));
+}
+
 /* NULL for the one field that is not a double. */
 static double *slot_of(DsInstance *instance, int node, DsField field) {
     switch (field) {
@@ -50,6 +76,8 @@ static double *slot_of(DsInstance *instance, int node, DsField field) {
 }
 
 double ds_field_read(const DsInstance *instance, int node, DsField field) {
+    if (field == DS_FIELD_SPEED)
+        return instance->speed * ds_speed_scale(instance);
     if (field != DS_FIELD_MAX_VEHICLES)
         return *slot_of((DsInstance *)instance, node, field);
     int vehicles = instance->nodes[node].max_vehicles;
@@ -72,6 +100,8 @@ void ds_field_write(DsInstance *instance, int node, DsField field, double value)
         value = remainder(value, 360);
     if (field == DS_FIELD_Y && ds_is_geographic(instance))
         value = CLAMP(value, -90, 90);
+    if (field == DS_FIELD_SPEED)
+        value /= ds_speed_scale(instance);
     if (field == DS_FIELD_VEHICLE_COST)
         pass_to_depots(instance, DS_FIELD_ROUTE_COST, instance->route_cost, value);
     if (field == DS_FIELD_VEHICLE_DURATION)

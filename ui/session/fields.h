@@ -37,7 +37,11 @@ typedef struct {
 } DsFieldChange;
 
 const DsFieldInfo *ds_field_info(DsField field);
-/* `node` is not used for the vehicle's fields. */
+/* NULL if it is not known, and for a rate. */
+const char *ds_field_unit(const DsInstance *instance, DsField field);
+/* With its unit, if that is known. */
+char *ds_field_label(const DsInstance *instance, DsField field);
+/* In that unit. `node` is not used for the vehicle's fields. */
 double ds_field_read(const DsInstance *instance, int node, DsField field);
 void ds_field_write(DsInstance *instance, int node, DsField field, double value);
 /* With either decimal mark, and with thousands as the user's locale groups them. NAN with an error. */

@@ -41,7 +41,10 @@ static int column_headed(const DsListing *listing, const char *heading) {
     g_autofree char *joined = g_strdelimit(g_strdup(wanted), " ", '_');
     for (int column = 0; column < listing->n_columns; column++) {
         g_autofree char *own = ds_search_key(ds_listing_heading(listing, listing->columns[column]));
-        if (g_str_equal(own, wanted) || g_strcmp0(heading_in_files(listing, listing->columns[column]), joined) == 0)
+        g_autofree char *title = ds_listing_title(listing, listing->columns[column]);
+        g_autofree char *with_unit = ds_search_key(title);
+        if (g_str_equal(own, wanted) || g_str_equal(with_unit, wanted) ||
+            g_strcmp0(heading_in_files(listing, listing->columns[column]), joined) == 0)
             return column;
     }
     return -1;

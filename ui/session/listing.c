@@ -4,6 +4,7 @@
 #include "formats/route-stops.h"
 #include "formats/text.h"
 #include "model/duration.h"
+#include "model/measures.h"
 #include "model/ranking.h"
 
 #define FIELD(name) ((DsCell)(DS_CELL_FIELD + DS_FIELD_##name))
@@ -118,6 +119,18 @@ const char *ds_listing_heading(const DsListing *listing, DsCell cell) {
     if (cell == FIELD(Y))
         return ds_is_geographic(listing->instance) ? _("Latitude") : "y";
     return _(cell < DS_CELL_FIELD ? headings[cell] : ds_field_info(ds_cell_field(cell))->label);
+}
+
+char *ds_listing_title(const DsListing *listing, DsCell cell) {
+    const DsInstance *instance = listing->instance;
+    const char *heading = ds_listing_heading(listing, cell);
+    if (cell >= DS_CELL_FIELD)
+        return ds_label_with_unit(heading, ds_field_unit(instance, ds_cell_field(cell)));
+    const char *const units[DS_CELL_FIELD] = {[DS_CELL_LOAD] = instance->units.load,
+                                              [DS_CELL_DISTANCE] = ds_length_unit(instance),
+                                              [DS_CELL_TIME] = instance->units.time,
+                                              [DS_CELL_COST] = instance->units.money};
+    return ds_label_with_unit(heading, units[cell]);
 }
 
 int ds_listing_named(const DsListing *listing, int item, DsCell cell) {

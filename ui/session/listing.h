@@ -56,6 +56,8 @@ void ds_listing_sort(DsListing *listing, DsCell cell, bool descending);
 /* Or -1. */
 int ds_listing_row_of(const DsListing *listing, int item);
 const char *ds_listing_heading(const DsListing *listing, DsCell cell);
+/* The heading with its unit, if that is known. */
+char *ds_listing_title(const DsListing *listing, DsCell cell);
 /* NAN for an empty cell. Texts have their places in the alphabet. */
 double ds_listing_value(const DsListing *listing, int item, DsCell cell);
 /* Whole, on one line. */

@@ -85,10 +85,11 @@ void ds_session_amend_scene(const DsSession *session, DsScene *scene) {
         ds_exhibit_amend(session->exhibit, scene);
 }
 
-void ds_session_use_plan(DsSession *session, const DsPlan *plan) {
+void ds_session_use_plan(DsSession *session, const DsPlan *plan, const char *news) {
     g_autoptr(DsPlan) held = ds_plan_ref(plan);
     ds_session_edit_all(session, held->instance, held->solution->n_routes > 0 ? held->solution : NULL);
-    ds_session_toast(session, g_strdup(_("This is now your plan. Undo brings the last one back.")));
+    ds_session_toast(session, news ? g_strdup_printf(_("%s Undo brings your data and your plan back."), news)
+                                   : g_strdup(_("This is now your plan. Undo brings the last one back.")));
 }
 
 void ds_session_tell_answer(DsSession *session) {

@@ -29,7 +29,7 @@ const DsExhibit *ds_session_exhibit(const DsSession *session);
 bool ds_session_plan_is_unfinished(const DsSession *session);
 /* Puts the exhibit, if there is one, in a scene of the session. */
 void ds_session_amend_scene(const DsSession *session, DsScene *scene);
-/* Makes a plan the session's own, as an edit that can be undone. */
-void ds_session_use_plan(DsSession *session, const DsPlan *plan);
+/* Makes a plan the session's own, as an edit that can be undone. `news` says what that does to the data, or is NULL. */
+void ds_session_use_plan(DsSession *session, const DsPlan *plan, const char *news);
 /* After a run on the user's own data: says which depots to open, and leads on to what-if. */
 void ds_session_tell_answer(DsSession *session);

@@ -59,5 +59,5 @@ void ds_session_open_scenario(DsSession *session, const char *name) {
         return;
     const DsScenario *scenario = ds_scenario_at(session->scenarios, index);
     g_autoptr(DsPlan) plan = ds_plan_new(scenario->instance, scenario->solution);
-    ds_session_use_plan(session, plan);
+    ds_session_use_plan(session, plan, _("These are now your data."));
 }

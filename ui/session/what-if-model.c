@@ -155,10 +155,24 @@ void ds_what_if_model_step(DsWhatIfModel *model, DsSeries series, int direction)
     ds_what_if_model_choose_place(model, series, place < 0 && direction < 0 ? last : CLAMP(place + direction, 0, last));
 }
 
+/* NULL if the case's plan suits the data as they are. */
+static char *tell_use(const DsInstance *instance, DsCase subject) {
+    if (subject.kind == DS_CASE_DEMAND && subject.number != 0)
+        return g_strdup_printf(subject.number > 0 ? _("Every demand was raised by %d%%.")
+                                                  : _("Every demand was lowered by %d%%."),
+                               abs(subject.number));
+    if (!ds_case_is_flip(subject))
+        return NULL;
+    g_autofree char *name = ds_instance_label(instance, subject.number);
+    return g_strdup_printf(subject.kind == DS_CASE_OPEN ? _("%s is now forced open.") : _("%s is now forced shut."),
+                           name);
+}
+
 void ds_what_if_model_use(DsWhatIfModel *model) {
     g_autoptr(DsPlan) plan = ds_session_plan(model->session);
+    g_autofree char *news = model->other ? tell_use(plan->instance, model->chosen) : NULL;
     ds_what_if_model_choose(model, (DsCase){DS_CASE_BEST});
-    ds_session_use_plan(model->session, plan);
+    ds_session_use_plan(model->session, plan, news);
 }
 
 void ds_what_if_model_keep(DsWhatIfModel *model) {

@@ -7,7 +7,8 @@
 #include "study/what-if-words.h"
 
 void ds_what_if_texts_install(DsModelClass *class) {
-    ds_model_class_add(class, G_TYPE_STRING, "summary search-label offer caveat steadiness title figures changes");
+    ds_model_class_add(class, G_TYPE_STRING,
+                       "summary search-label use-label offer caveat steadiness title figures changes");
     ds_model_class_add(class, G_TYPE_BOOLEAN, "is-searching can-search has-best has-offer has-choice has-other-plan");
     ds_model_class_add(class, G_TYPE_DOUBLE, "progress");
 }
@@ -113,6 +114,7 @@ void ds_what_if_texts_set_details(DsModel *model, const DsWhatIf *study, DsCase 
     g_autofree char *title = has_choice ? ds_case_title(study, chosen) : NULL;
     g_autofree char *excuse = has_choice ? ds_case_excuse(study, chosen) : NULL;
     ds_model_set_text(model, "steadiness", steadiness);
+    ds_model_set_text(model, "use-label", chosen.kind == DS_CASE_DEMAND ? _("Change my demands") : _("Use this plan"));
     ds_model_set_flag(model, "has-choice", has_choice);
     ds_model_set_flag(model, "has-other-plan", has_other_plan);
     if (shown && !has_choice) {

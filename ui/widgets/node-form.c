@@ -95,6 +95,9 @@ static void show_number(DsNodeForm *form, DsField field) {
     const DsFieldInfo *info = ds_field_info(field);
     double value = info->subjects == DS_OF_VEHICLE ? ds_field_read(instance_of(form), -1, field)
                                                    : ds_session_selected_value(ds_panel_session(form), field);
+    g_autofree char *label = ds_field_label(instance_of(form), field);
+    gtk_label_set_text(GTK_LABEL(gtk_widget_get_prev_sibling(form->numbers[field])), label);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(form->numbers[field]), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
     ds_number_entry_set(DS_NUMBER_ENTRY(form->numbers[field]), value);
     gtk_entry_set_placeholder_text(GTK_ENTRY(form->numbers[field]), isnan(value)     ? _("various")
                                                                     : info->is_limit ? _("no limit")

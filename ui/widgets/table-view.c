@@ -179,6 +179,9 @@ void ds_table_view_show(DsTableView *view, DsSession *session, DsListing *listin
         ds_listing_sort(listing, listing->columns[view->sort_column], view->descending);
     ds_table_rows_set(view->rows, session, listing);
     for (const Column *column = view->columns; column < view->columns + view->n_columns; column++) {
+        g_autofree char *title = listing ? ds_listing_title(listing, column->cell) : NULL;
+        if (title)
+            gtk_column_view_column_set_title(column->widget, title);
         if (refits && ds_cell_is_text(column->cell))
             fit_column(view, column, listing);
         fill_column(column);

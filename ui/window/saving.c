@@ -168,7 +168,7 @@ static void ask_which_plan(DsWindow *window, DsQuestion save, const DsExhibit *s
 static void on_better_plan(DsWindow *window, const DsQuestion *save, int answer, const char *unused) {
     g_autoptr(DsPlan) better = ds_session_better_plan(window->session);
     if (answer == LAST_ANSWER && better)
-        ds_session_use_plan(window->session, better);
+        ds_session_use_plan(window->session, better, NULL);
     go_on(window, save);
 }
 

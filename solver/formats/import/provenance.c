@@ -58,15 +58,6 @@ char *ds_import_odd_rows(const DsImport *import) {
     return tell_rows(import, looks_wrong, _("Looked wrong in the tables, but kept: %s."));
 }
 
-/* The instance has it per unit of the tables' time, which few would recognise. */
-static void tell_speed(const DsImported *result, GString *text) {
-    const DsUnit *length = result->units.of[DS_LENGTH];
-    const DsUnit *time = result->units.of[DS_TIME];
-    if (time && length && length->quantity == DS_LENGTH)
-        g_string_append_printf(text, _("The speed on import was %s %s/h. "),
-                               ds_brief(result->instance->speed / time->size).text, _(length->symbol));
-}
-
 static void tell_caveats(const DsImport *import, GString *text) {
     g_autoptr(GPtrArray) tables = g_ptr_array_new();
     for (guint i = 0; i < import->parts->len; i++) {
@@ -90,7 +81,6 @@ char *ds_import_provenance(const DsImport *import) {
         g_string_append_printf(text, _("Costs are in %s. "), _(result->units.of[DS_MONEY]->symbol));
     if (result->units.of[DS_TIME])
         g_string_append_printf(text, _("Times are in %s. "), _(result->units.of[DS_TIME]->symbol));
-    tell_speed(result, text);
     tell_caveats(import, text);
     if (corrected)
         g_string_append(text, corrected);

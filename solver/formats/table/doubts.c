@@ -74,7 +74,8 @@ static void doubt_unused(const DsTable *table, int column, const DsReadOptions *
     ds_sheet_remark(table->sheet, options, remark, name);
 }
 
-/* The model has one period, in which every demand is delivered and every cost is paid once. */
+/* The model has one period, in which every demand is delivered and every cost is paid once. A bare capacity is taken
+ * to be for the demands' period. */
 static char *name_unlike_periods(const GPtrArray *tables, bool named_only) {
     static const DsColumn roles[] = {DS_COLUMN_DEMAND, DS_COLUMN_CAPACITY, DS_COLUMN_FIXED_COST};
     g_autoptr(GString) names = g_string_new(NULL);
@@ -86,7 +87,7 @@ static char *name_unlike_periods(const GPtrArray *tables, bool named_only) {
             if (!ds_table_has(table, roles[k]) || table->kind == DS_TABLE_VEHICLE)
                 continue;
             const DsUnit *period = ds_unit_in(ds_table_heading(table, table->at[roles[k]]), DS_PERIOD);
-            if (named_only && !period)
+            if (!period && (named_only || roles[k] == DS_COLUMN_CAPACITY))
                 continue;
             g_autofree char *name = ds_table_column_name(table, table->at[roles[k]]);
             first = names->len == 0 ? period : first;

@@ -18,6 +18,8 @@ static void convert_for_times(const DsUnits *units, DsInstance *instance, const 
             leg->symbol, leg->symbol);
     }
     instance->speed = ds_has_duration_limit(instance) ? time->size / leg->size : 1;
+    bool has_one_unit = ds_has_duration_limit(instance) || time == leg;
+    instance->units = ds_unit_names(units->of[DS_LOAD], units->of[DS_MONEY], NULL, has_one_unit ? time : NULL);
 }
 
 static void convert_for_lengths(const DsUnits *units, DsInstance *instance, const DsReadOptions *options) {
@@ -40,6 +42,7 @@ static void convert_for_lengths(const DsUnits *units, DsInstance *instance, cons
         ds_remark(options, _("Durations are taken to be in %s, and the speed to be %s per %s."), time->symbol,
                   ds_brief(instance->speed).text, time->symbol);
     }
+    instance->units = ds_unit_names(units->of[DS_LOAD], units->of[DS_MONEY], length, time);
 }
 
 bool ds_convert_rates(const DsUnits *units, DsInstance *instance, const DsReadOptions *options, GError **error) {

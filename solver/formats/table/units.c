@@ -62,6 +62,22 @@ const DsUnit *ds_unit_named(const char *word) {
     return NULL;
 }
 
+const DsUnit *ds_unit_with_symbol(const char *symbol, DsQuantity quantity) {
+    for (size_t i = 0; i < G_N_ELEMENTS(units); i++)
+        if (units[i].quantity == quantity && g_strcmp0(symbol, units[i].symbol) == 0)
+            return &units[i];
+    return NULL;
+}
+
+static const char *symbol_of(const DsUnit *unit) {
+    return unit ? unit->symbol : NULL;
+}
+
+DsUnitNames ds_unit_names(const DsUnit *load, const DsUnit *money, const DsUnit *length, const DsUnit *time) {
+    return (DsUnitNames){symbol_of(load), symbol_of(money), symbol_of(length), symbol_of(time),
+                         time ? 1 / time->size : 0};
+}
+
 bool ds_units_agree(const DsUnit *a, const DsUnit *b) {
     return g_str_has_prefix(a->family, b->family) || g_str_has_prefix(b->family, a->family);
 }

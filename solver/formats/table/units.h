@@ -1,7 +1,7 @@
 /* Units of measure and currencies, as headings and cells name them. */
 #pragma once
 
-#include "model/base.h"
+#include "model/instance.h"
 
 typedef enum { DS_UNITLESS, DS_LOAD, DS_MONEY, DS_TIME, DS_LENGTH, DS_SPEED, DS_PERIOD, DS_N_QUANTITIES } DsQuantity;
 
@@ -16,6 +16,10 @@ typedef struct {
 
 /* By one word, in lower case without accents. NULL if it is no unit. */
 const DsUnit *ds_unit_named(const char *word);
+/* NULL for no symbol, or one that is no unit of that quantity. */
+const DsUnit *ds_unit_with_symbol(const char *symbol, DsQuantity quantity);
+/* Each may be NULL. */
+DsUnitNames ds_unit_names(const DsUnit *load, const DsUnit *money, const DsUnit *length, const DsUnit *time);
 /* Whether they convert into each other. A bare $ goes with any dollar. */
 bool ds_units_agree(const DsUnit *a, const DsUnit *b);
 /* What a cost's heading implies for its values: 0.01 for cents, or for "per 100 km". */
