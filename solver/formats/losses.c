@@ -4,6 +4,7 @@
 #include "formats/scenarios.h"
 #include "model/distance.h"
 #include "model/duration.h"
+#include "model/measures.h"
 
 typedef struct {
     bool varied_cost, varied_duration, limited, forced, priced, capped;
@@ -93,8 +94,7 @@ char *ds_format_omissions(const DsInstance *instance, DsFormat format) {
     add_item(list, own_ids && foreign && format != DS_FORMAT_SMIO,
              _("depots and customers are numbered anew, so saved solutions will not fit"));
     add_item(list, is_bare(format) && ds_is_geographic(instance), _("longitude and latitude become plain x and y"));
-    add_item(list, foreign && (instance->units.load || instance->units.money || instance->units.time),
-             _("the names of the units are left out"));
+    add_item(list, foreign && ds_has_units(instance), _("the names of the units are left out"));
     add_item(list, foreign && instance->roads, _("the roads are left out"));
     add_item(list, foreign && instance->laid_out,
              _("the positions are no longer marked as laid out from the distances"));

@@ -8,6 +8,7 @@
 #include "formats/table/units.h"
 #include "model/distance.h"
 #include "model/duration.h"
+#include "model/measures.h"
 
 #define FORMAT "depotscope-instance"
 /* An instance is written in the oldest version that holds its problem, so that older releases open what they can. */
@@ -191,7 +192,7 @@ static void write_units(const DsInstance *instance, DsJsonWriter *writer) {
     const char *length = instance->rule == DS_RULE_GREAT_CIRCLE ? NULL : units->length;
     const char *const symbols[][2] = {
         {"load", units->load}, {"money", units->money}, {"length", length}, {"time", units->time}};
-    if (!units->load && !units->money && !length && !units->time)
+    if (!ds_has_units(instance))
         return;
     ds_json_open(writer, "units", '{');
     for (size_t i = 0; i < G_N_ELEMENTS(symbols); i++)

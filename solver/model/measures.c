@@ -1,5 +1,10 @@
 #include "model/measures.h"
 
+bool ds_has_units(const DsInstance *instance) {
+    const DsUnitNames *units = &instance->units;
+    return units->load || units->money || units->time || (units->length && instance->rule != DS_RULE_GREAT_CIRCLE);
+}
+
 const char *ds_length_unit(const DsInstance *instance) {
     return instance->rule == DS_RULE_GREAT_CIRCLE ? "km" : instance->units.length;
 }

@@ -3,9 +3,11 @@
 
 #include "model/instance.h"
 
-/* Each unit may be NULL. */
+/* Whether its tables named any, besides the kilometres that degrees imply. */
+bool ds_has_units(const DsInstance *instance);
+/* Or NULL. */
 const char *ds_length_unit(const DsInstance *instance);
-/* "3000 kg", or the bare figure. */
+/* "3000 kg", or the bare figure if `unit` is NULL or empty. */
 DsDigits ds_with_unit(DsDigits figure, const char *unit);
 /* "Demand (kg)", or the bare label. */
 char *ds_label_with_unit(const char *label, const char *unit);

@@ -125,6 +125,17 @@ static bool has_columns_of(const DsTableView *view, const DsListing *listing) {
     return same;
 }
 
+static bool is_at_side(DsTableView *view) {
+    return gtk_widget_get_ancestor(GTK_WIDGET(view), GTK_TYPE_STACK);
+}
+
+/* At the side, units would push the figures out of sight. */
+static void entitle_column(DsTableView *view, const Column *column, const DsListing *listing) {
+    g_autofree char *title = ds_listing_title(listing, column->cell);
+    gtk_column_view_column_set_title(column->widget,
+                                     is_at_side(view) ? ds_listing_heading(listing, column->cell) : title);
+}
+
 static void rebuild_columns(DsTableView *view, DsSession *session, const DsListing *listing) {
     view->is_rebuilding = true;
     ds_table_rows_set(view->rows, session, NULL);
@@ -165,8 +176,7 @@ static void fit_column(DsTableView *view, const Column *column, const DsListing 
         MAX(text_width(view, longest), text_width(view, ds_listing_heading(listing, column->cell))) + CELL_PADDING;
     /* A column that is out of sight at the side must not make the rows tall. */
     bool is_first = column == &view->columns[1];
-    int widest =
-        is_first && gtk_widget_get_ancestor(GTK_WIDGET(view), GTK_TYPE_STACK) ? WIDEST_TEXT_AT_SIDE : WIDEST_TEXT;
+    int widest = is_first && is_at_side(view) ? WIDEST_TEXT_AT_SIDE : WIDEST_TEXT;
     gtk_column_view_column_set_fixed_width(column->widget, CLAMP(width, NARROWEST_TEXT, widest));
 }
 
@@ -179,9 +189,8 @@ void ds_table_view_show(DsTableView *view, DsSession *session, DsListing *listin
         ds_listing_sort(listing, listing->columns[view->sort_column], view->descending);
     ds_table_rows_set(view->rows, session, listing);
     for (const Column *column = view->columns; column < view->columns + view->n_columns; column++) {
-        g_autofree char *title = listing ? ds_listing_title(listing, column->cell) : NULL;
-        if (title)
-            gtk_column_view_column_set_title(column->widget, title);
+        if (listing)
+            entitle_column(view, column, listing);
         if (refits && ds_cell_is_text(column->cell))
             fit_column(view, column, listing);
         fill_column(column);

@@ -1,5 +1,6 @@
 #include "window/opening.h"
 
+#include "model/measures.h"
 #include "session/opening.h"
 #include "session/welcome.h"
 #include "widgets/number-entry.h"
@@ -91,8 +92,8 @@ static void take_reading(DsWindow *window, const char *unused) {
     ds_session_end_welcome(window->session);
     if (reading->import && reading->sequel == DS_SEQUEL_SOLVE)
         gtk_stack_set_visible_child_name(window->pages, "tables");
-    /* A file with scenarios is an analyst's, as tables are. */
-    if (reading->opened.scenarios)
+    /* A file with scenarios or units is an analyst's, as tables are. */
+    if (reading->opened.scenarios || (reading->opened.instance && ds_has_units(reading->opened.instance)))
         ds_session_choose_engine(window->session, reading->sequel);
     if (reading->import)
         ds_session_take_import(window->session, reading);
