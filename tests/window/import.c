@@ -161,7 +161,7 @@ static void test_cells_are_corrected_in_turn_and_speed_is_per_hour(void) {
     /* The form goes on in the dialog's unit. */
     gtk_stack_set_visible_child_name(window->pages, "inspect");
     settle(window);
-    GtkWidget *speed = find_widget(find_widget(window, "DsNodeForm"), "speed");
+    GtkWidget *speed = find_widget((DsWindow *)find_widget(window, "DsNodeForm"), "speed");
     g_assert_true(shows_text(window, "Speed (km/h)") && g_str_equal(gtk_editable_get_text(GTK_EDITABLE(speed)), "90"));
     type_into(window, speed, "45");
     assert_close(session->instance->speed, 0.75);
