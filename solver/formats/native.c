@@ -116,9 +116,10 @@ static DsUnitNames read_units(const DsJson *root) {
     const DsJson *units = ds_json_find(root, "units");
     if (!units || units->type != DS_JSON_OBJECT)
         return (DsUnitNames){0};
+    const DsUnit *length = ds_unit_with_symbol(ds_json_text(units, "length"), DS_LENGTH);
     return ds_unit_names(ds_unit_with_symbol(ds_json_text(units, "load"), DS_LOAD),
                          ds_unit_with_symbol(ds_json_text(units, "money"), DS_MONEY),
-                         ds_unit_with_symbol(ds_json_text(units, "length"), DS_LENGTH),
+                         length ? length : ds_unit_with_symbol(ds_json_text(units, "length"), DS_TIME),
                          ds_unit_with_symbol(ds_json_text(units, "time"), DS_TIME));
 }
 

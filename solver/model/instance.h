@@ -41,6 +41,7 @@ typedef struct {
 typedef struct {
     const char *load, *money, *length, *time;
     double times_per_hour;
+    bool legs_are_times; /* `length` is a unit of time, and the speed only converts it to `time` */
 } DsUnitNames;
 
 typedef struct {

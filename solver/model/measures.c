@@ -20,8 +20,12 @@ char *ds_label_with_unit(const char *label, const char *unit) {
     return unit && *unit ? g_strdup_printf("%s (%s)", label, _(unit)) : g_strdup(label);
 }
 
+bool ds_has_speed(const DsInstance *instance) {
+    return !instance->units.legs_are_times || instance->rule != DS_RULE_MATRIX;
+}
+
 static bool knows_speed_unit(const DsInstance *instance) {
-    return ds_length_unit(instance) && instance->units.time;
+    return ds_has_speed(instance) && ds_length_unit(instance) && instance->units.time;
 }
 
 double ds_speed_scale(const DsInstance *instance) {

@@ -12,6 +12,8 @@ DsDigits ds_with_unit(DsDigits figure, const char *unit);
 /* "Demand (kg)", or the bare label. */
 char *ds_label_with_unit(const char *label, const char *unit);
 
+/* Not under a matrix of travel times. */
+bool ds_has_speed(const DsInstance *instance);
 /* People give a speed per hour, and the instance per unit of its times. This many of those make an hour; it is 1 if the
  * units are not known. */
 double ds_speed_scale(const DsInstance *instance);

@@ -107,8 +107,9 @@ static void describe_times(const DsInstance *instance, GString *text) {
                            isinf(shortest) ? _("no limit") : ds_brief(shortest).text);
     if (longest > shortest)
         g_string_append_printf(text, _(" to %s, by depot"), isinf(longest) ? _("no limit") : ds_brief(longest).text);
-    g_string_append_printf(text, _("\nTotal service time: %s\nSpeed: %s"), ds_brief(service).text,
-                           ds_speed_text(instance).text);
+    g_string_append_printf(text, _("\nTotal service time: %s"), ds_brief(service).text);
+    if (ds_has_speed(instance))
+        g_string_append_printf(text, "\n%s: %s", _("Speed"), ds_speed_text(instance).text);
 }
 
 char *ds_describe(const DsInstance *instance) {
@@ -122,8 +123,10 @@ char *ds_describe(const DsInstance *instance) {
         isinf(summary.capacity) ? _("no limit") : ds_brief(summary.capacity).text,
         ds_brief(instance->vehicle_capacity).text, summary.fewest_vehicles, summary.fewest_depots,
         ds_rule_description(instance->rule));
+    if (!ds_has_speed(instance))
+        g_string_append_printf(text, _(", of travel times in %s"), instance->units.length);
     if (instance->cost_per_distance != 1)
-        g_string_append_printf(text, " × %s", ds_brief(instance->cost_per_distance).text);
+        g_string_append_printf(text, "\n%s: %s", _("Cost per distance"), ds_brief(instance->cost_per_distance).text);
     if (instance->roads)
         g_string_append(text, _("\nRoads: distances are shortest paths along them"));
     if (ds_has_blocked_legs(instance))

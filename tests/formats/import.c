@@ -2,6 +2,8 @@
 #include "formats/import/memory.h"
 #include "formats/import/sources.h"
 #include "formats/open.h"
+#include "model/duration.h"
+#include "model/measures.h"
 #include "support/fixtures.h"
 
 #define TOWNS                                                                                                          \
@@ -274,6 +276,37 @@ static void test_mappings_are_remembered_by_their_headings(void) {
     g_assert_nonnull(find_prompt(other, "each customer need"));
 }
 
+#define PAIR "type,name,lat,lon,demand,service time (h)\ndepot,D,50,0,,\ncustomer,a,51,0,3,1\n"
+
+static void test_remembered_figures_give_way_to_tables_and_units(void) {
+    const char *memory = scratch_path("figures.ini", NULL);
+    g_autoptr(DsImport) first = import_text(PAIR);
+    first->vehicle[DS_COLUMN_COST_PER_DISTANCE] = 2;
+    first->vehicle[DS_COLUMN_ROUTE_COST] = 7;
+    ds_import_read(first);
+    g_assert_true(ds_import_remember(first, memory, NULL));
+    g_autoptr(DsImport) again = import_file(scratch_path("again.csv", PAIR), 0);
+    ds_import_recall(again, 0, memory);
+    g_assert_true(again->result.instance->cost_per_distance == 2 && !find_prompt(again, "other units"));
+    add(again, scratch_path("miles.csv", "From,To,Distance (miles)\nD,a,70\na,D,70\n"));
+    g_assert_true(again->result.instance->cost_per_distance == 1 && find_prompt(again, "other units"));
+    g_assert_cmpfloat(again->result.instance->route_cost, ==, 7);
+    add(again, scratch_path("box.csv", "Name,Capacity,Speed (mph)\nBox,20,50\n"));
+    g_assert_true(again->result.instance->vehicle_capacity == 20 && again->result.instance->route_cost == 7);
+}
+
+static void test_travel_times_have_no_speed(void) {
+    g_autoptr(DsImport) import = import_text(PAIR);
+    add(import, scratch_path("times.csv", "From,To,Travel time (min)\nD,a,90\na,D,90\n"));
+    g_autofree char *saved = ds_instance_serialise(import->result.instance, DS_FORMAT_NATIVE);
+    g_autoptr(DsInstance) instance = parse_instance(saved);
+    g_autoptr(DsSolution) routes = parse_routes(instance, "1: 2");
+    g_assert_false(ds_has_speed(instance));
+    g_assert_cmpstr(ds_length_unit(instance), ==, "min");
+    g_assert_cmpstr(instance->units.time, ==, "h");
+    assert_close(ds_route_duration(instance, routes, 0), 4);
+}
+
 static void test_the_first_version_opens_and_a_later_is_kept(void) {
     g_autoptr(DsImport) import = import_file(source_path("inputs/own-headings.csv"), 0);
     ds_import_recall(import, 0, source_path("samples/mappings-1.ini"));
@@ -304,6 +337,9 @@ int main(int argc, char **argv) {
         {"/import/the-first-version-opens-and-a-later-is-kept", test_the_first_version_opens_and_a_later_is_kept},
         {"/import/a-duplicate-left-out-names-the-row-that-stays", test_a_duplicate_left_out_names_the_row_that_stays},
         {"/import/the-note-keeps-what-could-change-the-answer", test_the_note_keeps_what_could_change_the_answer},
+        {"/import/remembered-figures-give-way-to-tables-and-units",
+         test_remembered_figures_give_way_to_tables_and_units},
+        {"/import/travel-times-have-no-speed", test_travel_times_have_no_speed},
         {0},
     };
     return run_tests(argc, argv, tests);

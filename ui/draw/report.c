@@ -153,8 +153,10 @@ static void write_footnote(DsPages *pages, const DsInstance *instance) {
     g_autofree char *limit = g_strdup_printf(time ? _("A route may last %s.") : _("A route may last %s units of time."),
                                              ds_with_unit(ds_brief(instance->max_duration), time).text);
     g_string_printf(text, _("Distances: %s."), ds_rule_description(instance->rule));
+    if (!ds_has_speed(instance))
+        ds_add_sentence(text, _("They are travel times."));
     ds_add_sentence(text, rate);
-    if (ds_has_times(instance))
+    if (ds_has_speed(instance) && ds_has_times(instance))
         ds_add_sentence(text, speed);
     if (shares_time_limit(instance))
         ds_add_sentence(text, limit);

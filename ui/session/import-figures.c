@@ -59,6 +59,12 @@ char *ds_figure_label(const DsImported *result, DsImportFigure figure) {
                : g_strdup_printf("%s (%s)", _(ds_figure_info(figure)->label), _(unit->symbol));
 }
 
+bool ds_import_uses_speed(const DsImported *result) {
+    const DsUnits *units = &result->units;
+    return !units->of[DS_LENGTH] || units->of[DS_LENGTH]->quantity != DS_TIME ||
+           (units->of[DS_SPEED] && units->priced_length);
+}
+
 char *ds_import_tell_demand(const DsImport *import) {
     const DsImported *result = &import->result;
     const DsInstance *instance = result->instance;
@@ -95,6 +101,9 @@ DsShortfall ds_import_shortfall(const DsImport *import) {
     if (result->lacks_depots && isfinite(import->sites.capacity) &&
         (is_short_of_time ? summary.demand > summary.capacity : !ds_check_servable(result->instance, NULL)))
         return (DsShortfall){DS_FIGURE_SITE_CAPACITY, _("This is too little for the demand.")};
+    if (is_short_of_time && isnan(result->vehicle[DS_COLUMN_SPEED]) && length_of_speed(&result->units))
+        return (DsShortfall){DS_FIGURE_DURATION,
+                             _("This is too short to reach every customer. Is the speed below right?")};
     if (is_short_of_time)
         return (DsShortfall){DS_FIGURE_DURATION, _("This is too short to reach every customer.")};
     return (DsShortfall){DS_N_FIGURES};

@@ -34,6 +34,7 @@ double ds_figure_scale(const DsUnits *units, DsImportFigure figure);
 char *ds_figure_label(const DsImported *result, DsImportFigure figure);
 /* What a capacity must be weighed against, so that a slip of a digit shows; or NULL. */
 char *ds_import_tell_demand(const DsImport *import);
+bool ds_import_uses_speed(const DsImported *result);
 bool ds_import_lacks_capacity(const DsImported *result);
 /* The figure that stands in the way of any plan. */
 DsShortfall ds_import_shortfall(const DsImport *import);

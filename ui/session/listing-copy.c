@@ -9,7 +9,7 @@
 /* Row -1 has the headings. NULL for a cell with a number. */
 static char *text_at(const DsListing *listing, int row, DsCell cell) {
     if (row < 0)
-        return g_strdup(ds_listing_heading(listing, cell));
+        return ds_listing_title(listing, cell);
     if (ds_cell_is_text(cell))
         return ds_listing_text(listing, listing->items[row], cell);
     return isfinite(ds_listing_value(listing, listing->items[row], cell)) ? NULL : g_strdup("");

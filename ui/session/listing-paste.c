@@ -141,9 +141,13 @@ static const char *find_misplaced(const DsListing *listing, const GArray *nodes,
 static bool has_headings_from(const DsListing *listing, int column, const GPtrArray *block) {
     char **cells = block->len > 1 ? block->pdata[0] : NULL;
     bool same = cells && *cells;
-    for (int i = 0; same && cells[i]; i++)
-        same = column + i < listing->n_columns &&
+    for (int i = 0; same && cells[i]; i++) {
+        if (column + i >= listing->n_columns)
+            return false;
+        g_autofree char *title = ds_listing_title(listing, listing->columns[column + i]);
+        same = g_str_equal(cells[i], title) ||
                g_str_equal(cells[i], ds_listing_heading(listing, listing->columns[column + i]));
+    }
     return same;
 }
 

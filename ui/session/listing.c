@@ -109,6 +109,8 @@ const char *ds_listing_heading(const DsListing *listing, DsCell cell) {
     static const char *const headings[DS_CELL_FIELD] = {
         "#",         N_("Name"),     N_("Id"),   N_("Depot"), N_("Status"), N_("Load"),    N_("Routes"),
         N_("Stops"), N_("Distance"), N_("Time"), N_("Cost"),  N_("Route"),  N_("Stop no.")};
+    if (cell == DS_CELL_DISTANCE && !ds_has_speed(listing->instance))
+        return _("Driving");
     /* These two are so named that a copy is understood when it is imported. */
     if (cell == DS_CELL_LOAD && listing->kind == DS_LIST_DEPOTS)
         return _("Shipped");

@@ -1,5 +1,6 @@
 /* Edits the selected places, or the vehicle while nothing is selected. */
 #include "model/edit.h"
+#include "model/measures.h"
 #include "session/editing.h"
 #include "session/selection.h"
 #include "session/viewing.h"
@@ -121,7 +122,8 @@ static void update(DsPanel *panel, unsigned changes) {
     if (depots > 0)
         show_force(form, ds_session_selected_force(session));
     for (DsField field = 0; field < DS_N_FIELDS; field++) {
-        bool applies = ds_field_info(field)->subjects & subjects && (node || ds_field_is_shared(field));
+        bool applies = ds_field_info(field)->subjects & subjects && (node || ds_field_is_shared(field)) &&
+                       (field != DS_FIELD_SPEED || ds_has_speed(instance_of(form)));
         if (applies)
             show_number(form, field);
         gtk_widget_set_visible(gtk_widget_get_parent(form->numbers[field]), applies);

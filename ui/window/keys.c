@@ -2,6 +2,7 @@
 
 #include "widgets/number-entry.h"
 #include "widgets/tables-page.h"
+#include "widgets/widgets.h"
 #include "window/commands.h"
 #include "window/typing.h"
 
@@ -9,8 +10,10 @@ static bool is_navigation(guint key) {
     return key >= GDK_KEY_Home && key <= GDK_KEY_End;
 }
 
-static bool is_number_field(GtkWidget *focus) {
-    return focus && gtk_widget_get_ancestor(focus, ds_number_entry_get_type());
+/* Not one of an instance's figures, where people type "12 000" or "60 mph". */
+static bool is_number_setting(GtkWidget *focus) {
+    return gtk_widget_get_ancestor(focus, ds_number_entry_get_type()) &&
+           !gtk_widget_get_ancestor(focus, ds_node_form_get_type());
 }
 
 /* With Ctrl: selecting, the clipboard, undo and redo. */
@@ -26,8 +29,8 @@ static bool focus_needs_key(GtkWidget *focus, GdkEvent *event) {
     bool bare = !(gdk_event_get_modifier_state(event) & (GDK_CONTROL_MASK | GDK_ALT_MASK)) &&
                 (key < GDK_KEY_F1 || key > GDK_KEY_F12);
     bool control = gdk_event_get_modifier_state(event) & GDK_CONTROL_MASK;
-    /* No number has a space, or the H that asks a lesson for help. */
-    if (!focus || ((key == GDK_KEY_space || key == GDK_KEY_h) && is_number_field(focus)))
+    /* No setting has a space, or the H that asks a lesson for help. */
+    if (!focus || ((key == GDK_KEY_space || key == GDK_KEY_h) && is_number_setting(focus)))
         return false;
     if (gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER))
         return true;

@@ -44,17 +44,26 @@ typedef struct {
     DsInstance *instance;         /* of the rows that could be read; NULL if none could */
     DsSuspect *suspects;          /* by its nodes */
     double vehicle[DS_N_COLUMNS]; /* by role, as the user or else the tables state them; NAN if neither does */
+    bool is_stated[DS_N_COLUMNS]; /* by the tables */
     DsUnits units;
     bool lacks_depots; /* in the tables, and sites can stand in for them */
     GArray *prompts;   /* DsPrompts, the most urgent first */
     GString *remarks;
 } DsImported;
 
+/* A figure of the vehicle from an earlier import. It holds only while the tables lack it and keep its unit. */
+typedef struct {
+    bool is_recalled;
+    DsDigits unit; /* as ds_imported_unit gave it then, or empty if that is not known */
+} DsRecalled;
+
 typedef struct {
     GPtrArray *parts;
     double vehicle[DS_N_COLUMNS]; /* by role, as the user gives them; NAN to go by the tables */
-    bool recalls_vehicle;         /* some are from an earlier import */
-    DsSites sites;                /* a count of -1 for as many as suit the customers */
+    DsRecalled recalled[DS_N_COLUMNS];
+    bool recalls_vehicle; /* some are recalled, and the user has touched none */
+    bool has_other_units; /* so that some were not */
+    DsSites sites;        /* a count of -1 for as many as suit the customers */
     char decimal_mark;
     bool split_demands;
     GString *remarks; /* from loading the files */
@@ -70,6 +79,8 @@ void ds_import_free(DsImport *import);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsImport, ds_import_free)
 
 void ds_import_read(DsImport *import);
+/* What a figure of the vehicle is in, as a text to compare. */
+DsDigits ds_imported_unit(const DsImported *result, DsColumn role);
 void ds_import_apply(DsImport *import, const DsPrompt *prompt, DsRemedy remedy);
 const char *ds_remedy_label(DsRemedy remedy);
 /* As the user's choice, which the other parts make way for. */

@@ -92,16 +92,24 @@ static bool recall_figure(GKeyFile *file, const char *group, const char *key, Ds
     return true;
 }
 
+static char *unit_key(DsColumn role) {
+    return g_strconcat(ds_column_heading(role), "-unit", NULL);
+}
+
 static bool recall_figures(GKeyFile *file, DsImport *import, const DsPart *customers) {
     g_autofree char *group = find_group(file, customers, true);
     if (!group && !(group = find_group(file, customers, false)))
         return false;
     for (DsColumn role = DS_COLUMN_SERVICE_TIME; role <= DS_COLUMN_SPEED; role++) {
         bool may_be_zero = role < DS_COLUMN_MAX_DURATION || role == DS_COLUMN_COST_PER_DISTANCE;
-        if (isnan(import->result.vehicle[role]))
-            import->recalls_vehicle |=
-                recall_figure(file, group, ds_column_heading(role), may_be_zero ? DS_NOT_NEGATIVE : DS_POSITIVE,
-                              &import->vehicle[role]);
+        if (!isnan(import->result.vehicle[role]) ||
+            !recall_figure(file, group, ds_column_heading(role), may_be_zero ? DS_NOT_NEGATIVE : DS_POSITIVE,
+                           &import->vehicle[role]))
+            continue;
+        g_autofree char *key = unit_key(role);
+        g_autofree char *unit = g_key_file_get_string(file, group, key, NULL);
+        g_strlcpy(import->recalled[role].unit.text, unit ? unit : "", sizeof import->recalled[role].unit.text);
+        import->recalls_vehicle = import->recalled[role].is_recalled = true;
     }
     double count = 0;
     /* Also while there seem to be depots, since a correction may turn those into customers. */
@@ -170,8 +178,12 @@ static void put_part(GKeyFile *file, const DsImport *import, const DsPart *part,
         put_roles(file, group, part);
     if (!ds_part_has_customers(part))
         return;
-    for (DsColumn role = DS_COLUMN_SERVICE_TIME; role <= DS_COLUMN_SPEED; role++)
+    for (DsColumn role = DS_COLUMN_SERVICE_TIME; role <= DS_COLUMN_SPEED; role++) {
+        g_autofree char *key = unit_key(role);
         put_figure(file, group, ds_column_heading(role), import->vehicle[role]);
+        if (isfinite(import->vehicle[role]))
+            g_key_file_set_string(file, group, key, ds_imported_unit(&import->result, role).text);
+    }
     if (!import->result.lacks_depots)
         return;
     put_figure(file, group, "sites", import->result.instance->n_depots);

@@ -223,6 +223,9 @@ void ds_prompt_for_the_rest(DsImport *import) {
         prompt(import, (DsPrompt){DS_PROMPT_DOUBT}, _("Driving costs nothing, so the routes may take any shape."));
     if (import->recalls_vehicle)
         prompt(import, (DsPrompt){DS_PROMPT_DOUBT}, _("The vehicle's figures are those that you gave last time."));
+    if (import->has_other_units)
+        prompt(import, (DsPrompt){DS_PROMPT_DOUBT},
+               _("Some of the vehicle's figures from last time were in other units. Give them again."));
     doubt_figures(import);
     prompt_each_line(import, DS_PROMPT_DOUBT, import->unmet->str);
     g_array_sort(import->result.prompts, by_urgency);

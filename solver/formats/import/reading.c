@@ -13,6 +13,7 @@ static void forget_result(DsImport *import) {
     g_array_set_size(result->prompts, 0);
     g_string_assign(result->remarks, import->remarks->str);
     memcpy(result->vehicle, import->vehicle, sizeof result->vehicle);
+    memset(result->is_stated, 0, sizeof result->is_stated);
     result->units = (DsUnits){0};
     result->lacks_depots = false;
     for (guint i = 0; i < import->parts->len; i++) {
@@ -87,6 +88,7 @@ static void read_parts(DsImport *import, const GPtrArray *parts, DsPart *distanc
     DsSelection selection = {tables, distances ? distances->mapping->sheet : NULL};
     result->instance = ds_selection_read(&selection, &all, &options, &failure);
     memcpy(result->vehicle, all.vehicle, sizeof result->vehicle);
+    memcpy(result->is_stated, all.is_stated, sizeof result->is_stated);
     result->units = all.units;
     result->lacks_depots = all.draft.depots->len == 0 && all.draft.customers->len > 0 && !distances &&
                            !ds_import_find(import, DS_TABLE_DEPOTS);
@@ -141,7 +143,7 @@ static void split_orders(DsImport *import) {
     result->instance = split;
 }
 
-void ds_import_read(DsImport *import) {
+static void read_once(DsImport *import) {
     DsImported *result = &import->result;
     forget_result(import);
     g_autoptr(GPtrArray) parts = readable_parts(import);
@@ -159,4 +161,45 @@ void ds_import_read(DsImport *import) {
     }
     remark_on_choices(import);
     ds_prompt_for_the_rest(import);
+}
+
+DsDigits ds_imported_unit(const DsImported *result, DsColumn role) {
+    const DsUnits *units = &result->units;
+    const DsUnit *unit = units->of[ds_column_quantity(role)], *per = NULL;
+    if (role == DS_COLUMN_COST_PER_DISTANCE && units->priced_length)
+        unit = units->priced_length;
+    if (role == DS_COLUMN_SPEED && !unit) {
+        unit = units->of[DS_LENGTH];
+        per = units->of[DS_TIME];
+    }
+    DsDigits text;
+    g_snprintf(text.text, sizeof text.text, "%s/%s", unit ? unit->symbol : "", per ? per->symbol : "");
+    return text;
+}
+
+/* Returns whether any went. */
+static bool drop_outdated_figures(DsImport *import) {
+    bool drops = false, keeps = false;
+    for (DsColumn role = 0; role < DS_N_COLUMNS; role++) {
+        DsRecalled *recalled = &import->recalled[role];
+        if (!recalled->is_recalled)
+            continue;
+        bool is_stated = import->result.is_stated[role];
+        bool has_other_unit =
+            *recalled->unit.text && !g_str_equal(recalled->unit.text, ds_imported_unit(&import->result, role).text);
+        recalled->is_recalled = !is_stated && !has_other_unit;
+        import->has_other_units |= has_other_unit && !is_stated;
+        if (!recalled->is_recalled)
+            import->vehicle[role] = NAN;
+        drops |= !recalled->is_recalled;
+        keeps |= recalled->is_recalled;
+    }
+    import->recalls_vehicle &= keeps;
+    return drops;
+}
+
+void ds_import_read(DsImport *import) {
+    read_once(import);
+    if (import->result.instance && drop_outdated_figures(import))
+        read_once(import);
 }

@@ -36,12 +36,21 @@ bool ds_holds_table(const char *path, GBytes *bytes, const DsReadOptions *option
            (kind == DS_TEXT_UNKNOWN && (ds_file_has_extension(path, ".csv") || ds_file_has_extension(path, ".tsv")));
 }
 
+static bool looks_like_vehicle(const DsTable *table) {
+    enum { MOST_ROWS = 2 };
+    return ds_sheet_height(table->sheet) - table->header.first_row <= MOST_ROWS && !ds_table_has_positions(table) &&
+           (table->strength[DS_COLUMN_SPEED] >= DS_CLAIM_KNOWN ||
+            table->strength[DS_COLUMN_COST_PER_DISTANCE] >= DS_CLAIM_KNOWN);
+}
+
 /* A file's name may say what its only table holds, as a sheet's does. */
 static DsUse use_of_lone_sheet(DsSheet *sheet, const char *stem, const DsReadOptions *options) {
     g_autoptr(DsTable) table = ds_table_map(sheet, DS_TABLE_MIXED, options);
     if (table->strength[DS_COLUMN_DEMAND] >= DS_CLAIM_KNOWN && !sheet->name)
         return DS_USE_CUSTOMERS;
     DsUse use = ds_sheet_offer(sheet, false, options).use;
+    if (use <= DS_USE_CUSTOMERS && looks_like_vehicle(table))
+        return DS_USE_VEHICLE;
     if (use <= DS_USE_CUSTOMERS && table->strength[DS_COLUMN_DEMAND] < DS_CLAIM_KNOWN &&
         ds_row_type_named(stem) == DS_ROW_DEPOT && !ds_table_has(table, DS_COLUMN_TYPE))
         return DS_USE_DEPOTS;

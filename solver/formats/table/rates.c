@@ -17,9 +17,8 @@ static void convert_for_times(const DsUnits *units, DsInstance *instance, const 
             _("The matrix holds travel times in %s, so no speed is used, and the cost per distance is one per %s."),
             leg->symbol, leg->symbol);
     }
-    instance->speed = ds_has_duration_limit(instance) ? time->size / leg->size : 1;
-    bool has_one_unit = ds_has_duration_limit(instance) || time == leg;
-    instance->units = ds_unit_names(units->of[DS_LOAD], units->of[DS_MONEY], NULL, has_one_unit ? time : NULL);
+    instance->speed = time->size / leg->size;
+    instance->units = ds_unit_names(units->of[DS_LOAD], units->of[DS_MONEY], leg, time);
 }
 
 static void convert_for_lengths(const DsUnits *units, DsInstance *instance, const DsReadOptions *options) {

@@ -29,6 +29,7 @@ static bool read_vehicle_figure(Reader *reader, DsColumn from, DsColumn figure, 
     double value = NAN;
     bool ok = figure == DS_COLUMN_MAX_DURATION ? ds_cells_limit(reader->cells, from, range, &value, error)
                                                : ds_cells_optional(reader->cells, from, range, &value, error);
+    all->is_stated[figure] |= ok && !isnan(value);
     bool overridden =
         all->is_given[figure] || (figure == DS_COLUMN_VEHICLE_CAPACITY && reader->cells->options->vehicle_capacity > 0);
     if (!ok || isnan(value) || overridden)

@@ -13,6 +13,7 @@ typedef struct {
     bool lacks_positions;         /* which a matrix allows */
     double vehicle[DS_N_COLUMNS]; /* the vehicle's figures by role; NAN until a row gives them */
     bool is_given[DS_N_COLUMNS];  /* by the user, whatever the rows say */
+    bool is_stated[DS_N_COLUMNS]; /* by the tables, whether or not that counts */
     DsSites sites;                /* for tables without depots */
     int vehicle_line[DS_N_COLUMNS];
     int vehicle_rows;

@@ -74,8 +74,8 @@ static const char *symbol_of(const DsUnit *unit) {
 }
 
 DsUnitNames ds_unit_names(const DsUnit *load, const DsUnit *money, const DsUnit *length, const DsUnit *time) {
-    return (DsUnitNames){symbol_of(load), symbol_of(money), symbol_of(length), symbol_of(time),
-                         time ? 1 / time->size : 0};
+    return (DsUnitNames){symbol_of(load), symbol_of(money),          symbol_of(length),
+                         symbol_of(time), time ? 1 / time->size : 0, length && length->quantity == DS_TIME};
 }
 
 bool ds_units_agree(const DsUnit *a, const DsUnit *b) {

@@ -41,7 +41,8 @@ static void on_typed(DsImportFigures *figures, double value, GtkWidget *entry) {
     value *= ds_figure_scale(&figures->import->result.units, figure);
     *ds_figure_slot(figures->import, figure) =
         isnan(value) && figure >= DS_FIGURE_SITE_COST ? ds_figure_info(figure)->standard : value;
-    figures->import->recalls_vehicle = figures->is_refused[figure] = false;
+    figures->import->recalled[ds_figure_info(figure)->role].is_recalled = false;
+    figures->import->recalls_vehicle = figures->import->has_other_units = figures->is_refused[figure] = false;
     figures->last_typed = figure;
     complain(figures, figure, NULL);
     gtk_widget_activate_action(entry, "import.reread-soon", NULL);
@@ -93,6 +94,8 @@ void ds_import_figures_show(DsImportFigures *figures, DsImport *import) {
                                                      : result->vehicle[ds_figure_info(figure)->role];
         g_autofree char *label = ds_figure_label(result, figure);
         gtk_label_set_text(GTK_LABEL(gtk_widget_get_prev_sibling(entry)), label);
+        if (figure == DS_FIGURE_SPEED)
+            gtk_widget_set_visible(gtk_widget_get_parent(entry), ds_import_uses_speed(result));
         double scale = ds_figure_scale(&result->units, figure);
         double standard = ds_figure_info(figure)->standard / scale;
         ds_number_entry_set(DS_NUMBER_ENTRY(entry), isnan(value) ? standard : value / scale);
