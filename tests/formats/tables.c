@@ -40,7 +40,8 @@ static void test_headings(void) {
             "maximumvehicles|Vehicle limit|maxroutes|Fleet size|Number of trucks|Veículos|Anzahl Fahrzeuge",
         [DS_COLUMN_SERVICE_TIME] =
             "Service time (min)|Tempo de atendimento|Durée de service|Entladezeit|service_minutes",
-        [DS_COLUMN_MAX_DURATION] = "Max route duration|Duração máxima|Time limit (h)|Shift length|Maximale Arbeitszeit",
+        [DS_COLUMN_MAX_DURATION] =
+            "Route time limit|Max route duration|Duração máxima|Time limit (h)|Shift length|Maximale Arbeitszeit",
         [DS_COLUMN_SPEED] = "Speed (km/h)|Velocidade média|Vitesse|Geschwindigkeit",
         [DS_N_COLUMNS] = ("pal|room|tw_start|Due date|Variable cost|Cost (per kg)|Unit cost|Min capacity|Capacity used|"
                           "Demand %|Opening hours|Tax|Postal code|t|Store capacity|Price")};

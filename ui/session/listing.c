@@ -111,11 +111,13 @@ const char *ds_listing_heading(const DsListing *listing, DsCell cell) {
         N_("Stops"), N_("Distance"), N_("Time"), N_("Cost"),  N_("Route"),  N_("Stop no.")};
     if (cell == DS_CELL_DISTANCE && !ds_has_speed(listing->instance))
         return _("Driving");
-    /* These two are so named that a copy is understood when it is imported. */
+    /* These three are so named that a copy is understood when it is imported. */
     if (cell == DS_CELL_LOAD && listing->kind == DS_LIST_DEPOTS)
         return _("Shipped");
     if (cell == FIELD(ROUTE_COST))
         return _("Vehicle cost");
+    if (cell == FIELD(MAX_DURATION))
+        return _("Route time limit");
     if (cell == FIELD(X))
         return ds_is_geographic(listing->instance) ? _("Longitude") : "x";
     if (cell == FIELD(Y))

@@ -106,6 +106,7 @@ static void read_parts(DsImport *import, const GPtrArray *parts, DsPart *distanc
 
 static void remark_on_choices(DsImport *import) {
     const DsReadOptions options = {.remarks = import->result.remarks};
+    int recalled = 0;
     for (guint i = 0; i < import->parts->len; i++) {
         const DsPart *part = ds_import_part(import, i);
         int left_out = ds_part_count(part, DS_FATE_LEFT_OUT);
@@ -113,9 +114,8 @@ static void remark_on_choices(DsImport *import) {
             ds_remark(&options, _("Sheet “%s” has numbers, but is not used."), part->title);
         if (ds_part_is(part, DS_TABLE_LEGS))
             ds_remark(&options, _("The distances come from sheet “%s”."), part->title);
-        if (part->is_used && part->is_confirmed)
-            ds_sheet_remark(part->sheet, &options,
-                            _("The columns have the roles that you accepted for these headings before."));
+        if (part->is_used && part->is_confirmed && recalled++ == 0)
+            ds_remark(&options, _("Headings that you have imported before keep the roles that you accepted."));
         if (part->is_used && left_out > 0)
             ds_sheet_remark(part->sheet, &options, _("Rows that you left out: %d."), left_out);
         if (ds_part_has_customers(part) && part->counts_customers && !ds_table_has(part->mapping, DS_COLUMN_DEMAND))
