@@ -150,3 +150,9 @@ char *ds_tell_handovers(const DsPlanChange *change) {
         g_string_append(text, "\n…");
     return g_string_free(text, FALSE);
 }
+
+char *ds_tell_demand_change(int percent) {
+    return g_strdup_printf(percent > 0 ? _("Every demand was raised by %d%% in what-if.")
+                                       : _("Every demand was lowered by %d%% in what-if."),
+                           abs(percent));
+}

@@ -26,3 +26,4 @@ char *ds_tell_forcing(const DsInstance *instance);
 char *ds_tell_depot_changes(const DsPlanChange *change, int known);
 /* A line for each pair of depots, with the customers that pass between them. */
 char *ds_tell_handovers(const DsPlanChange *change);
+char *ds_tell_demand_change(int percent);

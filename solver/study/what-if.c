@@ -35,9 +35,7 @@ static DsInstance *scale_demand(const DsInstance *instance, int percent) {
     g_autoptr(DsInstance) scaled = ds_edit_copy(instance);
     for (int c = scaled->n_depots; c < scaled->n_nodes; c++)
         scaled->nodes[c].demand = scaled->nodes[c].demand * (100 + percent) / 100;
-    g_autofree char *remark = g_strdup_printf(percent > 0 ? _("Every demand was raised by %d%% in what-if.")
-                                                          : _("Every demand was lowered by %d%% in what-if."),
-                                              abs(percent));
+    g_autofree char *remark = ds_tell_demand_change(percent);
     GString *note = g_string_new(scaled->note);
     ds_add_sentence(note, remark);
     g_free(scaled->note);

@@ -5,6 +5,7 @@
 #include "session/viewing.h"
 #include "session/what-if-texts.h"
 #include "session/what-if.h"
+#include "study/plan-words.h"
 #include "study/what-if-words.h"
 
 struct _DsFlipRow {
@@ -158,9 +159,7 @@ void ds_what_if_model_step(DsWhatIfModel *model, DsSeries series, int direction)
 /* NULL if the case's plan suits the data as they are. */
 static char *tell_use(const DsInstance *instance, DsCase subject) {
     if (subject.kind == DS_CASE_DEMAND && subject.number != 0)
-        return g_strdup_printf(subject.number > 0 ? _("Every demand was raised by %d%%.")
-                                                  : _("Every demand was lowered by %d%%."),
-                               abs(subject.number));
+        return ds_tell_demand_change(subject.number);
     if (!ds_case_is_flip(subject))
         return NULL;
     g_autofree char *name = ds_instance_label(instance, subject.number);

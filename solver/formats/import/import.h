@@ -54,7 +54,7 @@ typedef struct {
 /* A figure of the vehicle from an earlier import. It holds only while the tables lack it and keep its unit. */
 typedef struct {
     bool is_recalled;
-    DsDigits unit; /* as ds_imported_unit gave it then, or empty if that is not known */
+    DsDigits unit; /* that it had, or empty if that is not known */
 } DsRecalled;
 
 typedef struct {
@@ -79,8 +79,6 @@ void ds_import_free(DsImport *import);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsImport, ds_import_free)
 
 void ds_import_read(DsImport *import);
-/* What a figure of the vehicle is in, as a text to compare. */
-DsDigits ds_imported_unit(const DsImported *result, DsColumn role);
 void ds_import_apply(DsImport *import, const DsPrompt *prompt, DsRemedy remedy);
 const char *ds_remedy_label(DsRemedy remedy);
 /* As the user's choice, which the other parts make way for. */

@@ -92,6 +92,41 @@ static bool recall_figure(GKeyFile *file, const char *group, const char *key, Ds
     return true;
 }
 
+/* What a figure of the vehicle is in, as a text to compare. */
+static DsDigits unit_of(const DsImported *result, DsColumn role) {
+    const DsUnits *units = &result->units;
+    const DsUnit *unit = units->of[ds_column_quantity(role)], *per = NULL;
+    if (role == DS_COLUMN_COST_PER_DISTANCE && units->priced_length)
+        unit = units->priced_length;
+    if (role == DS_COLUMN_SPEED && !unit) {
+        unit = units->of[DS_LENGTH];
+        per = units->of[DS_TIME];
+    }
+    DsDigits text;
+    g_snprintf(text.text, sizeof text.text, "%s/%s", unit ? unit->symbol : "", per ? per->symbol : "");
+    return text;
+}
+
+bool ds_import_drop_outdated(DsImport *import) {
+    bool drops = false, keeps = false;
+    for (DsColumn role = 0; role < DS_N_COLUMNS; role++) {
+        DsRecalled *recalled = &import->recalled[role];
+        if (!recalled->is_recalled)
+            continue;
+        bool is_stated = import->result.is_stated[role];
+        bool has_other_unit =
+            *recalled->unit.text && !g_str_equal(recalled->unit.text, unit_of(&import->result, role).text);
+        recalled->is_recalled = !is_stated && !has_other_unit;
+        import->has_other_units |= has_other_unit && !is_stated;
+        if (!recalled->is_recalled)
+            import->vehicle[role] = NAN;
+        drops |= !recalled->is_recalled;
+        keeps |= recalled->is_recalled;
+    }
+    import->recalls_vehicle &= keeps;
+    return drops;
+}
+
 static char *unit_key(DsColumn role) {
     return g_strconcat(ds_column_heading(role), "-unit", NULL);
 }
@@ -182,7 +217,7 @@ static void put_part(GKeyFile *file, const DsImport *import, const DsPart *part,
         g_autofree char *key = unit_key(role);
         put_figure(file, group, ds_column_heading(role), import->vehicle[role]);
         if (isfinite(import->vehicle[role]))
-            g_key_file_set_string(file, group, key, ds_imported_unit(&import->result, role).text);
+            g_key_file_set_string(file, group, key, unit_of(&import->result, role).text);
     }
     if (!import->result.lacks_depots)
         return;

@@ -1,4 +1,5 @@
 /* Reads an import's parts as they now stand. */
+#include "formats/import/memory.h"
 #include "formats/import/notes.h"
 #include "formats/import/prompts.h"
 #include "formats/import/provenance.h"
@@ -163,43 +164,8 @@ static void read_once(DsImport *import) {
     ds_prompt_for_the_rest(import);
 }
 
-DsDigits ds_imported_unit(const DsImported *result, DsColumn role) {
-    const DsUnits *units = &result->units;
-    const DsUnit *unit = units->of[ds_column_quantity(role)], *per = NULL;
-    if (role == DS_COLUMN_COST_PER_DISTANCE && units->priced_length)
-        unit = units->priced_length;
-    if (role == DS_COLUMN_SPEED && !unit) {
-        unit = units->of[DS_LENGTH];
-        per = units->of[DS_TIME];
-    }
-    DsDigits text;
-    g_snprintf(text.text, sizeof text.text, "%s/%s", unit ? unit->symbol : "", per ? per->symbol : "");
-    return text;
-}
-
-/* Returns whether any went. */
-static bool drop_outdated_figures(DsImport *import) {
-    bool drops = false, keeps = false;
-    for (DsColumn role = 0; role < DS_N_COLUMNS; role++) {
-        DsRecalled *recalled = &import->recalled[role];
-        if (!recalled->is_recalled)
-            continue;
-        bool is_stated = import->result.is_stated[role];
-        bool has_other_unit =
-            *recalled->unit.text && !g_str_equal(recalled->unit.text, ds_imported_unit(&import->result, role).text);
-        recalled->is_recalled = !is_stated && !has_other_unit;
-        import->has_other_units |= has_other_unit && !is_stated;
-        if (!recalled->is_recalled)
-            import->vehicle[role] = NAN;
-        drops |= !recalled->is_recalled;
-        keeps |= recalled->is_recalled;
-    }
-    import->recalls_vehicle &= keeps;
-    return drops;
-}
-
 void ds_import_read(DsImport *import) {
     read_once(import);
-    if (import->result.instance && drop_outdated_figures(import))
+    if (import->result.instance && ds_import_drop_outdated(import))
         read_once(import);
 }

@@ -97,20 +97,19 @@ static char *name_unlike_periods(const GPtrArray *tables, bool named_only) {
     return differ ? g_strdup(names->str) : NULL;
 }
 
-static bool is_unused(const DsTable *table, int column) {
-    return ds_table_role_of(table, column) == DS_N_COLUMNS && ds_table_companion_of(table, column) == DS_N_COLUMNS;
+static void doubt_unused_columns(const DsTable *table, const DsReadOptions *options) {
+    for (int column = 0; column < MIN(table->sheet->width, DS_MOST_HEADINGS); column++)
+        if (ds_table_role_of(table, column) == DS_N_COLUMNS && ds_table_companion_of(table, column) == DS_N_COLUMNS)
+            doubt_unused(table, column, options);
 }
 
 void ds_doubt_columns(const GPtrArray *tables, const DsUnits *units, const DsReadOptions *options) {
     for (guint i = 0; i < tables->len; i++) {
         const DsTable *table = tables->pdata[i];
-        for (int column = 0; column < MIN(table->sheet->width, DS_MOST_HEADINGS); column++) {
-            DsColumn role = ds_table_role_of(table, column);
-            if (is_unused(table, column))
-                doubt_unused(table, column, options);
-            else if (ds_column_is_figure(role))
-                doubt_figure(table, role, units, options);
-        }
+        for (int column = 0; column < MIN(table->sheet->width, DS_MOST_HEADINGS); column++)
+            if (ds_column_is_figure(ds_table_role_of(table, column)))
+                doubt_figure(table, ds_table_role_of(table, column), units, options);
+        doubt_unused_columns(table, options);
     }
     g_autofree char *names = name_unlike_periods(tables, false);
     if (names)
@@ -121,12 +120,8 @@ void ds_doubt_columns(const GPtrArray *tables, const DsUnits *units, const DsRea
 }
 
 void ds_remark_on_caveats(const GPtrArray *tables, const DsReadOptions *options) {
-    for (guint i = 0; i < tables->len; i++) {
-        const DsTable *table = tables->pdata[i];
-        for (int column = 0; column < MIN(table->sheet->width, DS_MOST_HEADINGS); column++)
-            if (is_unused(table, column))
-                doubt_unused(table, column, options);
-    }
+    for (guint i = 0; i < tables->len; i++)
+        doubt_unused_columns(tables->pdata[i], options);
     g_autofree char *names = name_unlike_periods(tables, true);
     if (names)
         ds_remark(options, _("Columns %s are for different periods, and were not converted."), names);
