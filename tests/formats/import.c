@@ -293,6 +293,10 @@ static void test_remembered_figures_give_way_to_tables_and_units(void) {
     g_assert_cmpfloat(again->result.instance->route_cost, ==, 7);
     add(again, scratch_path("box.csv", "Name,Capacity,Speed (mph)\nBox,20,50\n"));
     g_assert_true(again->result.instance->vehicle_capacity == 20 && again->result.instance->route_cost == 7);
+    /* A typed figure does not change its unit either. */
+    add(first, scratch_path("miles.csv", NULL));
+    g_assert_true(first->result.instance->cost_per_distance == 1 && first->result.instance->route_cost == 7);
+    g_assert_nonnull(find_prompt(first, "“Cost per distance” was given in other units"));
 }
 
 static void test_travel_times_have_no_speed(void) {
@@ -305,6 +309,9 @@ static void test_travel_times_have_no_speed(void) {
     g_assert_cmpstr(ds_length_unit(instance), ==, "min");
     g_assert_cmpstr(instance->units.time, ==, "h");
     assert_close(ds_route_duration(instance, routes, 0), 4);
+    g_assert_null(find_prompt(import, "unconverted"));
+    add(import, scratch_path("van.csv", "Name,Capacity,Cost per mile\nVan,20,2\n"));
+    g_assert_nonnull(find_prompt(import, "The cost per mi is charged per min"));
 }
 
 static void test_the_first_version_opens_and_a_later_is_kept(void) {

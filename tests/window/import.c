@@ -164,7 +164,7 @@ static void test_cells_are_corrected_in_turn_and_speed_is_per_hour(void) {
     GtkWidget *speed = find_widget((DsWindow *)find_widget(window, "DsNodeForm"), "speed");
     g_assert_true(shows_text(window, "Speed (km/h)") && g_str_equal(gtk_editable_get_text(GTK_EDITABLE(speed)), "90"));
     type_into(window, speed, "60 mph");
-    g_assert_true(shows_text(window, "“60 mph” was not taken") && session->undo->len == 0);
+    g_assert_true(shows_text(window, "“60 mph” was not taken: this needs a plain number") && session->undo->len == 0);
     type_into(window, speed, "45");
     assert_close(session->instance->speed, 0.75);
     ds_window_activate(window, "undo");

@@ -3,6 +3,7 @@
 #include <locale.h>
 
 #include "formats/number.h"
+#include "formats/table/units.h"
 #include "formats/text.h"
 #include "model/distance.h"
 #include "model/measures.h"
@@ -127,6 +128,8 @@ char *ds_number_refusal(const char *typed, double low, double high, bool whole) 
     if (g_error_matches(error, DS_ERROR, DS_ERROR_AMBIGUOUS_NUMBER))
         return g_strdup_printf(_("“%s” was not taken: leave out the point for thousands, or use a comma for decimals."),
                                typed);
+    if (isnan(value) && ds_looks_measured(typed))
+        return g_strdup_printf(_("“%s” was not taken: this needs a plain number, without a unit."), typed);
     if (has_no_top && low > 0 && low <= LEAST_POSITIVE)
         return g_strdup_printf(_("“%s” was not taken: this needs a number above 0."), typed);
     if (has_no_top && low > -DS_MAX_VALUE)

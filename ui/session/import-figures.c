@@ -50,7 +50,7 @@ char *ds_figure_label(const DsImported *result, DsImportFigure figure) {
     if (figure == DS_FIGURE_SPEED && !result->units.of[DS_SPEED])
         return label_of_speed(&result->units);
     const DsUnit *unit = result->units.of[ds_column_quantity(ds_figure_info(figure)->role)];
-    if (figure == DS_FIGURE_DISTANCE_COST && result->units.priced_length)
+    if (figure == DS_FIGURE_DISTANCE_COST && result->units.priced_length && ds_import_uses_speed(result))
         unit = result->units.priced_length;
     if (!unit)
         return g_strdup(_(ds_figure_info(figure)->label));

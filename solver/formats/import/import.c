@@ -32,6 +32,8 @@ DsImport *ds_import_copy(const DsImport *import) {
     for (guint i = 0; i < import->parts->len; i++)
         g_ptr_array_add(copy->parts, ds_part_copy(ds_import_part(import, i)));
     memcpy(copy->vehicle, import->vehicle, sizeof copy->vehicle);
+    for (DsColumn role = 0; role < DS_N_COLUMNS; role++)
+        copy->givings[role].unit = import->givings[role].unit;
     copy->sites = import->sites;
     g_string_assign(copy->remarks, import->remarks->str);
     return copy;

@@ -51,18 +51,18 @@ typedef struct {
     GString *remarks;
 } DsImported;
 
-/* A figure of the vehicle from an earlier import. It holds only while the tables lack it and keep its unit. */
+/* Of a figure of the vehicle that the user gave. It holds only while the tables keep its unit. */
 typedef struct {
-    bool is_recalled;
-    DsDigits unit; /* that it had, or empty if that is not known */
-} DsRecalled;
+    DsDigits unit;    /* that it was given in, or empty if that is not known yet */
+    bool is_recalled; /* from an earlier import, so it also gives way to the tables' own */
+    bool is_lost;     /* the unit changed, and it has not been given again */
+} DsGiving;
 
 typedef struct {
     GPtrArray *parts;
     double vehicle[DS_N_COLUMNS]; /* by role, as the user gives them; NAN to go by the tables */
-    DsRecalled recalled[DS_N_COLUMNS];
+    DsGiving givings[DS_N_COLUMNS];
     bool recalls_vehicle; /* some are recalled, and the user has touched none */
-    bool has_other_units; /* so that some were not */
     DsSites sites;        /* a count of -1 for as many as suit the customers */
     char decimal_mark;
     bool split_demands;

@@ -5,6 +5,7 @@
 
 #define OWN_GROUP "depotscope-mappings"
 #define NO_ROLE "-"
+#define NO_UNIT "/"
 enum { VERSION = 1, MOST_GROUPS = 200 };
 
 static const char *const uses[] = {"places", "customers", "depots", "vehicle", "distances", NULL};
@@ -107,23 +108,32 @@ static DsDigits unit_of(const DsImported *result, DsColumn role) {
     return text;
 }
 
+/* A figure may be typed before the columns that name its unit are chosen, or while they are being changed. */
+static bool changes_unit(DsGiving *giving, DsDigits unit) {
+    if (giving->is_recalled)
+        return *giving->unit.text && !g_str_equal(giving->unit.text, unit.text);
+    if (g_str_equal(unit.text, NO_UNIT))
+        return false;
+    if (!*giving->unit.text || g_str_equal(giving->unit.text, NO_UNIT))
+        giving->unit = unit;
+    return !g_str_equal(giving->unit.text, unit.text);
+}
+
 bool ds_import_drop_outdated(DsImport *import) {
-    bool drops = false, keeps = false;
+    bool drops = false, recalls = false;
     for (DsColumn role = 0; role < DS_N_COLUMNS; role++) {
-        DsRecalled *recalled = &import->recalled[role];
-        if (!recalled->is_recalled)
+        DsGiving *giving = &import->givings[role];
+        if (isnan(import->vehicle[role]))
             continue;
-        bool is_stated = import->result.is_stated[role];
-        bool has_other_unit =
-            *recalled->unit.text && !g_str_equal(recalled->unit.text, unit_of(&import->result, role).text);
-        recalled->is_recalled = !is_stated && !has_other_unit;
-        import->has_other_units |= has_other_unit && !is_stated;
-        if (!recalled->is_recalled)
+        bool is_lost = changes_unit(giving, unit_of(&import->result, role));
+        if (is_lost || (giving->is_recalled && import->result.is_stated[role])) {
+            *giving = (DsGiving){.is_lost = is_lost};
             import->vehicle[role] = NAN;
-        drops |= !recalled->is_recalled;
-        keeps |= recalled->is_recalled;
+            drops = true;
+        }
+        recalls |= giving->is_recalled;
     }
-    import->recalls_vehicle &= keeps;
+    import->recalls_vehicle &= recalls;
     return drops;
 }
 
@@ -143,8 +153,8 @@ static bool recall_figures(GKeyFile *file, DsImport *import, const DsPart *custo
             continue;
         g_autofree char *key = unit_key(role);
         g_autofree char *unit = g_key_file_get_string(file, group, key, NULL);
-        g_strlcpy(import->recalled[role].unit.text, unit ? unit : "", sizeof import->recalled[role].unit.text);
-        import->recalls_vehicle = import->recalled[role].is_recalled = true;
+        g_strlcpy(import->givings[role].unit.text, unit ? unit : "", sizeof import->givings[role].unit.text);
+        import->recalls_vehicle = import->givings[role].is_recalled = true;
     }
     double count = 0;
     /* Also while there seem to be depots, since a correction may turn those into customers. */

@@ -7,5 +7,6 @@
  * only for those that nothing else gives. */
 void ds_import_recall(DsImport *import, guint first, const char *path);
 bool ds_import_remember(const DsImport *import, const char *path, GError **error);
-/* Drops recalled figures that the last reading states, or has in another unit. Returns whether any went. */
+/* Drops given figures that the last reading has in another unit, and recalled ones that it states. Returns whether any
+ * went. */
 bool ds_import_drop_outdated(DsImport *import);

@@ -3,6 +3,7 @@
 #include "formats/import/notes.h"
 #include "formats/table/account.h"
 #include "formats/table/doubts.h"
+#include "formats/table/rates.h"
 #include "model/summary.h"
 
 enum { MOST_COLUMNS_NAMED = 4 };
@@ -177,6 +178,20 @@ static void doubt_figures(DsImport *import) {
     prompt_each_line(import, DS_PROMPT_DOUBT, doubts->str);
 }
 
+static void doubt_units_of_vehicle(DsImport *import) {
+    static const char *const labels[DS_N_COLUMNS] = {
+        [DS_COLUMN_SERVICE_TIME] = N_("Service time"),           [DS_COLUMN_ROUTE_COST] = N_("Cost of a vehicle"),
+        [DS_COLUMN_MAX_DURATION] = N_("Time limit of a route"),  [DS_COLUMN_VEHICLE_CAPACITY] = N_("Vehicle capacity"),
+        [DS_COLUMN_COST_PER_DISTANCE] = N_("Cost per distance"), [DS_COLUMN_SPEED] = N_("Speed")};
+    for (DsColumn role = 0; role < DS_N_COLUMNS; role++)
+        if (labels[role] && import->givings[role].is_lost && isnan(import->result.vehicle[role]))
+            prompt(import, (DsPrompt){DS_PROMPT_DOUBT},
+                   _("“%s” was given in other units than these tables have. Give it again."), _(labels[role]));
+    g_autofree char *mispricing = ds_tell_mispricing(&import->result.units);
+    if (mispricing && isnan(import->vehicle[DS_COLUMN_COST_PER_DISTANCE]))
+        prompt(import, (DsPrompt){DS_PROMPT_DOUBT}, "%s", mispricing);
+}
+
 static void prompt_for_instance(DsImport *import) {
     const DsInstance *instance = import->result.instance;
     g_autoptr(GError) obstacle = NULL;
@@ -223,9 +238,7 @@ void ds_prompt_for_the_rest(DsImport *import) {
         prompt(import, (DsPrompt){DS_PROMPT_DOUBT}, _("Driving costs nothing, so the routes may take any shape."));
     if (import->recalls_vehicle)
         prompt(import, (DsPrompt){DS_PROMPT_DOUBT}, _("The vehicle's figures are those that you gave last time."));
-    if (import->has_other_units)
-        prompt(import, (DsPrompt){DS_PROMPT_DOUBT},
-               _("Some of the vehicle's figures from last time were in other units. Give them again."));
+    doubt_units_of_vehicle(import);
     doubt_figures(import);
     prompt_each_line(import, DS_PROMPT_DOUBT, import->unmet->str);
     g_array_sort(import->result.prompts, by_urgency);

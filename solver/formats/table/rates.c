@@ -2,15 +2,27 @@
 
 #include "model/duration.h"
 
+char *ds_tell_mispricing(const DsUnits *units) {
+    const DsUnit *leg = units->of[DS_LENGTH];
+    if (!leg || leg->quantity != DS_TIME || !units->priced_length || units->of[DS_SPEED])
+        return NULL;
+    return g_strdup_printf(_("The cost per %s is charged per %s of travel, unconverted. Add a column like “Speed "
+                             "(km/h)”, or give a cost per %s."),
+                           units->priced_length->symbol, leg->symbol, leg->symbol);
+}
+
 static void convert_for_times(const DsUnits *units, DsInstance *instance, const DsReadOptions *options) {
     const DsUnit *leg = units->of[DS_LENGTH];
     const DsUnit *time = units->of[DS_TIME] ? units->of[DS_TIME] : leg;
+    g_autofree char *mispricing = ds_tell_mispricing(units);
     if (units->of[DS_SPEED] && units->priced_length) {
         instance->cost_per_distance *=
             instance->speed * units->of[DS_SPEED]->size * leg->size / units->priced_length->size;
         ds_remark(options,
                   _("The matrix holds travel times in %s. The speed only turns them into distances for the cost."),
                   leg->symbol);
+    } else if (mispricing) {
+        ds_remark(options, "%s", mispricing);
     } else {
         ds_remark(
             options,

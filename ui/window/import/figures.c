@@ -41,8 +41,8 @@ static void on_typed(DsImportFigures *figures, double value, GtkWidget *entry) {
     value *= ds_figure_scale(&figures->import->result.units, figure);
     *ds_figure_slot(figures->import, figure) =
         isnan(value) && figure >= DS_FIGURE_SITE_COST ? ds_figure_info(figure)->standard : value;
-    figures->import->recalled[ds_figure_info(figure)->role].is_recalled = false;
-    figures->import->recalls_vehicle = figures->import->has_other_units = figures->is_refused[figure] = false;
+    figures->import->givings[ds_figure_info(figure)->role] = (DsGiving){0};
+    figures->import->recalls_vehicle = figures->is_refused[figure] = false;
     figures->last_typed = figure;
     complain(figures, figure, NULL);
     gtk_widget_activate_action(entry, "import.reread-soon", NULL);
