@@ -2,10 +2,10 @@
 #include <locale.h>
 #include <signal.h>
 
-#include "formats/examples.h"
+#include "io/examples.h"
 #include "run/presets.h"
-#include "session/running.h"
-#include "session/welcome.h"
+#include "session/document/opening.h"
+#include "session/playback/running.h"
 #include "window/making.h"
 #include "window/opening.h"
 #include "window/style.h"

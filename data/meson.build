@@ -7,8 +7,8 @@ shapelib = dependency('shapelib', required: base_map, include_type: 'system')
 packed_world = []
 if shapelib.found()
   # Not linked with the solver, or each change in that would pack the world again.
-  backdrop = '../solver/formats/backdrop'
-  packer = executable('pack-base-map', 'base-map/pack.c', backdrop / 'backdrop.c', backdrop / 'detail.c', backdrop / 'packed.c',
+  backdrop = '../solver/io/backdrop'
+  packer = executable('pack-base-map', 'base-map/pack.c', backdrop / 'backdrop.c',
     include_directories: '../solver', dependencies: [gio, maths, shapelib])
   packed_world = custom_target(output: 'base-map.bin', command: [packer, natural_earth, '@OUTPUT@'])
 endif

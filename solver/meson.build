@@ -1,14 +1,11 @@
 solver_sources = []
 solver_dependencies = [gio, maths]
 subdir('model')
-subdir('formats')
-subdir('engine')
-subdir('paper')
-subdir('modern')
+subdir('io')
+subdir('engines')
 subdir('run')
-subdir('exact')
-subdir('study')
-subdir('learn')
+subdir('analysis')
+subdir('teach')
 
 solver = declare_dependency(
   link_with: static_library('solver', solver_sources, bundle, dependencies: solver_dependencies, c_pch: 'pch/solver.h'),

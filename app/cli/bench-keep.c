@@ -1,6 +1,6 @@
 #include "cli/bench-keep.h"
 
-#include "formats/sol.h"
+#include "io/native/sol.h"
 
 /* In the file system's own bytes, unlike ds_file_stem. */
 static char *stem_in(const char *folder, const char *path) {

@@ -1,9 +1,9 @@
 #include "cli/bench-rows.h"
 
 #include "cli/cli.h"
-#include "formats/csv.h"
-#include "formats/file.h"
-#include "formats/number.h"
+#include "io/file.h"
+#include "io/text/csv.h"
+#include "io/text/number.h"
 #include "model/best-known.h"
 
 enum {

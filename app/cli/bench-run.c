@@ -1,9 +1,9 @@
 #include "cli/bench-run.h"
 
 #include "cli/bench-keep.h"
-#include "formats/file.h"
+#include "io/file.h"
 #include "model/best-known.h"
-#include "model/check.h"
+#include "model/evaluation.h"
 #include "model/summary.h"
 #include "run/presets.h"
 

@@ -4,10 +4,9 @@
 
 #include "cli/bench-list.h"
 #include "cli/watch.h"
-#include "formats/collection.h"
-#include "formats/csv.h"
-#include "formats/destination.h"
-#include "formats/file.h"
+#include "io/examples.h"
+#include "io/file.h"
+#include "io/text/csv.h"
 #include "model/fingerprint.h"
 #include "run/presets.h"
 

@@ -1,6 +1,6 @@
 #include "cli/cli.h"
-#include "formats/json.h"
-#include "formats/sol.h"
+#include "io/native/sol.h"
+#include "io/text/json.h"
 
 static void print_json(const DsReport *report, const GPtrArray *remarks) {
     DsJsonWriter writer = ds_json_begin(2);

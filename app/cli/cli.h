@@ -1,7 +1,7 @@
 /* What the commands share. Each takes its own arguments, with its name first, and returns the exit code. */
 #pragma once
 
-#include "formats/formats.h"
+#include "io/save.h"
 
 enum { DS_EXIT_DONE = 0, DS_EXIT_INFEASIBLE = 1, DS_EXIT_BAD_INPUT = 2 };
 

@@ -1,7 +1,7 @@
 #include "cli/cli.h"
-#include "formats/document.h"
-#include "formats/file.h"
-#include "formats/losses.h"
+#include "io/file.h"
+#include "io/native/document.h"
+#include "io/save.h"
 
 /* Commands open only a file's instance, so its scenarios take a second reading. */
 static bool read_scenarios(const DsOpened *opened, GPtrArray **scenarios, GError **error) {

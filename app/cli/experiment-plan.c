@@ -1,10 +1,10 @@
 #include "cli/experiment-plan.h"
 
-#include "formats/collection.h"
-#include "formats/file.h"
+#include "analysis/experiments/experiment.h"
+#include "io/examples.h"
+#include "io/file.h"
 #include "model/summary.h"
 #include "run/presets.h"
-#include "study/experiment-designs.h"
 
 void ds_plan_flags_add(DsPlanFlags *flags, GOptionContext *context) {
     const GOptionEntry entries[] = {
@@ -135,7 +135,7 @@ static bool add_without(DsExperiment *experiment, const char *list, GError **err
 }
 
 static bool add_compared(DsExperiment *experiment, const DsPlanFlags *plan, GError **error) {
-    const DsSubject *first = &experiment->subjects[0];
+    const DsExperimentInstance *first = &experiment->subjects[0];
     g_autofree char *reference = ds_preset_describe(&first->base, first->instance);
     bool ok = ds_experiment_add_variant(experiment, reference, "", error);
     for (char **list = plan->without; ok && list && *list; list++)

@@ -1,8 +1,8 @@
 /* Turns the flags of `experiment` into one that has not begun. */
 #pragma once
 
+#include "analysis/experiments/experiment.h"
 #include "cli/solver-flags.h"
-#include "study/experiment.h"
 
 typedef struct {
     char *seeds, *question, *vary;

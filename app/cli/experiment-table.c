@@ -1,8 +1,8 @@
 #include "cli/experiment-table.h"
 
+#include "analysis/experiments/findings.h"
 #include "cli/cli.h"
-#include "formats/json.h"
-#include "study/experiment-words.h"
+#include "io/text/json.h"
 
 enum { LABEL, FEASIBLE, MEAN, DIFFERENCE, P, VERDICT, N_COLUMNS };
 

@@ -2,12 +2,12 @@
 #include <glib/gstdio.h>
 #include <unistd.h>
 
+#include "analysis/experiments/experiment.h"
+#include "analysis/experiments/findings.h"
 #include "cli/experiment-plan.h"
 #include "cli/experiment-table.h"
 #include "cli/watch.h"
 #include "draw/export.h"
-#include "study/experiment-runner.h"
-#include "study/experiment-words.h"
 
 enum { POLL_INTERVAL = 50000 /* µs */ };
 

@@ -1,7 +1,6 @@
 #include "model/generate.h"
-
 #include "cli/cli.h"
-#include "formats/file.h"
+#include "io/file.h"
 
 int ds_command_generate(int argc, char **argv) {
     g_autofree char *customers = NULL, *depots = NULL, *layout = NULL, *seed_text = NULL, *output = NULL;

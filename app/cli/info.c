@@ -1,6 +1,6 @@
 #include "cli/cli.h"
-#include "formats/json.h"
-#include "formats/table/account.h"
+#include "io/import/account.h"
+#include "io/text/json.h"
 #include "model/best-known.h"
 #include "model/distance.h"
 #include "model/summary.h"

@@ -1,9 +1,9 @@
 #include "cli/cli.h"
-#include "engine/names.h"
-#include "formats/file.h"
-#include "learn/lesson/course.h"
-#include "learn/lesson/player.h"
-#include "learn/lesson/words.h"
+#include "engines/names.h"
+#include "io/file.h"
+#include "teach/lessons/course.h"
+#include "teach/lessons/page.h"
+#include "teach/lessons/words.h"
 
 static int list_lessons(const char *code) {
     g_auto(GStrv) names = ds_course_names();

@@ -5,7 +5,7 @@
 #include <stdio.h>
 
 #include "cli/cli.h"
-#include "formats/examples.h"
+#include "io/examples.h"
 
 static const struct {
     const char *name;

@@ -1,10 +1,10 @@
-#include "exact/optimum.h"
+#include "engines/exact/optimum.h"
 #include "cli/cli.h"
 #include "cli/result.h"
 #include "cli/watch.h"
-#include "formats/json.h"
-#include "formats/sol.h"
-#include "learn/challenge-map.h"
+#include "io/native/sol.h"
+#include "io/text/json.h"
+#include "teach/challenge/challenge.h"
 
 static void put_routes(DsJsonWriter *writer, const DsInstance *instance, const DsSolution *optimum) {
     ds_json_open(writer, "solution", '[');

@@ -1,12 +1,12 @@
 #include "cli/cli.h"
 #include "cli/watch.h"
-#include "draw/animation.h"
+#include "draw/animation/animation.h"
 #include "draw/export.h"
-#include "formats/backdrop/read.h"
-#include "formats/file.h"
-#include "formats/sol.h"
+#include "io/backdrop/backdrop.h"
+#include "io/file.h"
+#include "io/native/sol.h"
 #include "model/best-known.h"
-#include "run/record-file.h"
+#include "run/record.h"
 #include "run/run.h"
 
 enum { SMALLEST_SIDE = 200, LARGEST_SIDE = 16000 };

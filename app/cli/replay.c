@@ -1,7 +1,7 @@
 #include "cli/cli.h"
 #include "cli/result.h"
 #include "cli/watch.h"
-#include "run/record-file.h"
+#include "run/record.h"
 
 int ds_command_replay(int argc, char **argv) {
     int64_t began = g_get_monotonic_time();

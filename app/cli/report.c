@@ -1,8 +1,8 @@
-#include "draw/report.h"
+#include "draw/report/report.h"
 #include "cli/cli.h"
-#include "formats/backdrop/read.h"
-#include "formats/file.h"
-#include "formats/sol.h"
+#include "io/backdrop/backdrop.h"
+#include "io/file.h"
+#include "io/native/sol.h"
 
 static DsPlan *load_plan(const char *path, const DsInstance *instance, GError **error) {
     g_autoptr(DsSolFile) file = ds_sol_load(path, instance, error);

@@ -1,8 +1,8 @@
 /* Prints what a run came to, for solve and replay. */
 #pragma once
 
-#include "formats/json.h"
-#include "model/check.h"
+#include "io/text/json.h"
+#include "model/evaluation.h"
 #include "run/record.h"
 
 /* The solution is checked again before it is reported. Returns the exit code. */

@@ -1,12 +1,11 @@
 #include "cli/solving.h"
 
-#include "formats/file.h"
-#include "formats/route-sheet.h"
-#include "formats/sol-cvrplib.h"
-#include "formats/sol.h"
+#include "io/export/routes.h"
+#include "io/file.h"
+#include "io/native/sol.h"
 #include "model/edit.h"
 #include "run/presets.h"
-#include "run/record-file.h"
+#include "run/record.h"
 
 void ds_solving_clear(DsSolving *solving) {
     char *texts[] = {solving->solution_path, solving->solution_format, solving->routes_path,

@@ -1,10 +1,10 @@
 #include "cli/what-if-print.h"
 
+#include "analysis/plans/comparison.h"
+#include "analysis/what-if/results.h"
 #include "cli/cli.h"
-#include "formats/json.h"
-#include "formats/text.h"
-#include "study/plan-words.h"
-#include "study/what-if-words.h"
+#include "io/text/json.h"
+#include "io/text/text.h"
 
 enum { WIDEST_NAME = 40, NARROWEST_NAME = 10 };
 

@@ -1,7 +1,7 @@
 /* A what-if study on standard output. */
 #pragma once
 
-#include "study/what-if.h"
+#include "analysis/what-if/what-if.h"
 
 /* `start_cost` is that of the solution that the user gave, or NAN. */
 void ds_print_what_if_json(const DsWhatIf *study, double start_cost, double seconds);

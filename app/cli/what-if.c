@@ -1,10 +1,10 @@
+#include "analysis/what-if/what-if.h"
+#include "analysis/what-if/results.h"
 #include "cli/solving.h"
 #include "cli/watch.h"
 #include "cli/what-if-print.h"
-#include "draw/report.h"
+#include "draw/report/report.h"
 #include "run/presets.h"
-#include "study/what-if-search.h"
-#include "study/what-if-series.h"
 
 /* Of a time limit: what the first run gets. */
 #define FIRST_RUN_SHARE 0.15

@@ -2,8 +2,7 @@
 #include <shapefil.h>
 #include <stdio.h>
 
-#include "formats/backdrop/detail.h"
-#include "formats/backdrop/packed.h"
+#include "io/backdrop/backdrop.h"
 
 /* Vertices of less detail go. The data is itself good to about a kilometre. */
 #define LEAST_DETAIL 0.2 /* km */

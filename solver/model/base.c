@@ -1,5 +1,7 @@
 #include "model/base.h"
 
+#include "bundle-resources.h"
+
 G_DEFINE_QUARK(depotscope - error, ds_error)
 
 G_GNUC_PRINTF(4, 0)
@@ -58,4 +60,9 @@ DsDigits ds_brief(double value) {
             *last = '\0';
     }
     return digits;
+}
+
+GBytes *ds_bundled(const char *path) {
+    g_autofree char *full_path = g_strconcat("/org/depotscope/Depotscope/", path, NULL);
+    return g_resource_lookup_data(ds_bundle_get_resource(), full_path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
 }

@@ -52,3 +52,8 @@ DsDigits ds_exact(double value);
 DsDigits ds_fixed(double value, int decimals);
 /* Two decimals, or more for small values, without trailing zeros: for people to read. */
 DsDigits ds_brief(double value);
+
+/* The files under data/ that are compiled into the programs. */
+
+/* The data is followed by a NUL. */
+GBytes *ds_bundled(const char *path);

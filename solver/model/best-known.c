@@ -1,7 +1,7 @@
 #include "model/best-known.h"
 
-#include "model/bundle.h"
-#include "model/duration.h"
+#include "model/base.h"
+#include "model/evaluation.h"
 
 enum { SET, NAME, COST, BASIS, FIRST_FIGURE, N_FIGURES = 11 };
 

@@ -1,6 +1,7 @@
 /* Edits by hand. Each returns a new instance or solution and leaves its arguments alone, so undo is cheap. */
 #pragma once
 
+#include "model/instance.h"
 #include "model/solution.h"
 
 /* A copy, marked as edited, for the caller to change. */
@@ -18,3 +19,10 @@ DsSolution *ds_edit_complete(const DsInstance *instance, const DsSolution *solut
 /* Puts a customer into a leg of a route (numbered before the move), or alone on a new route if `route` is -1. */
 DsSolution *ds_edit_move_customer(const DsSolution *solution, int customer, int route, int leg_or_depot);
 DsSolution *ds_edit_move_route(const DsSolution *solution, int route, int depot);
+
+/* Orders that are larger than a vehicle. */
+
+bool ds_has_oversized_demand(const DsInstance *instance);
+/* A copy in which each such order is full loads and a remainder. The customer keeps its id and the last of them; the
+ * others follow the last customer, at the same place and with the same service time. NULL past the size limits. */
+DsInstance *ds_split_demands(const DsInstance *instance, GError **error);

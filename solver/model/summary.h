@@ -18,3 +18,10 @@ char *ds_find_obstacle(const DsInstance *instance, int *culprit);
 bool ds_check_servable(const DsInstance *instance, GError **error);
 /* The summary as lines of "label: value". */
 char *ds_describe(const DsInstance *instance);
+
+/* Whether roads and duration limits leave any way to serve a customer. */
+
+/* Why some customer can be on no route, whatever the others do, or NULL. `culprit` gets that customer. */
+char *ds_find_unreachable_customer(const DsInstance *instance, int *culprit);
+/* Whether there is such a customer, and routes have a time limit. */
+bool ds_is_short_of_time(const DsInstance *instance);

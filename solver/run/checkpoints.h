@@ -1,7 +1,7 @@
 /* Engine states to go back to. When they fill their memory, every other one goes and the spacing doubles. */
 #pragma once
 
-#include "engine/engine.h"
+#include "engines/engine.h"
 
 typedef struct {
     int64_t step;

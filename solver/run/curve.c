@@ -1,7 +1,7 @@
 #include "run/curve.h"
 
-#include "formats/csv.h"
-#include "formats/file.h"
+#include "io/file.h"
+#include "io/text/csv.h"
 
 enum { MOST_MARKS = 1 << 16 }; /* 3 MiB */
 

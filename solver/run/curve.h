@@ -2,7 +2,7 @@
  * while others read the copies that they were given. */
 #pragma once
 
-#include "engine/engine.h"
+#include "engines/engine.h"
 
 typedef struct {
     DsMark *marks;   /* a reference-counted box */

@@ -1,7 +1,6 @@
 solver_sources += files(
   'checkpoints.c',
   'curve.c',
-  'pacer.c',
   'presets.c',
   'record-file.c',
   'record.c',

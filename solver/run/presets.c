@@ -1,7 +1,7 @@
 #include "run/presets.h"
 
-#include "modern/modern.h"
-#include "paper/paper.h"
+#include "engines/modern/modern.h"
+#include "engines/paper/paper.h"
 
 static const struct {
     const char *name;

@@ -1,7 +1,7 @@
 /* The named starting points for settings. This is the one place that lists the engines. */
 #pragma once
 
-#include "engine/engine.h"
+#include "engines/engine.h"
 
 #define DS_DEFAULT_PRESET "paper"
 

@@ -1,9 +1,8 @@
-#include "run/record-file.h"
-
-#include "formats/codecs.h"
-#include "formats/file.h"
-#include "model/check.h"
+#include "io/codecs.h"
+#include "io/file.h"
+#include "model/evaluation.h"
 #include "model/summary.h"
+#include "run/record.h"
 #include "run/settings-file.h"
 
 #define FORMAT "depotscope-run"

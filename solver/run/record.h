@@ -33,3 +33,11 @@ DsSettings ds_record_settings_after(const DsRecord *record, guint count);
 static inline bool ds_record_can_replay(const DsRecord *record) {
     return record->engine_version == record->settings.engine->version;
 }
+
+/* Saved runs: the .run.json format. */
+
+char *ds_record_serialise(const DsRecord *record);
+bool ds_record_save(const DsRecord *record, const char *path, GError **error);
+/* `record` starts zeroed, and needs clearing even after a failure. */
+bool ds_record_parse(const char *text, DsRecord *record, GError **error);
+bool ds_record_load(const char *path, DsRecord *record, GError **error);

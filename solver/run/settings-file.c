@@ -1,7 +1,7 @@
 #include "run/settings-file.h"
 
-#include "formats/file.h"
-#include "formats/text.h"
+#include "io/file.h"
+#include "io/text/text.h"
 #include "run/presets.h"
 
 #define FORMAT "depotscope-settings"

@@ -1,8 +1,8 @@
 /* Settings as JSON: a file of their own, and part of a saved run. */
 #pragma once
 
-#include "engine/engine.h"
-#include "formats/json.h"
+#include "engines/engine.h"
+#include "io/text/json.h"
 
 /* Writes "preset" and "settings" into the object that is open. */
 void ds_settings_write(const DsSettings *settings, DsJsonWriter *writer);

@@ -1,6 +1,6 @@
 #include "run/snapshot.h"
 
-#include "model/check.h"
+#include "model/evaluation.h"
 
 DsSnapshot *ds_snapshot_new(void) {
     return g_atomic_rc_box_new0(DsSnapshot);

@@ -1,6 +1,9 @@
 /* Runs to the end on the calling thread, within limits. */
 #pragma once
 
+#include <stdbool.h>
+#include <stdint.h>
+
 #include "run/run.h"
 
 typedef struct {
@@ -14,3 +17,18 @@ typedef struct {
 
 /* An engine that can be paced spreads its work up to the deadline, unless its iterations are given. */
 DsSnapshot *ds_solve(const DsRecord *record, const DsLimits *limits);
+
+/* The engine knows no clock. It is told how many moves still fit, and that is recorded, so the run can be replayed. */
+
+/* Times are in microseconds. */
+typedef struct {
+    int64_t deadline, interval;
+    int64_t time, moves; /* when the rate was last measured */
+    int measurements;
+    double rate; /* moves a microsecond */
+} DsPacer;
+
+DsPacer ds_pacer_begin(int64_t now, int64_t deadline);
+/* True if the rate has been measured anew. */
+bool ds_pacer_observe(DsPacer *pacer, int64_t moves, int64_t now);
+double ds_pacer_moves_left(const DsPacer *pacer);

@@ -1,9 +1,8 @@
 /* Scenarios in files, and the comparison of two plans. */
-#include "formats/document.h"
-#include "formats/losses.h"
+#include "analysis/plans/comparison.h"
+#include "io/native/document.h"
+#include "io/save.h"
 #include "model/edit.h"
-#include "study/plan-edits.h"
-#include "study/plan-words.h"
 #include "support/fixtures.h"
 
 static void test_instance_format_3_opens_whole(void) {

@@ -1,7 +1,7 @@
 /* The what-if study, held against enumeration and against itself. */
+#include "analysis/what-if/what-if.h"
+#include "analysis/what-if/results.h"
 #include "modern/enumeration.h"
-#include "study/what-if-search.h"
-#include "study/what-if-words.h"
 #include "support/fixtures.h"
 
 enum { CUSTOMERS = 6, DEPOTS = 4 };

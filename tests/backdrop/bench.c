@@ -2,8 +2,8 @@
 #include <stdio.h>
 #include <time.h>
 
-#include "draw/map.h"
-#include "formats/backdrop/base-map.h"
+#include "draw/map/map.h"
+#include "io/backdrop/backdrop.h"
 #include "support/fixtures.h"
 
 enum { WIDTH = 1440, HEIGHT = 900, FRAMES = 60, PAN_PIXELS = 8 };

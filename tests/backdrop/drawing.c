@@ -1,6 +1,5 @@
 #include "draw/backdrop/paint.h"
-#include "formats/backdrop/base-map.h"
-#include "formats/backdrop/read.h"
+#include "io/backdrop/backdrop.h"
 #include "support/fixtures.h"
 
 enum { SIDE = 300 };

@@ -1,6 +1,4 @@
-#include "formats/backdrop/detail.h"
-#include "formats/backdrop/packed.h"
-#include "formats/backdrop/read.h"
+#include "io/backdrop/backdrop.h"
 #include "support/fixtures.h"
 
 static DsBackdrop *load_sample(void) {

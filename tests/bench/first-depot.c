@@ -1,9 +1,9 @@
 /* Tests the paper's closing remark, that the first depot in the vector hardly ever changes. */
 #include <stdio.h>
 
-#include "formats/formats.h"
-#include "model/check.h"
-#include "paper/state.h"
+#include "engines/paper/state.h"
+#include "io/save.h"
+#include "model/evaluation.h"
 #include "run/presets.h"
 
 enum { SEEDS = 3 };

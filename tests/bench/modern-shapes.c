@@ -2,7 +2,7 @@
  * those routes the modern engine ends. Arguments: SECONDS, then pairs of an instance and its solution. */
 #include <stdio.h>
 
-#include "formats/sol.h"
+#include "io/native/sol.h"
 #include "model/distance.h"
 #include "model/edit.h"
 #include "modern/shapes.h"

@@ -2,9 +2,9 @@
  * their lengths. */
 #include <stdio.h>
 
+#include "engines/modern/state.h"
 #include "model/generate.h"
 #include "model/ranking.h"
-#include "modern/state.h"
 #include "support/fixtures.h"
 
 enum { THREAD_MOVES = 3000000, TURNS = 5, STOPPING_MOVES = 1500000 };

@@ -1,10 +1,10 @@
 /* The paper engine's moves a second, beside a plain annealer that copies and re-costs the vector for every move. */
 #include <stdio.h>
 
-#include "formats/formats.h"
+#include "engines/paper/local-search.h"
+#include "engines/paper/state.h"
+#include "io/save.h"
 #include "model/generate.h"
-#include "paper/local-search.h"
-#include "paper/state.h"
 #include "run/presets.h"
 #include "run/solve.h"
 

@@ -2,7 +2,7 @@
 #include <gio/gio.h>
 #include <signal.h>
 
-#include "formats/json.h"
+#include "io/text/json.h"
 #include "support/fixtures.h"
 
 typedef struct {

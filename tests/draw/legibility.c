@@ -1,7 +1,7 @@
 /* Colours that can be told apart and read, labels that keep clear, and the chart's zoom. */
-#include "draw/chart-axes.h"
-#include "draw/labeller.h"
-#include "draw/map.h"
+#include "draw/charts/chart.h"
+#include "draw/map/labeller.h"
+#include "draw/map/map.h"
 #include "model/generate.h"
 #include "support/fixtures.h"
 

@@ -1,4 +1,4 @@
-#include "draw/hit.h"
+#include "draw/map/map.h"
 #include "draw/raster.h"
 #include "model/distance.h"
 #include "model/edit.h"

@@ -1,7 +1,7 @@
 /* depotscope-cli optimum, run as a program on the table of awkward inputs. */
 #include <gio/gio.h>
 
-#include "formats/json.h"
+#include "io/text/json.h"
 #include "support/fixtures.h"
 
 enum { FILE_NAME, FLAGS, EXIT_CODE, COST, MESSAGE };

@@ -1,7 +1,7 @@
 #include "exact/enumeration.h"
 
-#include "model/check.h"
 #include "model/edit.h"
+#include "model/evaluation.h"
 
 /* Each solution comes up once: the next customer goes into any leg, or starts a route at any depot. */
 static double cheapest_completion(const DsInstance *instance, const DsSolution *begun, int customer) {

@@ -1,7 +1,7 @@
 /* The exact solver against plain enumeration. */
-#include "exact/optimum.h"
+#include "engines/exact/optimum.h"
 #include "exact/enumeration.h"
-#include "model/split.h"
+#include "model/edit.h"
 #include "support/fixtures.h"
 
 typedef void (*Twist)(DsInstance **instance, uint64_t seed);

@@ -1,6 +1,6 @@
 /* depotscope-cli experiment, and render for GIFs, run as a program. */
-#include "formats/csv.h"
-#include "formats/json.h"
+#include "io/text/csv.h"
+#include "io/text/json.h"
 #include "support/fixtures.h"
 
 #define QUICK " --preset paper-quick --iterations 2000 "

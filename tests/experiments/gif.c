@@ -1,10 +1,10 @@
 /* GIFs, read back block by block. */
 #include <gio/gio.h>
 
-#include "draw/animation.h"
-#include "draw/palette.h"
-#include "draw/stage-timing.h"
-#include "formats/file.h"
+#include "draw/animation/animation.h"
+#include "draw/animation/palette.h"
+#include "draw/stage.h"
+#include "io/file.h"
 #include "support/fixtures.h"
 
 enum { EXTENSION = 0x21, IMAGE = 0x2c, TRAILER = 0x3b, CONTROL = 0xf9, APPLICATION = 0xff, HEADER_SIZE = 13 };

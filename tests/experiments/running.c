@@ -1,6 +1,5 @@
 /* Designs, and the runs that are made of them. */
-#include "study/experiment-designs.h"
-#include "study/experiment-runner.h"
+#include "analysis/experiments/experiment.h"
 #include "support/fixtures.h"
 
 enum { PATIENCE = 10000 /* µs */ };

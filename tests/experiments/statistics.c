@@ -1,5 +1,5 @@
 /* The statistics against published figures, and the findings on made-up costs. */
-#include "study/experiment-words.h"
+#include "analysis/experiments/findings.h"
 #include "support/fixtures.h"
 
 enum { PATIENTS = 10 };

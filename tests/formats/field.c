@@ -1,7 +1,6 @@
 /* The formats of the research literature, and files of problems that are not ours. */
 #include "formats/cases.h"
-#include "formats/sol-cvrplib.h"
-#include "formats/sol.h"
+#include "io/native/sol.h"
 #include "model/best-known.h"
 #include "model/roads.h"
 

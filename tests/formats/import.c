@@ -1,8 +1,8 @@
 /* Importing with a user at hand: what is asked, what is noted, what the answers do, and what is remembered. */
-#include "formats/import/memory.h"
-#include "formats/import/sources.h"
-#include "formats/open.h"
-#include "model/duration.h"
+#include "io/import/memory.h"
+#include "io/import/sources.h"
+#include "io/open.h"
+#include "model/evaluation.h"
 #include "model/measures.h"
 #include "support/fixtures.h"
 

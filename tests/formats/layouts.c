@@ -1,6 +1,6 @@
 /* Tables that are laid out for people, and tables that look as if they mean something else. */
 #include "formats/cases.h"
-#include "formats/route-sheet.h"
+#include "io/export/routes.h"
 
 #define TWO_CUSTOMERS "type,x,y,demand,capacity\nvehicle,,,,50\ndepot,0,0,,\ncustomer,1,2,10,\ncustomer,3,4,20,\n"
 #define ROWS "Yard,0,0,\nA,1,2,10\nB,3,4,20\n"

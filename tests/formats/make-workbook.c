@@ -1,7 +1,7 @@
 /* Writes a workbook of customers for timing: make-workbook ROWS X.xlsx|X.ods. Its XML is as wordy as a spreadsheet's.
  */
-#include "formats/file.h"
 #include "formats/zip.h"
+#include "io/file.h"
 #include "model/random.h"
 
 enum { TEXTS = 2, COLUMNS = 6, DEPOTS = 20 };

@@ -1,7 +1,7 @@
 /* Distances from a file of their own. */
 #include "formats/cases.h"
-#include "model/duration.h"
-#include "model/scaling.h"
+#include "model/evaluation.h"
+#include "model/mds-layout.h"
 
 #define PLACES "id,name,x,y,demand\n10,Yard,0,0,\n20,Café,1,0,1\n30,Mill,0,1,1\n"
 #define X INFINITY

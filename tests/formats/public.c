@@ -1,7 +1,7 @@
 /* The public instances and their published solutions. */
-#include "formats/collection.h"
-#include "formats/file.h"
-#include "formats/sol.h"
+#include "io/examples.h"
+#include "io/file.h"
+#include "io/native/sol.h"
 #include "model/best-known.h"
 #include "model/edit.h"
 #include "support/fixtures.h"

@@ -2,9 +2,9 @@
 #include <locale.h>
 #include <unistd.h>
 
-#include "formats/file.h"
-#include "formats/number.h"
-#include "formats/sol.h"
+#include "io/file.h"
+#include "io/native/sol.h"
+#include "io/text/number.h"
 #include "support/fixtures.h"
 
 #define CLEAN_PLACES "depot,São João,0,-20,,,1230.5\ncustomer,Café,2.5,17,1200,,\n"

@@ -1,9 +1,8 @@
 /* The public sets in other formats, from $DEPOTSCOPE_SETS. */
 #include "formats/cases.h"
-#include "formats/collection.h"
-#include "formats/file.h"
-#include "formats/sol-cvrplib.h"
-#include "formats/sol.h"
+#include "io/examples.h"
+#include "io/file.h"
+#include "io/native/sol.h"
 #include "model/best-known.h"
 #include "model/summary.h"
 

@@ -3,13 +3,13 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include "formats/file.h"
-#include "formats/losses.h"
-#include "formats/route-sheet.h"
-#include "formats/sol.h"
+#include "io/export/routes.h"
+#include "io/file.h"
+#include "io/native/sol.h"
+#include "io/save.h"
 #include "model/distance.h"
-#include "model/duration.h"
 #include "model/edit.h"
+#include "model/evaluation.h"
 #include "support/fixtures.h"
 
 static bool same_problem(const DsInstance *a, const DsInstance *b) {

@@ -1,7 +1,5 @@
 /* Beat the solver: its codes and maps, what clicks draw, and the verdict. */
-#include "learn/challenge-map.h"
-#include "learn/challenge-rivals.h"
-#include "learn/challenge-sketch.h"
+#include "teach/challenge/challenge.h"
 #include "support/fixtures.h"
 
 /* Depots 1 to 3, and customers 4 to 7. */

@@ -1,5 +1,5 @@
 /* Each question's answer against the engine's real next step, made anew by a run that has never heard of the quiz. */
-#include "learn/quiz-score.h"
+#include "teach/quiz/quiz.h"
 #include "support/fixtures.h"
 
 typedef struct {

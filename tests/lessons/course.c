@@ -1,10 +1,9 @@
 /* The built-in lessons, taken without a display by a learner who makes every mistake first. */
-#include "learn/lesson/course.h"
-#include "formats/file.h"
-#include "learn/lesson/attempt.h"
-#include "learn/lesson/player.h"
-#include "learn/lesson/progress.h"
+#include "teach/lessons/course.h"
+#include "io/file.h"
 #include "support/fixtures.h"
+#include "teach/lessons/attempt.h"
+#include "teach/lessons/page.h"
 
 enum { FEWEST_LESSONS = 8, FEWEST_STEPS = 12, FEWEST_CLAIMS = 8 };
 

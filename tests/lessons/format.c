@@ -1,7 +1,7 @@
 /* A teacher's own lesson: what its figures come to, and how each kind of mistake is reported. */
-#include "learn/lesson/course.h"
-#include "learn/lesson/player.h"
 #include "support/fixtures.h"
+#include "teach/lessons/course.h"
+#include "teach/lessons/page.h"
 
 #define HEAD "depotscope-lesson 1\ntitle: T\n"
 #define BILINGUAL "depotscope-lesson 1\nlanguages: en pt\ntitle: T\npt: T\nstep: S\npt: S\ninstance: village\n"

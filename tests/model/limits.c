@@ -1,9 +1,8 @@
 /* Duration limits, legs that cannot be driven, roads and split demands. */
 #include "model/distance.h"
-#include "model/duration.h"
 #include "model/edit.h"
+#include "model/evaluation.h"
 #include "model/roads.h"
-#include "model/split.h"
 #include "model/summary.h"
 #include "support/fixtures.h"
 

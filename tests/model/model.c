@@ -1,4 +1,4 @@
-#include "formats/examples.h"
+#include "io/examples.h"
 #include "model/distance.h"
 #include "model/edit.h"
 #include "model/generate.h"

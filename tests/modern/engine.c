@@ -1,5 +1,5 @@
+#include "engines/modern/modern.h"
 #include "model/generate.h"
-#include "modern/modern.h"
 #include "modern/shapes.h"
 
 static void test_a_seed_gives_one_result_on_any_number_of_threads(void) {

@@ -1,6 +1,6 @@
 /* Estimates for a set of depots, on a line of customers where the best assignment is known. */
-#include "modern/estimate.h"
-#include "modern/setup.h"
+#include "engines/modern/estimate.h"
+#include "engines/modern/setup.h"
 #include "support/fixtures.h"
 
 enum { CUSTOMERS = 100, VEHICLE = 10 };

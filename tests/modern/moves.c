@@ -1,10 +1,10 @@
 /* A chain's running totals and the insertion scans, against fresh costings. */
+#include "engines/modern/nearby.h"
+#include "engines/modern/rehang.h"
+#include "engines/modern/setup.h"
+#include "engines/modern/start.h"
 #include "model/edit.h"
-#include "modern/nearby.h"
-#include "modern/rehang.h"
-#include "modern/setup.h"
 #include "modern/shapes.h"
-#include "modern/start.h"
 
 enum { DEPOTS = 5, VARIANTS = 4 };
 

@@ -1,5 +1,5 @@
 /* What was saved with, or written against, version 1 of the modern engine. */
-#include "run/record-file.h"
+#include "run/record.h"
 #include "run/settings-file.h"
 #include "support/fixtures.h"
 

@@ -1,6 +1,6 @@
 /* The fast parts of the paper engine, held to plain versions on seeded random vectors. */
+#include "engines/paper/local-search.h"
 #include "model/ranking.h"
-#include "paper/local-search.h"
 #include "paper/vectors.h"
 
 static void assert_permutation(const Vector *a, const Vector *b) {

@@ -1,5 +1,5 @@
 /* The paper's engine under duration limits and legs that cannot be driven. */
-#include "model/duration.h"
+#include "model/evaluation.h"
 #include "paper/vectors.h"
 
 static void test_a_route_ends_at_the_limit(void) {

@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "paper/state.h"
+#include "engines/paper/state.h"
 #include "support/fixtures.h"
 
 enum { LONGEST = 128 };

@@ -1,6 +1,6 @@
 /* Going back, branching, saving and replaying. */
 #include "run/checkpoints.h"
-#include "run/record-file.h"
+#include "run/record.h"
 #include "run/settings-file.h"
 #include "support/fixtures.h"
 

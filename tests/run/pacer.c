@@ -1,6 +1,5 @@
 /* The clock here is made up, so nothing depends on the machine. */
-#include "run/pacer.h"
-
+#include "run/solve.h"
 #include "support/fixtures.h"
 
 enum { LIMIT = 10 * G_USEC_PER_SEC, LAP_MOVES = 1000 };

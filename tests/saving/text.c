@@ -1,5 +1,5 @@
 /* Any name that is saved comes back, through the same decoding as a user's file. */
-#include "formats/json.h"
+#include "io/text/json.h"
 #include "support/fixtures.h"
 
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"

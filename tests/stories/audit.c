@@ -1,6 +1,6 @@
 #include "stories/audit.h"
 
-#include "engine/names.h"
+#include "engines/names.h"
 #include "model/distance.h"
 
 #define require(stage, condition)                                                                                      \

@@ -1,8 +1,8 @@
 /* What the tests share. */
 #pragma once
 
-#include "formats/formats.h"
-#include "model/check.h"
+#include "io/save.h"
+#include "model/evaluation.h"
 #include "model/random.h"
 #include "run/presets.h"
 #include "run/solve.h"

@@ -1,9 +1,8 @@
 /* From an instance to a decision: what-if, scenarios and the report. */
 #include "window/what-if/analysis.h"
-#include "formats/workbook/workbook.h"
-#include "session/plans.h"
-#include "session/scenarios.h"
-#include "session/what-if.h"
+#include "io/sheets/workbook.h"
+#include "session/document/plans.h"
+#include "session/document/what-if.h"
 #include "window/dialog.h"
 #include "window/driver.h"
 #include "window/what-if/panel.h"

@@ -1,6 +1,6 @@
 /* The base map and a user's backdrop, as the window draws and exports them. */
+#include "io/backdrop/backdrop.h"
 #include "draw/export.h"
-#include "formats/backdrop/base-map.h"
 #include "window/driver.h"
 
 enum { SIDE = 200 };

@@ -1,11 +1,11 @@
 /* Drives a real window, with real key presses and pointer events from xdotool. */
 #pragma once
 
-#include "session/editing.h"
-#include "session/opening.h"
-#include "session/running.h"
+#include "session/document/editing.h"
+#include "session/document/opening.h"
+#include "session/playback/running.h"
 #include "session/state.h"
-#include "session/viewing.h"
+#include "session/view/viewing.h"
 #include "support/fixtures.h"
 #include "window/making.h"
 #include "window/opening.h"

@@ -1,7 +1,7 @@
 /* Opening, inspecting and editing, by key and pointer. */
 #include <signal.h>
 
-#include "formats/sol.h"
+#include "io/native/sol.h"
 #include "model/generate.h"
 #include "window/driver.h"
 

@@ -1,5 +1,5 @@
 /* Experiments, runs side by side and GIFs, in the real window. */
-#include "session/pins.h"
+#include "session/playback/running.h"
 #include "widgets/settings-dialog.h"
 #include "window/animation/feature.h"
 #include "window/dialog.h"

@@ -1,6 +1,5 @@
 /* From tables to a plan. */
-#include "session/plans.h"
-#include "session/scenarios.h"
+#include "session/document/plans.h"
 #include "window/driver.h"
 
 /* The driver's searches take any window. */

@@ -1,6 +1,6 @@
 /* Lessons in the real window. */
 #include "window/lessons/lessons.h"
-#include "session/welcome.h"
+#include "session/document/opening.h"
 #include "window/driver.h"
 #include "window/lessons/lesson-panel.h"
 

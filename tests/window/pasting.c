@@ -1,8 +1,7 @@
 /* Cells that go from a table to a spreadsheet and back. */
-#include "session/listing-copy.h"
-#include "session/listing-paste.h"
-#include "session/selection.h"
+#include "session/view/viewing.h"
 #include "window/table-driver.h"
+#include "window/tables/listing-text.h"
 
 static DsTableView *view_of(DsWindow *window) {
     return DS_TABLE_VIEW(find_widget(window, "DsTableView"));

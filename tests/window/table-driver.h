@@ -1,8 +1,8 @@
 /* Drives the window's tables. */
 #pragma once
 
-#include "widgets/table-view.h"
 #include "window/driver.h"
+#include "window/tables/table-view.h"
 
 enum { NAME_COLUMN = 1, DEMAND_COLUMN, ROUTE_COLUMN, STATUS_COLUMN = 2 };
 

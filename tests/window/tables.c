@@ -1,11 +1,9 @@
 /* The window's own tables. */
-#include "session/listing-copy.h"
-#include "session/listing-filter.h"
-#include "session/plans.h"
-#include "session/selection.h"
-#include "session/viewing.h"
+#include "session/document/plans.h"
+#include "session/view/viewing.h"
 #include "window/activity.h"
 #include "window/table-driver.h"
+#include "window/tables/listing-text.h"
 
 static void test_several_places_change_in_one_step(void) {
     DsWindow *window = open_window(source_path("inputs/clean.csv"));

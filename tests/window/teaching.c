@@ -1,9 +1,9 @@
 /* Playing, stepping, rewinding and watching, by key and pointer. */
-#include "draw/chart-axes.h"
-#include "draw/cooling.h"
-#include "paper/paper.h"
-#include "run/record-file.h"
-#include "session/welcome.h"
+#include "draw/charts/chart.h"
+#include "draw/charts/cooling.h"
+#include "engines/paper/paper.h"
+#include "run/record.h"
+#include "session/document/opening.h"
 #include "window/driver.h"
 
 static void test_one_seed_gives_the_same_result_as_without_a_window(void) {

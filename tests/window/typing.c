@@ -1,6 +1,6 @@
 /* What becomes of a value that is typed into a table, whatever the user does next. */
-#include "session/plans.h"
-#include "session/selection.h"
+#include "session/document/plans.h"
+#include "session/view/viewing.h"
 #include "window/table-driver.h"
 
 /* NULL while no cell is open. */

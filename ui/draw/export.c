@@ -3,10 +3,10 @@
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
 
-#include "draw/plots.h"
-#include "draw/text-block.h"
-#include "formats/file.h"
-#include "study/experiment-words.h"
+#include "analysis/experiments/findings.h"
+#include "draw/charts/plots.h"
+#include "draw/pen.h"
+#include "io/file.h"
 
 enum { PAGE_WIDTH = 720, PAGE_HEIGHT = 520, CAPTION_HEIGHT = 112, SHEET_COLUMNS = 3, PLOT_HEIGHT = 220 };
 #define DOT_PLOT_SCALE 1.6

@@ -1,9 +1,9 @@
 /* Pictures as PNG, SVG or PDF, by the name's ending. Saves are atomic. */
 #pragma once
 
-#include "draw/chart.h"
-#include "draw/dot-plot.h"
-#include "draw/map-style.h"
+#include "draw/charts/chart.h"
+#include "draw/charts/dot-plot.h"
+#include "draw/map/style.h"
 
 enum { DS_PICTURE_WIDTH = 1200, DS_PICTURE_HEIGHT = 800 };
 

@@ -67,3 +67,14 @@ static inline double ds_eased(double time) {
 static inline DsPoint ds_between(DsPoint a, DsPoint b, double share) {
     return (DsPoint){a.x + share * (b.x - a.x), a.y + share * (b.y - a.y)};
 }
+
+/* Wrapped text that can be measured before there is a picture to draw it on. */
+
+typedef struct {
+    const char *markup;
+    double width, size; /* in pixels */
+} DsTextBlock;
+
+double ds_text_block_height(const DsTextBlock *block);
+/* From its top left corner. */
+void ds_draw_text_block(cairo_t *cr, const DsTextBlock *block, DsPoint at, DsColour colour);

@@ -7,8 +7,8 @@
 
 #include <glib-object.h>
 
-#include "draw/chart.h"
-#include "draw/map.h"
+#include "draw/charts/chart.h"
+#include "draw/map/map.h"
 #include "run/snapshot.h"
 
 typedef enum {

@@ -1,7 +1,7 @@
 /* The session's insides, for the files of this folder only. */
 #pragma once
 
-#include "session/revisions.h"
+#include "session/document/revisions.h"
 #include "session/session.h"
 
 struct _DsSession {

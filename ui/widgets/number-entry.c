@@ -1,6 +1,6 @@
 #include "widgets/number-entry.h"
 
-#include "session/fields.h"
+#include "session/document/fields.h"
 #include "widgets/panel.h"
 
 struct _DsNumberEntry {

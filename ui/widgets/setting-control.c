@@ -1,6 +1,6 @@
 #include "widgets/setting-control.h"
 
-#include "session/running.h"
+#include "session/playback/running.h"
 #include "widgets/setting-field.h"
 
 struct _DsSettingControl {

@@ -3,7 +3,7 @@
 
 #include <adwaita.h>
 
-#include "engine/settings.h"
+#include "engines/settings.h"
 
 G_DECLARE_FINAL_TYPE(DsSettingField, ds_setting_field, DS, SETTING_FIELD, AdwBin)
 

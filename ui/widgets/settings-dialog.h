@@ -3,7 +3,7 @@
 
 #include <adwaita.h>
 
-#include "engine/engine.h"
+#include "engines/engine.h"
 
 G_DECLARE_FINAL_TYPE(DsSettingsDialog, ds_settings_dialog, DS, SETTINGS_DIALOG, AdwWindow)
 

@@ -1,7 +1,7 @@
 /* Settings in the window's words. */
 #pragma once
 
-#include "engine/engine.h"
+#include "engines/engine.h"
 
 /* "Start T₀: 5", or "Swap: off". */
 char *ds_setting_text(const DsSettings *settings, int setting);

@@ -1,9 +1,9 @@
 #include "window/actions.h"
 
-#include "session/editing.h"
-#include "session/running.h"
-#include "session/viewing.h"
-#include "session/welcome.h"
+#include "session/document/editing.h"
+#include "session/document/opening.h"
+#include "session/playback/running.h"
+#include "session/view/viewing.h"
 #include "window/feature.h"
 
 /* NULL past the last. */

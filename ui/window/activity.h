@@ -1,7 +1,7 @@
 /* Something that the user is in the middle of, such as a lesson, with a panel beside the map. One at a time. */
 #pragma once
 
-#include "widgets/map-view.h"
+#include "window/map/map-view.h"
 #include "window/window.h"
 
 typedef enum {

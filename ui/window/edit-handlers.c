@@ -1,14 +1,13 @@
 /* The actions that open, change and save the instance. */
-#include "model/split.h"
-#include "session/editing.h"
-#include "session/opening.h"
-#include "session/selection.h"
-#include "session/viewing.h"
-#include "widgets/tables-page.h"
+#include "model/edit.h"
+#include "session/document/editing.h"
+#include "session/document/opening.h"
+#include "session/view/viewing.h"
 #include "window/handlers.h"
 #include "window/making.h"
 #include "window/opening.h"
 #include "window/saving.h"
+#include "window/tables/tables-page.h"
 
 static const char *const tool_names[] = {"select", "move", "customer", "depot", "reroute", "perturb", NULL};
 

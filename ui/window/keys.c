@@ -1,9 +1,9 @@
 #include "window/keys.h"
 
 #include "widgets/number-entry.h"
-#include "widgets/tables-page.h"
 #include "widgets/widgets.h"
 #include "window/commands.h"
+#include "window/tables/tables-page.h"
 #include "window/typing.h"
 
 static bool is_navigation(guint key) {

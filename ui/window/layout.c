@@ -1,6 +1,6 @@
 #include "window/layout.h"
 
-#include "session/viewing.h"
+#include "session/view/viewing.h"
 
 enum {
     SIDE_WIDTH = 300,

@@ -1,7 +1,7 @@
 #include "window/making.h"
 
 #include "model/generate.h"
-#include "session/opening.h"
+#include "session/document/opening.h"
 #include "widgets/number-entry.h"
 #include "widgets/setting-control.h"
 #include "window/dialog.h"

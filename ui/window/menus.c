@@ -1,7 +1,6 @@
 #include "window/menus.h"
 
-#include "formats/collection.h"
-#include "formats/examples.h"
+#include "io/examples.h"
 #include "widgets/panel.h"
 #include "window/feature.h"
 

@@ -1,8 +1,7 @@
 #include "window/opening.h"
 
 #include "model/measures.h"
-#include "session/opening.h"
-#include "session/welcome.h"
+#include "session/document/opening.h"
 #include "widgets/number-entry.h"
 #include "widgets/setting-control.h"
 #include "window/dialog.h"

@@ -1,12 +1,12 @@
 /* The window's insides, for the files of this folder and for tests. */
 #pragma once
 
-#include "session/preferences.h"
-#include "session/reading.h"
-#include "session/recovery.h"
-#include "widgets/map-pane.h"
+#include "session/document/reading.h"
+#include "session/document/recovery.h"
 #include "widgets/split.h"
 #include "window/activity.h"
+#include "window/map/map-pane.h"
+#include "window/preferences.h"
 
 struct _DsWindow {
     AdwApplicationWindow parent;

@@ -1,9 +1,8 @@
 /* The actions that play, step and steer the run. */
-#include "session/editing.h"
-#include "session/pins.h"
-#include "session/running.h"
-#include "session/staging.h"
-#include "session/viewing.h"
+#include "session/document/editing.h"
+#include "session/playback/running.h"
+#include "session/playback/staging.h"
+#include "session/view/viewing.h"
 #include "window/handlers.h"
 
 #define FASTEST_PACED 1e6

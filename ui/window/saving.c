@@ -1,12 +1,11 @@
 #include "window/saving.h"
 
-#include "formats/file.h"
-#include "session/editing.h"
-#include "session/opening.h"
-#include "session/plans.h"
-#include "session/scenarios.h"
-#include "session/what-if.h"
-#include "study/plan-words.h"
+#include "analysis/plans/comparison.h"
+#include "io/file.h"
+#include "session/document/editing.h"
+#include "session/document/opening.h"
+#include "session/document/plans.h"
+#include "session/document/what-if.h"
 #include "widgets/panel.h"
 #include "window/dialog.h"
 

@@ -1,7 +1,7 @@
 /* Saving, with the questions that it raises. Failures appear as notices. */
 #pragma once
 
-#include "session/saving.h"
+#include "session/document/saving.h"
 #include "window/parts.h"
 
 /* Does `then` at once if nothing is unsaved; otherwise after the user has saved or given it up. */

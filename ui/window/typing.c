@@ -1,6 +1,6 @@
 #include "window/typing.h"
 
-#include "widgets/tables-page.h"
+#include "window/tables/tables-page.h"
 
 bool ds_window_finish_typing(DsWindow *window) {
     if (!ds_tables_page_finish_typing(DS_TABLES_PAGE(window->tables)))

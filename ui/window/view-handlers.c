@@ -1,6 +1,6 @@
 /* The actions that change what is looked at, and the window itself. */
-#include "session/viewing.h"
-#include "session/welcome.h"
+#include "session/document/opening.h"
+#include "session/view/viewing.h"
 #include "window/handlers.h"
 #include "window/layout.h"
 #include "window/shortcuts.h"

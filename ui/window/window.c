@@ -1,5 +1,5 @@
-#include "session/editing.h"
-#include "session/running.h"
+#include "session/document/editing.h"
+#include "session/playback/running.h"
 #include "widgets/widgets.h"
 #include "window/actions.h"
 #include "window/dialog.h"

@@ -1,7 +1,7 @@
 /* The main window: the widgets around one session. */
 #pragma once
 
-#include "widgets/map-view.h"
+#include "window/map/map-view.h"
 
 #define DS_APPLICATION_ID "org.depotscope.Depotscope"
 

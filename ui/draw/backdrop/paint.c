@@ -2,7 +2,7 @@
 
 #include "draw/backdrop/trace.h"
 #include "draw/raster.h"
-#include "formats/backdrop/base-map.h"
+#include "io/backdrop/backdrop.h"
 
 #define CLOSE_LEVEL 10.5  /* about 100 m to a pixel */
 #define SHORTEST_EDGE 1.5 /* pixels: a raster leaves out what is much shorter */

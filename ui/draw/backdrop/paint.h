@@ -1,7 +1,7 @@
 /* Paints the base map and a user's backdrop, in colours that leave the routes in front. */
 #pragma once
 
-#include "draw/map.h"
+#include "draw/map/map.h"
 
 /* All that the picture depends on. */
 typedef struct {

@@ -1,8 +1,8 @@
 /* From a backdrop's shapes to lines on the screen, with no more vertices than the picture can show. */
 #pragma once
 
-#include "draw/viewport.h"
-#include "formats/backdrop/backdrop.h"
+#include "draw/map/viewport.h"
+#include "io/backdrop/backdrop.h"
 
 /* Around all that is in view. */
 DsBall ds_view_bounds(const DsViewport *view);

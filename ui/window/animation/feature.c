@@ -1,7 +1,7 @@
 #include "window/animation/feature.h"
 
-#include "formats/file.h"
-#include "session/running.h"
+#include "io/file.h"
+#include "session/playback/running.h"
 #include "window/animation/progress.h"
 #include "window/dialog.h"
 #include "window/feature.h"

@@ -1,7 +1,7 @@
 /* GIFs from the window. */
 #pragma once
 
-#include "session/gif-job.h"
+#include "window/animation/gif-job.h"
 #include "window/window.h"
 
 /* Starts on it in the background. What stands in its way appears as a toast or a notice. */

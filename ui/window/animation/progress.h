@@ -1,8 +1,8 @@
 /* A bar and a Cancel button for the GIF that is being made. It is hidden while there is none. */
 #pragma once
 
-#include "session/gif-job.h"
 #include "widgets/panel.h"
+#include "window/animation/gif-job.h"
 
 G_DECLARE_FINAL_TYPE(DsGifProgress, ds_gif_progress, DS, GIF_PROGRESS, DsPanel)
 

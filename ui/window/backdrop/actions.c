@@ -1,6 +1,6 @@
 /* The base map's switch, and the user's own backdrop. */
-#include "formats/backdrop/base-map.h"
-#include "session/backdrop.h"
+#include "io/backdrop/backdrop.h"
+#include "session/document/opening.h"
 #include "window/dialog.h"
 #include "window/feature.h"
 

@@ -1,9 +1,9 @@
 /* The game's hand in the map. */
-#include "draw/challenge-board.h"
-#include "draw/hit.h"
-#include "session/challenge-words.h"
-#include "session/facts.h"
-#include "session/viewing.h"
+#include "draw/map/challenge-board.h"
+#include "draw/map/map.h"
+#include "session/view/facts.h"
+#include "session/view/viewing.h"
+#include "window/challenge/game.h"
 #include "window/challenge/panel.h"
 #include "window/commands.h"
 

@@ -1,5 +1,5 @@
 /* The cost, the next thing to do, and the routes, while the player draws. */
-#include "session/challenge-words.h"
+#include "window/challenge/game.h"
 #include "window/challenge/pages.h"
 
 struct _DsChallengeDrawing {

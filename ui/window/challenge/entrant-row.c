@@ -1,5 +1,5 @@
 /* The player or a solver, with its cost. Pressing it puts its routes on the map. */
-#include "session/challenge-words.h"
+#include "window/challenge/game.h"
 #include "window/challenge/pages.h"
 
 struct _DsChallengeEntrant {

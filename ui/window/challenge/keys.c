@@ -1,5 +1,5 @@
 /* The game by keyboard. */
-#include "draw/challenge-board.h"
+#include "draw/map/challenge-board.h"
 #include "window/challenge/panel.h"
 
 static bool activate(DsChallengePanel *panel, const char *action) {

@@ -1,8 +1,8 @@
 /* The pages of the game's panel, and their rows. Their buttons use the panel's actions. */
 #pragma once
 
-#include "session/challenge.h"
 #include "widgets/panel.h"
+#include "window/challenge/game.h"
 
 G_DECLARE_FINAL_TYPE(DsChallengeStart, ds_challenge_start, DS, CHALLENGE_START, AdwBin)
 G_DECLARE_FINAL_TYPE(DsChallengeDrawing, ds_challenge_drawing, DS, CHALLENGE_DRAWING, AdwBin)

@@ -1,6 +1,6 @@
 #include "window/challenge/panel.h"
 
-#include "session/challenge-words.h"
+#include "window/challenge/game.h"
 
 G_DEFINE_FINAL_TYPE(DsChallengePanel, ds_challenge_panel, DS_TYPE_PANEL)
 

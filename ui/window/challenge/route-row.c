@@ -1,6 +1,6 @@
 /* One of the player's routes, with its load, and its duration if that has a limit. */
-#include "engine/names.h"
-#include "model/duration.h"
+#include "engines/names.h"
+#include "model/evaluation.h"
 #include "window/challenge/pages.h"
 
 struct _DsChallengeRoute {

@@ -1,5 +1,5 @@
 /* Where the player chooses a map. */
-#include "exact/optimum.h"
+#include "engines/exact/optimum.h"
 #include "window/challenge/pages.h"
 
 struct _DsChallengeStart {

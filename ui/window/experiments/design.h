@@ -1,7 +1,7 @@
 /* An experiment that the user is putting together: several settings, or a range of one. */
 #pragma once
 
-#include "study/experiment-designs.h"
+#include "analysis/experiments/experiment.h"
 
 typedef struct {
     DsSettings listed[DS_MOST_VARIANTS]; /* a range starts from the first */

@@ -1,6 +1,6 @@
 #include "window/experiments/dot-plot-view.h"
 
-#include "session/viewing.h"
+#include "session/view/viewing.h"
 
 /* Before the theme's scale. */
 enum { USUAL_HEIGHT = 360, REACH = 14 };

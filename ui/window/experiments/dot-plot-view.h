@@ -1,7 +1,7 @@
 /* The lab's dot plot. A click on a dot opens its run, and so does Enter after the arrow keys. */
 #pragma once
 
-#include "draw/dot-plot.h"
+#include "draw/charts/dot-plot.h"
 #include "widgets/canvas.h"
 #include "window/experiments/lab.h"
 

@@ -1,7 +1,7 @@
 /* How long an experiment may take, in words. */
 #pragma once
 
-#include "engine/engine.h"
+#include "engines/engine.h"
 
 /* "about 20 s", "about 3 min" or "about 2 h". */
 char *ds_duration_text(double seconds);

@@ -1,7 +1,7 @@
 #include "window/experiments/feature.h"
 
 #include "draw/export.h"
-#include "session/viewing.h"
+#include "session/view/viewing.h"
 #include "window/dialog.h"
 #include "window/experiments/panel.h"
 #include "window/feature.h"

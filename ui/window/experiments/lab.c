@@ -1,11 +1,10 @@
 #include "window/experiments/lab.h"
 
+#include "analysis/experiments/experiment.h"
 #include "run/presets.h"
-#include "session/editing.h"
-#include "session/pins.h"
-#include "session/running.h"
-#include "session/viewing.h"
-#include "study/experiment-runner.h"
+#include "session/document/editing.h"
+#include "session/playback/running.h"
+#include "session/view/viewing.h"
 #include "widgets/settings-text.h"
 
 enum { POLL_INTERVAL = 150 /* ms */ };
@@ -125,7 +124,7 @@ const DsReadyQuestion *ds_lab_question(const DsLab *lab) {
 }
 
 char *ds_lab_scope(const DsLab *lab) {
-    const DsSubject *subject = &lab->experiment->subjects[0];
+    const DsExperimentInstance *subject = &lab->experiment->subjects[0];
     g_autofree char *reference = ds_settings_title(&lab->experiment->variants[0].settings[0], subject->instance);
     return g_strdup_printf(_("%s · %d seeds · reference: %s"), subject->name, lab->experiment->n_seeds, reference);
 }

@@ -2,8 +2,8 @@
  * and emits "changed". */
 #pragma once
 
+#include "analysis/experiments/findings.h"
 #include "session/session.h"
-#include "study/experiment-findings.h"
 #include "window/experiments/design.h"
 
 G_DECLARE_FINAL_TYPE(DsLab, ds_lab, DS, LAB, GObject)

@@ -1,6 +1,6 @@
 #include "window/experiments/results-page.h"
 
-#include "study/experiment-words.h"
+#include "analysis/experiments/findings.h"
 #include "window/experiments/duration.h"
 
 struct _DsResultsPage {

@@ -1,7 +1,7 @@
 #include "window/import/dialog.h"
 
-#include "formats/import/provenance.h"
-#include "formats/import/sources.h"
+#include "io/import/provenance.h"
+#include "io/import/sources.h"
 #include "model/summary.h"
 #include "widgets/setting-control.h"
 #include "window/dialog.h"

@@ -1,6 +1,5 @@
 #include "window/feature.h"
-
-#include "session/running.h"
+#include "session/playback/running.h"
 #include "window/import/transfer.h"
 #include "window/opening.h"
 

@@ -1,6 +1,6 @@
-#include "session/import-figures.h"
 #include "widgets/number-entry.h"
 #include "widgets/setting-control.h"
+#include "window/import/import-figures.h"
 #include "window/import/parts.h"
 
 struct _DsImportFigures {

@@ -1,5 +1,5 @@
 /* The places as they are read so far, with a ring round those that look wrong. */
-#include "session/viewing.h"
+#include "session/view/viewing.h"
 #include "window/import/parts.h"
 
 enum { MARGIN = 16, MOST_RINGS = 200, RING_RADIUS = 8, TEXT_SIZE = 12 };

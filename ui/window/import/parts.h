@@ -1,7 +1,7 @@
 /* The widgets of the import dialog. Each changes the import that it is shown, and then activates "import.reread". */
 #pragma once
 
-#include "formats/import/import.h"
+#include "io/import/import.h"
 #include "widgets/canvas.h"
 
 /* A table's first rows and its troubled ones, under a chooser for each column. */

@@ -1,7 +1,6 @@
 #include "window/lessons/course-menu.h"
 
-#include "learn/lesson/course.h"
-#include "learn/lesson/progress.h"
+#include "teach/lessons/course.h"
 #include "window/lessons/pointing.h"
 
 static char *label_of(const DsLesson *lesson, int number) {

@@ -1,8 +1,8 @@
 #include "window/lessons/lesson-panel.h"
 
-#include "formats/text.h"
-#include "learn/lesson/course.h"
-#include "session/running.h"
+#include "io/text/text.h"
+#include "session/playback/running.h"
+#include "teach/lessons/course.h"
 #include "window/commands.h"
 #include "window/layout.h"
 #include "window/lessons/lessons.h"

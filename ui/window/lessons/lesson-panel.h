@@ -1,7 +1,7 @@
 /* The activity of taking a lesson. */
 #pragma once
 
-#include "session/guide.h"
+#include "window/lessons/guide.h"
 #include "window/parts.h"
 
 G_DECLARE_FINAL_TYPE(DsLessonPanel, ds_lesson_panel, DS, LESSON_PANEL, AdwBin)

@@ -1,7 +1,6 @@
 #include "window/lessons/lessons.h"
 
-#include "learn/lesson/course.h"
-#include "learn/lesson/progress.h"
+#include "teach/lessons/course.h"
 #include "window/dialog.h"
 #include "window/feature.h"
 #include "window/lessons/course-menu.h"

@@ -1,13 +1,13 @@
 #include "window/lessons/overlay.h"
 
-#include "draw/bill.h"
-#include "draw/hit.h"
-#include "draw/map-parts.h"
-#include "draw/strip.h"
-#include "engine/names.h"
-#include "model/check.h"
-#include "session/facts.h"
-#include "session/viewing.h"
+#include "draw/charts/strip.h"
+#include "draw/map/bill.h"
+#include "draw/map/layers.h"
+#include "draw/map/map.h"
+#include "engines/names.h"
+#include "model/evaluation.h"
+#include "session/view/facts.h"
+#include "session/view/viewing.h"
 
 /* In pixels, before a scale. */
 enum { ONE_ROW = 22, TWO_ROWS = 56, STRIP_MARGIN = 6, CELL_WIDTH = 22, LEG_REACH = 14 };

@@ -1,7 +1,7 @@
 /* A lesson's hand in the map: figures in the labels, the bill above, the vector below, and the learner's clicks. */
 #pragma once
 
-#include "session/guide.h"
+#include "window/lessons/guide.h"
 
 typedef struct {
     DsSession *session;

@@ -1,6 +1,6 @@
 #include "window/lessons/page-view.h"
 
-#include "engine/names.h"
+#include "engines/names.h"
 #include "widgets/panel.h"
 #include "widgets/setting-control.h"
 

@@ -3,7 +3,7 @@
 
 #include <adwaita.h>
 
-#include "learn/lesson/attempt.h"
+#include "teach/lessons/attempt.h"
 
 /* Emits "answered" with a choice's index or a number. */
 G_DECLARE_FINAL_TYPE(DsPageView, ds_page_view, DS, PAGE_VIEW, AdwBin)

@@ -1,7 +1,7 @@
 /* Lays the window out for a lesson's picture, and outlines the controls that it points at. */
 #pragma once
 
-#include "learn/lesson/picture.h"
+#include "teach/lessons/picture.h"
 #include "window/parts.h"
 
 #define DS_HIDDEN_BY_LESSONS                                                                                           \

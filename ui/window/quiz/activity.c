@@ -1,5 +1,5 @@
 /* The quiz's hand in the map and the keyboard. */
-#include "draw/quiz-marks.h"
+#include "draw/map/quiz-marks.h"
 #include "window/commands.h"
 #include "window/games.h"
 #include "window/quiz/panel.h"

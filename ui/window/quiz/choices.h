@@ -3,7 +3,7 @@
 
 #include <adwaita.h>
 
-#include "learn/quiz-question.h"
+#include "teach/quiz/quiz.h"
 
 G_DECLARE_FINAL_TYPE(DsQuizChoices, ds_quiz_choices, DS, QUIZ_CHOICES, GtkGrid)
 

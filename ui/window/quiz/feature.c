@@ -1,7 +1,7 @@
 /* Predict, then reveal: its actions and menu entries. */
 #include "window/feature.h"
-#include "formats/file.h"
-#include "session/running.h"
+#include "io/file.h"
+#include "session/playback/running.h"
 #include "window/dialog.h"
 #include "window/games.h"
 #include "window/quiz/panel.h"

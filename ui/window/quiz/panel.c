@@ -1,8 +1,8 @@
 #include "window/quiz/panel.h"
 
-#include "draw/stage-markup.h"
-#include "learn/quiz-help.h"
-#include "session/viewing.h"
+#include "draw/stage.h"
+#include "session/view/viewing.h"
+#include "teach/quiz/quiz.h"
 
 enum { REVEAL_MICROSECONDS = 1300000, SHORTEST_STREAK_TOLD = 3 };
 

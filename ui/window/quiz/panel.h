@@ -1,7 +1,7 @@
 /* The quiz's panel, for the files of this folder. */
 #pragma once
 
-#include "session/quizzing.h"
+#include "session/playback/quizzing.h"
 #include "window/parts.h"
 #include "window/quiz/choices.h"
 #include "window/quiz/scoreboard.h"

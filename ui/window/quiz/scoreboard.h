@@ -3,7 +3,7 @@
 
 #include <adwaita.h>
 
-#include "session/quizzing.h"
+#include "session/playback/quizzing.h"
 
 G_DECLARE_FINAL_TYPE(DsQuizScoreboard, ds_quiz_scoreboard, DS, QUIZ_SCOREBOARD, AdwBin)
 

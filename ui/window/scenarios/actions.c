@@ -1,5 +1,4 @@
-#include "session/plans.h"
-#include "session/scenarios.h"
+#include "session/document/plans.h"
 #include "window/dialog.h"
 #include "window/feature.h"
 #include "window/scenarios/panel.h"

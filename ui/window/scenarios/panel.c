@@ -1,6 +1,6 @@
 #include "window/scenarios/panel.h"
 
-#include "session/scenarios.h"
+#include "session/document/plans.h"
 #include "window/scenarios/row.h"
 #include "window/what-if/analysis.h"
 

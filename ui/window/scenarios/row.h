@@ -1,8 +1,8 @@
 /* A scenario in the list, or the present data. */
 #pragma once
 
-#include "session/scenario-model.h"
 #include "widgets/panel.h"
+#include "window/scenarios/model.h"
 
 G_DECLARE_FINAL_TYPE(DsScenarioRow, ds_scenario_row, DS, SCENARIO_ROW, GtkListBoxRow)
 

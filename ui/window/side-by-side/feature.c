@@ -1,8 +1,7 @@
 #include "window/side-by-side/feature.h"
 
 #include "run/presets.h"
-#include "session/pins.h"
-#include "session/running.h"
+#include "session/playback/running.h"
 #include "window/feature.h"
 
 DsPairWindow *ds_window_pair(DsWindow *window) {

@@ -1,7 +1,7 @@
 #include "window/side-by-side/pair-chart.h"
 
-#include "draw/chart-axes.h"
-#include "session/viewing.h"
+#include "draw/charts/chart.h"
+#include "session/view/viewing.h"
 
 struct _DsPairChart {
     DsCanvas parent;

@@ -1,6 +1,6 @@
 #include "window/side-by-side/pair-window.h"
 
-#include "session/viewing.h"
+#include "session/view/viewing.h"
 #include "widgets/settings-dialog.h"
 #include "window/side-by-side/pair-chart.h"
 #include "window/side-by-side/side.h"

@@ -1,8 +1,8 @@
 /* Two runs side by side. It closes when the session's instance changes. */
 #pragma once
 
-#include "session/run-pair.h"
 #include "widgets/panel.h"
+#include "window/side-by-side/run-pair.h"
 
 G_DECLARE_FINAL_TYPE(DsPairWindow, ds_pair_window, DS, PAIR_WINDOW, AdwWindow)
 

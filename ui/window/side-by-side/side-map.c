@@ -1,7 +1,7 @@
 #include "window/side-by-side/side-map.h"
 
-#include "draw/map-style.h"
-#include "session/viewing.h"
+#include "draw/map/style.h"
+#include "session/view/viewing.h"
 
 struct _DsSideMap {
     DsCanvas parent;

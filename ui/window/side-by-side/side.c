@@ -1,6 +1,6 @@
 #include "window/side-by-side/side.h"
 
-#include "session/viewing.h"
+#include "session/view/viewing.h"
 #include "widgets/settings-text.h"
 #include "window/side-by-side/side-map.h"
 

@@ -1,8 +1,8 @@
 /* One half of the window: a run's settings, its figures and its map. */
 #pragma once
 
-#include "session/run-pair.h"
 #include "widgets/panel.h"
+#include "window/side-by-side/run-pair.h"
 
 G_DECLARE_FINAL_TYPE(DsSide, ds_side, DS, SIDE, DsPanel)
 

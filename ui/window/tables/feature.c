@@ -1,7 +1,6 @@
 #include "window/feature.h"
-
-#include "widgets/tables-page.h"
 #include "window/layout.h"
+#include "window/tables/tables-page.h"
 
 static void copy(DsWindow *window, const char *unused) {
     ds_tables_page_copy(DS_TABLES_PAGE(window->tables));

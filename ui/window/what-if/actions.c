@@ -1,5 +1,5 @@
-#include "session/viewing.h"
-#include "session/what-if.h"
+#include "session/document/what-if.h"
+#include "session/view/viewing.h"
 #include "window/feature.h"
 #include "window/what-if/analysis.h"
 #include "window/what-if/panel.h"

@@ -1,8 +1,8 @@
 #include "window/what-if/analysis.h"
 
-#include "session/plans.h"
-#include "session/running.h"
-#include "session/viewing.h"
+#include "session/document/plans.h"
+#include "session/playback/running.h"
+#include "session/view/viewing.h"
 #include "window/commands.h"
 
 enum { HIDDEN = DS_HIDES_SIDE | DS_HIDES_LOWER | DS_HIDES_TRANSPORT | DS_HIDES_PRESETS | DS_HIDES_MAP_CONTROLS };

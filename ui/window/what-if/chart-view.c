@@ -1,9 +1,9 @@
 #include "window/what-if/chart-view.h"
 
-#include "draw/what-if-chart.h"
-#include "session/viewing.h"
-#include "session/what-if.h"
-#include "study/what-if-words.h"
+#include "analysis/what-if/results.h"
+#include "draw/charts/what-if.h"
+#include "session/document/what-if.h"
+#include "session/view/viewing.h"
 
 #define LARGEST_SCALE 1.2 /* a presentation's panel is not much wider */
 

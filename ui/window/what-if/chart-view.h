@@ -1,8 +1,8 @@
 /* One of the what-if charts. A click on a bar chooses its case. */
 #pragma once
 
-#include "session/what-if-model.h"
 #include "widgets/canvas.h"
+#include "window/what-if/model.h"
 
 G_DECLARE_FINAL_TYPE(DsWhatIfChartView, ds_what_if_chart_view, DS, WHAT_IF_CHART_VIEW, DsCanvas)
 

@@ -1,8 +1,8 @@
 #include "window/what-if/panel.h"
 
-#include "draw/hit.h"
-#include "draw/map-marks.h"
-#include "session/what-if.h"
+#include "draw/map/map.h"
+#include "draw/map/marks.h"
+#include "session/document/what-if.h"
 #include "window/what-if/analysis.h"
 #include "window/what-if/chart-view.h"
 

@@ -1,0 +1,218 @@
+#include "analysis/what-if/what-if.h"
+
+#include "analysis/plans/comparison.h"
+#include "model/edit.h"
+#include "model/ranking.h"
+
+static int level_of(int percent) {
+    return (percent + DS_MOST_DEMAND_CHANGE) / DS_DEMAND_STEP;
+}
+
+static int count_answers(const DsWhatIf *study) {
+    return DS_N_DEMAND_LEVELS + 3 * study->instance->n_depots + 1;
+}
+
+/* The levels of demand come first, and the middle one is the best plan. */
+static DsAnswer *answer_of(const DsWhatIf *study, DsCase subject) {
+    int m = study->instance->n_depots;
+    switch (subject.kind) {
+    case DS_CASE_BEST: return &study->answers[level_of(0)];
+    case DS_CASE_DEMAND: return &study->answers[level_of(subject.number)];
+    case DS_CASE_OPEN: return &study->answers[DS_N_DEMAND_LEVELS + subject.number];
+    case DS_CASE_SHUT: return &study->answers[DS_N_DEMAND_LEVELS + m + subject.number];
+    default: return &study->answers[DS_N_DEMAND_LEVELS + 2 * m + subject.number];
+    }
+}
+
+const DsAnswer *ds_what_if_answer(const DsWhatIf *study, DsCase subject) {
+    return answer_of(study, subject);
+}
+
+static DsInstance *scale_demand(const DsInstance *instance, int percent) {
+    if (percent == 0)
+        return ds_instance_ref(instance);
+    g_autoptr(DsInstance) scaled = ds_edit_copy(instance);
+    for (int c = scaled->n_depots; c < scaled->n_nodes; c++)
+        scaled->nodes[c].demand = scaled->nodes[c].demand * (100 + percent) / 100;
+    g_autofree char *remark = ds_tell_demand_change(percent);
+    GString *note = g_string_new(scaled->note);
+    ds_add_sentence(note, remark);
+    g_free(scaled->note);
+    scaled->note = g_string_free(note, FALSE);
+    DsInstance *split = ds_has_oversized_demand(scaled) ? ds_split_demands(scaled, NULL) : NULL;
+    return split ? split : g_steal_pointer(&scaled);
+}
+
+DsWhatIf *ds_what_if_new(const DsInstance *instance) {
+    DsWhatIf *study = g_atomic_rc_box_new0(DsWhatIf);
+    study->instance = ds_instance_ref(instance);
+    for (int percent = -DS_MOST_DEMAND_CHANGE; percent <= DS_MOST_DEMAND_CHANGE; percent += DS_DEMAND_STEP)
+        study->by_demand[level_of(percent)] = scale_demand(instance, percent);
+    study->open = g_new0(bool, instance->n_depots + 1);
+    study->answers = g_new(DsAnswer, count_answers(study));
+    for (int i = 0; i < count_answers(study); i++)
+        study->answers[i] = (DsAnswer){.cost = INFINITY};
+    return study;
+}
+
+DsWhatIf *ds_what_if_copy(const DsWhatIf *study) {
+    DsWhatIf *copy = g_atomic_rc_box_dup(sizeof *study, (DsWhatIf *)study);
+    ds_instance_ref(copy->instance);
+    for (int level = 0; level < DS_N_DEMAND_LEVELS; level++)
+        ds_instance_ref(copy->by_demand[level]);
+    copy->open = g_memdup2(study->open, study->instance->n_depots + 1);
+    copy->answers = g_memdup2(study->answers, sizeof(DsAnswer) * count_answers(study));
+    for (int i = 0; i < count_answers(study); i++) {
+        if (copy->answers[i].solution)
+            ds_solution_ref(copy->answers[i].solution);
+        if (copy->answers[i].obstacle)
+            g_ref_string_acquire(copy->answers[i].obstacle);
+    }
+    return copy;
+}
+
+DsWhatIf *ds_what_if_ref(const DsWhatIf *study) {
+    return g_atomic_rc_box_acquire((gpointer)study);
+}
+
+static void clear_study(gpointer data) {
+    DsWhatIf *study = data;
+    for (int i = 0; i < count_answers(study); i++) {
+        ds_solution_set(&study->answers[i].solution, NULL);
+        g_clear_pointer(&study->answers[i].obstacle, g_ref_string_release);
+    }
+    for (int level = 0; level < DS_N_DEMAND_LEVELS; level++)
+        ds_instance_unref(study->by_demand[level]);
+    g_free(study->answers);
+    g_free(study->open);
+    ds_instance_unref(study->instance);
+}
+
+void ds_what_if_unref(DsWhatIf *study) {
+    g_atomic_rc_box_release_full(study, clear_study);
+}
+
+static DsAnswer costed(const DsSolution *solution, const DsReport *report) {
+    return (DsAnswer){(DsSolution *)solution, report->opening, report->vehicles,
+                      report->distance,       report->cost,    report->open_depots};
+}
+
+/* With one more depot paid for (`sign` 1), or one less (-1), that sends no vehicle. */
+static DsAnswer with_idle(DsAnswer answer, const DsNode *depot, int sign) {
+    answer.opening += sign * depot->opening_cost;
+    answer.cost += sign * depot->opening_cost;
+    answer.open_depots += sign;
+    return answer;
+}
+
+static bool keep(DsWhatIf *study, DsCase subject, DsAnswer offered) {
+    DsAnswer *kept = answer_of(study, subject);
+    double best = ds_what_if_best(study)->cost;
+    /* A tie with the best plan must not come out a hair below it. */
+    if (offered.cost < best && !ds_is_cheaper(offered.cost, best))
+        offered.cost = best;
+    if (!ds_is_cheaper(offered.cost, kept->cost))
+        return false;
+    offered.searched = kept->searched;
+    offered.obstacle = kept->obstacle;
+    ds_solution_ref(offered.solution);
+    ds_solution_set(&kept->solution, NULL);
+    *kept = offered;
+    study->revision++;
+    return true;
+}
+
+/* The depots that a plan could open besides its own, cheapest first. Returns their number. */
+static int rank_spare_depots(const DsInstance *instance, const DsReport *report, DsRanked *spare) {
+    int count = 0;
+    for (int d = 0; d < instance->n_depots; d++)
+        if (!report->depots[d].open && instance->nodes[d].force == DS_FORCE_NONE)
+            spare[count++] = (DsRanked){instance->nodes[d].opening_cost, d};
+    ds_rank(spare, count);
+    return count;
+}
+
+/* `report` is under the study's own instance, and feasible. */
+static void offer_allowed(DsWhatIf *study, const DsSolution *solution, const DsReport *report) {
+    const DsNode *depots = study->instance->nodes;
+    DsAnswer answer = costed(solution, report);
+    bool is_best = keep(study, (DsCase){DS_CASE_BEST}, answer);
+    for (int d = 0; d < study->instance->n_depots; d++) {
+        bool open = report->depots[d].open;
+        study->open[d] = is_best ? open : study->open[d];
+        keep(study, (DsCase){DS_CASE_OPEN, d}, open ? answer : with_idle(answer, &depots[d], 1));
+        if (report->depots[d].routes == 0)
+            keep(study, (DsCase){DS_CASE_SHUT, d}, open ? with_idle(answer, &depots[d], -1) : answer);
+    }
+    g_autofree DsRanked *spare = g_new(DsRanked, study->instance->n_depots);
+    int n_spare = rank_spare_depots(study->instance, report, spare);
+    keep(study, (DsCase){DS_CASE_COUNT, answer.open_depots}, answer);
+    for (int i = 0; i < n_spare; i++) {
+        answer = with_idle(answer, &depots[spare[i].item], 1);
+        keep(study, (DsCase){DS_CASE_COUNT, answer.open_depots}, answer);
+    }
+}
+
+/* A plan whose only fault is to use a depot that is forced shut says what opening that one would cost. */
+static void offer_forbidden(DsWhatIf *study, const DsSolution *solution, const DsReport *report) {
+    int depot = g_array_index(report->violations, DsViolation, 0).node;
+    if (report->violations->len == 1 && ds_is_depot(study->instance, depot) &&
+        study->instance->nodes[depot].force == DS_FORCE_SHUT)
+        keep(study, (DsCase){DS_CASE_OPEN, depot}, costed(solution, report));
+}
+
+void ds_what_if_offer(DsWhatIf *study, const DsSolution *solution) {
+    for (int percent = -DS_MOST_DEMAND_CHANGE; percent <= DS_MOST_DEMAND_CHANGE; percent += DS_DEMAND_STEP) {
+        const DsInstance *instance = study->by_demand[level_of(percent)];
+        if (solution->n_stops != instance->n_customers)
+            continue;
+        g_autoptr(DsReport) report = ds_check(instance, solution);
+        if (percent == 0 && report->feasible)
+            offer_allowed(study, solution, report);
+        else if (percent == 0)
+            offer_forbidden(study, solution, report);
+        else if (report->feasible)
+            keep(study, (DsCase){DS_CASE_DEMAND, percent}, costed(solution, report));
+    }
+}
+
+void ds_what_if_mark_searched(DsWhatIf *study, DsCase subject, const char *obstacle) {
+    DsAnswer *answer = answer_of(study, subject);
+    answer->searched = true;
+    if (obstacle && !answer->obstacle)
+        answer->obstacle = g_ref_string_new(obstacle);
+    /* The search for the best plan covered the depot's other side. */
+    if (ds_case_is_flip(subject))
+        answer_of(study, (DsCase){subject.kind == DS_CASE_OPEN ? DS_CASE_SHUT : DS_CASE_OPEN, subject.number})
+            ->searched = true;
+    study->revision++;
+}
+
+DsInstance *ds_what_if_instance(const DsWhatIf *study, DsCase subject) {
+    if (!ds_case_is_flip(subject))
+        return ds_instance_ref(study->by_demand[level_of(subject.kind == DS_CASE_DEMAND ? subject.number : 0)]);
+    DsInstance *forced = ds_edit_copy(study->instance);
+    forced->nodes[subject.number].force = subject.kind == DS_CASE_OPEN ? DS_FORCE_OPEN : DS_FORCE_SHUT;
+    return forced;
+}
+
+/* The depots that make up the number without sending a vehicle are forced open. */
+static DsPlan *pad_to_count(const DsPlan *plan, int count) {
+    g_autoptr(DsInstance) padded = ds_edit_copy(plan->instance);
+    g_autofree DsRanked *spare = g_new(DsRanked, padded->n_depots);
+    int n_spare = rank_spare_depots(padded, plan->report, spare);
+    for (int i = 0; i < MIN(n_spare, count - plan->report->open_depots); i++)
+        padded->nodes[spare[i].item].force = DS_FORCE_OPEN;
+    return ds_plan_new(padded, plan->solution);
+}
+
+DsPlan *ds_what_if_plan(const DsWhatIf *study, DsCase subject) {
+    const DsAnswer *answer = answer_of(study, subject);
+    if (!answer->solution)
+        return NULL;
+    g_autoptr(DsInstance) instance = ds_what_if_instance(study, subject);
+    g_autoptr(DsPlan) plan = ds_plan_new(instance, answer->solution);
+    if (subject.kind == DS_CASE_COUNT && plan->report->open_depots < subject.number)
+        return pad_to_count(plan, subject.number);
+    return g_steal_pointer(&plan);
+}

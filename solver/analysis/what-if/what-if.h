@@ -1,0 +1,101 @@
+/* The cheapest plan found for an instance, and for each of its cases: a depot forced open or shut, a number of open
+ * depots, a change in demand. Every solution is offered to every case, so the answers agree with one another: none that
+ * the instance itself allows is cheaper than the best, and less demand never costs more.
+ *
+ * Reference-counted, and read-only once shared: change a copy. */
+#pragma once
+
+#include "analysis/plans/plan.h"
+#include "engines/settings.h"
+
+enum {
+    DS_DEMAND_STEP = 10, /* this and the next are in percent */
+    DS_MOST_DEMAND_CHANGE = 30,
+    DS_N_DEMAND_LEVELS = 2 * DS_MOST_DEMAND_CHANGE / DS_DEMAND_STEP + 1
+};
+
+/* Costs that differ by less than this share are the same but for rounding. */
+#define DS_SAME_COST 1e-9
+
+typedef enum { DS_CASE_BEST, DS_CASE_OPEN, DS_CASE_SHUT, DS_CASE_COUNT, DS_CASE_DEMAND } DsCaseKind;
+
+typedef struct {
+    DsCaseKind kind;
+    int number; /* the depot, how many are open, or the change in demand in percent */
+} DsCase;
+
+typedef struct {
+    DsSolution *solution; /* NULL while nothing feasible is known, and the cost is then INFINITY */
+    double opening, vehicles, distance, cost;
+    int open_depots;
+    bool searched;  /* until then, a solution is only one that another case gave */
+    char *obstacle; /* a GRefString that says why nothing can be feasible, or NULL */
+} DsAnswer;
+
+typedef struct {
+    DsInstance *instance;
+    DsInstance *by_demand[DS_N_DEMAND_LEVELS]; /* orders that outgrow a vehicle are split */
+    DsAnswer *answers;
+    bool *open;        /* by depot, in the best plan */
+    unsigned revision; /* goes up with each change */
+    int searches;      /* how many have run to their end */
+} DsWhatIf;
+
+DsWhatIf *ds_what_if_new(const DsInstance *instance);
+DsWhatIf *ds_what_if_copy(const DsWhatIf *study);
+DsWhatIf *ds_what_if_ref(const DsWhatIf *study);
+void ds_what_if_unref(DsWhatIf *study);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsWhatIf, ds_what_if_unref)
+
+/* Keeps it for each case in which it is feasible and the cheapest so far. */
+void ds_what_if_offer(DsWhatIf *study, const DsSolution *solution);
+/* `obstacle` may be NULL. */
+void ds_what_if_mark_searched(DsWhatIf *study, DsCase subject, const char *obstacle);
+
+const DsAnswer *ds_what_if_answer(const DsWhatIf *study, DsCase subject);
+/* The instance that poses a case. For a count it is the study's own. Any thread may ask, at any time. */
+DsInstance *ds_what_if_instance(const DsWhatIf *study, DsCase subject);
+/* NULL if the case has no solution. */
+DsPlan *ds_what_if_plan(const DsWhatIf *study, DsCase subject);
+
+static inline const DsAnswer *ds_what_if_best(const DsWhatIf *study) {
+    return ds_what_if_answer(study, (DsCase){DS_CASE_BEST});
+}
+
+/* The depot forced the other way than in the best plan, even if that overrides the instance's own forcing. */
+static inline DsCase ds_what_if_flip(const DsWhatIf *study, int depot) {
+    return (DsCase){study->open[depot] ? DS_CASE_SHUT : DS_CASE_OPEN, depot};
+}
+
+static inline bool ds_case_is_flip(DsCase subject) {
+    return subject.kind == DS_CASE_OPEN || subject.kind == DS_CASE_SHUT;
+}
+
+static inline bool ds_case_equal(DsCase a, DsCase b) {
+    return a.kind == b.kind && a.number == b.number;
+}
+
+static inline bool ds_is_cheaper(double cost, double than) {
+    return cost < than * (1 - DS_SAME_COST);
+}
+
+/* Fills a study in, with runs of the modern engine that start from the plans that it has. Unless moves are
+ * given, the runs of an instance of about ten customers are proofs instead. */
+
+typedef struct {
+    /* Of the modern engine. Its iterations are those of a depot's first run, or 0 to suit the size or the deadline. */
+    DsSettings settings;
+    int threads;
+    int64_t deadline; /* in g_get_monotonic_time(), or 0; without one, the results do not depend on time or threads */
+    bool is_solved;   /* the best plan has had a run of its own already */
+    /* Called on the searching thread many times a second, if not NULL. Returning false stops the search. */
+    bool (*keep_going)(const DsWhatIf *study, double progress, gpointer data);
+    gpointer data;
+} DsWhatIfSearch;
+
+/* False if it was stopped; what was found until then is kept. Searching again goes on from there, with
+ * twice the moves after each whole search. */
+bool ds_what_if_search(DsWhatIf *study, const DsWhatIfSearch *search);
+
+/* The moves that the best plan's run gets unless they are given. */
+double ds_what_if_moves_for_best(const DsInstance *instance);

@@ -1,8 +1,0 @@
-solver_sources += files(
-  'engine.c',
-  'names.c',
-  'race.c',
-  'sentence.c',
-  'settings.c',
-  'story.c',
-)

@@ -1,0 +1,11 @@
+solver_sources += files(
+  'engine.c',
+  'exact/optimum.c',
+  'exact/subsets.c',
+  'names.c',
+  'race.c',
+  'settings.c',
+  'story.c',
+)
+subdir('paper')
+subdir('modern')

@@ -1,0 +1,41 @@
+/* The entrants of a round, and the planners that choose them. */
+#pragma once
+
+#include "engines/modern/start.h"
+#include "engines/modern/state.h"
+
+typedef struct {
+    DsModern *modern;
+    int count;
+    bool in_regions; /* the one entrant is annealed in regions */
+    bool goes_on;    /* from the regions as they were last gathered, instead of from its start */
+    DsStart starts[DS_MOST_RACERS];
+    double multipliers[DS_MOST_RACERS][DS_MAX_DEPOTS];
+    bool sets[DS_MOST_RACERS][DS_MAX_DEPOTS];
+} DsEntrants;
+
+/* `set` NULL stands for the depots of `links`. */
+DsStart *ds_enter(DsEntrants *entrants, const DsLinks *links, const bool *set);
+/* Whether the demand, or the time that it takes, calls for about this many routes or more. */
+bool ds_needs_routes(const DsModern *modern, int routes);
+/* Whether the problem is better annealed as one solution in regions than as several that trade routes. */
+bool ds_suits_regions(const DsModern *modern);
+
+/* Each adds entrants and returns the round's length in progress, or adds none if its time is over. */
+double ds_plan_descent_round(DsEntrants *entrants);
+double ds_plan_scout_round(DsEntrants *entrants);
+double ds_plan_probe_round(DsEntrants *entrants);
+double ds_plan_semifinal_round(DsEntrants *entrants);
+double ds_plan_final_round(DsEntrants *entrants);
+double ds_plan_graft_round(DsEntrants *entrants);
+double ds_plan_refine_round(DsEntrants *entrants);
+
+static inline const DsLinks *ds_placed_links(const DsModern *modern, int place) {
+    return modern->standings.state.count > 0 ? ds_standings_links(&modern->standings, place) : modern->closest;
+}
+
+/* The even number of chains, up to `most`, that can each have `each` of these moves. Even numbers share out well among
+ * threads. */
+static inline int ds_chains_for(double moves, double each, int most) {
+    return 2 * (int)fmin(moves / each / 2, most / 2.0);
+}

@@ -1,0 +1,10 @@
+/* The order of the rounds, and what happens between two. */
+#pragma once
+
+#include "engines/modern/state.h"
+
+/* Once set-up is over: takes the start, or builds first routes with every depot on offer. */
+void ds_race_begin(DsModern *modern);
+/* Chooses the next round's kind, length and entrants. */
+void ds_race_begin_round(DsModern *modern, int threads);
+void ds_race_end_round(DsModern *modern);

@@ -1,0 +1,107 @@
+/* The modern engine's insides. A run is a series of rounds. In a round, several chains each cool from hot to cold, in
+ * laps: every chain makes a slice of moves, chain by chain. That order defines the run; threads only overlap the
+ * slices. The chains have a solution each, or the regions of one. */
+#pragma once
+
+#include "engines/modern/regions.h"
+#include "engines/modern/setup.h"
+#include "engines/modern/shortlist.h"
+#include "engines/modern/standings.h"
+#include "engines/modern/tables.h"
+
+enum { DS_MOST_RACERS = 16, DS_MOST_FINALISTS = 20, DS_MOST_CHAINS = DS_MOST_REGIONS };
+
+/* In their order. */
+typedef enum {
+    DS_ROUND_SETUP,
+    DS_ROUND_ESTIMATE,
+    DS_ROUND_DESCENT,
+    DS_ROUND_SCOUT,
+    DS_ROUND_PROBE,
+    DS_ROUND_SEMIFINAL,
+    DS_ROUND_FINAL,
+    DS_ROUND_GRAFT,
+    DS_ROUND_REFINE,
+    DS_ROUND_DONE
+} DsRoundKind;
+
+typedef struct {
+    double cost, penalty;
+    uint64_t key;
+} DsFinalist;
+
+typedef struct {
+    DsRandom random;
+    int64_t steps, moves, budget;
+    double progress;                     /* from 0 to 1 over the run */
+    double horizon;                      /* the progress at which merged orders are parted, or 1 */
+    double round_from, round_to, lap_to; /* in progress */
+    double round_heat, round_chill;      /* the round goes from T0 times the one to Tf times the other */
+    double lap_record;                   /* the best cost when the lap began */
+    int64_t divided_at;                  /* the move after which the regions were last divided */
+    double gathered_cost;                /* of the solution that `regions` holds, or INFINITY */
+    double closest_excess;
+    double improved_at; /* the progress at which the best finalist last got clearly better */
+    DsRoundKind kind;
+    int round, n_chains;
+    int in_regions, merged; /* whether the chains share one solution, and whether addresses are customers */
+    int slice, lap_moves;   /* moves for each chain in this lap, and moves made in it by all */
+    int shown, line;        /* the chain that moved last, or the leading one after a lap */
+    int extensions;         /* of this round */
+    int64_t n_finalists;
+    DsFinalist finalists[DS_MOST_FINALISTS];
+    int parents[DS_MOST_RACERS];            /* by chain: the finalist that it may replace */
+    DsTally tallies[DS_MODERN_N_OPERATORS]; /* besides those that the chains hold */
+} DsModernState;
+
+typedef struct {
+    DsModernState state;
+    DsSettings settings;
+    DsInstance *instance;
+    DsSolution *start; /* or NULL */
+    double start_cost; /* or 0 */
+    bool start_is_feasible;
+    DsSetup *setup;
+    DsWorkers *workers;
+
+    /* These exist once set-up is over. */
+    const DsProblem *problem;
+    DsChain *chains[DS_MOST_CHAINS]; /* made when first needed */
+    DsEstimator *estimator;
+    DsShortlist shortlist;
+    DsStandings standings;
+    DsRegions regions;
+    DsLinks *closest; /* to being feasible, while nothing is */
+    DsLinks *finalist_links;
+} DsModern;
+
+static inline DsChain *ds_modern_chain(DsModern *modern, int index) {
+    if (!modern->chains[index])
+        modern->chains[index] = ds_chain_new(modern->problem);
+    return modern->chains[index];
+}
+
+/* Depots that are so many are small, and opening one is a local matter. */
+static inline bool ds_has_many_depots(const DsModern *modern) {
+    return modern->shortlist.relaxation != NULL;
+}
+
+/* How many moves the run has for each unit of progress. */
+static inline double ds_modern_pace(const DsModernState *state) {
+    return (double)MAX(state->budget - state->moves, 1) / fmax(1 - state->progress, 1e-12);
+}
+
+static inline void ds_modern_collect_tallies(DsModern *modern) {
+    for (int i = 0; i < modern->state.n_chains; i++) {
+        DsTally *tallies = modern->chains[i]->state.tallies;
+        for (int op = 0; op < DS_MODERN_N_OPERATORS; op++)
+            ds_tally_add(&modern->state.tallies[op], &tallies[op]);
+        memset(tallies, 0, sizeof(DsTally) * DS_MODERN_N_OPERATORS);
+    }
+}
+
+static inline void ds_modern_use_problem(DsModern *modern, const DsProblem *problem) {
+    for (int i = 0; i < DS_MOST_CHAINS && problem != modern->problem; i++)
+        g_clear_pointer(&modern->chains[i], ds_chain_free);
+    modern->problem = modern->standings.problem = problem;
+}

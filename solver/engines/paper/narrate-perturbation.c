@@ -1,0 +1,242 @@
+/* A perturbation in stages: the centroids, the three routes, the choice, the two journeys, decoding, the result. */
+#include "engines/paper/narrate-decoding.h"
+
+typedef struct {
+    int j1, j2;
+    DsEdge into_r2, into_r3;
+} Transfer;
+
+static const DsRoute *route_of(const DsPerturbation *perturbation, int which) {
+    return &perturbation->before->routes[perturbation->routes[which]];
+}
+
+static Transfer transfer_of(const DsPerturbation *perturbation, DsPerturbationChoice choice) {
+    const DsSolution *before = perturbation->before;
+    const int *routes = perturbation->routes;
+    return (Transfer){ds_route_stops(before, routes[0])[choice.j1], ds_route_stops(before, routes[1])[choice.j2],
+                      ds_route_leg(before, routes[1], choice.leg2), ds_route_leg(before, routes[2], choice.leg3)};
+}
+
+static void tag_transfer(DsStage *stage, Transfer transfer) {
+    ds_stage_tag_node(stage, transfer.j1)->role = 1;
+    ds_stage_tag_node(stage, transfer.j2)->role = 2;
+}
+
+static void tag_routes(DsStage *stage, const DsPerturbation *perturbation, int count) {
+    for (int i = 0; i < count; i++)
+        ds_stage_tag_route(stage, i + 1, perturbation->routes[i], -1);
+}
+
+/* A stage on X with the first `count` routes tagged, and the distances between their centroids. */
+static DsStage *add_route_stage(const DsPaper *paper, DsStory *story, int count, const char *title) {
+    const DsPerturbation *perturbation = &paper->perturbation;
+    DsStage *stage = ds_narrate_vector(paper, story, DS_STAGE_REMARK, paper->current->vector, DS_LINE_PERTURB, title);
+    stage->centroids = true;
+    tag_routes(stage, perturbation, count);
+    for (int i = 1; i < count; i++) {
+        DsPoint from = ds_route_centroid(paper->instance, perturbation->before, perturbation->routes[i - 1]);
+        DsPoint to = ds_route_centroid(paper->instance, perturbation->before, perturbation->routes[i]);
+        stage->links[stage->n_links++] =
+            (DsLink){from, to, ds_straight_distance(paper->instance, from.x, from.y, to.x, to.y)};
+    }
+    return stage;
+}
+
+static void tell_centroids(const DsPaper *paper, DsStory *story) {
+    DsStage *stage = add_route_stage(paper, story, 0, _("The centroids"));
+    int threshold = (int)paper->settings.values[DS_PAPER_PERTURB_THRESHOLD];
+    stage->kind = DS_STAGE_PROGRESS;
+    ds_stage_say(stage, "%s",
+                 _("When the search stops finding cheaper solutions, a perturbation shakes it by passing customers "
+                   "along three nearby routes."));
+    if (paper->state.asked == DS_PHASE_MOVES)
+        ds_stage_say(stage, _("One is due, after %d levels (batches of moves) without a cheaper solution."),
+                     paper->state.stale_levels);
+    else if (paper->state.stale_levels <= threshold)
+        ds_stage_say(stage,
+                     _("You asked for this one; none is due until %d levels (batches of moves) bring nothing cheaper."),
+                     threshold);
+    else
+        ds_stage_say(stage, "%s", _("You asked for this one; it was not due."));
+    ds_stage_say(stage, _("Each of the %d routes has a centroid ×: the mean position of its customers."),
+                 stage->solution->n_routes);
+}
+
+static void tell_routes(const DsPaper *paper, DsStory *story) {
+    ds_stage_say(add_route_stage(paper, story, 1, _("r1 is picked")), "%s",
+                 paper->state.asked_customer >= 0 ? _("r1 is the route that you chose. It will give up a customer.")
+                                                  : _("r1 is picked at random. It will give up a customer."));
+    ds_stage_say(add_route_stage(paper, story, 2, _("r2 is nearest to r1")), "%s",
+                 _("r2 is the route whose centroid is nearest to that of r1. It will take that customer, and give up "
+                   "one of its own."));
+    ds_stage_say(add_route_stage(paper, story, 3, _("r3 is nearest to r2")), "%s",
+                 _("r3 is the route, other than r1, whose centroid is nearest to that of r2. It will take the customer "
+                   "that r2 gives up."));
+}
+
+/* Each of the three goes on as the decoded route that has most of the customers meant for it, unless that is taken. */
+static void tag_candidate_routes(DsStage *stage, const DsPerturbation *perturbation, Transfer transfer) {
+    g_autofree bool *taken = g_new0(bool, stage->after->n_routes);
+    for (int which = 0; which < 3; which++) {
+        g_autofree int *share = g_new0(int, stage->after->n_routes);
+        const int *stops = ds_route_stops(perturbation->before, perturbation->routes[which]);
+        for (int i = 0; i < route_of(perturbation, which)->count; i++)
+            if (stops[i] != transfer.j1 && stops[i] != transfer.j2)
+                share[ds_solution_route_of(stage->after, stops[i])]++;
+        if (which > 0)
+            share[ds_solution_route_of(stage->after, which == 1 ? transfer.j1 : transfer.j2)]++;
+        int heir = -1;
+        for (int r = 0; r < stage->after->n_routes; r++)
+            if (!taken[r] && share[r] > (heir < 0 ? 0 : share[heir]))
+                heir = r;
+        if (heir >= 0)
+            taken[heir] = true;
+        ds_stage_tag_route(stage, which + 1, perturbation->routes[which], heir);
+    }
+}
+
+static void add_candidate(const DsPaper *paper, DsStage *choice, const DsPerturbationCandidate *candidate) {
+    const DsInstance *instance = paper->instance;
+    Transfer transfer = transfer_of(&paper->perturbation, candidate->choice);
+    g_autofree char *title = g_strdup_printf(_("%s and %s: %s"), ds_node_name(instance, transfer.j1).text,
+                                             ds_node_name(instance, transfer.j2).text, ds_brief(candidate->cost).text);
+    DsStage *stage = ds_stage_add_alternative(choice, DS_STAGE_CHANGE, choice->solution, choice->penalty, title);
+    DsMove move;
+    ds_perturbation_move(&paper->perturbation, candidate->choice, paper->length, &move);
+    stage->vector = g_array_copy(choice->vector);
+    ds_stage_apply_move(stage, &move);
+    ds_stage_decode_change(paper, stage);
+    tag_candidate_routes(stage, &paper->perturbation, transfer);
+    tag_transfer(stage, transfer);
+    ds_stage_send(stage, transfer.j1, transfer.into_r2);
+    ds_stage_send(stage, transfer.j2, transfer.into_r3);
+    ds_stage_say(stage, _("Customer %s would go into r2 between %s and %s, and customer %s into r3 between %s and %s."),
+                 ds_named_node(stage, transfer.j1).text, ds_named_node(stage, transfer.into_r2.from).text,
+                 ds_named_node(stage, transfer.into_r2.to).text, ds_named_node(stage, transfer.j2).text,
+                 ds_named_node(stage, transfer.into_r3.from).text, ds_named_node(stage, transfer.into_r3.to).text);
+    ds_stage_say(stage, _("With any routes that this cuts anew, it would cost %s."), ds_brief(candidate->cost).text);
+}
+
+static void tell_choice(const DsPaper *paper, DsStory *story, Transfer transfer) {
+    const DsPerturbation *perturbation = &paper->perturbation;
+    DsStage *stage =
+        ds_narrate_vector(paper, story, DS_STAGE_SEARCH, paper->current->vector, DS_LINE_PERTURB, _("The choice"));
+    tag_routes(stage, perturbation, 3);
+    for (int which = 0; which < 2; which++)
+        for (int i = 0; i < route_of(perturbation, which)->count; i++)
+            ds_stage_tag_node(stage, ds_route_stops(perturbation->before, perturbation->routes[which])[i]);
+    tag_transfer(stage, transfer);
+    ds_stage_say(stage,
+                 _("Each customer of r1 is tried as j1, in each gap of r2, with each customer of r2 as j2, in each gap "
+                   "of r3. Of these %s candidates, the cheapest has j1 = %s and j2 = %s."),
+                 ds_brief((double)perturbation->scan.weighed).text, ds_named_node(stage, transfer.j1).text,
+                 ds_named_node(stage, transfer.j2).text);
+    for (int i = 0; i < perturbation->n_shortlisted; i++)
+        add_candidate(paper, stage, &perturbation->shortlist[i]);
+}
+
+static int position_of(const int *vector, int node) {
+    int position = 0;
+    while (vector[position] != node)
+        position++;
+    return position;
+}
+
+/* j1 (`role` 1) or j2 goes into a leg of the next route, and to just before `target` in the vector. */
+static DsStage *tell_journey(DsRecut *recut, DsStory *story, const int *vector, int role, int customer, int leg,
+                             int target) {
+    DsStage *stage =
+        ds_recut_stage(recut, story, DS_STAGE_CHANGE, vector, role == 1 ? _("j1 goes into r2") : _("j2 goes into r3"));
+    DsMove move;
+    int position = position_of(vector, customer);
+    ds_move_relocate(&move, recut->paper->length, position, position + 1, target);
+    ds_stage_apply_move(stage, &move);
+    ds_recut_move_customer(recut, stage, customer, role + 1, leg);
+    ds_stage_tag_node(stage, customer)->role = role;
+    DsEdge gap = stage->journeys[0].destination;
+    ds_stage_say(stage, _("Customer %s leaves %s for the gap between %s and %s in %s."),
+                 ds_named_node(stage, customer).text, ds_route_name(role).text, ds_named_node(stage, gap.from).text,
+                 ds_named_node(stage, gap.to).text, ds_route_name(role + 1).text);
+    if (ds_recut_route(recut, role) < 0)
+        ds_stage_say(stage, "%s", _("It was alone there, so that route is gone."));
+    if (ds_route_load(stage->instance, recut->routes, ds_recut_route(recut, role + 1)) >
+        ds_load_limit(stage->instance->vehicle_capacity))
+        ds_stage_say(stage, _("For now, %s has more than a vehicle holds."), ds_route_name(role + 1).text);
+    return stage;
+}
+
+static void tell_journeys(DsRecut *recut, DsStory *story, DsPerturbationChoice choice, Transfer transfer) {
+    const DsPaper *paper = recut->paper;
+    const DsStage *first = tell_journey(recut, story, paper->current->vector, 1, transfer.j1, choice.leg2,
+                                        paper->perturbation.starts[1] + choice.leg2);
+    const int *halfway = (const int *)(void *)first->vector_after->data;
+    int arrival = position_of(paper->candidate, transfer.j2);
+    tell_journey(recut, story, halfway, 2, transfer.j2, choice.leg3,
+                 arrival + (arrival > position_of(halfway, transfer.j2)));
+}
+
+/* Where X had a route that the story has named. Those named in decoding are found in the stage that named them. */
+static int route_before(const DsStory *story, const DsSolution *before, int number) {
+    for (guint s = 0; s < story->stages->len; s++) {
+        const DsStage *stage = ds_story_stage(story, (int)s);
+        for (guint i = 0; i < stage->routes->len; i++) {
+            const DsRouteTag *tag = &g_array_index(stage->routes, DsRouteTag, i);
+            if (tag->number == number)
+                return tag->route < 0 ? -1
+                                      : ds_solution_route_of(before, ds_route_stops(stage->solution, tag->route)[0]);
+        }
+    }
+    return -1;
+}
+
+static void tell_result(const DsRecut *recut, DsStory *story, Transfer transfer) {
+    const DsPaper *paper = recut->paper;
+    const DsStage *first = ds_story_stage(story, 0);
+    DsStage *result =
+        ds_narrate_vector(paper, story, DS_STAGE_RESULT, paper->candidate, DS_LINE_PERTURB, _("The result"));
+    ds_stage_show_origin(result, first->solution);
+    ds_say_escape_result(paper, story, result);
+    g_autofree char *before_title = g_strdup_printf(_("Before: %s"), ds_brief(ds_stage_cost(first)).text);
+    g_autofree char *after_title = g_strdup_printf(_("After: %s"), ds_brief(ds_stage_cost(result)).text);
+    DsStage *before = ds_stage_add_alternative(result, DS_STAGE_REMARK, first->solution, first->penalty, before_title);
+    DsStage *after = ds_stage_add_alternative(result, DS_STAGE_REMARK, result->solution, result->penalty, after_title);
+    before->best = first->best;
+    before->vector = g_array_copy(first->vector);
+    after->vector = g_array_copy(result->vector);
+    ds_stage_say(before, "%s", _("These are the routes before the perturbation."));
+    ds_stage_say(after, "%s", _("These are the routes after the perturbation."));
+    for (int number = 1; number <= recut->last_number; number++) {
+        int was = route_before(story, first->solution, number);
+        ds_stage_tag_route(result, number, ds_recut_route(recut, number), was);
+        ds_stage_tag_route(before, number, was, -1);
+        ds_stage_tag_route(after, number, ds_recut_route(recut, number), -1);
+    }
+    tag_transfer(result, transfer);
+    tag_transfer(before, transfer);
+    tag_transfer(after, transfer);
+}
+
+void ds_narrate_perturbation(const DsPaper *paper, DsStory *story) {
+    const DsPerturbation *perturbation = &paper->perturbation;
+    if (!perturbation->has_routes) {
+        ds_stage_say(add_route_stage(paper, story, 0, _("No perturbation")),
+                     _("A perturbation needs three routes and this solution has %d, so nothing happens."),
+                     perturbation->before->n_routes);
+        return;
+    }
+    story->close_up_from = 1;
+    tell_centroids(paper, story);
+    tell_routes(paper, story);
+    if (perturbation->scan.cheapest.count == 0) {
+        ds_stage_say(add_route_stage(paper, story, 3, _("No perturbation")), "%s",
+                     _("r2 has a single customer. Once that has left there is no gap to go into, so nothing happens."));
+        return;
+    }
+    DsPerturbationChoice choice = ds_perturbation_choice(perturbation, perturbation->scan.cheapest_candidate);
+    Transfer transfer = transfer_of(perturbation, choice);
+    g_auto(DsRecut) recut = ds_recut_begin(paper);
+    tell_choice(paper, story, transfer);
+    tell_journeys(&recut, story, choice, transfer);
+    ds_narrate_decoding(&recut, story);
+    tell_result(&recut, story, transfer);
+}

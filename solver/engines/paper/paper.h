@@ -1,0 +1,32 @@
+/* The heuristic of Ferreira and Queiroz, as an engine. Its loop is in algorithm.c. */
+#pragma once
+
+#include "engines/engine.h"
+#include "engines/paper/operators.h"
+
+extern const DsEngineClass ds_paper_engine;
+
+/* Indices into its settings. The seven operators come first, as DsOperator. */
+typedef enum {
+    DS_PAPER_LOCAL_SEARCH = DS_N_OPERATORS,
+    DS_PAPER_DIVERSIFY,
+    DS_PAPER_PERTURB,
+    DS_PAPER_T0,
+    DS_PAPER_TF,
+    DS_PAPER_ALPHA,
+    DS_PAPER_K,
+    DS_PAPER_FIT_TEMPERATURE,
+    DS_PAPER_COOLING,
+    DS_PAPER_MOVES_PER_LEVEL,
+    DS_PAPER_TIMES_LENGTH,
+    DS_PAPER_NN,
+    DS_PAPER_STOP_RULE,
+    DS_PAPER_PENALTY,
+    DS_PAPER_PENALTY_FORM,
+    DS_PAPER_DIVERSIFY_PERIOD,
+    DS_PAPER_PERTURB_THRESHOLD,
+    DS_PAPER_ITERATIONS,
+    DS_PAPER_N_SETTINGS
+} DsPaperSetting;
+
+typedef enum { DS_COOLING_GEOMETRIC, DS_COOLING_LINEAR, DS_COOLING_HOLD } DsCooling;

@@ -1,0 +1,81 @@
+#include "engines/paper/tables.h"
+
+static const DsChoice coolings[] = {{"geometric", N_("Geometric")}, {"linear", N_("Linear")}, {"hold", N_("Hold")}};
+static const DsChoice stop_rules[] = {{"both", N_("Both limits")}, {"either", N_("Either limit")}};
+static const DsChoice penalty_forms[] = {{"flat", N_("Flat")}, {"growing", N_("Growing")}};
+
+/* clang-format off */
+#define OPERATOR(key, label, help) {key, label, help, DS_SETTING_OPERATOR, 1, 0, 1}
+/* clang-format on */
+
+const DsSetting ds_paper_settings[DS_PAPER_N_SETTINGS] = {
+    [DS_OP_INSERT] = OPERATOR("insert", N_("Insertion"), N_("Moves the element at i to just before the one at j.")),
+    [DS_OP_SWAP] = OPERATOR("swap", N_("Swap"), N_("Exchanges the elements at i and j.")),
+    [DS_OP_REVERSE] = OPERATOR("reverse", N_("Reversal"), N_("Reverses the stretch from i to j.")),
+    [DS_OP_INSERT_SEQUENCE] =
+        OPERATOR("insert-sequence", N_("Sequence insertion"), N_("Moves a stretch of up to L/2 elements elsewhere.")),
+    [DS_OP_INSERT_TWO_SEQUENCES] = OPERATOR("insert-two-sequences", N_("Two-sequence insertion"),
+                                            N_("Puts the halves of one stretch on either side of another.")),
+    [DS_OP_SWAP_ZEROS] =
+        OPERATOR("swap-zeros", N_("Zero swap"), N_("Shifts the zeros by one place, left and right in turn.")),
+    [DS_OP_SWAP_TWO_SEQUENCES] =
+        OPERATOR("swap-two-sequences", N_("Two-sequence swap"), N_("Exchanges two stretches.")),
+    [DS_PAPER_LOCAL_SEARCH] = OPERATOR("local-search", N_("Local search"),
+                                       N_("After each level, the best swap and the best insertion on X_best.")),
+    [DS_PAPER_DIVERSIFY] =
+        OPERATOR("diversify", N_("Diversification"), N_("Shakes X: a reversed two-sequence swap, then a zero swap.")),
+    [DS_PAPER_PERTURB] =
+        OPERATOR("perturb", N_("Perturbation"), N_("Passes customers along three nearby routes r1, r2 and r3.")),
+    [DS_PAPER_T0] = {"t0", N_("Start T₀"), N_("T₀: the first temperature. Changing it mid-run scales T."),
+                     DS_SETTING_REAL, 31, 1e-9, 1e15, 5, 100},
+    [DS_PAPER_TF] = {"tf", N_("End Tf"), N_("Tf: the temperature at which the run may stop."), DS_SETTING_REAL, 0.46,
+                     1e-12, 1e15, 0.1, 2},
+    [DS_PAPER_ALPHA] = {"alpha", N_("Cooling α"), N_("α: T is multiplied by this after each level."), DS_SETTING_REAL,
+                        0.99, 0.01, 0.99999, 0.9, 0.995},
+    [DS_PAPER_K] = {"k", N_("Constant K"), N_("K: a worse move is accepted with probability exp(−Δ / (K·T))."),
+                    DS_SETTING_REAL, 0.26, 1e-9, 1e9, 0.05, 1},
+    [DS_PAPER_FIT_TEMPERATURE] = {"fit-temperature", N_("Fit to the instance"),
+                                  N_("Scales K to the instance's short edges, whatever its unit of cost."),
+                                  DS_SETTING_SWITCH, 0, 0, 1, 0, 1},
+    [DS_PAPER_COOLING] = {"cooling", N_("Cooling curve"),
+                          N_("How T falls: by α, in equal steps over as many levels, or not at all."),
+                          DS_SETTING_CHOICE, 0, 0, 2, 0, 1, coolings},
+    [DS_PAPER_MOVES_PER_LEVEL] = {"moves-per-level", N_("Moves per level"),
+                                  N_("I_iter: the moves tried at each temperature."), DS_SETTING_INTEGER, 5132, 1, 1e9,
+                                  1000, 10000},
+    [DS_PAPER_TIMES_LENGTH] = {"times-length", N_("Times the length L"),
+                               N_("Multiplies I_iter by the vector's length L."), DS_SETTING_SWITCH, 1, 0, 1},
+    [DS_PAPER_NN] = {"nn", N_("Stale levels NN"), N_("NN: how many levels without a new best may end the run."),
+                     DS_SETTING_INTEGER, 100, 0, 1e6},
+    [DS_PAPER_STOP_RULE] = {"stop-rule", N_("Stop at"), N_("Whether T ≤ Tf and nn ≥ NN must both hold, or just one."),
+                            DS_SETTING_CHOICE, 0, 0, 1, 0, 0, stop_rules},
+    [DS_PAPER_PENALTY] = {"penalty", N_("Penalty P (0: auto)"),
+                          N_("P: the cost of an overloaded depot. 0 stands for the paper's 2·ΣO / m."), DS_SETTING_REAL,
+                          0, 0, 1e15},
+    [DS_PAPER_PENALTY_FORM] = {"penalty-form", N_("Penalty form"),
+                               N_("P for each overloaded depot, or P more for each vehicle load of excess."),
+                               DS_SETTING_CHOICE, 0, 0, 1, 0, 1, penalty_forms},
+    [DS_PAPER_DIVERSIFY_PERIOD] = {"diversify-period", N_("Diversify every"),
+                                   N_("Diversify when nn is a multiple of this."), DS_SETTING_INTEGER, 20, 1, 1e6, 5,
+                                   40},
+    [DS_PAPER_PERTURB_THRESHOLD] = {"perturb-threshold", N_("Perturb after"),
+                                    N_("When nn is past this, perturb and diversify in turn."), DS_SETTING_INTEGER, 80,
+                                    0, 1e6, 10, 95},
+    [DS_PAPER_ITERATIONS] = {"iterations", N_("Move limit"), N_("Stop after this many moves. 0 stands for no limit."),
+                             DS_SETTING_INTEGER, 0, 0, 1e15},
+};
+
+const char *const ds_paper_lines[DS_PAPER_N_LINES] = {
+    [DS_LINE_START] = N_("X = best = start; T = T₀"),
+    [DS_LINE_REPEAT] = N_("repeat"),
+    [DS_LINE_FOR_MOVES] = N_("  for each move of the level"),
+    [DS_LINE_OPERATOR] = N_("    Y = an operator on X"),
+    [DS_LINE_ACCEPT] = N_("    X = Y, by exp(−Δ / (K·T))"),
+    [DS_LINE_KEEP_BEST] = N_("    if X < best: keep, nn = 0"),
+    [DS_LINE_COOL] = N_("  T = α·T; nn = nn + 1"),
+    [DS_LINE_LOCAL_SEARCH] = N_("  X = best = local search(best)"),
+    [DS_LINE_DIVERSIFY] = N_("  if nn is due: diversify X"),
+    [DS_LINE_PERTURB] = N_("  if nn is high, odd: perturb X"),
+    [DS_LINE_ALTERNATE] = N_("  if high and even: diversify X"),
+    [DS_LINE_UNTIL] = N_("until T ≤ Tf and nn ≥ NN"),
+};

@@ -1,6 +1,0 @@
-solver_sources += files(
-  'depot.c',
-  'optimum.c',
-  'routes.c',
-  'subsets.c',
-)

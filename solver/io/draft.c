@@ -1,0 +1,99 @@
+#include "io/draft.h"
+
+#include "model/mds-layout.h"
+
+static void clear_node(gpointer node) {
+    ds_node_clear(node);
+}
+
+DsDraft ds_draft_begin(void) {
+    DsDraft draft = {ds_instance_new(), g_array_new(FALSE, FALSE, sizeof(DsNode)),
+                     g_array_new(FALSE, FALSE, sizeof(DsNode))};
+    g_array_set_clear_func(draft.depots, clear_node);
+    g_array_set_clear_func(draft.customers, clear_node);
+    return draft;
+}
+
+void ds_draft_clear(DsDraft *draft) {
+    g_clear_pointer(&draft->instance, ds_instance_unref);
+    g_array_unref(draft->depots);
+    g_array_unref(draft->customers);
+}
+
+bool ds_check_limits(double n_customers, double n_depots, bool has_matrix, int line, GError **error) {
+    if (n_customers > DS_MAX_CUSTOMERS)
+        return ds_fail(error, line, _("there are more customers than the limit of 50,000"));
+    if (n_depots > DS_MAX_DEPOTS)
+        return ds_fail(error, line, _("there are more depots than the limit of 1,000"));
+    if (has_matrix && n_customers + n_depots > DS_MAX_MATRIX_NODES)
+        return ds_fail(error, line, _("there are more nodes than the limit of 5,000 for a distance matrix"));
+    return true;
+}
+
+bool ds_fail_other_problem(GError **error, int line, const char *feature) {
+    return ds_fail_as(error, DS_ERROR_OTHER_PROBLEM, line,
+                      _("this is a problem with %.200s, which Depotscope does not solve"), feature);
+}
+
+void ds_lay_out_with_remark(DsInstance *instance, const DsReadOptions *options) {
+    ds_lay_out(instance);
+    ds_remark(options,
+              _("Positions are missing, so the map is laid out from the distances by multidimensional scaling."));
+}
+
+DsNode *ds_draft_add(DsDraft *draft, bool depot, int line, GError **error) {
+    if (!ds_check_limits(draft->customers->len + !depot, draft->depots->len + depot, false, line, error))
+        return NULL;
+    GArray *nodes = depot ? draft->depots : draft->customers;
+    DsNode node = ds_node_blank();
+    node.line = line;
+    node.route_cost = depot ? NAN : 0;
+    node.max_duration = depot ? NAN : INFINITY;
+    g_array_append_val(nodes, node);
+    return &g_array_index(nodes, DsNode, nodes->len - 1);
+}
+
+static bool check_ids(const DsNode *nodes, int count, GError **error) {
+    g_autoptr(GHashTable) seen = g_hash_table_new(g_int_hash, g_int_equal);
+    for (int i = 0; i < count; i++)
+        if (!g_hash_table_add(seen, (gpointer)&nodes[i].id))
+            return ds_fail(error, nodes[i].line, _("the id %d is used twice"), nodes[i].id);
+    return true;
+}
+
+bool ds_check_on_globe(const DsNode *node, GError **error) {
+    if (fabs(node->y) > 90 && fabs(node->y) <= 360 && fabs(node->x) <= 90)
+        return ds_fail(error, node->line,
+                       _("latitude %s is outside -90 to 90; the latitude and longitude columns look swapped"),
+                       ds_exact(node->y).text);
+    if (fabs(node->y) > 90)
+        return ds_fail(error, node->line, _("latitude %s is outside -90 to 90"), ds_exact(node->y).text);
+    if (node->x < -180 || node->x > 360)
+        return ds_fail(error, node->line, _("longitude %s is outside -180 to 360"), ds_exact(node->x).text);
+    return true;
+}
+
+DsInstance *ds_draft_finish(DsDraft *draft, bool keep_ids, GError **error) {
+    DsInstance *instance = draft->instance;
+    int m = (int)draft->depots->len;
+    ds_instance_allocate(instance, m, (int)draft->customers->len);
+    for (int i = 0; i < instance->n_nodes; i++) {
+        DsNode *source =
+            i < m ? &g_array_index(draft->depots, DsNode, i) : &g_array_index(draft->customers, DsNode, i - m);
+        DsNode *node = &instance->nodes[i];
+        *node = *source;
+        source->name = source->code = NULL;
+        if (!keep_ids)
+            node->id = i + 1;
+        if (isnan(node->route_cost))
+            node->route_cost = instance->route_cost;
+        if (isnan(node->max_duration))
+            node->max_duration = instance->max_duration;
+        if (ds_is_geographic(instance) && !ds_check_on_globe(node, error))
+            return NULL;
+    }
+    if (keep_ids && instance->n_nodes > 0 &&
+        !(check_ids(instance->nodes, m, error) && check_ids(instance->nodes + m, instance->n_customers, error)))
+        return NULL;
+    return g_steal_pointer(&draft->instance);
+}

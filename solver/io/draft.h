@@ -1,0 +1,26 @@
+/* An instance being read: nodes arrive in any order, and the checks that all formats share are made here. */
+#pragma once
+
+#include "io/text/text.h"
+#include "model/instance.h"
+
+typedef struct {
+    DsInstance *instance;
+    GArray *depots, *customers; /* of DsNode */
+} DsDraft;
+
+DsDraft ds_draft_begin(void);
+void ds_draft_clear(DsDraft *draft);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DsDraft, ds_draft_clear)
+
+/* Refuses counts past the limits, before anything of that size is allocated. */
+bool ds_check_limits(double n_customers, double n_depots, bool has_matrix, int line, GError **error);
+/* Refuses a file by what its problem has that ours lacks. */
+bool ds_fail_other_problem(GError **error, int line, const char *feature);
+/* For an instance that has a matrix, and places without positions. */
+void ds_lay_out_with_remark(DsInstance *instance, const DsReadOptions *options);
+/* The new node, good until the next call; NULL past a limit. */
+DsNode *ds_draft_add(DsDraft *draft, bool depot, int line, GError **error);
+bool ds_check_on_globe(const DsNode *node, GError **error);
+/* Depots whose route_cost or max_duration is still NAN get the instance's. */
+DsInstance *ds_draft_finish(DsDraft *draft, bool keep_ids, GError **error);

@@ -1,0 +1,158 @@
+#include "model/evaluation.h"
+
+#include "model/distance.h"
+
+static void clear_violation(gpointer violation) {
+    g_free(((DsViolation *)violation)->message);
+}
+
+void ds_report_violate(DsReport *report, int node, int route, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    DsViolation violation = {g_strdup_vprintf(format, arguments), node, route};
+    va_end(arguments);
+    g_array_append_val(report->violations, violation);
+    report->feasible = false;
+}
+
+static void check_legs(DsReport *report, const DsInstance *instance, const DsSolution *solution, int r) {
+    for (int leg = 0; instance->matrix && leg <= solution->routes[r].count; leg++) {
+        DsEdge edge = ds_route_leg(solution, r, leg);
+        if (ds_can_drive(instance, edge.from, edge.to))
+            continue;
+        g_autofree char *from = ds_instance_label(instance, edge.from);
+        g_autofree char *to = ds_instance_label(instance, edge.to);
+        ds_report_violate(report, -1, r, _("Route %d goes from %s to %s, which cannot be driven"), r + 1, from, to);
+        report->blocked_legs++;
+    }
+}
+
+static void check_duration(DsReport *report, const DsInstance *instance, const DsSolution *solution, int r) {
+    double limit = instance->nodes[solution->routes[r].depot].max_duration;
+    double duration = isfinite(limit) ? ds_route_duration(instance, solution, r) : 0;
+    if (duration > ds_duration_limit(limit))
+        ds_report_violate(report, -1, r, _("Route %d lasts %s, but the limit is %s"), r + 1, ds_brief(duration).text,
+                          ds_brief(limit).text);
+}
+
+static void check_route(DsReport *report, const DsInstance *instance, const DsSolution *solution, int r) {
+    const DsRoute *route = &solution->routes[r];
+    if (route->count == 0) {
+        ds_report_violate(report, route->depot, -1, _("Route %d is empty"), r + 1);
+        return;
+    }
+    double load = ds_route_load(instance, solution, r);
+    if (load > ds_load_limit(instance->vehicle_capacity))
+        ds_report_violate(report, -1, r, _("Route %d carries %s, but a vehicle holds %s"), r + 1, ds_brief(load).text,
+                          ds_brief(instance->vehicle_capacity).text);
+    check_legs(report, instance, solution, r);
+    check_duration(report, instance, solution, r);
+    DsDepotUse *use = &report->depots[route->depot];
+    use->load += load;
+    use->routes++;
+    use->customers += route->count;
+    report->routes++;
+    report->vehicles += instance->nodes[route->depot].route_cost;
+    report->distance += ds_route_distance(instance, solution, r);
+}
+
+static void check_depot(DsReport *report, const DsInstance *instance, int d) {
+    const DsNode *depot = &instance->nodes[d];
+    DsDepotUse *use = &report->depots[d];
+    use->open = use->routes > 0 || depot->force == DS_FORCE_OPEN;
+    if (!use->open)
+        return;
+    report->open_depots++;
+    report->opening += depot->opening_cost;
+    guint before = report->violations->len;
+    g_autofree char *label = ds_instance_label(instance, d);
+    if (use->load > ds_load_limit(depot->capacity))
+        ds_report_violate(report, d, -1, _("%s ships %s, but its capacity is %s"), label, ds_brief(use->load).text,
+                          ds_brief(depot->capacity).text);
+    if (use->routes > depot->max_vehicles)
+        ds_report_violate(report, d, -1, _("%s sends %d vehicles, but has %d"), label, use->routes,
+                          depot->max_vehicles);
+    if (depot->force == DS_FORCE_SHUT)
+        ds_report_violate(report, d, -1, _("%s has routes, but is forced shut"), label);
+    use->overloaded = report->violations->len > before;
+}
+
+static int *count_visits(const DsInstance *instance, const DsSolution *solution) {
+    int *visits = g_new0(int, instance->n_nodes + 1);
+    for (int i = 0; i < solution->n_stops; i++)
+        visits[solution->stops[i]]++;
+    return visits;
+}
+
+DsReport *ds_check(const DsInstance *instance, const DsSolution *solution) {
+    DsReport *report = g_new0(DsReport, 1);
+    report->feasible = true;
+    report->depots = g_new0(DsDepotUse, instance->n_depots + 1);
+    report->violations = g_array_new(FALSE, FALSE, sizeof(DsViolation));
+    g_array_set_clear_func(report->violations, clear_violation);
+    for (int r = 0; r < solution->n_routes; r++)
+        check_route(report, instance, solution, r);
+    for (int d = 0; d < instance->n_depots; d++)
+        check_depot(report, instance, d);
+    g_autofree int *visits = count_visits(instance, solution);
+    for (int c = instance->n_depots; c < instance->n_nodes; c++) {
+        if (visits[c] == 1)
+            continue;
+        g_autofree char *label = ds_instance_label(instance, c);
+        if (visits[c] == 0)
+            ds_report_violate(report, c, -1, _("%s is on no route"), label);
+        else
+            ds_report_violate(report, c, -1, _("%s is visited %d times"), label, visits[c]);
+    }
+    report->cost = report->opening + report->vehicles + report->distance;
+    return report;
+}
+
+void ds_report_free(DsReport *report) {
+    g_array_unref(report->violations);
+    g_free(report->depots);
+    g_free(report);
+}
+
+double ds_solution_cost(const DsInstance *instance, const DsSolution *solution) {
+    g_autoptr(DsReport) report = ds_check(instance, solution);
+    return report->cost;
+}
+
+bool ds_solution_is_complete(const DsInstance *instance, const DsSolution *solution) {
+    g_autofree int *visits = count_visits(instance, solution);
+    for (int c = instance->n_depots; c < instance->n_nodes; c++)
+        if (visits[c] != 1)
+            return false;
+    return true;
+}
+
+bool ds_has_duration_limit(const DsInstance *instance) {
+    for (int d = 0; d < instance->n_depots; d++)
+        if (isfinite(instance->nodes[d].max_duration))
+            return true;
+    return false;
+}
+
+bool ds_has_times(const DsInstance *instance) {
+    for (int c = instance->n_depots; c < instance->n_nodes; c++)
+        if (instance->nodes[c].service_time != 0)
+            return true;
+    return instance->speed != 1 || isfinite(instance->max_duration) || ds_has_duration_limit(instance);
+}
+
+double ds_travel_time(const DsInstance *instance, int from, int to) {
+    return ds_leg_length(instance, from, to) / instance->speed;
+}
+
+double ds_route_duration(const DsInstance *instance, const DsSolution *solution, int route) {
+    double duration = 0;
+    int count = solution->routes[route].count;
+    for (int leg = 0; count > 0 && leg <= count; leg++) {
+        DsEdge edge = ds_route_leg(solution, route, leg);
+        if (ds_can_drive(instance, edge.from, edge.to))
+            duration += ds_travel_time(instance, edge.from, edge.to);
+        duration += instance->nodes[edge.to].service_time;
+    }
+    return duration;
+}

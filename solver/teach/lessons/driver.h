@@ -1,0 +1,29 @@
+/* Carries out the lines of a lesson that set up and drive its run. */
+#pragma once
+
+#include <gio/gio.h>
+
+#include "run/run.h"
+#include "teach/lessons/moment.h"
+
+/* So that a run which cannot end is a mistake with a line, and no lesson keeps a class waiting. */
+#define DS_MOST_LESSON_STEPS 20000000
+
+typedef struct {
+    const DsLesson *lesson;
+    GCancellable *cancellable; /* or NULL */
+    GString *remarks;          /* on the instances' files; the caller's */
+    DsMoment now;
+    DsRun *run;
+    GPtrArray *pins; /* DsSnapshots; never changed in place */
+    bool shows_best;
+} DsDriver;
+
+DsDriver ds_driver_begin(const DsLesson *lesson, GCancellable *cancellable, GString *remarks);
+void ds_driver_clear(DsDriver *driver);
+/* For "repeat", and the keys from "instance" on. */
+bool ds_driver_obey(DsDriver *driver, const DsLessonLine *line, GError **error);
+
+/* For setting-up.c. A new run at its start, which is put on view. `start` may be NULL. */
+void ds_driver_restart(DsDriver *driver, const DsInstance *instance, const DsSettings *settings,
+                       const DsSolution *start);

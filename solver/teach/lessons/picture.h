@@ -1,0 +1,53 @@
+/* What a step of a lesson shows: the run behind it, the map with its marks, the panes, and what is pointed at. */
+#pragma once
+
+#include "teach/lessons/driver.h"
+
+typedef enum {
+    DS_PANE_BILL = 1 << 0,    /* the cost's parts, over the map */
+    DS_PANE_FIGURES = 1 << 1, /* best, cost and temperature */
+    DS_PANE_CAPTION = 1 << 2, /* the engine's own account of a stage */
+    DS_PANE_VECTOR = 1 << 3,
+    DS_PANE_CHART = 1 << 4,
+    DS_PANE_CONTROLS = 1 << 5, /* Play and its neighbours */
+    DS_PANE_TUNE = 1 << 6,
+    DS_PANE_LOOP = 1 << 7,
+    DS_PANE_PRESETS = 1 << 8,
+} DsPane;
+
+/* The figures that follow the places' names on the map. */
+typedef enum { DS_LABEL_DEMAND = 1, DS_LABEL_OPENING_COST = 2, DS_LABEL_CAPACITY = 4 } DsLabel;
+
+typedef struct {
+    DsSnapshot *snapshot;
+    GPtrArray *pins; /* DsSnapshots */
+    DsStory *story;  /* of one stage */
+    bool shows_best, shows_faults;
+    unsigned panes, labels;
+    char **pointed; /* controls, as "point" names them */
+} DsPicture;
+
+void ds_picture_clear(DsPicture *picture);
+/* A small map is drawn large, whole, and with every name. */
+bool ds_picture_is_small(const DsPicture *picture);
+
+/* What the lines since the last picture have asked of the next. Panes and labels stay until they are changed. */
+typedef struct {
+    unsigned panes, labels, hidden;
+    unsigned step_panes;    /* needed by what this step points at */
+    GArray *named, *ringed; /* nodes */
+    GArray *routes;         /* a customer on each */
+    GStrvBuilder *pointed;
+    bool compares;
+    DsSolution *last_routes; /* of the picture before, or NULL */
+} DsDressing;
+
+DsDressing ds_dressing_begin(void);
+void ds_dressing_clear(DsDressing *dressing);
+/* For the keys from "panes" to "point". */
+bool ds_dressing_obey(DsDressing *dressing, const DsMoment *moment, const DsLessonLine *line, GError **error);
+bool ds_dressing_point(DsDressing *dressing, const DsMoment *moment, const char *control, int line, GError **error);
+/* Forgets the marks, which are for another instance's places. */
+void ds_dressing_forget_places(DsDressing *dressing);
+/* Uses up the marks. */
+DsPicture ds_picture_take(DsDressing *dressing, const DsDriver *driver);

@@ -1,0 +1,115 @@
+/* The quiz "Predict, then reveal": questions about real steps of a run, and the learner's score. */
+#pragma once
+
+#include <gio/gio.h>
+
+#include "run/snapshot.h"
+
+/* A question about one real step of a run. Read-only once it is made. */
+
+typedef enum {
+    DS_TOPIC_ACCEPTANCE,
+    DS_TOPIC_NEAREST_ROUTE,
+    DS_TOPIC_TRANSFER,
+    DS_TOPIC_DECODING,
+    DS_TOPIC_REINSERTION,
+    DS_TOPIC_COST,
+    DS_N_TOPICS
+} DsQuizTopic;
+
+typedef enum {
+    DS_CHOICE_WORDS,
+    DS_CHOICE_CUSTOMER,
+    DS_CHOICE_ROUTE,  /* that of `node` */
+    DS_CHOICE_GAP,    /* a leg that a customer could go into */
+    DS_CHOICE_MARKER, /* a depot or a zero among a vector's customers, which cannot be chosen */
+} DsQuizChoiceKind;
+
+typedef struct {
+    DsQuizChoiceKind kind;
+    char letter; /* 0 for a marker */
+    int node;
+    DsEdge gap;
+    char *label;
+    char *detail;  /* or NULL */
+    char *outcome; /* takes the detail's place once the question is answered; or NULL */
+} DsQuizChoice;
+
+typedef struct {
+    DsQuizTopic topic;
+    int number;         /* from 1 */
+    DsSnapshot *moment; /* the run just after the step, with its story */
+    DsStory *staging;   /* holds the stages that were made for the question */
+    DsStage *asked;     /* its title is the question, and its sentence what the learner is given */
+    char *hint;         /* or NULL */
+    GArray *choices;    /* DsQuizChoices */
+    int answer;         /* among them */
+    const DsStage *revealed;
+    char *why; /* adds to the revealed stage's sentence; or NULL */
+} DsQuizQuestion;
+
+/* Its first stage shows `solution` and nothing else of the step. */
+DsQuizQuestion *ds_quiz_question_new(const DsStory *step, const DsSolution *solution, const char *title);
+void ds_quiz_question_free(DsQuizQuestion *question);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsQuizQuestion, ds_quiz_question_free)
+
+/* Gives it the next letter. The result is good until the next is added. */
+DsQuizChoice *ds_quiz_question_offer(DsQuizQuestion *question, DsQuizChoiceKind kind, const char *label,
+                                     bool is_answer);
+/* Flags the nodes that the map must show, which are the same before and after the answer. */
+bool *ds_quiz_question_close_up(const DsQuizQuestion *question);
+
+static inline const DsQuizChoice *ds_quiz_choice(const DsQuizQuestion *question, int index) {
+    return &g_array_index(question->choices, DsQuizChoice, index);
+}
+
+/* Predict, then reveal: plays a run of its own, and stops at steps that make good questions.
+ *
+ * The instance, settings, seed and start fix the questions, given the topics asked for. When the run ends, the quiz
+ * goes on with the next seed. One thread uses a quiz at a time. */
+
+#define DS_ALL_TOPICS ((1U << DS_N_TOPICS) - 1)
+
+typedef struct DsQuiz DsQuiz;
+
+/* The instance has no obstacle. `start` may be NULL. It does no work yet. */
+DsQuiz *ds_quiz_new(const DsInstance *instance, const DsSettings *settings, const DsSolution *start);
+void ds_quiz_free(DsQuiz *quiz);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsQuiz, ds_quiz_free)
+
+/* A question on the next of `topics`, a bit for each, that this run has a fair one on. NULL if it has none, or if
+ * `cancellable`, which may be NULL, is cancelled. */
+DsQuizQuestion *ds_quiz_next(DsQuiz *quiz, unsigned topics, GCancellable *cancellable);
+
+/* A bit for each topic that this engine's steps can raise. */
+unsigned ds_quiz_topics_of(const DsEngineClass *engine);
+/* For files, and for people. */
+const char *ds_quiz_topic_key(DsQuizTopic topic);
+const char *ds_quiz_topic_name(DsQuizTopic topic);
+
+/* A learner's answers, counted by topic. */
+
+typedef struct {
+    int asked, right;
+} DsQuizTally;
+
+typedef struct DsQuizScore DsQuizScore;
+
+DsQuizScore *ds_quiz_score_new(void);
+void ds_quiz_score_free(DsQuizScore *score);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsQuizScore, ds_quiz_score_free)
+
+/* `settings` are those that the quiz began with. */
+void ds_quiz_score_add(DsQuizScore *score, const DsInstance *instance, const DsSettings *settings, DsQuizTopic topic,
+                       bool right);
+/* Over `topics`, a bit for each. */
+DsQuizTally ds_quiz_score_total(const DsQuizScore *score, unsigned topics);
+/* A row for each topic of each quiz, with what it takes to repeat that quiz. */
+char *ds_quiz_score_csv(const DsQuizScore *score);
+
+/* For a learner who meets a topic before its lesson. */
+
+/* The words and the rule that the topic's questions take for granted. */
+const char *ds_quiz_topic_background(DsQuizTopic topic);
+/* The name of the built-in lesson that teaches it. */
+const char *ds_quiz_topic_lesson(DsQuizTopic topic);

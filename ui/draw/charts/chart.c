@@ -1,0 +1,328 @@
+#include "draw/charts/chart.h"
+
+enum { BAND_COLUMN = 5, MARKER_SPACING = 22, LEGEND_LINE = 13 };
+
+typedef struct {
+    const DsChart *chart;
+    const DsPen *pen;
+    DsChartAxes axes;
+} Painter;
+
+DsColour ds_overlay_colour(const DsTheme *theme, int index) {
+    static const int hues[DS_MOST_OVERLAYS] = {2, 3, 4, 6, 7, 5};
+    return ds_hue(theme, hues[index]);
+}
+
+static DsColour band_colour(const DsTheme *theme) {
+    return ds_mix(theme->muted, theme->paper, theme->dark ? 0.45 : 0.58);
+}
+
+/* A value holds until the next mark. One point for each column of pixels is enough. */
+static void draw_steps(const Painter *painter, const DsCurve *curve, bool temperature, DsColour colour, double width) {
+    const DsChartAxes *axes = &painter->axes;
+    cairo_t *cr = painter->pen->cr;
+    int first = 0;
+    int end = 0;
+    ds_chart_marks_in_view(axes, curve, &first, &end);
+    DsPoint last = {NAN, NAN};
+    for (int i = first; i < end; i++) {
+        const DsMark *mark = &curve->marks[i];
+        double x = round(ds_chart_x(axes, (double)mark->step));
+        if ((i + 1 < end && round(ds_chart_x(axes, (double)mark[1].step)) == x) || (!temperature && isinf(mark->best)))
+            continue;
+        double y = temperature ? ds_chart_temperature_y(axes, mark->temperature) : ds_chart_cost_y(axes, mark->best);
+        if (!isnan(last.y) && fabs(y - last.y) < 0.5 && i + 1 < end)
+            continue;
+        if (!isnan(last.y) && fabs(y - last.y) > 1)
+            cairo_line_to(cr, x, last.y);
+        cairo_line_to(cr, x, y);
+        last = (DsPoint){x, y};
+    }
+    if (!isnan(last.y) && end < curve->count)
+        cairo_line_to(cr, axes->right, last.y);
+    ds_pen_stroke(painter->pen, colour, width, false);
+}
+
+/* Its cost lasts for an instant and would swamp the band, so it has a marker instead. */
+static bool is_shaken(const DsMark *mark) {
+    return mark->events & (DS_EVENT_DIVERSIFY | DS_EVENT_PERTURB);
+}
+
+/* The current cost jumps about far faster than a pixel, so each column shows the range that it took. */
+static void draw_band(const Painter *painter, const DsCurve *curve) {
+    const DsChartAxes *axes = &painter->axes;
+    double scale = painter->chart->theme.scale;
+    int i = 0;
+    int end = 0;
+    ds_chart_marks_in_view(axes, curve, &i, &end);
+    for (double last_y = NAN; i < end;) {
+        double left = round(ds_chart_x(axes, (double)curve->marks[i].step));
+        double top = last_y;
+        double bottom = last_y;
+        int count = 0;
+        for (; i < end && ds_chart_x(axes, (double)curve->marks[i].step) < left + BAND_COLUMN * scale; i++, count++) {
+            if (!is_shaken(&curve->marks[i]) || isnan(last_y))
+                last_y = ds_chart_cost_y(axes, curve->marks[i].current);
+            top = fmin(top, last_y);
+            bottom = fmax(bottom, last_y);
+        }
+        double right = i < curve->count ? round(ds_chart_x(axes, (double)curve->marks[i].step)) : left + 2;
+        bool is_lone = count == 1 && right - left > 2 * BAND_COLUMN * scale;
+        cairo_rectangle(painter->pen->cr, left, round(top - scale), is_lone ? 2 : right - left,
+                        round(bottom - top + 2 * scale));
+        cairo_rectangle(painter->pen->cr, left, round(last_y - scale), right - left, round(2 * scale));
+    }
+    ds_pen_fill(painter->pen, band_colour(&painter->chart->theme));
+}
+
+static void draw_cost_axis(const Painter *painter) {
+    const DsChartAxes *axes = &painter->axes;
+    const DsTheme *theme = &painter->chart->theme;
+    double lines = MAX(1.5, (axes->bottom - axes->top) / (36 * theme->scale));
+    double step = ds_round_step((axes->high - axes->low) / lines);
+    double last_y = INFINITY;
+    for (int i = 0; i < 50 && (ceil(axes->low / step) + i) * step <= axes->high; i++) {
+        double cost = (ceil(axes->low / step) + i) * step;
+        double y = round(ds_chart_cost_y(axes, cost));
+        ds_pen_box(painter->pen, axes->left, y, axes->right - axes->left, 1, theme->rule);
+        if (last_y - y < 11 * theme->scale)
+            continue;
+        last_y = y;
+        ds_pen_text(painter->pen, (DsPoint){axes->left - 6 * theme->scale, y}, 10, theme->muted, DS_TEXT_RIGHT,
+                    (cost >= 1e7 ? ds_compact(cost) : ds_brief(cost)).text);
+    }
+}
+
+/* Zoomed far in, "1.2M" would stand under every tick. */
+static DsDigits tick_text(double at, double step) {
+    return step >= at / 20 ? ds_compact(at) : ds_brief(at);
+}
+
+static void draw_step_axis(const Painter *painter) {
+    const DsChartAxes *axes = &painter->axes;
+    const DsTheme *theme = &painter->chart->theme;
+    double y = axes->strip_bottom + 8 * theme->scale;
+    double step = MAX(1, ds_round_step((axes->last - axes->first) / 3));
+    for (int i = 0;; i++) {
+        double at = axes->logarithmic ? pow(10, i) : (ceil(axes->first / step) + i) * step;
+        if (at > axes->last)
+            break;
+        ds_pen_text(painter->pen, (DsPoint){ds_chart_x(axes, at), y}, 10, theme->muted, DS_TEXT_CENTRE,
+                    tick_text(at, axes->logarithmic ? at : step).text);
+    }
+    ds_pen_text(painter->pen, (DsPoint){5 * theme->scale, y}, 10, theme->muted, 0,
+                axes->logarithmic ? _("log steps") : _("steps"));
+}
+
+static void draw_temperature(const Painter *painter) {
+    const DsChartAxes *axes = &painter->axes;
+    const DsTheme *theme = &painter->chart->theme;
+    double x = axes->left - 6 * theme->scale;
+    ds_pen_box(painter->pen, axes->left, axes->strip_top, axes->right - axes->left,
+               axes->strip_bottom - axes->strip_top, ds_mix(theme->paper, theme->warm, 0.09));
+    ds_pen_text(painter->pen, (DsPoint){x, axes->strip_top + 4 * theme->scale}, 9, theme->warm, DS_TEXT_RIGHT,
+                ds_compact(axes->hottest).text);
+    ds_pen_text(painter->pen, (DsPoint){x, axes->strip_bottom - 4 * theme->scale}, 9, theme->warm, DS_TEXT_RIGHT,
+                axes->coldest < 1e-4 ? "≈0" : ds_compact(axes->coldest).text);
+    draw_steps(painter, painter->chart->curve, true, theme->warm, 1.5);
+}
+
+static void draw_marker(const DsPen *pen, DsPoint at, unsigned events) {
+    if (events & DS_EVENT_PERTURB)
+        ds_pen_polygon(pen, at, 4.8, 4, 0, ds_hue(pen->theme, 5));
+    else if (events & DS_EVENT_DIVERSIFY)
+        ds_pen_polygon(pen, at, 4.3, 3, -G_PI_2, ds_hue(pen->theme, 2));
+    else
+        ds_pen_disc(pen, at, 2.2, pen->theme->muted);
+}
+
+/* Only as many as have room; zooming in shows the rest. Returns the kinds that are in view. */
+static unsigned draw_markers(const Painter *painter, const DsCurve *curve) {
+    static const unsigned kinds[] = {DS_EVENT_PERTURB, DS_EVENT_DIVERSIFY, DS_EVENT_ROUND};
+    const DsChartAxes *axes = &painter->axes;
+    int room = (int)(MARKER_SPACING * painter->chart->theme.scale);
+    g_autofree bool *taken = g_new0(bool, (int)axes->right + 2 * room + 2);
+    unsigned seen = 0;
+    int first = 0;
+    int end = 0;
+    ds_chart_marks_in_view(axes, curve, &first, &end);
+    for (size_t k = 0; k < G_N_ELEMENTS(kinds); k++) {
+        int next = 0;
+        for (int i = first; i < end; i++) {
+            const DsMark *mark = &curve->marks[i];
+            if (!(mark->events & kinds[k]) || (double)mark->step < axes->first)
+                continue;
+            int x = (int)ds_chart_x(axes, (double)mark->step);
+            seen |= kinds[k];
+            if (x < next || taken[x + room])
+                continue;
+            next = x + room;
+            memset(taken + x + room - room / 2, true, room);
+            draw_marker(painter->pen, (DsPoint){x, axes->marker_row}, kinds[k]);
+        }
+    }
+    return seen;
+}
+
+/* A line's key, or a marker's if `events` has one. Moves `at` down a line. */
+static void draw_key(const Painter *painter, DsPoint *at, DsColour colour, unsigned events, const char *text) {
+    const DsTheme *theme = &painter->chart->theme;
+    double scale = theme->scale;
+    if (at->y > painter->chart->height - 5 * scale)
+        return;
+    if (events)
+        draw_marker(painter->pen, (DsPoint){at->x + 6 * scale, at->y}, events);
+    else
+        ds_pen_box(painter->pen, at->x, at->y - 1.5 * scale, 12 * scale, 3 * scale, colour);
+    ds_pen_text_within(painter->pen, (DsPoint){at->x + 16 * scale, at->y}, painter->chart->width - at->x - 17 * scale,
+                       10, theme->muted, 0, text);
+    at->y += LEGEND_LINE * scale;
+}
+
+/* As bare letters if there is no room for a line each. */
+static void draw_overlay_keys(const Painter *painter, DsPoint at) {
+    const DsChart *chart = painter->chart;
+    const DsTheme *theme = &chart->theme;
+    bool has_room = at.y + ((chart->n_overlays - 1) * LEGEND_LINE + 5) * theme->scale <= chart->height;
+    for (int i = 0; i < chart->n_overlays; i++) {
+        g_autofree char *text = g_strdup_printf(_("best of run %c"), 'A' + i);
+        if (has_room)
+            draw_key(painter, &at, ds_overlay_colour(theme, i), 0, text);
+        else
+            ds_pen_badge(painter->pen, (DsPoint){at.x + (6 + 17 * i) * theme->scale, at.y + 2 * theme->scale}, 9,
+                         ds_overlay_colour(theme, i), (char[]){(char)('A' + i), '\0'});
+    }
+}
+
+static void draw_legend(const Painter *painter, unsigned markers) {
+    const DsChart *chart = painter->chart;
+    const DsTheme *theme = &chart->theme;
+    DsPoint at = {painter->axes.right + 16 * theme->scale, 10 * theme->scale};
+    if (ds_chart_has_bests_only(chart)) {
+        draw_overlay_keys(painter, at);
+        return;
+    }
+    draw_key(painter, &at, band_colour(theme), 0, _("current cost"));
+    draw_key(painter, &at, theme->accent, 0, _("best cost"));
+    draw_key(painter, &at, theme->warm, 0, _("T, log scale"));
+    if (markers & DS_EVENT_PERTURB)
+        draw_key(painter, &at, theme->ink, DS_EVENT_PERTURB, _("perturbation"));
+    if (markers & DS_EVENT_DIVERSIFY)
+        draw_key(painter, &at, theme->ink, DS_EVENT_DIVERSIFY, _("diversification"));
+    if (markers & DS_EVENT_ROUND)
+        draw_key(painter, &at, theme->ink, DS_EVENT_ROUND, _("round"));
+    draw_overlay_keys(painter, at);
+}
+
+/* At the end of each curve, so that its colour is not the only cue. Those that end together are set side by side. */
+static void draw_letters(const Painter *painter) {
+    const DsChart *chart = painter->chart;
+    const DsChartAxes *axes = &painter->axes;
+    double room = 16 * chart->theme.scale;
+    DsPoint last = {NAN, NAN};
+    for (int i = 0; i < chart->n_overlays; i++) {
+        const DsMark *end = &chart->overlays[i]->marks[chart->overlays[i]->count - 1];
+        DsPoint at = {ds_chart_x(axes, (double)end->step), ds_chart_cost_y(axes, end->best)};
+        if (isinf(end->best))
+            continue;
+        at.x = hypot(at.x - last.x, at.y - last.y) < room ? last.x - room : at.x;
+        ds_pen_badge(painter->pen, at, 9, ds_overlay_colour(&chart->theme, i), (char[]){(char)('A' + i), '\0'});
+        last = at;
+    }
+}
+
+/* The costly start of a run is left out of the picture, so its cost is given where the curve comes in. */
+static void draw_start(const Painter *painter, const DsCurve *curve) {
+    const DsChartAxes *axes = &painter->axes;
+    const DsTheme *theme = &painter->chart->theme;
+    double start = curve->marks[0].best;
+    int entry = 0;
+    while (entry + 1 < curve->count && curve->marks[entry].best > axes->high)
+        entry++;
+    if (entry == 0 || isinf(start) || axes->first > 0)
+        return;
+    g_autofree char *text = g_strdup_printf(_("↑ from %s"), ds_brief(start).text);
+    DsPoint at = {ds_chart_x(axes, (double)curve->marks[entry].step) + 30 * theme->scale, axes->top + 3 * theme->scale};
+    ds_pen_text(painter->pen, at, 10, theme->accent, DS_TEXT_HALO, text);
+}
+
+static void draw_costs(const Painter *painter) {
+    const DsChart *chart = painter->chart;
+    const DsChartAxes *axes = &painter->axes;
+    const DsTheme *theme = &chart->theme;
+    cairo_save(painter->pen->cr);
+    cairo_rectangle(painter->pen->cr, axes->left - 1, 0, axes->right - axes->left + 3, round(axes->bottom) + 1);
+    cairo_clip(painter->pen->cr);
+    if (chart->curve)
+        draw_band(painter, chart->curve);
+    for (int i = 0; i < chart->n_overlays; i++)
+        draw_steps(painter, chart->overlays[i], false, ds_overlay_colour(theme, i), 1.8);
+    if (chart->curve)
+        draw_steps(painter, chart->curve, false, theme->accent, 2);
+    if (chart->curve && chart->curve->count > 0)
+        draw_start(painter, chart->curve);
+    if (chart->best_known > axes->low) {
+        double y = round(ds_chart_cost_y(axes, chart->best_known)) + 0.5;
+        ds_pen_line(painter->pen, (DsPoint){axes->left, y}, (DsPoint){axes->right, y}, theme->ink, 0.8, true);
+        ds_pen_text(painter->pen, (DsPoint){axes->left + 4, y - 7 * theme->scale}, 10, theme->ink, DS_TEXT_HALO,
+                    _("best known"));
+    }
+    cairo_restore(painter->pen->cr);
+}
+
+/* The run's future, while the user is looking at its past, is veiled. */
+static void draw_present(const Painter *painter) {
+    const DsChartAxes *axes = &painter->axes;
+    double x = round(ds_chart_x(axes, (double)painter->chart->now.step));
+    ds_pen_colour(painter->pen, painter->chart->theme.paper, 0.55);
+    cairo_rectangle(painter->pen->cr, x, 0, axes->right + 2 - x, axes->strip_bottom);
+    cairo_fill(painter->pen->cr);
+    ds_pen_box(painter->pen, x - 1, 0, 2, axes->strip_bottom, painter->chart->theme.ink);
+}
+
+static void draw_reading(const Painter *painter) {
+    const DsChart *chart = painter->chart;
+    const DsChartAxes *axes = &painter->axes;
+    int64_t step = ds_chart_step_at(chart, *chart->pointer);
+    const DsMark *mark = &chart->curve->marks[MAX(0, ds_curve_count_until(chart->curve, step) - 1)];
+    while (mark->step != step && is_shaken(mark) && mark > chart->curve->marks)
+        mark--;
+    const char *event = mark->events & DS_EVENT_PERTURB     ? _("perturbation")
+                        : mark->events & DS_EVENT_DIVERSIFY ? _("diversification")
+                                                            : NULL;
+    g_autofree char *values = g_strdup_printf(
+        _("step %s · current %s · best %s · T %s"), ds_compact((double)mark->step).text, ds_brief(mark->current).text,
+        isfinite(mark->best) ? ds_brief(mark->best).text : "–", ds_brief(mark->temperature).text);
+    g_autofree char *text = g_strjoin(" · ", values, event, NULL);
+    DsPoint size = ds_pen_badge_size(painter->pen, 10, text);
+    double x = round(ds_chart_x(axes, (double)step));
+    ds_pen_box(painter->pen, x, 0, 1, axes->strip_bottom, chart->theme.ink);
+    ds_pen_badge(painter->pen, (DsPoint){MAX(size.x / 2, MIN(x, chart->width - size.x / 2)), size.y / 2 + 1}, 10,
+                 chart->theme.ink, text);
+}
+
+void ds_draw_chart(cairo_t *cr, const DsChart *chart) {
+    g_auto(DsPen) pen = ds_pen_begin(cr, &chart->theme);
+    Painter painter = {chart, &pen, ds_chart_axes(chart)};
+    bool has_curve = chart->curve && chart->curve->count > 0;
+    ds_pen_background(&pen);
+    if (painter.axes.right <= painter.axes.left || painter.axes.bottom <= painter.axes.top ||
+        (!has_curve && chart->n_overlays == 0))
+        return;
+    if (chart->steps == 0 && chart->n_overlays == 0) {
+        ds_pen_text(&pen, (DsPoint){chart->width / 2, chart->height / 2}, 11, chart->theme.muted, DS_TEXT_CENTRE,
+                    _("The cost and the temperature are drawn here as the run goes."));
+        return;
+    }
+    draw_cost_axis(&painter);
+    draw_step_axis(&painter);
+    draw_costs(&painter);
+    if (has_curve)
+        draw_temperature(&painter);
+    draw_legend(&painter, has_curve ? draw_markers(&painter, chart->curve) : 0);
+    if (chart->now.step < chart->steps && (double)chart->now.step <= painter.axes.last)
+        draw_present(&painter);
+    draw_letters(&painter);
+    if (has_curve && chart->pointer && chart->pointer->x < painter.axes.right + 8)
+        draw_reading(&painter);
+}

@@ -1,0 +1,124 @@
+#include "draw/map/atlas.h"
+
+#include "draw/theme.h"
+#include "model/ranking.h"
+
+enum { NEIGHBOURS = 4, SWEEPS = 3, NO_HUE = -1 };
+
+static double squared_distance(const DsInstance *instance, int a, int b) {
+    double dx = instance->nodes[a].x - instance->nodes[b].x;
+    double dy = instance->nodes[a].y - instance->nodes[b].y;
+    if (ds_is_geographic(instance))
+        dx = remainder(dx, 360) * cos(instance->nodes[a].y * G_PI / 180);
+    return dx * dx + dy * dy + 1e-30;
+}
+
+/* The hue that is least like those of the depots around, the nearest counting most. `among` may be NULL for all. */
+static int loneliest_hue(const DsAtlas *atlas, const DsInstance *instance, int depot, const bool *among) {
+    double nearness[DS_N_HUES] = {0};
+    for (int d = 0; d < instance->n_depots; d++)
+        if (d != depot && atlas->hues[d] != NO_HUE && (!among || among[d]))
+            nearness[atlas->hues[d]] += 1 / squared_distance(instance, depot, d);
+    /* While there are hues to spare none is used twice, so a small map never has to change one. */
+    int n_hues = MIN(DS_N_HUES, instance->n_depots); /* the first are the most distinct */
+    int unused = 0;
+    for (int hue = 0; hue < n_hues; hue++)
+        unused += nearness[hue] == 0;
+    DsRanked best = {INFINITY, 0};
+    for (int hue = 0; hue < n_hues; hue++) {
+        double clash = unused > 0 && nearness[hue] > 0 ? INFINITY : 0;
+        for (int other = 0; other < DS_N_HUES; other++)
+            clash += ds_hue_likeness(hue, other) * nearness[other];
+        best = clash < best.key ? (DsRanked){clash, hue} : best;
+    }
+    return best.item;
+}
+
+static void spread_hues(DsAtlas *atlas, const DsInstance *instance, const bool *among) {
+    for (int d = 0; d < instance->n_depots; d++)
+        atlas->hues[d] = !among || among[d] ? NO_HUE : atlas->hues[d];
+    for (int turn = 0; turn < SWEEPS * instance->n_depots; turn++) {
+        int d = turn % instance->n_depots;
+        if (!among || among[d])
+            atlas->hues[d] = loneliest_hue(atlas, instance, d, among);
+    }
+}
+
+static guint hash_address(gconstpointer node) {
+    const DsNode *place = node;
+    return 31 * g_double_hash(&place->x) + 17 * g_double_hash(&place->y) +
+           (guint)(int64_t)fmod(place->x * 7919 + place->y, 1e9);
+}
+
+static gboolean same_address(gconstpointer left, gconstpointer right) {
+    const DsNode *a = left;
+    const DsNode *b = right;
+    return a->x == b->x && a->y == b->y;
+}
+
+static int *count_sharing(const DsInstance *instance) {
+    int *sharing = g_new0(int, instance->n_nodes + 1);
+    g_autoptr(GHashTable) firsts = g_hash_table_new(hash_address, same_address);
+    for (int c = instance->n_depots; c < instance->n_nodes; c++) {
+        const DsNode *first = g_hash_table_lookup(firsts, &instance->nodes[c]);
+        if (!first)
+            g_hash_table_add(firsts, &instance->nodes[c]);
+        sharing[first ? first - instance->nodes : c]++;
+    }
+    return sharing;
+}
+
+DsAtlas *ds_atlas_new(const DsInstance *instance, const DsAtlas *earlier) {
+    DsAtlas *atlas = g_new(DsAtlas, 1);
+    *atlas = (DsAtlas){.n_depots = instance->n_depots,
+                       .hues = g_new0(int, instance->n_depots + 1),
+                       .open = g_new0(bool, instance->n_depots + 1),
+                       .settled = earlier && earlier->n_depots == instance->n_depots,
+                       .sharing = count_sharing(instance),
+                       .total_demand = ds_instance_total_demand(instance),
+                       .largest_demand = G_MINDOUBLE};
+    for (int c = instance->n_depots; c < instance->n_nodes; c++)
+        atlas->largest_demand = MAX(atlas->largest_demand, instance->nodes[c].demand);
+    if (atlas->settled)
+        memcpy(atlas->hues, earlier->hues, sizeof(int) * instance->n_depots);
+    else
+        spread_hues(atlas, instance, NULL);
+    return atlas;
+}
+
+void ds_atlas_free(DsAtlas *atlas) {
+    g_free(atlas->hues);
+    g_free(atlas->open);
+    g_free(atlas->sharing);
+    g_free(atlas);
+}
+
+/* One of the nearest open depots that has the same hue, or -1. */
+static int twin_of(const DsAtlas *atlas, const DsInstance *instance, int depot) {
+    DsRanked nearest[NEIGHBOURS];
+    int count = 0;
+    for (int d = 0; d < instance->n_depots; d++)
+        if (d != depot && atlas->open[d])
+            count = ds_keep_lowest(nearest, count, NEIGHBOURS, (DsRanked){squared_distance(instance, depot, d), d});
+    for (int i = 0; i < count; i++)
+        if (atlas->hues[nearest[i].item] == atlas->hues[depot])
+            return nearest[i].item;
+    return -1;
+}
+
+void ds_atlas_follow(DsAtlas *atlas, const DsInstance *instance, const DsReport *report) {
+    g_autofree bool *was_open = g_memdup2(atlas->open, instance->n_depots + 1);
+    for (int d = 0; d < instance->n_depots; d++)
+        atlas->open[d] = report->depots[d].open;
+    if (instance->n_depots <= DS_N_HUES || memcmp(was_open, atlas->open, instance->n_depots) == 0)
+        return;
+    if (!atlas->settled)
+        spread_hues(atlas, instance, atlas->open);
+    atlas->settled = true;
+    for (int d = 0; d < instance->n_depots; d++) {
+        int twin = atlas->open[d] ? twin_of(atlas, instance, d) : -1;
+        int newer = twin >= 0 && was_open[d] && !was_open[twin] ? twin : d;
+        if (twin >= 0)
+            atlas->hues[newer] = loneliest_hue(atlas, instance, newer, atlas->open);
+    }
+}

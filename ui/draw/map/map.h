@@ -1,0 +1,93 @@
+/* The map. The window, exported pictures and `render` all draw it from a DsScene. */
+#pragma once
+
+#include "draw/map/atlas.h"
+#include "draw/map/viewport.h"
+#include "draw/pen.h"
+#include "engines/race.h"
+#include "engines/story.h"
+#include "io/backdrop/backdrop.h"
+
+typedef enum {
+    DS_LAYER_LABELS = 1,
+    DS_LAYER_CENTROIDS = 2,
+    DS_LAYER_DIRECTION = 4,
+    DS_LAYER_TERRITORY = 8,
+    DS_LAYER_LEGEND = 16,
+    DS_LAYER_TITLE = 32 /* the instance's name and the cost, for a picture that stands alone */
+} DsLayer;
+
+typedef enum { DS_PICK_NONE, DS_PICK_NODE, DS_PICK_ROUTE, DS_PICK_CENTROID, DS_PICK_ALL_DEPOTS } DsPickKind;
+
+/* Something on the map. A route is known by a customer on it, which still means something when the solution changes. */
+typedef struct {
+    DsPickKind kind;
+    int node;
+} DsPick;
+
+/* A perturbation that has just gone by in a playing run. */
+typedef struct {
+    const DsStory *story;
+    double age;    /* from 0 to 1, when it is gone */
+    bool featured; /* drawn whole; the others show only their two customers' moves */
+} DsGlimpse;
+
+typedef struct {
+    const DsInstance *instance;
+    const DsAtlas *atlas;
+    const DsSolution *solution;
+    const DsReport *report; /* of that solution */
+    DsTheme theme;
+    DsViewport view;
+    DsInsets covered; /* by widgets: labels keep out */
+    unsigned layers;
+    const DsStage *stage;               /* or NULL; the scene's solution is ds_stage_outcome of it */
+    double stage_time;                  /* how far its animation has got, from 0 to 1 */
+    const DsSolution *compared;         /* or NULL */
+    const char *only_here, *only_there; /* what the legend calls the edges in which they differ */
+    const DsDepotSet *lit_set;          /* or NULL */
+    const DsGlimpse *glimpses;
+    int n_glimpses;
+    DsPick selected, hovered, culprit;
+    const bool *selection;          /* by node, if several are selected; otherwise NULL */
+    const struct DsMapMarks *marks; /* or NULL: see map-marks.h */
+    bool show_violations;
+    bool rasterise; /* the target is an opaque image with no transform, so large maps may write its pixels */
+    const DsBackdrop *backdrop; /* the user's own, or NULL */
+    bool hides_base_map;
+    bool unlabelled; /* the caller names the places itself */
+} DsScene;
+
+void ds_draw_map(cairo_t *cr, const DsScene *scene);
+/* Where the nodes go: clear of what is covered, of the title and legend, and of the picture's edge. */
+DsInsets ds_scene_margins(const DsScene *scene);
+bool ds_scene_has_centroids(const DsScene *scene);
+/* A colour for each route of the scene's solution, or of another that its stage holds. */
+DsColour *ds_scene_route_colours(const DsScene *scene, const DsSolution *solution);
+
+/* The solution that a stage's picture ends on. */
+static inline const DsSolution *ds_stage_outcome(const DsStage *stage) {
+    return stage->after ? stage->after : stage->solution;
+}
+
+/* Where a stage's tag has its route in one of the stage's solutions, or -1. */
+static inline int ds_tagged_route(const DsStage *stage, const DsRouteTag *tag, const DsSolution *solution) {
+    return solution == stage->solution ? tag->route : tag->partner;
+}
+
+static inline bool ds_pick_equal(DsPick a, DsPick b) {
+    return a.kind == b.kind && (a.kind == DS_PICK_NONE || a.node == b.node);
+}
+
+static inline bool ds_pick_is_route(DsPick pick) {
+    return pick.kind == DS_PICK_ROUTE || pick.kind == DS_PICK_CENTROID;
+}
+
+/* Finds what is under a point of the map. */
+
+/* A node if one is near; else a centroid, if they are shown; else a route. */
+DsPick ds_hit(const DsScene *scene, DsPoint pixel);
+/* The nearest depot within reach, or -1. */
+int ds_hit_depot(const DsScene *scene, DsPoint pixel);
+/* The route of the nearest leg within `reach` pixels that does not touch the node `avoided`, or -1. */
+int ds_hit_leg(const DsScene *scene, DsPoint pixel, double reach, int avoided, int *leg);

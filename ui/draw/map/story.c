@@ -1,0 +1,128 @@
+/* A stage on the map: its changed edges, the links between centroids, the journeys, and the rings. */
+#include "draw/map/layers.h"
+
+enum { MOST_EDGES = 600, MOST_BOLD_EDGES = 40 };
+#define WEIGHING_SHARE 0.9 /* of the choice's animation */
+#define TRIES_SHOWN 18
+
+/* In a story about named routes an edge has its route's colour; otherwise it has `plain`. */
+static DsColour edge_colour(const DsMapPainter *map, const DsSolution *solution, DsEdge edge, DsColour plain) {
+    const DsStage *stage = map->scene->stage;
+    if (!stage || stage->routes->len == 0)
+        return plain;
+    int route = ds_solution_route_of(solution, ds_is_depot(stage->instance, edge.from) ? edge.to : edge.from);
+    for (guint i = 0; i < stage->routes->len; i++) {
+        const DsRouteTag *tag = &g_array_index(stage->routes, DsRouteTag, i);
+        if (ds_tagged_route(stage, tag, solution) == route)
+            return ds_role_colour(&map->scene->theme, tag->number);
+    }
+    return map->scene->theme.muted;
+}
+
+static void draw_edges(const DsMapPainter *map, const GArray *edges, const DsSolution *owner, bool removed,
+                       double share) {
+    const DsTheme *theme = &map->scene->theme;
+    double width = edges->len > MOST_BOLD_EDGES ? 1.6 : removed ? 2 : 3.6;
+    for (guint i = 0; i < MIN(edges->len, MOST_EDGES); i++) {
+        DsEdge edge = g_array_index(edges, DsEdge, i);
+        DsColour colour = edge_colour(map, owner, edge, removed ? theme->danger : theme->ink);
+        ds_map_leg(map, edge, share, (DsStroke){colour, width, removed});
+    }
+}
+
+/* A route of one customer drives its edge twice. If the other solution drives it once, the picture has no difference.
+ */
+static GArray *edges_only_in(const DsInstance *instance, const DsSolution *one, const DsSolution *other) {
+    GArray *edges = ds_solution_edges_not_in(instance, one, other);
+    for (guint i = !instance->matrix && edges->len <= MOST_EDGES ? edges->len : 0; i-- > 0;) {
+        DsEdge edge = g_array_index(edges, DsEdge, i);
+        int depot = MIN(edge.from, edge.to);
+        int customer = MAX(edge.from, edge.to);
+        int route = ds_is_depot(instance, depot) ? ds_solution_route_of(other, customer) : -1;
+        if (route >= 0 && other->routes[route].depot == depot &&
+            (ds_route_leg(other, route, 0).to == customer ||
+             ds_route_leg(other, route, other->routes[route].count).from == customer))
+            g_array_remove_index(edges, i);
+    }
+    return edges;
+}
+
+void ds_map_draw_changes(const DsMapPainter *map) {
+    const DsScene *scene = map->scene;
+    const DsStage *stage = scene->stage;
+    if (scene->compared) {
+        g_autoptr(GArray) only_here = edges_only_in(scene->instance, scene->solution, scene->compared);
+        g_autoptr(GArray) only_there = edges_only_in(scene->instance, scene->compared, scene->solution);
+        draw_edges(map, only_there, scene->compared, true, 1);
+        draw_edges(map, only_here, scene->solution, false, 1);
+    }
+    if (!stage || !stage->added || map->solution != scene->solution)
+        return;
+    draw_edges(map, stage->removed, stage->earlier ? stage->earlier : stage->solution, true, 1);
+    draw_edges(map, stage->added, scene->solution, false, stage->earlier ? 1 : ds_scene_growth(scene));
+}
+
+static void draw_links(const DsMapPainter *map, const DsStage *stage) {
+    const DsScene *scene = map->scene;
+    for (int i = 0; i < stage->n_links; i++) {
+        DsPoint from = ds_viewport_to_screen(&scene->view, stage->links[i].from);
+        DsPoint to = ds_viewport_to_screen(&scene->view, stage->links[i].to);
+        double share = i == stage->n_links - 1 ? ds_eased(scene->stage_time) : 1;
+        ds_map_segment(map, from, ds_between(from, to, share), (DsStroke){scene->theme.ink, 2, true});
+    }
+}
+
+/* Flicks through a sample of the ways to move a customer from each named route into the next. */
+static void draw_weighing(const DsMapPainter *map, const DsStage *stage) {
+    int try = (int)(map->scene->stage_time / WEIGHING_SHARE * TRIES_SHOWN);
+    for (guint i = 0; i + 1 < stage->routes->len; i++) {
+        int giver = g_array_index(stage->routes, DsRouteTag, i).route;
+        int taker = g_array_index(stage->routes, DsRouteTag, i + 1).route;
+        int stop = (i == 0 ? try / 2 : try) % stage->solution->routes[giver].count;
+        int leg = (2 * try + (int)i) % (stage->solution->routes[taker].count + 1);
+        ds_map_draw_journey(
+            map, (DsJourney){ds_route_stops(stage->solution, giver)[stop], ds_route_leg(stage->solution, taker, leg)},
+            1, map->scene->theme.muted, 1.6);
+    }
+}
+
+bool ds_scene_is_weighing(const DsScene *scene) {
+    return scene->stage->kind == DS_STAGE_SEARCH && scene->stage->alternatives->len > 0 &&
+           scene->stage_time < WEIGHING_SHARE;
+}
+
+/* Once a customer has its new edges, its arrow would only be in their way. */
+static void draw_journeys(const DsMapPainter *map, const DsStage *stage) {
+    const DsScene *scene = map->scene;
+    const DsStage *cheapest =
+        stage->kind == DS_STAGE_SEARCH && stage->alternatives->len > 0 ? stage->alternatives->pdata[0] : NULL;
+    if (ds_scene_is_weighing(scene))
+        draw_weighing(map, stage);
+    else if (cheapest)
+        for (int i = 0; i < cheapest->n_journeys; i++)
+            ds_map_draw_journey(map, cheapest->journeys[i], 1, scene->theme.ink, 2);
+    for (int i = 0; i < stage->n_journeys && scene->stage_time < 1; i++)
+        ds_map_draw_journey(map, stage->journeys[i], scene->stage_time, scene->theme.ink, 2.2);
+}
+
+void ds_map_draw_stage(const DsMapPainter *map) {
+    const DsStage *stage = map->scene->stage;
+    if (!stage)
+        return;
+    draw_links(map, stage);
+    for (guint i = 0; i < stage->nodes->len; i++) {
+        const DsNodeTag *tag = &g_array_index(stage->nodes, DsNodeTag, i);
+        bool strong = (tag->named || tag->role) && !ds_scene_is_weighing(map->scene);
+        if (ds_map_shows(map, map->points[tag->node]))
+            ds_pen_ring(map->pen, map->points[tag->node], ds_map_ring_radius(map, tag->node),
+                        strong ? map->scene->theme.ink : map->scene->theme.muted, strong ? 1.8 : 1);
+    }
+    draw_journeys(map, stage);
+}
+
+void ds_map_draw_rejection(const DsMapPainter *map) {
+    const DsScene *scene = map->scene;
+    if (scene->stage && scene->stage->rejected && scene->stage_time >= 1)
+        ds_pen_badge(map->pen, (DsPoint){scene->view.width / 2, ds_scene_heading(scene) + 12 * scene->theme.scale}, 12,
+                     scene->theme.danger, _("Rejected: the search goes on without this change"));
+}

@@ -1,0 +1,191 @@
+#include "session/document/editing.h"
+
+#include "model/best-known.h"
+#include "model/edit.h"
+#include "model/summary.h"
+#include "run/presets.h"
+#include "session/document/plans.h"
+#include "session/playback/running.h"
+#include "session/state.h"
+#include "session/view/viewing.h"
+
+static void replace_instance(DsSession *session, const DsInstance *instance, const DsSolution *routes) {
+    g_autoptr(DsInstance) old = session->instance;
+    session->instance = ds_instance_ref(instance);
+    g_autoptr(DsAtlas) old_atlas = session->atlas;
+    session->atlas = ds_atlas_new(instance, old_atlas);
+    g_clear_pointer(&session->lit_set, g_free);
+    if (old->n_nodes != instance->n_nodes || old->n_depots != instance->n_depots) {
+        session->selected = session->hovered = (DsPick){0};
+        g_clear_pointer(&session->selection, g_free);
+        ds_solution_set(&session->loaded, NULL);
+    }
+    g_clear_pointer(&session->loaded_report, ds_report_free);
+    session->loaded_report = session->loaded ? ds_check(instance, session->loaded) : NULL;
+    session->show = DS_SHOW_CURRENT;
+    int culprit = -1;
+    g_free(session->obstacle);
+    session->obstacle = ds_find_obstacle(instance, &culprit);
+    session->culprit = (DsPick){!session->obstacle || instance->n_customers == 0 ? DS_PICK_NONE
+                                : culprit < 0                                    ? DS_PICK_ALL_DEPOTS
+                                                                                 : DS_PICK_NODE,
+                                culprit};
+    DsBestKnown known;
+    ds_best_known_find(instance, &known);
+    session->best_known = known.cost;
+    g_autoptr(DsSolution) complete = routes ? ds_edit_complete(instance, routes) : NULL;
+    ds_solution_set(&session->start, complete);
+    /* Watchers may look before the new run has shown anything. */
+    g_autoptr(DsSolution) none = ds_solution_new();
+    ds_solution_set(&session->shown, none);
+    ds_report_free(session->report);
+    session->report = ds_check(instance, none);
+    g_clear_pointer(&session->remark, g_free);
+}
+
+void ds_session_adopt(DsSession *session, const DsInstance *instance, const DsSolution *start) {
+    ds_session_set_option(session, DS_OPTION_WELCOME, false);
+    ds_preset_refit(&session->settings, session->instance, instance);
+    session->selected = session->hovered = (DsPick){0};
+    g_clear_pointer(&session->selection, g_free);
+    session->tool = DS_TOOL_SELECT;
+    ds_solution_set(&session->loaded, NULL);
+    g_clear_pointer(&session->path, g_free);
+    g_clear_pointer(&session->scenarios, g_ptr_array_unref);
+    g_clear_pointer(&session->reading_remarks, g_free);
+    g_clear_pointer(&session->report_title, g_free);
+    g_ptr_array_set_size(session->undo, 0);
+    g_ptr_array_set_size(session->redo, 0);
+    g_ptr_array_set_size(session->pins, 0);
+    g_clear_pointer(&session->atlas, ds_atlas_free);
+    session->revision = session->saved_revision = ++session->revisions;
+    /* Nothing may be left that tells of the old instance's nodes. */
+    DsLiveRun old_run = ds_session_park_run(session);
+    ds_live_run_clear(&old_run);
+    replace_instance(session, instance, start);
+}
+
+/* The routes that an edit carries over: those on the map, unless they are the engine's own start or a passing stage,
+ * or a search for a plan has found better. */
+static const DsSolution *routes_in_hand(const DsSession *session) {
+    const DsSnapshot *snapshot = session->run.snapshot;
+    if (session->show != DS_SHOW_LOADED && (!snapshot || snapshot->status.now.step == 0))
+        return session->start;
+    if (ds_session_stage(session))
+        return snapshot->view.current;
+    return ds_session_seeks_plan(session) ? ds_session_own_solution(session) : session->shown;
+}
+
+/* Keeps the present state on a stack, with its run, which stays on the chart if `pins_run`. */
+static void remember(DsSession *session, GPtrArray *stack, bool pins_run) {
+    DsRevision *revision = g_new0(DsRevision, 1);
+    revision->instance = ds_instance_ref(session->instance);
+    revision->number = session->revision;
+    ds_solution_set(&revision->routes, routes_in_hand(session));
+    revision->run = ds_session_park_run(session);
+    if (revision->run.snapshot)
+        ds_solution_set(&revision->routes, session->start);
+    revision->was_pinned = g_ptr_array_find(session->pins, revision->run.snapshot, NULL);
+    if (pins_run)
+        ds_session_pin(session, revision->run.snapshot);
+    ds_revisions_push(stack, revision);
+}
+
+static void restart_with(DsSession *session, const DsInstance *instance, const DsSolution *routes) {
+    replace_instance(session, instance, routes);
+    ds_session_restart(session);
+    ds_session_changed(session, DS_CHANGED_PINS | DS_CHANGED_PICKS);
+}
+
+static void commit(DsSession *session, const DsInstance *instance, const DsSolution *routes) {
+    g_autoptr(DsSolution) held = routes ? ds_solution_ref(routes) : NULL;
+    remember(session, session->undo, true);
+    g_ptr_array_set_size(session->redo, 0);
+    session->revision = ++session->revisions;
+    restart_with(session, instance, held);
+}
+
+void ds_session_edit(DsSession *session, const DsInstance *edited) {
+    commit(session, edited, routes_in_hand(session));
+}
+
+void ds_session_relabel(DsSession *session, const DsInstance *edited) {
+    bool has_run = session->run.snapshot && session->run.snapshot->status.now.step > 0;
+    const DsSolution *routes = has_run ? ds_session_own_solution(session) : routes_in_hand(session);
+    bool stays_solved = ds_session_is_solved(session) && routes == ds_session_own_solution(session);
+    /* Beforehand, since watchers ask. */
+    if (stays_solved)
+        session->solved_revision = session->revisions + 1;
+    commit(session, edited, routes);
+}
+
+void ds_session_edit_all(DsSession *session, const DsInstance *instance, const DsSolution *routes) {
+    g_autoptr(DsSolution) loaded = g_steal_pointer(&session->loaded);
+    commit(session, instance, routes);
+}
+
+void ds_session_add_node(DsSession *session, bool depot, DsPoint at) {
+    g_autoptr(GError) error = NULL;
+    g_autoptr(DsInstance) edited = ds_edit_add_node(session->instance, depot, at, &error);
+    if (!edited) {
+        ds_session_fail(session, error);
+        return;
+    }
+    int node = (depot ? edited->n_depots : edited->n_nodes) - 1;
+    g_autoptr(DsSolution) routes = routes_in_hand(session) ? ds_edit_renumber(routes_in_hand(session), node, 1) : NULL;
+    commit(session, edited, routes);
+    ds_session_select(session, (DsPick){DS_PICK_NODE, node});
+}
+
+void ds_session_remove_nodes(DsSession *session, const bool *removed) {
+    const DsSolution *in_hand = routes_in_hand(session);
+    g_autoptr(DsInstance) edited = ds_edit_remove_nodes(session->instance, removed);
+    g_autoptr(DsSolution) routes = in_hand ? ds_edit_routes_without(session->instance, in_hand, removed) : NULL;
+    commit(session, edited, routes);
+}
+
+char *ds_describe_change(const DsInstance *instance, double cost_before, const DsSolution *after) {
+    g_autoptr(DsReport) report = ds_check(instance, after);
+    return g_strdup_printf(
+        _("The cost goes from %s to %s (%s%s). %s"), ds_brief(cost_before).text, ds_brief(report->cost).text,
+        report->cost >= cost_before ? "+" : "", ds_brief(report->cost - cost_before).text,
+        report->feasible ? _("It is feasible.") : g_array_index(report->violations, DsViolation, 0).message);
+}
+
+void ds_session_edit_routes(DsSession *session, const DsSolution *routes) {
+    double before = session->report->cost;
+    commit(session, session->instance, routes);
+    ds_session_remark(session, ds_describe_change(session->instance, before, session->start));
+}
+
+void ds_session_start_from(DsSession *session, const DsSolution *routes) {
+    if (session->start && ds_session_is_modified(session))
+        remember(session, session->undo, false);
+    restart_with(session, session->instance, routes);
+}
+
+bool ds_session_can_revisit(const DsSession *session, int direction) {
+    return (direction < 0 ? session->undo : session->redo)->len > 0;
+}
+
+void ds_session_revisit(DsSession *session, int direction) {
+    GPtrArray *from = direction < 0 ? session->undo : session->redo;
+    if (from->len == 0)
+        return;
+    g_autoptr(DsRevision) revision = g_ptr_array_steal_index(from, from->len - 1);
+    if (!revision->was_pinned)
+        ds_session_unpin(session, revision->run.snapshot);
+    remember(session, direction < 0 ? session->redo : session->undo, direction > 0);
+    session->revision = revision->number;
+    if (!revision->run.snapshot) {
+        restart_with(session, revision->instance, revision->routes);
+        return;
+    }
+    replace_instance(session, revision->instance, revision->routes);
+    ds_session_resume_run(session, &revision->run);
+    ds_session_changed(session, DS_CHANGED_PINS | DS_CHANGED_PICKS);
+}
+
+bool ds_session_is_modified(const DsSession *session) {
+    return session->revision != session->saved_revision;
+}

@@ -1,0 +1,192 @@
+#include "session/document/opening.h"
+
+#include "io/backdrop/backdrop.h"
+#include "io/file.h"
+#include "io/import/provenance.h"
+#include "io/native/sol.h"
+#include "run/presets.h"
+#include "run/record.h"
+#include "run/settings-file.h"
+#include "session/document/editing.h"
+#include "session/playback/running.h"
+#include "session/state.h"
+#include "session/view/viewing.h"
+
+enum { MOST_REMARKS_NOTIFIED = 5 /* more would hide the map */ };
+
+void ds_session_open_instance(DsSession *session, const DsInstance *instance, const DsSolution *start) {
+    ds_session_adopt(session, instance, start);
+    ds_session_restart(session);
+    ds_session_changed(session, DS_CHANGED_ALL);
+}
+
+const char *ds_session_reading_remarks(const DsSession *session) {
+    return session->reading_remarks;
+}
+
+/* Its offers stay. */
+static void reword_notice(DsSession *session, char *text) {
+    DsNotice notice = session->notice;
+    notice.text = text;
+    ds_session_set_notice(session, notice);
+}
+
+/* The Inspect page keeps them all. */
+static void tell_remarks(DsSession *session, const char *remarks, bool in_notice) {
+    if (!*remarks)
+        return;
+    session->reading_remarks = g_strchomp(g_strdup(remarks));
+    ds_session_changed(session, DS_CHANGED_INSTANCE);
+    if (!in_notice)
+        return;
+    g_auto(GStrv) lines = g_strsplit(session->reading_remarks, "\n", -1);
+    GString *text = g_string_new(session->notice.text ? session->notice.text : _("How the file was read:"));
+    for (guint i = 0; lines[i] && i < MOST_REMARKS_NOTIFIED; i++)
+        g_string_append_printf(text, "\n• %s", lines[i]);
+    if (g_strv_length(lines) > MOST_REMARKS_NOTIFIED)
+        g_string_append_printf(text, _("\n• And %u more, on the Inspect page."),
+                               g_strv_length(lines) - MOST_REMARKS_NOTIFIED);
+    reword_notice(session, g_string_free(text, FALSE));
+}
+
+static void open_instance(DsSession *session, const DsOpened *opened) {
+    ds_session_open_instance(session, opened->instance, opened->routes);
+    session->scenarios = opened->scenarios ? g_ptr_array_ref(opened->scenarios) : NULL;
+    session->solved_revision = opened->is_solved ? session->revision : 0;
+    /* Other formats may hold things that were not read, such as extra columns, so Save never writes over them. */
+    if (opened->is_native && ds_file_has_extension(opened->path, ".json"))
+        session->path = g_strdup(opened->path);
+    tell_remarks(session, opened->remarks->str, true);
+}
+
+void ds_session_choose_engine(DsSession *session, DsSequel sequel) {
+    DsSettings settings;
+    ds_preset(sequel == DS_SEQUEL_WATCH ? DS_DEFAULT_PRESET : "modern", session->instance, &settings, NULL);
+    settings.seed = session->settings.seed;
+    if (sequel != DS_SEQUEL_NOTHING && settings.engine != session->settings.engine)
+        session->settings = settings;
+}
+
+void ds_session_take_import(DsSession *session, const DsReading *reading) {
+    const DsImported *result = &reading->import->result;
+    DsSequel sequel = reading->sequel;
+    ds_session_choose_engine(session, sequel);
+    GPtrArray *scenarios = reading->continues ? g_steal_pointer(&session->scenarios) : NULL;
+    ds_session_open_instance(session, result->instance, NULL);
+    session->scenarios = scenarios;
+    if (scenarios || ds_reading_is_unsaved(reading)) {
+        session->saved_revision = 0; /* no file has this */
+        ds_session_changed(session, DS_CHANGED_INSTANCE);
+    }
+    bool is_ready = !session->notice.text;
+    if (sequel == DS_SEQUEL_OFFER && is_ready)
+        ds_session_notify(session, g_strdup(_("The modern engine is chosen, since it is the faster.")), _("Solve"),
+                          "win.play");
+    tell_remarks(session, result->remarks->str, !reading->is_reviewed);
+    g_autofree char *odd_rows = ds_import_odd_rows(reading->import);
+    if (odd_rows)
+        reword_notice(session, g_strjoin("\n", odd_rows, session->notice.text, NULL));
+    if (sequel <= DS_SEQUEL_WATCH && is_ready)
+        ds_session_play(session, true);
+}
+
+bool ds_session_is_as_opened(const DsSession *session) {
+    return session->undo->len == 0;
+}
+
+static bool open_run(DsSession *session, const char *text, GError **error) {
+    g_auto(DsRecord) record = {0};
+    if (!ds_record_parse(text, &record, error))
+        return false;
+    ds_session_adopt(session, record.instance, NULL);
+    ds_session_replay(session, &record);
+    ds_session_changed(session, DS_CHANGED_ALL);
+    if (ds_record_can_replay(&record))
+        ds_session_notify(session, g_strdup(_("This is a saved run, at its start. Play it, or click its chart.")),
+                          _("Go to its end"), "win.to-end");
+    else
+        ds_session_notify(session,
+                          g_strdup(_("This run is from another version of the engine. Its curve and its solution are "
+                                     "shown, but it cannot be stepped.")),
+                          NULL, NULL);
+    return true;
+}
+
+static bool open_solution(DsSession *session, const char *text, GError **error) {
+    g_autoptr(DsSolFile) file = ds_sol_parse(text, session->instance, error);
+    if (!file)
+        return false;
+    const char *name = session->instance->name ? session->instance->name : _("Untitled");
+    if (ds_sol_is_foreign(file, session->instance) && file->instance_name)
+        return ds_fail(error, 0,
+                       _("these routes are for another instance, “%s”, and do not fit “%s”. Open that instance first."),
+                       file->instance_name, name);
+    if (ds_sol_is_foreign(file, session->instance))
+        return ds_fail(error, 0,
+                       _("these routes are for another instance, and do not fit “%s”. Open their own instance first."),
+                       name);
+    ds_session_load_solution(session, file->solution, ds_sol_check(file, session->instance));
+    const DsReport *report = session->loaded_report;
+    ds_session_notify(
+        session,
+        report->feasible
+            ? g_strdup_printf(_("The loaded solution is feasible and costs %s."), ds_brief(report->cost).text)
+            : g_strdup_printf(_("The loaded solution is wrong: %s. The Inspect page lists all its faults."),
+                              g_array_index(report->violations, DsViolation, 0).message),
+        session->obstacle ? NULL : _("Continue from it"), "win.continue");
+    return true;
+}
+
+static bool open_settings(DsSession *session, const char *text, GError **error) {
+    DsSettings settings;
+    if (!ds_settings_parse_file(text, session->instance, &settings, error))
+        return false;
+    settings.seed = session->settings.seed;
+    ds_session_use_settings(session, &settings);
+    return true;
+}
+
+bool ds_session_take(DsSession *session, const DsOpened *opened, GError **error) {
+    bool ok = true;
+    switch (opened->content) {
+    case DS_CONTENT_INSTANCE: open_instance(session, opened); break;
+    case DS_CONTENT_RUN: ok = open_run(session, opened->text, error); break;
+    case DS_CONTENT_SOLUTION: ok = open_solution(session, opened->text, error); break;
+    case DS_CONTENT_SETTINGS: ok = open_settings(session, opened->text, error); break;
+    }
+    return ok || ds_file_blame(error, opened->path);
+}
+
+void ds_session_begin_welcome(DsSession *session) {
+    ds_session_set_option(session, DS_OPTION_WELCOME, true);
+    ds_session_set_speed(session, session->speed);
+    ds_session_play(session, true);
+}
+
+void ds_session_end_welcome(DsSession *session) {
+    if (!session->options[DS_OPTION_WELCOME])
+        return;
+    ds_session_set_option(session, DS_OPTION_WELCOME, false);
+    ds_session_restart(session);
+}
+
+static void set_backdrop(DsSession *session, DsBackdrop *backdrop) {
+    g_clear_pointer(&session->backdrop, ds_backdrop_unref);
+    session->backdrop = backdrop;
+    ds_session_changed(session, DS_CHANGED_OPTIONS | DS_CHANGED_PICTURE);
+}
+
+bool ds_session_load_backdrop(DsSession *session, const char *path, GError **error) {
+    DsBackdrop *backdrop = ds_backdrop_load(path, session->instance, error);
+    if (backdrop)
+        set_backdrop(session, backdrop);
+    return backdrop;
+}
+
+void ds_session_remove_backdrop(DsSession *session) {
+    set_backdrop(session, NULL);
+}
+
+bool ds_session_has_backdrop(const DsSession *session) {
+    return session->backdrop;
+}

@@ -1,0 +1,23 @@
+/* The words and figures around the map, as models for templates to bind to. */
+#pragma once
+
+#include "session/model.h"
+
+/* The headline, and the bill of the solution on the map. While a stage shows a change, the bill has a column for each
+ * side of it. */
+
+G_DECLARE_FINAL_TYPE(DsFigures, ds_figures, DS, FIGURES, DsModel)
+#define DS_TYPE_FIGURES (ds_figures_get_type())
+
+/* The words under the map: the stage's sentence, with its names dressed as on the map, or else what to do next. */
+
+G_DECLARE_FINAL_TYPE(DsCaption, ds_caption, DS, CAPTION, DsModel)
+#define DS_TYPE_CAPTION (ds_caption_get_type())
+
+/* The stage whose alternatives are on offer, or NULL. */
+const DsStage *ds_session_offering_stage(const DsSession *session);
+
+/* How the run is getting on: whether it plays, how fast, and how much is left. */
+
+G_DECLARE_FINAL_TYPE(DsProgress, ds_progress, DS, PROGRESS, DsModel)
+#define DS_TYPE_PROGRESS (ds_progress_get_type())
