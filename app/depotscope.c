@@ -58,9 +58,9 @@ static void open_files(DsWindow *window, const Launch *launch) {
     bool is_modern = g_strcmp0(launch->preset, "modern") == 0;
     for (DsReading *reading = first; reading; reading = reading->next)
         if (launch->play)
-            reading->sequel = !launch->preset || is_modern ? DS_SEQUEL_SOLVE : DS_SEQUEL_WATCH;
+            reading->after_open = !launch->preset || is_modern ? DS_AFTER_OPEN_SOLVE : DS_AFTER_OPEN_WATCH;
         else if (launch->preset)
-            reading->sequel = DS_SEQUEL_NOTHING;
+            reading->after_open = DS_AFTER_OPEN_NOTHING;
     ds_window_take(window, first);
 }
 

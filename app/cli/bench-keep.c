@@ -11,9 +11,9 @@ static char *stem_in(const char *folder, const char *path) {
     return g_build_filename(folder, name, NULL);
 }
 
-static DsReport *check_file(const char *path, const DsInstance *instance, GError **error) {
+static DsEvaluation *check_file(const char *path, const DsInstance *instance, GError **error) {
     g_autoptr(DsSolFile) file = ds_sol_load(path, instance, error);
-    return file ? ds_sol_check(file, instance) : NULL;
+    return file ? ds_sol_evaluate(file, instance) : NULL;
 }
 
 bool ds_bench_read_reference(const char *folder, const char *path, const DsInstance *instance, double *cost,
@@ -22,20 +22,20 @@ bool ds_bench_read_reference(const char *folder, const char *path, const DsInsta
     g_autofree char *reference = g_strconcat(stem, ".sol", NULL);
     if (!g_file_test(reference, G_FILE_TEST_EXISTS))
         return true;
-    g_autoptr(DsReport) report = check_file(reference, instance, error);
-    if (!report)
+    g_autoptr(DsEvaluation) evaluation = check_file(reference, instance, error);
+    if (!evaluation)
         return false;
-    *cost = report->cost;
-    return report->feasible ||
-           ds_fail(error, 0, "%s: %s", reference, g_array_index(report->violations, DsViolation, 0).message);
+    *cost = evaluation->cost;
+    return evaluation->feasible ||
+           ds_fail(error, 0, "%s: %s", reference, g_array_index(evaluation->violations, DsViolation, 0).message);
 }
 
 /* An earlier sweep may have left another instance's solution there. */
 static bool is_taken(const char *path, const DsInstance *instance) {
     if (!g_file_test(path, G_FILE_TEST_IS_REGULAR))
         return false;
-    g_autoptr(DsReport) report = check_file(path, instance, NULL);
-    return !report || !report->feasible;
+    g_autoptr(DsEvaluation) evaluation = check_file(path, instance, NULL);
+    return !evaluation || !evaluation->feasible;
 }
 
 bool ds_bench_keep(const char *folder, const DsBenchRun *run, const DsSolution *solution, GError **error) {

@@ -69,14 +69,14 @@ static bool not_interrupted(const DsStatus *status, gpointer flag) {
 /* Costs the solution from scratch, and holds the engine's own figure to that. */
 static void record_solution(DsBenchRun *run, const DsSweep *sweep, const DsSnapshot *end) {
     DsBenchRow *row = run->row;
-    g_autoptr(DsReport) report = ds_check(run->instance, end->view.best);
-    if (!report->feasible || fabs(report->cost - end->status.now.best) > 1e-6 * report->cost) {
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(run->instance, end->view.best);
+    if (!evaluation->feasible || fabs(evaluation->cost - end->status.now.best) > 1e-6 * evaluation->cost) {
         ds_fail(&run->error, 0, "%s, seed %.0f: the engine's solution does not pass the check", row->file, row->seed);
         return;
     }
-    row->cost = report->cost;
-    row->vehicles = report->routes;
-    row->depots = report->open_depots;
+    row->cost = evaluation->cost;
+    row->vehicles = evaluation->routes;
+    row->depots = evaluation->open_depots;
     if (sweep->keep)
         ds_bench_keep(sweep->keep, run, end->view.best, &run->error);
 }

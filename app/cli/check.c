@@ -2,15 +2,15 @@
 #include "io/native/sol.h"
 #include "io/text/json.h"
 
-static void print_json(const DsReport *report, const GPtrArray *remarks) {
+static void print_json(const DsEvaluation *evaluation, const GPtrArray *remarks) {
     DsJsonWriter writer = ds_json_begin(2);
-    ds_json_put_boolean(&writer, "feasible", report->feasible);
-    ds_json_put_number(&writer, "cost", report->cost);
-    ds_json_put_number(&writer, "open_depots", report->open_depots);
-    ds_json_put_number(&writer, "routes", report->routes);
+    ds_json_put_boolean(&writer, "feasible", evaluation->feasible);
+    ds_json_put_number(&writer, "cost", evaluation->cost);
+    ds_json_put_number(&writer, "open_depots", evaluation->open_depots);
+    ds_json_put_number(&writer, "routes", evaluation->routes);
     ds_json_open(&writer, "violations", '[');
-    for (guint i = 0; i < report->violations->len; i++)
-        ds_json_put_text(&writer, NULL, g_array_index(report->violations, DsViolation, i).message);
+    for (guint i = 0; i < evaluation->violations->len; i++)
+        ds_json_put_text(&writer, NULL, g_array_index(evaluation->violations, DsViolation, i).message);
     ds_json_close(&writer, ']');
     ds_json_open(&writer, "remarks", '[');
     for (guint i = 0; i < remarks->len; i++)
@@ -31,19 +31,19 @@ int ds_command_check(int argc, char **argv) {
     g_autoptr(DsSolFile) file = instance ? ds_sol_load(argv[2], instance, &error) : NULL;
     if (!file)
         return ds_cli_fail(error);
-    g_autoptr(DsReport) report = ds_sol_check(file, instance);
+    g_autoptr(DsEvaluation) evaluation = ds_sol_evaluate(file, instance);
     if (ds_sol_is_foreign(file, instance))
         ds_cli_say("%s seems to be a solution of %s, not of %s", argv[2],
                    file->instance_name ? file->instance_name : "another instance", instance->name);
-    for (guint i = 0; i < report->violations->len; i++)
-        ds_cli_say("%s: %s", argv[2], g_array_index(report->violations, DsViolation, i).message);
-    g_autoptr(GPtrArray) remarks = ds_sol_remarks(file, report);
+    for (guint i = 0; i < evaluation->violations->len; i++)
+        ds_cli_say("%s: %s", argv[2], g_array_index(evaluation->violations, DsViolation, i).message);
+    g_autoptr(GPtrArray) remarks = ds_sol_remarks(file, evaluation);
     for (guint i = 0; i < remarks->len; i++)
         ds_cli_say("%s: %s", argv[2], (const char *)remarks->pdata[i]);
     if (json)
-        print_json(report, remarks);
+        print_json(evaluation, remarks);
     else
-        ds_cli_print("%s\nCost: %.4f\nOpen depots: %d\nRoutes: %d\n", report->feasible ? "Feasible" : "Wrong",
-                     report->cost, report->open_depots, report->routes);
-    return report->feasible ? DS_EXIT_DONE : DS_EXIT_INFEASIBLE;
+        ds_cli_print("%s\nCost: %.4f\nOpen depots: %d\nRoutes: %d\n", evaluation->feasible ? "Feasible" : "Wrong",
+                     evaluation->cost, evaluation->open_depots, evaluation->routes);
+    return evaluation->feasible ? DS_EXIT_DONE : DS_EXIT_INFEASIBLE;
 }

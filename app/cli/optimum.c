@@ -22,27 +22,27 @@ static void put_routes(DsJsonWriter *writer, const DsInstance *instance, const D
 
 /* `optimum` is NULL if nothing is feasible. */
 static void print_json(const DsInstance *instance, const DsSolution *optimum) {
-    g_autoptr(DsReport) report = optimum ? ds_check(instance, optimum) : NULL;
+    g_autoptr(DsEvaluation) evaluation = optimum ? ds_evaluate(instance, optimum) : NULL;
     DsJsonWriter writer = ds_json_begin(2);
     ds_json_put_text(&writer, "instance", instance->name);
-    ds_json_put_boolean(&writer, "feasible", report);
+    ds_json_put_boolean(&writer, "feasible", evaluation);
     ds_json_put_boolean(&writer, "proven", true);
-    ds_json_put_number(&writer, "cost", report ? report->cost : NAN);
-    ds_json_put_number(&writer, "opening_cost", report ? report->opening : NAN);
-    ds_json_put_number(&writer, "vehicle_cost", report ? report->vehicles : NAN);
-    ds_json_put_number(&writer, "distance_cost", report ? report->distance : NAN);
-    ds_put_depots_and_routes(&writer, instance, report);
+    ds_json_put_number(&writer, "cost", evaluation ? evaluation->cost : NAN);
+    ds_json_put_number(&writer, "opening_cost", evaluation ? evaluation->opening : NAN);
+    ds_json_put_number(&writer, "vehicle_cost", evaluation ? evaluation->vehicles : NAN);
+    ds_json_put_number(&writer, "distance_cost", evaluation ? evaluation->distance : NAN);
+    ds_put_depots_and_routes(&writer, instance, evaluation);
     put_routes(&writer, instance, optimum);
     g_autofree char *text = ds_json_finish(&writer);
     ds_cli_print("%s", text);
 }
 
 static void print_text(const DsInstance *instance, const DsSolution *optimum) {
-    g_autoptr(DsReport) report = ds_check(instance, optimum);
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, optimum);
     ds_cli_print("Instance: %s\nProven optimum: %.4f (opening %.2f, vehicles %.2f, distance %.2f)\nOpen depots:",
-                 instance->name, report->cost, report->opening, report->vehicles, report->distance);
+                 instance->name, evaluation->cost, evaluation->opening, evaluation->vehicles, evaluation->distance);
     for (int d = 0; d < instance->n_depots; d++)
-        if (report->depots[d].open)
+        if (evaluation->depots[d].open)
             ds_cli_print(" %d", instance->nodes[d].id);
     for (int r = 0; r < optimum->n_routes; r++) {
         ds_cli_print("\nRoute from depot %d:", instance->nodes[optimum->routes[r].depot].id);

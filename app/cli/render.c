@@ -22,13 +22,13 @@ typedef struct {
 
 static bool render_map(const DsInstance *instance, const DsSolution *solution, const Wish *wish, GError **error) {
     g_autoptr(DsSolution) none = ds_solution_new();
-    g_autoptr(DsReport) report = ds_check(instance, solution ? solution : none);
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, solution ? solution : none);
     double scale = CLAMP(MIN(wish->width, wish->height) / 600, 1, 8);
     g_autoptr(DsAtlas) atlas = ds_atlas_new(instance, NULL);
-    ds_atlas_follow(atlas, instance, report);
+    ds_atlas_follow(atlas, instance, evaluation);
     DsScene scene = ds_styled_scene(&wish->style, instance, atlas, scale);
     scene.solution = solution ? solution : none;
-    scene.report = report;
+    scene.evaluation = evaluation;
     scene.layers |= DS_LAYER_TITLE | DS_LAYER_CENTROIDS;
     scene.show_violations = solution != NULL;
     scene.view = ds_viewport_fit(instance, NULL, wish->width, wish->height, ds_scene_margins(&scene));

@@ -10,9 +10,9 @@ static DsPlan *load_plan(const char *path, const DsInstance *instance, GError **
         return NULL;
     if (!file->unknown_id && !ds_sol_is_foreign(file, instance)) {
         DsPlan *plan = ds_plan_new(instance, file->solution);
-        if (ds_sol_misstates(file, plan->report->cost))
+        if (ds_sol_misstates(file, plan->evaluation->cost))
             ds_cli_say("%s states a cost of %s, but with these data its routes cost %s, which the report gives", path,
-                       ds_brief(file->stated_cost).text, ds_brief(plan->report->cost).text);
+                       ds_brief(file->stated_cost).text, ds_brief(plan->evaluation->cost).text);
         return plan;
     }
     if (ds_sol_is_foreign(file, instance))
@@ -45,9 +45,9 @@ int ds_command_report(int argc, char **argv) {
     if (!plan || error ||
         !ds_export_report(&(DsReportContent){plan, .title = title, .backdrop = backdrop}, output, &error))
         return ds_cli_fail(error);
-    if (plan->report->feasible)
+    if (plan->evaluation->feasible)
         return DS_EXIT_DONE;
     ds_cli_say("%s is not feasible, and the report says so: %s", argv[2],
-               g_array_index(plan->report->violations, DsViolation, 0).message);
+               g_array_index(plan->evaluation->violations, DsViolation, 0).message);
     return DS_EXIT_INFEASIBLE;
 }

@@ -12,7 +12,7 @@ static void put_open_depots(DsJsonWriter *writer, const char *key, const DsWhatI
     g_autoptr(DsPlan) plan = ds_what_if_plan(study, subject);
     ds_json_open(writer, key, '[');
     for (int d = 0; plan && d < study->instance->n_depots; d++)
-        if (plan->report->depots[d].open)
+        if (plan->evaluation->depots[d].open)
             ds_json_put_number(writer, NULL, study->instance->nodes[d].id);
     ds_json_close(writer, ']');
 }
@@ -132,14 +132,14 @@ static void print_series(const DsWhatIf *study, DsSeries series, const char *tit
 
 void ds_print_what_if_text(const DsWhatIf *study, double start_cost) {
     g_autoptr(DsPlan) best = ds_what_if_plan(study, (DsCase){DS_CASE_BEST});
-    const DsReport *report = best->report;
+    const DsEvaluation *evaluation = best->evaluation;
     g_autofree char *decision = ds_tell_decision(best);
     g_autofree char *steadiness = ds_what_if_tell_steadiness(study);
     ds_cli_print("Instance: %s\nCost: %.4f (opening %.2f, vehicles %.2f, distance %.2f)\n%s\n", study->instance->name,
-                 report->cost, report->opening, report->vehicles, report->distance, decision);
-    if (ds_is_cheaper(report->cost, start_cost))
+                 evaluation->cost, evaluation->opening, evaluation->vehicles, evaluation->distance, decision);
+    if (ds_is_cheaper(evaluation->cost, start_cost))
         ds_cli_print("This plan is cheaper than the start (%s), and prices are against it; --output saves it.\n",
-                     ds_relative_change(start_cost, report->cost).text);
+                     ds_relative_change(start_cost, evaluation->cost).text);
     print_series(study, DS_BY_DEPOT, "Depot");
     print_series(study, DS_BY_COUNT, "Open");
     print_series(study, DS_BY_DEMAND, "Demand");

@@ -47,8 +47,8 @@ static void search(const DsSolving *solving, DsWhatIf *study, DsWatch *watch) {
 }
 
 static double cost_of_start(const DsRecord *record) {
-    g_autoptr(DsReport) report = record->start ? ds_check(record->instance, record->start) : NULL;
-    return report && report->feasible ? report->cost : NAN;
+    g_autoptr(DsEvaluation) evaluation = record->start ? ds_evaluate(record->instance, record->start) : NULL;
+    return evaluation && evaluation->feasible ? evaluation->cost : NAN;
 }
 
 static bool save_report(const DsWhatIf *study, const char *path) {

@@ -184,8 +184,8 @@ void ds_stage_say(DsStage *stage, const char *format, ...) {
 
 /* A long move can change dozens of depots; the map shows them all, and the sentence names the first of each kind. */
 void ds_stage_say_depots(DsStage *stage) {
-    g_autoptr(DsReport) before = ds_check(stage->instance, stage->solution);
-    g_autoptr(DsReport) after = ds_check(stage->instance, stage->after);
+    g_autoptr(DsEvaluation) before = ds_evaluate(stage->instance, stage->solution);
+    g_autoptr(DsEvaluation) after = ds_evaluate(stage->instance, stage->after);
     int opened = -1;
     int closed = -1;
     int overloaded = -1;

@@ -6,75 +6,76 @@ static void clear_violation(gpointer violation) {
     g_free(((DsViolation *)violation)->message);
 }
 
-void ds_report_violate(DsReport *report, int node, int route, const char *format, ...) {
+void ds_evaluation_add_violation(DsEvaluation *evaluation, int node, int route, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
     DsViolation violation = {g_strdup_vprintf(format, arguments), node, route};
     va_end(arguments);
-    g_array_append_val(report->violations, violation);
-    report->feasible = false;
+    g_array_append_val(evaluation->violations, violation);
+    evaluation->feasible = false;
 }
 
-static void check_legs(DsReport *report, const DsInstance *instance, const DsSolution *solution, int r) {
+static void check_legs(DsEvaluation *evaluation, const DsInstance *instance, const DsSolution *solution, int r) {
     for (int leg = 0; instance->matrix && leg <= solution->routes[r].count; leg++) {
         DsEdge edge = ds_route_leg(solution, r, leg);
         if (ds_can_drive(instance, edge.from, edge.to))
             continue;
         g_autofree char *from = ds_instance_label(instance, edge.from);
         g_autofree char *to = ds_instance_label(instance, edge.to);
-        ds_report_violate(report, -1, r, _("Route %d goes from %s to %s, which cannot be driven"), r + 1, from, to);
-        report->blocked_legs++;
+        ds_evaluation_add_violation(evaluation, -1, r, _("Route %d goes from %s to %s, which cannot be driven"), r + 1,
+                                    from, to);
+        evaluation->blocked_legs++;
     }
 }
 
-static void check_duration(DsReport *report, const DsInstance *instance, const DsSolution *solution, int r) {
+static void check_duration(DsEvaluation *evaluation, const DsInstance *instance, const DsSolution *solution, int r) {
     double limit = instance->nodes[solution->routes[r].depot].max_duration;
     double duration = isfinite(limit) ? ds_route_duration(instance, solution, r) : 0;
     if (duration > ds_duration_limit(limit))
-        ds_report_violate(report, -1, r, _("Route %d lasts %s, but the limit is %s"), r + 1, ds_brief(duration).text,
-                          ds_brief(limit).text);
+        ds_evaluation_add_violation(evaluation, -1, r, _("Route %d lasts %s, but the limit is %s"), r + 1,
+                                    ds_brief(duration).text, ds_brief(limit).text);
 }
 
-static void check_route(DsReport *report, const DsInstance *instance, const DsSolution *solution, int r) {
+static void check_route(DsEvaluation *evaluation, const DsInstance *instance, const DsSolution *solution, int r) {
     const DsRoute *route = &solution->routes[r];
     if (route->count == 0) {
-        ds_report_violate(report, route->depot, -1, _("Route %d is empty"), r + 1);
+        ds_evaluation_add_violation(evaluation, route->depot, -1, _("Route %d is empty"), r + 1);
         return;
     }
     double load = ds_route_load(instance, solution, r);
     if (load > ds_load_limit(instance->vehicle_capacity))
-        ds_report_violate(report, -1, r, _("Route %d carries %s, but a vehicle holds %s"), r + 1, ds_brief(load).text,
-                          ds_brief(instance->vehicle_capacity).text);
-    check_legs(report, instance, solution, r);
-    check_duration(report, instance, solution, r);
-    DsDepotUse *use = &report->depots[route->depot];
+        ds_evaluation_add_violation(evaluation, -1, r, _("Route %d carries %s, but a vehicle holds %s"), r + 1,
+                                    ds_brief(load).text, ds_brief(instance->vehicle_capacity).text);
+    check_legs(evaluation, instance, solution, r);
+    check_duration(evaluation, instance, solution, r);
+    DsDepotUse *use = &evaluation->depots[route->depot];
     use->load += load;
     use->routes++;
     use->customers += route->count;
-    report->routes++;
-    report->vehicles += instance->nodes[route->depot].route_cost;
-    report->distance += ds_route_distance(instance, solution, r);
+    evaluation->routes++;
+    evaluation->vehicles += instance->nodes[route->depot].route_cost;
+    evaluation->distance += ds_route_distance(instance, solution, r);
 }
 
-static void check_depot(DsReport *report, const DsInstance *instance, int d) {
+static void check_depot(DsEvaluation *evaluation, const DsInstance *instance, int d) {
     const DsNode *depot = &instance->nodes[d];
-    DsDepotUse *use = &report->depots[d];
+    DsDepotUse *use = &evaluation->depots[d];
     use->open = use->routes > 0 || depot->force == DS_FORCE_OPEN;
     if (!use->open)
         return;
-    report->open_depots++;
-    report->opening += depot->opening_cost;
-    guint before = report->violations->len;
+    evaluation->open_depots++;
+    evaluation->opening += depot->opening_cost;
+    guint before = evaluation->violations->len;
     g_autofree char *label = ds_instance_label(instance, d);
     if (use->load > ds_load_limit(depot->capacity))
-        ds_report_violate(report, d, -1, _("%s ships %s, but its capacity is %s"), label, ds_brief(use->load).text,
-                          ds_brief(depot->capacity).text);
+        ds_evaluation_add_violation(evaluation, d, -1, _("%s ships %s, but its capacity is %s"), label,
+                                    ds_brief(use->load).text, ds_brief(depot->capacity).text);
     if (use->routes > depot->max_vehicles)
-        ds_report_violate(report, d, -1, _("%s sends %d vehicles, but has %d"), label, use->routes,
-                          depot->max_vehicles);
+        ds_evaluation_add_violation(evaluation, d, -1, _("%s sends %d vehicles, but has %d"), label, use->routes,
+                                    depot->max_vehicles);
     if (depot->force == DS_FORCE_SHUT)
-        ds_report_violate(report, d, -1, _("%s has routes, but is forced shut"), label);
-    use->overloaded = report->violations->len > before;
+        ds_evaluation_add_violation(evaluation, d, -1, _("%s has routes, but is forced shut"), label);
+    use->overloaded = evaluation->violations->len > before;
 }
 
 static int *count_visits(const DsInstance *instance, const DsSolution *solution) {
@@ -84,39 +85,39 @@ static int *count_visits(const DsInstance *instance, const DsSolution *solution)
     return visits;
 }
 
-DsReport *ds_check(const DsInstance *instance, const DsSolution *solution) {
-    DsReport *report = g_new0(DsReport, 1);
-    report->feasible = true;
-    report->depots = g_new0(DsDepotUse, instance->n_depots + 1);
-    report->violations = g_array_new(FALSE, FALSE, sizeof(DsViolation));
-    g_array_set_clear_func(report->violations, clear_violation);
+DsEvaluation *ds_evaluate(const DsInstance *instance, const DsSolution *solution) {
+    DsEvaluation *evaluation = g_new0(DsEvaluation, 1);
+    evaluation->feasible = true;
+    evaluation->depots = g_new0(DsDepotUse, instance->n_depots + 1);
+    evaluation->violations = g_array_new(FALSE, FALSE, sizeof(DsViolation));
+    g_array_set_clear_func(evaluation->violations, clear_violation);
     for (int r = 0; r < solution->n_routes; r++)
-        check_route(report, instance, solution, r);
+        check_route(evaluation, instance, solution, r);
     for (int d = 0; d < instance->n_depots; d++)
-        check_depot(report, instance, d);
+        check_depot(evaluation, instance, d);
     g_autofree int *visits = count_visits(instance, solution);
     for (int c = instance->n_depots; c < instance->n_nodes; c++) {
         if (visits[c] == 1)
             continue;
         g_autofree char *label = ds_instance_label(instance, c);
         if (visits[c] == 0)
-            ds_report_violate(report, c, -1, _("%s is on no route"), label);
+            ds_evaluation_add_violation(evaluation, c, -1, _("%s is on no route"), label);
         else
-            ds_report_violate(report, c, -1, _("%s is visited %d times"), label, visits[c]);
+            ds_evaluation_add_violation(evaluation, c, -1, _("%s is visited %d times"), label, visits[c]);
     }
-    report->cost = report->opening + report->vehicles + report->distance;
-    return report;
+    evaluation->cost = evaluation->opening + evaluation->vehicles + evaluation->distance;
+    return evaluation;
 }
 
-void ds_report_free(DsReport *report) {
-    g_array_unref(report->violations);
-    g_free(report->depots);
-    g_free(report);
+void ds_evaluation_free(DsEvaluation *evaluation) {
+    g_array_unref(evaluation->violations);
+    g_free(evaluation->depots);
+    g_free(evaluation);
 }
 
 double ds_solution_cost(const DsInstance *instance, const DsSolution *solution) {
-    g_autoptr(DsReport) report = ds_check(instance, solution);
-    return report->cost;
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, solution);
+    return evaluation->cost;
 }
 
 bool ds_solution_is_complete(const DsInstance *instance, const DsSolution *solution) {

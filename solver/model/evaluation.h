@@ -23,12 +23,13 @@ typedef struct {
     bool feasible;
     DsDepotUse *depots;
     GArray *violations; /* of DsViolation */
-} DsReport;
+} DsEvaluation;
 
-DsReport *ds_check(const DsInstance *instance, const DsSolution *solution);
-void ds_report_violate(DsReport *report, int node, int route, const char *format, ...) G_GNUC_PRINTF(4, 5);
-void ds_report_free(DsReport *report);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsReport, ds_report_free)
+DsEvaluation *ds_evaluate(const DsInstance *instance, const DsSolution *solution);
+void ds_evaluation_add_violation(DsEvaluation *evaluation, int node, int route, const char *format, ...)
+    G_GNUC_PRINTF(4, 5);
+void ds_evaluation_free(DsEvaluation *evaluation);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsEvaluation, ds_evaluation_free)
 
 double ds_solution_cost(const DsInstance *instance, const DsSolution *solution);
 /* Whether each customer is visited once, which is all that an engine asks of a start. */

@@ -48,8 +48,8 @@ static void assert_answer(const DsWhatIf *study, DsCase subject, double expected
         return;
     assert_close(answer->cost, expected);
     assert_close(answer->opening + answer->vehicles + answer->distance, expected);
-    assert_close(plan->report->cost, expected);
-    g_assert_true(plan->report->feasible && plan->report->open_depots == answer->open_depots);
+    assert_close(plan->evaluation->cost, expected);
+    g_assert_true(plan->evaluation->feasible && plan->evaluation->open_depots == answer->open_depots);
 }
 
 static void assert_prices_equal_enumeration(const DsWhatIf *study) {

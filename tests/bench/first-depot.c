@@ -25,8 +25,8 @@ static void watch_run(const DsInstance *instance, uint64_t seed, Counts *counts)
         changes += paper->state.line <= DS_LINE_KEEP_BEST && paper->current->vector[0] != now;
     }
     g_autoptr(DsSolution) end = ds_paper_decode(paper, paper->best);
-    g_autoptr(DsReport) before = ds_check(instance, start);
-    g_autoptr(DsReport) after = ds_check(instance, end);
+    g_autoptr(DsEvaluation) before = ds_evaluate(instance, start);
+    g_autoptr(DsEvaluation) after = ds_evaluate(instance, end);
     bool same_depots = true;
     for (int d = 0; d < instance->n_depots; d++)
         same_depots &= before->depots[d].open == after->depots[d].open;

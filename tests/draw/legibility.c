@@ -5,13 +5,13 @@
 #include "model/generate.h"
 #include "support/fixtures.h"
 
-static int nearest_open_depot(const DsInstance *instance, const DsReport *report, int depot) {
+static int nearest_open_depot(const DsInstance *instance, const DsEvaluation *evaluation, int depot) {
     int nearest = -1;
     double least = INFINITY;
     for (int d = 0; d < instance->n_depots; d++) {
         double distance =
             hypot(instance->nodes[d].x - instance->nodes[depot].x, instance->nodes[d].y - instance->nodes[depot].y);
-        if (d != depot && report->depots[d].open && distance < least) {
+        if (d != depot && evaluation->depots[d].open && distance < least) {
             least = distance;
             nearest = d;
         }
@@ -24,20 +24,20 @@ static void test_neighbouring_open_depots_differ_and_seldom_change(void) {
     g_autoptr(DsInstance) instance = ds_generate(50, DEPOTS, DS_SCATTER_UNIFORM, 3);
     g_autoptr(DsAtlas) atlas = ds_atlas_new(instance, NULL);
     DsDepotUse uses[DEPOTS] = {{0}};
-    DsReport report = {.depots = uses};
+    DsEvaluation evaluation = {.depots = uses};
     DsRandom random = ds_random_seeded(1);
     for (int d = 0; d < DEPOTS; d++)
         uses[d].open = d % 3 == 0;
-    ds_atlas_follow(atlas, instance, &report);
+    ds_atlas_follow(atlas, instance, &evaluation);
     int recoloured = 0;
     for (int change = 0; change < CHANGES; change++) {
         int before[DEPOTS];
         int flipped = ds_random_below(&random, DEPOTS);
         memcpy(before, atlas->hues, sizeof before);
         uses[flipped].open = !uses[flipped].open && (flipped % 3 == 0 || change % 2 == 0);
-        ds_atlas_follow(atlas, instance, &report);
+        ds_atlas_follow(atlas, instance, &evaluation);
         for (int d = 0; d < DEPOTS; d++) {
-            int nearest = nearest_open_depot(instance, &report, d);
+            int nearest = nearest_open_depot(instance, &evaluation, d);
             g_assert_true(!uses[d].open || nearest < 0 || atlas->hues[d] != atlas->hues[nearest]);
             recoloured += d != flipped && atlas->hues[d] != before[d];
         }

@@ -6,8 +6,8 @@
 /* Each solution comes up once: the next customer goes into any leg, or starts a route at any depot. */
 static double cheapest_completion(const DsInstance *instance, const DsSolution *begun, int customer) {
     if (customer == instance->n_nodes) {
-        g_autoptr(DsReport) report = ds_check(instance, begun);
-        return report->feasible ? report->cost : INFINITY;
+        g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, begun);
+        return evaluation->feasible ? evaluation->cost : INFINITY;
     }
     double cheapest = INFINITY;
     for (int route = -1; route < begun->n_routes; route++) {

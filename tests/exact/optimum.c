@@ -12,9 +12,9 @@ static double proven_cost(const DsInstance *instance) {
     g_assert_cmpint(outcome, ==, optimum ? DS_OPTIMUM_PROVEN : DS_OPTIMUM_INFEASIBLE);
     if (!optimum)
         return INFINITY;
-    g_autoptr(DsReport) report = ds_check(instance, optimum);
-    g_assert_true(report->feasible);
-    return report->cost;
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, optimum);
+    g_assert_true(evaluation->feasible);
+    return evaluation->cost;
 }
 
 /* Returns how many of the optima the twist has changed. */

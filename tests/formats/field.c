@@ -49,8 +49,8 @@ static void test_cvrplib_solutions_count_the_depot_where_it_stood(void) {
     g_autoptr(DsInstance) instance = parse_instance(EUCLIDEAN "DEMAND_SECTION\n1 4\n2 0\n3 5\nDEPOT_SECTION\n2\n-1\n");
     const char *text = "Route #1: 0\nRoute #2: 2\nCost 16\n";
     g_autoptr(DsSolFile) file = ds_sol_parse(text, instance, NULL);
-    g_autoptr(DsReport) report = ds_sol_check(file, instance);
-    g_assert_true(report->feasible);
+    g_autoptr(DsEvaluation) evaluation = ds_sol_evaluate(file, instance);
+    g_assert_true(evaluation->feasible);
     g_autofree char *written = ds_cvrplib_serialise(instance, file->solution);
     g_assert_cmpstr(written, ==, text);
     g_autoptr(DsInstance) town = load_instance("town");

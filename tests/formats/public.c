@@ -68,8 +68,8 @@ static void test_every_published_cost_is_reproduced(void) {
         g_assert_true(ds_open(path, NULL, &opened, NULL));
         g_assert_cmpint(opened.content, ==, DS_CONTENT_SOLUTION);
         g_autoptr(DsSolFile) file = ds_sol_parse(opened.text, instance, NULL);
-        g_autoptr(DsReport) report = ds_sol_check(file, instance);
-        g_assert_true(report->feasible);
+        g_autoptr(DsEvaluation) evaluation = ds_sol_evaluate(file, instance);
+        g_assert_true(evaluation->feasible);
         unchecked--;
     }
     g_assert_cmpint(unchecked, ==, 0);

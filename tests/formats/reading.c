@@ -196,8 +196,8 @@ static void test_faults_of_solution_files(void) {
     g_autoptr(DsInstance) instance = parse_instance(CLEAN);
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(DsSolFile) file = ds_sol_parse(cases[i][0], instance, NULL);
-        g_autoptr(DsReport) report = ds_sol_check(file, instance);
-        assert_contains(g_array_index(report->violations, DsViolation, 0).message, cases[i][1]);
+        g_autoptr(DsEvaluation) evaluation = ds_sol_evaluate(file, instance);
+        assert_contains(g_array_index(evaluation->violations, DsViolation, 0).message, cases[i][1]);
     }
     g_assert_null(ds_sol_parse("ROUTE : 2\n", instance, NULL));
     g_assert_null(ds_sol_parse("COST : 1\nDEPOT 1\nROUTE : two\n", instance, NULL));

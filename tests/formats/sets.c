@@ -32,9 +32,9 @@ static void test_every_cvrplib_cost_is_reproduced(void) {
         g_autoptr(GString) path = g_string_new(paths->pdata[i]);
         g_string_overwrite(path, path->len - strlen("vrp"), "sol");
         g_autoptr(DsSolFile) file = ds_sol_load(path->str, instance, NULL);
-        g_autoptr(DsReport) report = ds_sol_check(file, instance);
-        g_assert_true(report->feasible);
-        assert_close(report->cost, assert_recognised(instance, paths->pdata[i]));
+        g_autoptr(DsEvaluation) evaluation = ds_sol_evaluate(file, instance);
+        g_assert_true(evaluation->feasible);
+        assert_close(evaluation->cost, assert_recognised(instance, paths->pdata[i]));
         g_autofree char *written = ds_cvrplib_serialise(instance, file->solution);
         g_autofree char *published = read_file(path->str);
         g_assert_true(ds_sniff(published) == DS_CONTENT_SOLUTION && ds_sniff(written) == DS_CONTENT_SOLUTION);

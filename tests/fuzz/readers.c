@@ -31,8 +31,8 @@ static void run_briefly(const DsRecord *record) {
     if (record->instance->n_nodes > MOST_NODES_SOLVED || !ds_record_can_replay(record))
         return;
     g_autoptr(DsSnapshot) end = ds_solve(record, &(DsLimits){.threads = 1, .until = STEPS});
-    g_autoptr(DsReport) report = end->view.best ? ds_check(record->instance, end->view.best) : NULL;
-    g_assert(!report || report->feasible);
+    g_autoptr(DsEvaluation) evaluation = end->view.best ? ds_evaluate(record->instance, end->view.best) : NULL;
+    g_assert(!evaluation || evaluation->feasible);
 }
 
 /* From its bytes, as a saved file would be read. */
@@ -74,10 +74,11 @@ static bool read_solution(const char *text, int n_depots, GError **error) {
     g_autoptr(DsSolFile) file = ds_sol_parse(text, instance, error);
     if (!file)
         return false;
-    g_autoptr(DsReport) report = ds_sol_check(file, instance);
+    g_autoptr(DsEvaluation) evaluation = ds_sol_evaluate(file, instance);
     g_autoptr(DsSolution) mended = ds_edit_complete(instance, file->solution);
-    g_assert(!(report->feasible && file->unknown_id) && !(report->feasible && ds_sol_is_foreign(file, instance)));
-    g_assert(report->cost >= 0 && ds_solution_is_complete(instance, mended));
+    g_assert(!(evaluation->feasible && file->unknown_id) &&
+             !(evaluation->feasible && ds_sol_is_foreign(file, instance)));
+    g_assert(evaluation->cost >= 0 && ds_solution_is_complete(instance, mended));
     return true;
 }
 

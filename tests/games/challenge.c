@@ -56,7 +56,7 @@ static void test_every_map_can_be_finished(void) {
         g_autoptr(DsInstance) map = ds_challenge_map((DsChallengeId){number % DS_CHALLENGE_SIZES, number});
         g_autoptr(DsSketch) bare = ds_sketch_new(map, NULL);
         g_autoptr(DsSketch) finished = ds_sketch_finish(bare);
-        g_assert_true(finished->report->feasible);
+        g_assert_true(finished->evaluation->feasible);
     }
 }
 
@@ -97,7 +97,7 @@ static void test_what_clicks_draw(void) {
         g_autoptr(DsSketch) sketch = play(instance, cases[i].clicks, NULL);
         g_autoptr(DsSolution) expected = *cases[i].routes ? parse_routes(instance, cases[i].routes) : ds_solution_new();
         g_assert_true(ds_solution_equal(sketch->routes, expected));
-        assert_close(sketch->report->cost, cases[i].cost);
+        assert_close(sketch->evaluation->cost, cases[i].cost);
     }
 }
 

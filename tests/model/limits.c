@@ -24,8 +24,8 @@ static DsInstance *line_instance(bool with_matrix) {
     return instance;
 }
 
-static const char *first_violation(const DsReport *report) {
-    return report->feasible ? NULL : g_array_index(report->violations, DsViolation, 0).message;
+static const char *first_violation(const DsEvaluation *evaluation) {
+    return evaluation->feasible ? NULL : g_array_index(evaluation->violations, DsViolation, 0).message;
 }
 
 static void test_duration(void) {
@@ -37,16 +37,16 @@ static void test_duration(void) {
     instance->nodes[0].max_duration = 35;
     g_autoptr(DsSolution) routes = parse_routes(instance, "1: 2 3 4");
     assert_close(ds_route_duration(instance, routes, 0), 35);
-    g_autoptr(DsReport) within = ds_check(instance, routes);
+    g_autoptr(DsEvaluation) within = ds_evaluate(instance, routes);
     g_assert_true(within->feasible);
 
     instance->nodes[0].max_duration = 34;
-    g_autoptr(DsReport) over = ds_check(instance, routes);
+    g_autoptr(DsEvaluation) over = ds_evaluate(instance, routes);
     assert_contains(first_violation(over), "lasts 35, but the limit is 34");
     g_assert_null(ds_find_obstacle(instance, NULL));
     g_autoptr(DsSolution) nothing = ds_solution_new();
     g_autoptr(DsSolution) completed = ds_edit_complete(instance, nothing);
-    g_autoptr(DsReport) mended = ds_check(instance, completed);
+    g_autoptr(DsEvaluation) mended = ds_evaluate(instance, completed);
     g_assert_true(mended->feasible);
 
     instance->nodes[0].max_duration = 29;
@@ -61,9 +61,9 @@ static void test_blocked_legs(void) {
     g_assert_false(ds_has_blocked_legs(instance));
     instance->matrix[3 * 4 + 0] = instance->matrix[0 * 4 + 3] = INFINITY;
     g_autoptr(DsSolution) routes = parse_routes(instance, "1: 2 3 4");
-    g_autoptr(DsReport) report = ds_check(instance, routes);
-    assert_contains(first_violation(report), "from customer 4 to depot 1");
-    assert_close(report->cost, 30);
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, routes);
+    assert_contains(first_violation(evaluation), "from customer 4 to depot 1");
+    assert_close(evaluation->cost, 30);
 
     DsDistances distances;
     ds_distances_init(&distances, instance);
@@ -74,7 +74,7 @@ static void test_blocked_legs(void) {
     g_assert_null(ds_find_obstacle(instance, NULL));
     g_autoptr(DsSolution) nothing = ds_solution_new();
     g_autoptr(DsSolution) completed = ds_edit_complete(instance, nothing);
-    g_autoptr(DsReport) mended = ds_check(instance, completed);
+    g_autoptr(DsEvaluation) mended = ds_evaluate(instance, completed);
     g_assert_true(mended->feasible);
 
     instance->matrix[3 * 4 + 1] = instance->matrix[3 * 4 + 2] = INFINITY;

@@ -36,11 +36,11 @@ static void test_distance_rules(void) {
 static void test_cost_is_split_into_parts(void) {
     g_autoptr(DsInstance) instance = parse_instance(SQUARE);
     g_autoptr(DsSolution) solution = parse_routes(instance, "1: 3 4; 2: 5");
-    g_autoptr(DsReport) report = ds_check(instance, solution);
-    g_assert_true(report->feasible);
-    assert_close(report->opening, 110);
-    assert_close(report->vehicles, 4);
-    assert_close(report->distance, 12 + 2 * hypot(9, 5));
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, solution);
+    g_assert_true(evaluation->feasible);
+    assert_close(evaluation->opening, 110);
+    assert_close(evaluation->vehicles, 4);
+    assert_close(evaluation->distance, 12 + 2 * hypot(9, 5));
 }
 
 static void test_each_violation_is_named(void) {
@@ -52,9 +52,9 @@ static void test_each_violation_is_named(void) {
     g_autoptr(DsInstance) instance = parse_instance(SQUARE);
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(DsSolution) solution = parse_routes(instance, cases[i][0]);
-        g_autoptr(DsReport) report = ds_check(instance, solution);
-        g_assert_false(report->feasible);
-        assert_contains(g_array_index(report->violations, DsViolation, 0).message, cases[i][1]);
+        g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, solution);
+        g_assert_false(evaluation->feasible);
+        assert_contains(g_array_index(evaluation->violations, DsViolation, 0).message, cases[i][1]);
     }
 }
 
@@ -65,8 +65,8 @@ static void test_forced_depots_are_paid_for_or_refused(void) {
     instance->nodes[0].force = DS_FORCE_OPEN;
     assert_close(ds_solution_cost(instance, solution), cost + 10);
     instance->nodes[1].force = DS_FORCE_SHUT;
-    g_autoptr(DsReport) report = ds_check(instance, solution);
-    g_assert_false(report->feasible);
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, solution);
+    g_assert_false(evaluation->feasible);
 }
 
 static void test_summary_and_obstacles(void) {

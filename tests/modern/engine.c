@@ -36,8 +36,8 @@ static void test_depots_with_no_room_to_spare(void) {
         DsSettings settings = settings_of("modern", "iterations=60000");
         g_autoptr(DsSnapshot) end = solve_with(instance, &settings, NULL, 2);
         g_assert_nonnull(end->view.best);
-        g_autoptr(DsReport) report = ds_check(instance, end->view.best);
-        g_assert_true(report->feasible);
+        g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, end->view.best);
+        g_assert_true(evaluation->feasible);
     }
 }
 
@@ -50,9 +50,9 @@ static void test_without_a_distance_matrix_or_any_operator(void) {
     for (size_t i = 0; i < G_N_ELEMENTS(choices); i++) {
         DsSettings settings = settings_of("modern", choices[i]);
         g_autoptr(DsSnapshot) end = solve_with(instance, &settings, NULL, 2);
-        g_autoptr(DsReport) report = ds_check(instance, end->view.best);
-        g_assert_true(report->feasible);
-        assert_close(report->cost, end->status.now.best);
+        g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, end->view.best);
+        g_assert_true(evaluation->feasible);
+        assert_close(evaluation->cost, end->status.now.best);
     }
 }
 
@@ -119,9 +119,9 @@ static void assert_watchable(const DsInstance *instance, const char *assignments
         assert_close(now->status.now.current, ds_solution_cost(instance, now->view.current) + now->view.penalty);
         g_assert_cmpfloat(now->status.now.best, <=, best * (1 + 1e-12));
         best = now->status.now.best;
-        g_autoptr(DsReport) report = ds_check(instance, now->view.best);
-        g_assert_true(report->feasible);
-        assert_close(report->cost, best);
+        g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, now->view.best);
+        g_assert_true(evaluation->feasible);
+        assert_close(evaluation->cost, best);
         for (int line = 0; line < DS_MAX_LINES; line++)
             met_round |= now->view.line_values[line] && strstr(now->view.line_values[line], round);
     }
@@ -153,9 +153,9 @@ static void test_many_dear_depots_are_filled_to_the_brim(void) {
     }
     DsSettings settings = settings_of("modern", "iterations=200000");
     g_autoptr(DsSnapshot) end = solve_with(instance, &settings, NULL, 2);
-    g_autoptr(DsReport) report = ds_check(instance, end->view.best);
-    g_assert_true(report->feasible);
-    g_assert_cmpfloat(report->opening, ==, NEEDED * DEAR);
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, end->view.best);
+    g_assert_true(evaluation->feasible);
+    g_assert_cmpfloat(evaluation->opening, ==, NEEDED * DEAR);
 }
 
 static void test_merged_orders_are_parted_in_the_end(void) {

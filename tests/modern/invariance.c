@@ -11,10 +11,10 @@ static double solved_cost(const DsInstance *instance, uint64_t seed) {
     settings.seed = seed;
     g_autoptr(DsSnapshot) end = solve_with(instance, &settings, NULL, 1);
     g_assert_nonnull(end->view.best);
-    g_autoptr(DsReport) report = ds_check(instance, end->view.best);
-    g_assert_true(report->feasible);
-    assert_close(end->status.now.best, report->cost);
-    return report->cost;
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, end->view.best);
+    g_assert_true(evaluation->feasible);
+    assert_close(end->status.now.best, evaluation->cost);
+    return evaluation->cost;
 }
 
 static void assert_optimum_is_reached(Disguise disguise, bool may_be_beaten) {

@@ -44,12 +44,12 @@ static DsChain *start_chain(const DsSetup *setup, bool prepaid) {
 static void assert_totals_are_true(const DsInstance *instance, const DsWorking *working) {
     g_autoptr(DsSolution) solution = ds_solution_new();
     ds_working_append_routes(working, solution);
-    g_autoptr(DsReport) report = ds_check(instance, solution);
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, solution);
     g_assert_true(ds_solution_is_complete(instance, solution));
-    assert_close(ds_shown_figures(working).cost, report->cost);
-    g_assert_cmpint(working->totals.n_routes, ==, report->routes);
-    g_assert_cmpint(ds_working_feasible(working), ==, report->feasible);
-    g_assert_cmpint(ds_shown_figures(working).penalty == 0, ==, report->feasible);
+    assert_close(ds_shown_figures(working).cost, evaluation->cost);
+    g_assert_cmpint(working->totals.n_routes, ==, evaluation->routes);
+    g_assert_cmpint(ds_working_feasible(working), ==, evaluation->feasible);
+    g_assert_cmpint(ds_shown_figures(working).penalty == 0, ==, evaluation->feasible);
 }
 
 static void test_incremental_cost_equals_full_cost(void) {

@@ -30,14 +30,14 @@ static int assert_optimal(Kind kind, Twist twist) {
         g_assert_cmpint(end->view.best != NULL, ==, isfinite(expected));
         if (!end->view.best)
             continue;
-        g_autoptr(DsReport) report = ds_check(instance, end->view.best);
-        g_assert_true(report->feasible);
-        assert_close(end->status.now.best, report->cost);
+        g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, end->view.best);
+        g_assert_true(evaluation->feasible);
+        assert_close(end->status.now.best, evaluation->cost);
         /* Where huge legs cannot be avoided, only their number is sure to be the least. */
         if (instance->matrix && expected >= HUGE_LENGTH)
-            g_assert_cmpfloat(report->cost, <, expected + 1000);
+            g_assert_cmpfloat(evaluation->cost, <, expected + 1000);
         else
-            assert_close(report->cost, expected);
+            assert_close(evaluation->cost, expected);
         solved++;
         changed += expected != untwisted;
     }

@@ -37,9 +37,9 @@ static void test_a_saved_run_opens_with_its_curve_and_solution(void) {
     g_assert_cmpfloat(ds_settings_get(&record.settings, "blink"), ==, 0.05);
     g_assert_cmpfloat(ds_settings_get(&record.settings, "probe"), ==, 0);
     g_assert_cmpint(record.curve.count, >, 10);
-    g_autoptr(DsReport) report = ds_check(record.instance, record.best);
-    g_assert_true(report->feasible);
-    g_assert_cmpfloat_with_epsilon(report->cost, record.curve.marks[record.curve.count - 1].best, 1e-3);
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(record.instance, record.best);
+    g_assert_true(evaluation->feasible);
+    g_assert_cmpfloat_with_epsilon(evaluation->cost, record.curve.marks[record.curve.count - 1].best, 1e-3);
 }
 
 static void test_saved_settings_open(void) {

@@ -62,16 +62,16 @@ static void test_the_result_is_the_cheapest_feasible_solution_seen(void) {
         while (!ds_run_status(run).finished) {
             g_autoptr(DsSnapshot) snapshot =
                 next_event(run, DS_EVENT_BEST | DS_EVENT_LOCAL_SEARCH | DS_EVENT_PERTURB | DS_EVENT_DIVERSIFY);
-            g_autoptr(DsReport) report = ds_check(instance, snapshot->view.current);
-            assert_close(report->cost + snapshot->view.penalty, snapshot->status.now.current);
-            cheapest = report->feasible ? fmin(cheapest, report->cost) : cheapest;
+            g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, snapshot->view.current);
+            assert_close(evaluation->cost + snapshot->view.penalty, snapshot->status.now.current);
+            cheapest = evaluation->feasible ? fmin(cheapest, evaluation->cost) : cheapest;
         }
         g_autoptr(DsSnapshot) end = ds_run_snapshot(run);
         g_assert_nonnull(end->view.best);
-        g_autoptr(DsReport) report = ds_check(instance, end->view.best);
-        g_assert_true(report->feasible);
-        g_assert_cmpfloat(report->cost, <=, cheapest * (1 + 1e-9));
-        assert_close(report->cost, end->status.now.best);
+        g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, end->view.best);
+        g_assert_true(evaluation->feasible);
+        g_assert_cmpfloat(evaluation->cost, <=, cheapest * (1 + 1e-9));
+        assert_close(evaluation->cost, end->status.now.best);
     }
 }
 

@@ -36,10 +36,10 @@ static void test_the_vector_has_the_checkers_cost_and_faults(void) {
         ds_pricing_init(&pricing, instance, 0);
         Vector vector = shuffled_vector(instance, 3, &random);
         g_autoptr(DsSolution) solution = ds_vector_decode(&pricing, vector.at, vector.length, NULL);
-        g_autoptr(DsReport) report = ds_check(instance, solution);
+        g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, solution);
         DsCost cost = ds_vector_cost(&pricing, vector.at, vector.length);
-        assert_close(cost.total, report->cost);
-        g_assert_cmpint(cost.overloaded, ==, report->violations->len);
+        assert_close(cost.total, evaluation->cost);
+        g_assert_cmpint(cost.overloaded, ==, evaluation->violations->len);
         ds_pricing_clear(&pricing);
     }
 }
@@ -51,9 +51,9 @@ static void test_runs_end_with_feasible_solutions(void) {
         DsSettings settings = settings_of("paper-quick", "moves-per-level=500 alpha=0.9 nn=30 fit-temperature=on");
         g_autoptr(DsSnapshot) end = solve_with(instance, &settings, NULL, 1);
         g_assert_nonnull(end->view.best);
-        g_autoptr(DsReport) report = ds_check(instance, end->view.best);
-        g_assert_true(report->feasible);
-        assert_close(report->cost, end->status.now.best);
+        g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, end->view.best);
+        g_assert_true(evaluation->feasible);
+        assert_close(evaluation->cost, end->status.now.best);
     }
 }
 

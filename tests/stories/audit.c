@@ -186,10 +186,10 @@ static void audit_figures(const Audit *audit, const DsStage *stage, const char *
 
 /* A solution with all its customers has a penalty only if something is wrong with it, and always for a depot. */
 static void audit_penalty(const DsStage *stage, const DsSolution *solution, double penalty) {
-    g_autoptr(DsReport) report = ds_check(stage->instance, solution);
-    require(stage, penalty >= 0 && (!report->feasible || penalty == 0));
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(stage->instance, solution);
+    require(stage, penalty >= 0 && (!evaluation->feasible || penalty == 0));
     for (int d = 0; d < stage->instance->n_depots; d++)
-        require(stage, !report->depots[d].overloaded || penalty > 0);
+        require(stage, !evaluation->depots[d].overloaded || penalty > 0);
 }
 
 /* Edges */

@@ -41,19 +41,19 @@ static void test_a_depot_is_priced_shown_and_taken_up(void) {
     await_search(window);
     g_assert_true(shows_text(window, "+3.0% to open") && shows_text(window, "+3.0% to close"));
     g_assert_true(shows_text(window, "heuristic") && shows_text(window, "It beats your plan of 112.00"));
-    g_assert_cmpstr(session->exhibit->marks.notes[1], ==, "+3.0% to open");
+    g_assert_cmpstr(session->preview->marks.notes[1], ==, "+3.0% to open");
     click_middle(window, find_widget(window, "use-best"));
     assert_close(ds_session_report(session)->cost, 100);
     g_assert_false(shows_text(window, "It beats"));
 
-    click(window, GTK_WIDGET(window->map), session->exhibit->marks.boxes[1].centre);
+    click(window, GTK_WIDGET(window->map), session->preview->marks.boxes[1].centre);
     g_assert_cmpstr(text_of(window, "case-title"), ==, "With <East> open");
     assert_contains(text_of(window, "case-changes"), "From West to <East>: Baker, Grocer");
     press(window, "3 Left");
     g_assert_cmpstr(text_of(window, "case-title"), ==, "With demand up by 30%");
     g_assert_cmpstr(text_of(window, "steadiness"), ==, "Open throughout: West.");
     g_assert_true(shows_text(window, "Change my demands"));
-    g_assert_cmpstr(session->exhibit->plan->instance->note, ==, "Every demand was raised by 30% in what-if.");
+    g_assert_cmpstr(session->preview->plan->instance->note, ==, "Every demand was raised by 30% in what-if.");
     press(window, "1 Down");
     g_assert_cmpstr(text_of(window, "case-title"), ==, "With West closed");
 
@@ -67,7 +67,7 @@ static void test_a_depot_is_priced_shown_and_taken_up(void) {
     g_assert_true(shows_text(window, "cannot close"));
     wait_until(shows_text(window, "West is now forced shut."));
     press(window, "Escape");
-    g_assert_null(session->exhibit);
+    g_assert_null(session->preview);
     /* A title is no edit, so the study stays for the report. */
     ds_window_activate(window, "export::report");
     gtk_editable_set_text(GTK_EDITABLE(adw_message_dialog_get_extra_child(ADW_MESSAGE_DIALOG(window->dialog))),
@@ -76,9 +76,9 @@ static void test_a_depot_is_priced_shown_and_taken_up(void) {
     g_assert_true(window->chooser && ds_session_what_if(session));
     g_assert_cmpstr(ds_session_report_title(session), ==, "Spring");
     ds_window_dismiss_questions(window);
-    const char *report = scratch_path("report.pdf", NULL);
-    ds_window_save_to(window, DS_SAVE_REPORT, report);
-    g_assert_true(g_file_test(report, G_FILE_TEST_EXISTS) && !ds_session_notice(session)->is_error);
+    const char *evaluation = scratch_path("report.pdf", NULL);
+    ds_window_save_to(window, DS_SAVE_REPORT, evaluation);
+    g_assert_true(g_file_test(evaluation, G_FILE_TEST_EXISTS) && !ds_session_notice(session)->is_error);
     close_window(window);
 }
 
@@ -169,7 +169,7 @@ static void test_scenarios_are_kept_compared_and_saved(void) {
     g_assert_cmpstr(text_of(window, "scenario-edits"), ==, "Removed: West.");
     assert_contains(text_of(window, "scenario-changes"), "From West to <East>: Baker, Grocer");
     press(window, "a");
-    g_assert_cmpint(session->exhibit->plan->instance->n_depots, ==, 3);
+    g_assert_cmpint(session->preview->plan->instance->n_depots, ==, 3);
     click(window, GTK_WIDGET(window->map), ds_viewport_to_screen(ds_map_view_viewport(window->map), (DsPoint){8, 0}));
     ds_window_activate(window, "keep-scenario::");
     wait_until(scenarios_in_recovery_copy() == 2);
@@ -202,8 +202,8 @@ static void test_a_scenario_that_is_solved_first_is_then_kept(void) {
     wait_until(ds_scenarios_count(window->session->scenarios) == 1);
     g_assert_cmpint(ds_scenarios_find(window->session->scenarios, "Solved"), ==, 0);
     const DsScenario *kept = ds_scenario_at(window->session->scenarios, 0);
-    g_autoptr(DsReport) report = ds_check(kept->instance, kept->solution);
-    assert_close(report->cost, 100);
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(kept->instance, kept->solution);
+    assert_close(evaluation->cost, 100);
     close_window(window);
 }
 

@@ -70,10 +70,10 @@ static void test_a_spreadsheet_is_solved_with_a_depot_shut_and_exported(void) {
     xdo(window, "key Return");
     wait_until(gtk_window_is_active(GTK_WINDOW(window)));
     settle(window);
-    g_assert_true(session->report->depots[0].open);
+    g_assert_true(session->evaluation->depots[0].open);
     click(window, GTK_WIDGET(window->map), node_pixel(window, 0));
     press(window, "x space");
-    g_assert_true(session->report->feasible && !session->report->depots[0].open);
+    g_assert_true(session->evaluation->feasible && !session->evaluation->depots[0].open);
     ds_window_save_to(window, DS_SAVE_ROUTES, routes);
     g_autofree char *text = read_file(routes);
     assert_contains(text, "1,Far,0,depart");
@@ -126,7 +126,7 @@ static void test_a_solution_is_the_headline_and_anothers_is_refused(void) {
     const char *path = scratch_path("town.sol", NULL);
     DsWindow *window = open_window("town");
     ds_window_save_to(window, DS_SAVE_SOLUTION, path);
-    g_autofree char *headline = g_strconcat("Loaded ", ds_brief(window->session->report->cost).text, NULL);
+    g_autofree char *headline = g_strconcat("Loaded ", ds_brief(window->session->evaluation->cost).text, NULL);
     press(window, "l");
     ds_window_open(window, path);
     g_assert_cmpstr(text_of(window, "headline"), ==, headline);
@@ -142,7 +142,7 @@ static void test_large_orders_are_split(void) {
     click_middle(window, find_widget(window, "offer"));
     use(window, "modern", "iterations=5000");
     press(window, "space");
-    g_assert_cmpfloat_with_epsilon(window->session->report->cost, 80.6743, 1e-4);
+    g_assert_cmpfloat_with_epsilon(window->session->evaluation->cost, 80.6743, 1e-4);
     close_window(window);
 }
 
@@ -150,14 +150,14 @@ static void test_a_time_limit_is_shown_and_edited(void) {
     DsWindow *window = open_window(source_path("inputs/working-day.csv"));
     use(window, "paper-quick", "moves-per-level=300 alpha=0.95");
     press(window, "space");
-    g_assert_cmpfloat_with_epsilon(window->session->report->cost, 148.3517, 1e-4);
+    g_assert_cmpfloat_with_epsilon(window->session->evaluation->cost, 148.3517, 1e-4);
     ds_session_select(window->session, (DsPick){DS_PICK_ROUTE, window->session->shown->stops[0]});
     press(window, "alt+4");
     g_assert_true(shows_text(window, "Duration "));
     press(window, "Escape");
     type_into(window, find_widget(window, "vehicle-duration"), "1000");
     press(window, "space");
-    g_assert_cmpfloat(window->session->report->cost, <, 148);
+    g_assert_cmpfloat(window->session->evaluation->cost, <, 148);
     close_window(window);
 }
 

@@ -29,14 +29,14 @@ static void test_a_workbook_becomes_a_plan(void) {
     xdo(window, "key Return");
     wait_until(!window->import_dialog && gtk_window_is_active(GTK_WINDOW(window)));
     settle(window);
-    g_assert_cmpfloat_with_epsilon(session->report->cost, 139.8767, 1e-4);
+    g_assert_cmpfloat_with_epsilon(session->evaluation->cost, 139.8767, 1e-4);
     g_assert_cmpstr(session->instance->note, ==, "Loads are in pallets. Costs are in €.");
     g_autoptr(DsPlan) plan = ds_session_plan(session);
     ds_session_keep_scenario(window->session, "As the crow flies", plan);
     /* Distances join what is open. */
     ds_window_open(window, source_path("inputs/labelled-matrix.csv"));
     accept_import(window);
-    g_assert_cmpfloat_with_epsilon(session->report->cost, 157.2, 1e-6);
+    g_assert_cmpfloat_with_epsilon(session->evaluation->cost, 157.2, 1e-6);
     g_assert_cmpint(ds_scenarios_count(session->scenarios), ==, 1);
     /* An export has the format that was asked for, whatever it is called. */
     const char *older = scratch_path("routes.geojson", "older");
@@ -234,7 +234,7 @@ static void test_pasted_rows_are_mapped_mended_and_remembered(void) {
     accept_import(window);
     const DsInstance *instance = window->session->instance;
     g_assert_true(instance->n_depots == 2 && ds_instance_total_demand(instance) == 13 &&
-                  window->session->report->feasible);
+                  window->session->evaluation->feasible);
     /* The same headings, with a table of depots, need only a look at the vehicle. */
     ds_window_open_files(
         window, (const char *[]){scratch_path("depots.csv", "name,lat,lon\nYard,-8,-35\n"),

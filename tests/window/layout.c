@@ -63,7 +63,7 @@ static void test_the_map_has_half_of_a_small_screen_and_all_fits_a_smaller(void)
     g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(window->map)) * gtk_widget_get_height(GTK_WIDGET(window->map)), >=,
                     1280 * 720 / 2);
     ds_session_load_solution(window->session, window->session->shown,
-                             ds_check(window->session->instance, window->session->shown));
+                             ds_evaluate(window->session->instance, window->session->shown));
     for (int page = 1; page <= 5; page++) {
         xdo(window, "key alt+%d", page);
         int width = 0;

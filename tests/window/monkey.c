@@ -76,7 +76,8 @@ static void run_command(DsWindow *window, DsRandom *random) {
         count++;
     const DsMenuEntry *entry = ds_menu_entry_at(ds_random_below(random, count));
     /* These wait for a person, or restyle the whole window, which is slow. */
-    static const DsGroup skipped[] = {DS_GROUP_OPEN, DS_GROUP_FILE, DS_GROUP_EXPORT, DS_GROUP_THEME, DS_GROUP_WINDOW};
+    static const DsMenuGroup skipped[] = {DS_GROUP_OPEN, DS_GROUP_FILE, DS_GROUP_EXPORT, DS_GROUP_THEME,
+                                          DS_GROUP_WINDOW};
     bool runs = true;
     for (size_t i = 0; i < G_N_ELEMENTS(skipped); i++)
         runs &= entry->group != skipped[i];

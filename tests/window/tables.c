@@ -222,7 +222,7 @@ static void test_rows_are_filtered_sorted_and_copied(void) {
                                                     "customer,Shop 10,007,1,1,2.5,\ncustomer,Shop 9,008,2,1,4,\n"
                                                     "customer,=1+<b>,009,3,1,5,\ncustomer,Água,010,4,1,3,\n");
     g_autoptr(DsSolution) routes = parse_routes(instance, "1: 3 4; 2: 5 6");
-    g_autoptr(DsReport) report = ds_check(instance, routes);
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, routes);
     static const char *const cases[][2] = {{"shop", "Shop 9|Shop 10|"},
                                            {"AGUA", "Água|"},
                                            {"demand <= 3", "Água|Shop 10|"},
@@ -230,13 +230,13 @@ static void test_rows_are_filtered_sorted_and_copied(void) {
                                            {"depot != south; demand >", "Shop 9|Shop 10|"},
                                            {"colour = red", ""}};
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
-        g_autoptr(DsListing) listing = ds_listing_new(DS_LIST_CUSTOMERS, instance, routes, report, NULL);
+        g_autoptr(DsListing) listing = ds_listing_new(DS_LIST_CUSTOMERS, instance, routes, evaluation, NULL);
         ds_listing_filter(listing, cases[i][0]);
         ds_listing_sort(listing, DS_CELL_NAME, false);
         g_autofree char *names = names_listed(listing);
         g_assert_cmpstr(names, ==, cases[i][1]);
     }
-    g_autoptr(DsListing) all = ds_listing_new(DS_LIST_CUSTOMERS, instance, routes, report, NULL);
+    g_autoptr(DsListing) all = ds_listing_new(DS_LIST_CUSTOMERS, instance, routes, evaluation, NULL);
     g_autofree char *text = ds_listing_as_text(all, true);
     g_autofree char *html = ds_listing_as_html(all, true);
     assert_contains(text, "\n5\t'=1+<b>\t5\t2\t1\tSouth\t3\t1\t009\n");
@@ -249,8 +249,8 @@ static void test_a_routes_distance_is_not_its_cost(void) {
     g_autoptr(DsInstance) instance = parse_instance("type,x,y,demand,capacity,route_cost,cost_per_distance\n"
                                                     "vehicle,,,,9,7,1.5\ndepot,0,0,,,,\ncustomer,3,4,1,,,\n");
     g_autoptr(DsSolution) routes = parse_routes(instance, "1: 2");
-    g_autoptr(DsReport) report = ds_check(instance, routes);
-    g_autoptr(DsListing) listing = ds_listing_new(DS_LIST_ROUTES, instance, routes, report, NULL);
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, routes);
+    g_autoptr(DsListing) listing = ds_listing_new(DS_LIST_ROUTES, instance, routes, evaluation, NULL);
     g_assert_cmpfloat(ds_listing_value(listing, 0, DS_CELL_DISTANCE), ==, 10);
     g_assert_cmpfloat(ds_listing_value(listing, 0, DS_CELL_COST), ==, 22);
 }

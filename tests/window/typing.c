@@ -126,10 +126,10 @@ static void test_a_new_name_keeps_the_best_plan_of_the_papers_engine(void) {
     DsSession *session = window->session;
     press(window, "l l F7");
     double best = ds_solution_cost(session->instance, ds_session_best(session));
-    g_assert_cmpfloat(session->report->cost, >, best);
+    g_assert_cmpfloat(session->evaluation->cost, >, best);
     click_cell(window, 0, NAME_COLUMN);
     press(window, "a Return Up Down a Return");
-    g_assert_cmpfloat_with_epsilon(session->report->cost, best, 1e-9);
+    g_assert_cmpfloat_with_epsilon(session->evaluation->cost, best, 1e-9);
     wait_until(shows_text(window, "now has the name “a”"));
     close_window(window);
 }
@@ -146,11 +146,11 @@ static void test_the_best_plan_outlasts_an_edit_and_a_save(void) {
     ds_session_show(session, DS_SHOW_CURRENT);
     click_cell(window, 0, NAME_COLUMN);
     press(window, "a Return");
-    g_assert_true(ds_session_is_solved(session) && session->report->cost == best);
+    g_assert_true(ds_session_is_solved(session) && session->evaluation->cost == best);
     close_window(window);
     window = open_window(path);
     g_assert_true(ds_session_is_solved(window->session));
-    g_assert_cmpfloat_with_epsilon(window->session->report->cost, best, 1e-9);
+    g_assert_cmpfloat_with_epsilon(window->session->evaluation->cost, best, 1e-9);
     close_window(window);
 }
 

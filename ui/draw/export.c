@@ -95,16 +95,16 @@ bool ds_export_chart(const DsChart *chart, const char *path, GError **error) {
 static void draw_page(cairo_t *cr, const DsStory *story, DsAtlas *atlas, int index, const DsMapStyle *style) {
     const DsInstance *instance = story->instance;
     const DsStage *stage = ds_story_stage(story, index);
-    g_autoptr(DsReport) report = ds_check(instance, ds_stage_outcome(stage));
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, ds_stage_outcome(stage));
     g_autofree bool *wanted = ds_story_close_up(story, index);
     DsScene scene = ds_styled_scene(style, instance, atlas, 1);
     scene.solution = ds_stage_outcome(stage);
-    scene.report = report;
+    scene.evaluation = evaluation;
     scene.stage = stage;
     scene.stage_time = 1;
     scene.view =
         ds_viewport_close_up(instance, wanted, PAGE_WIDTH, PAGE_HEIGHT - CAPTION_HEIGHT, ds_scene_margins(&scene));
-    ds_atlas_follow(atlas, instance, report);
+    ds_atlas_follow(atlas, instance, evaluation);
     g_autoptr(GString) words = g_string_new(stage->sentence);
     for (guint i = 0; i < stage->alternatives->len; i++)
         g_string_append_printf(words, "%s%s", i ? "   ·   " : "\n",

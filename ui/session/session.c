@@ -72,8 +72,8 @@ static void finalize(GObject *object) {
     ds_solution_set(&session->loaded, NULL);
     ds_solution_unref(session->shown);
     g_clear_pointer(&session->lesson_story, ds_story_unref);
-    g_clear_pointer(&session->loaded_report, ds_report_free);
-    ds_report_free(session->report);
+    g_clear_pointer(&session->loaded_report, ds_evaluation_free);
+    ds_evaluation_free(session->evaluation);
     g_clear_pointer(&session->backdrop, ds_backdrop_unref);
     ds_atlas_free(session->atlas);
     ds_instance_unref(session->instance);
@@ -119,7 +119,7 @@ static void ds_session_init(DsSession *session) {
     session->speed = INFINITY;
     session->pins = g_ptr_array_new_with_free_func((GDestroyNotify)ds_snapshot_unref);
     session->shown = ds_solution_new();
-    session->report = ds_check(session->instance, session->shown);
+    session->evaluation = ds_evaluate(session->instance, session->shown);
     session->alternative = -1;
     session->stage_time = 1;
     session->glimpses = g_array_new(FALSE, FALSE, sizeof(DsGlimpse));

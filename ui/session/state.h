@@ -29,15 +29,16 @@ struct _DsSession {
     bool figures_stale;
     GPtrArray *pins; /* DsSnapshots */
 
-    GPtrArray *scenarios;            /* DsScenarios, never changed in place; or NULL */
-    GObject *what_if;                /* the study and its thread, or NULL */
-    const struct DsExhibit *exhibit; /* a plan that an activity shows, and exports take, in place of the session's */
+    GPtrArray *scenarios; /* DsScenarios, never changed in place; or NULL */
+    GObject *what_if;     /* the study and its thread, or NULL */
+    const struct DsPlanPreview
+        *preview; /* a plan that an activity shows, and exports take, in place of the session's */
 
     DsShow show;
     DsSolution *loaded; /* from a .sol file or a pinned run, or NULL */
-    DsReport *loaded_report;
-    DsSolution *shown; /* never NULL */
-    DsReport *report;  /* of `shown` */
+    DsEvaluation *loaded_report;
+    DsSolution *shown;        /* never NULL */
+    DsEvaluation *evaluation; /* of `shown` */
     DsPick selected, hovered;
     bool *selection;     /* by node, while several are selected; otherwise NULL */
     DsDepotSet *lit_set; /* or NULL */

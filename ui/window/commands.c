@@ -125,7 +125,7 @@ bool ds_action_touches_run(const char *name) {
     return g_str_equal(name, "show") || g_str_equal(name, "watch");
 }
 
-const char *ds_group_title(DsGroup group) {
+const char *ds_group_title(DsMenuGroup group) {
     static const char *const titles[DS_N_GROUPS] = {N_("Open"),  N_("Learn"),   N_("Analyse"), N_("Save"), N_("Export"),
                                                     N_("Run"),   N_("Step to"), N_("Edit"),    N_("View"), N_("Layers"),
                                                     N_("Panes"), N_("Theme"),   N_("Window")};

@@ -21,10 +21,10 @@ typedef enum {
     DS_GROUP_THEME,
     DS_GROUP_WINDOW,
     DS_N_GROUPS
-} DsGroup;
+} DsMenuGroup;
 
 typedef struct {
-    DsGroup group;
+    DsMenuGroup group;
     const char *action; /* a detailed name */
     const char *label;  /* to be translated */
     const char *keys;   /* as gtk_shortcut_trigger_parse_string reads them, or NULL */
@@ -36,4 +36,4 @@ const DsMenuEntry *ds_menu_entry_at(int index);
 char *ds_menu_entry_key_label(const DsMenuEntry *entry);
 /* Whether the action of that name plays or edits, or shows the panes that do. */
 bool ds_action_touches_run(const char *name);
-const char *ds_group_title(DsGroup group);
+const char *ds_group_title(DsMenuGroup group);

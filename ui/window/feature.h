@@ -9,8 +9,8 @@ typedef struct {
     const DsHandler *handlers;
     const DsMenuEntry *entries;
     /* These may be NULL. */
-    void (*attach)(DsWindow *window);                /* once, when the window has been built */
-    void (*extend_menu)(DsGroup group, GMenu *menu); /* adds what a table cannot list */
+    void (*attach)(DsWindow *window);                    /* once, when the window has been built */
+    void (*extend_menu)(DsMenuGroup group, GMenu *menu); /* adds what a table cannot list */
 } DsFeature;
 
 /* NULL past the last. */

@@ -1,8 +1,8 @@
 #include "window/games.h"
 
-void ds_scene_show_only(DsScene *scene, const DsSolution *solution, const DsReport *report) {
+void ds_scene_show_only(DsScene *scene, const DsSolution *solution, const DsEvaluation *evaluation) {
     scene->solution = solution;
-    scene->report = report;
+    scene->evaluation = evaluation;
     scene->stage = NULL;
     scene->compared = NULL;
     scene->lit_set = NULL;

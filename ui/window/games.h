@@ -8,7 +8,7 @@ enum {
 };
 
 /* Takes all that belongs to the session's run out of a scene. */
-void ds_scene_show_only(DsScene *scene, const DsSolution *solution, const DsReport *report);
+void ds_scene_show_only(DsScene *scene, const DsSolution *solution, const DsEvaluation *evaluation);
 /* Escape, unless it has a field or a presentation to leave first. */
 bool ds_key_leaves_activity(DsWindow *window, guint key);
 /* Enter or Space, unless the user has given the keyboard to a control. */

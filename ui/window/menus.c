@@ -4,7 +4,7 @@
 #include "widgets/panel.h"
 #include "window/feature.h"
 
-static GMenu *group_menu_new(DsGroup group) {
+static GMenu *group_menu_new(DsMenuGroup group) {
     GMenu *menu = g_menu_new();
     for (int i = 0; ds_menu_entry_at(i); i++) {
         const DsMenuEntry *entry = ds_menu_entry_at(i);
@@ -24,8 +24,8 @@ static GMenu *group_menu_new(DsGroup group) {
 }
 
 static GMenu *main_menu_new(void) {
-    static const DsGroup nested[] = {DS_GROUP_EXPORT, DS_GROUP_RUN,   DS_GROUP_EDIT,
-                                     DS_GROUP_VIEW,   DS_GROUP_PANEL, DS_GROUP_THEME};
+    static const DsMenuGroup nested[] = {DS_GROUP_EXPORT, DS_GROUP_RUN,   DS_GROUP_EDIT,
+                                         DS_GROUP_VIEW,   DS_GROUP_PANEL, DS_GROUP_THEME};
     GMenu *menu = group_menu_new(DS_GROUP_FILE);
     g_autoptr(GMenu) submenus = g_menu_new();
     g_autoptr(GMenu) last = group_menu_new(DS_GROUP_WINDOW);
@@ -79,7 +79,7 @@ static GMenu *open_menu_new(void) {
 static GMenu *named_menu_new(const char *name) {
     static const struct {
         const char *name;
-        DsGroup group;
+        DsMenuGroup group;
     } plain[] = {{"learn-menu", DS_GROUP_LEARN},
                  {"analyse-menu", DS_GROUP_ANALYSE},
                  {"step-menu", DS_GROUP_STEP},

@@ -89,11 +89,11 @@ static void take_reading(DsWindow *window, const char *unused) {
     DsReading *next = g_steal_pointer(&reading->next);
     g_autoptr(GError) error = NULL;
     ds_session_end_welcome(window->session);
-    if (reading->import && reading->sequel == DS_SEQUEL_SOLVE)
+    if (reading->import && reading->after_open == DS_AFTER_OPEN_SOLVE)
         gtk_stack_set_visible_child_name(window->pages, "tables");
     /* A file with scenarios or units is an analyst's, as tables are. */
     if (reading->opened.scenarios || (reading->opened.instance && ds_has_units(reading->opened.instance)))
-        ds_session_choose_engine(window->session, reading->sequel);
+        ds_session_choose_engine(window->session, reading->after_open);
     if (reading->import)
         ds_session_take_import(window->session, reading);
     else if (!ds_session_take(window->session, &reading->opened, &error))
@@ -107,15 +107,15 @@ static void take_reading(DsWindow *window, const char *unused) {
         proceed(window);
 }
 
-static void on_imported(DsWindow *window, DsImport *import, DsSequel sequel) {
+static void on_imported(DsWindow *window, DsImport *import, DsAfterOpen after_open) {
     DsReading *reading = window->reading;
     reading->import = import;
     reading->is_reviewed = true;
     /* A solution that was opened with the tables is to be looked at. One who named a preset keeps it. */
-    if (sequel != DS_SEQUEL_NOTHING && !reading->next)
-        reading->sequel = sequel;
-    else if (reading->sequel != DS_SEQUEL_NOTHING)
-        reading->sequel = DS_SEQUEL_OFFER;
+    if (after_open != DS_AFTER_OPEN_NOTHING && !reading->next)
+        reading->after_open = after_open;
+    else if (reading->after_open != DS_AFTER_OPEN_NOTHING)
+        reading->after_open = DS_AFTER_OPEN_OFFER;
     ds_remember_mappings(import);
     if (reading->continues && ds_session_is_as_opened(window->session))
         take_reading(window, NULL);
@@ -127,7 +127,8 @@ static void review(DsWindow *window) {
     DsReading *reading = window->reading;
     ds_session_end_welcome(window->session);
     ds_import_dialog_present(window, g_steal_pointer(&reading->import),
-                             reading->sequel == DS_SEQUEL_OFFER ? DS_SEQUEL_SOLVE : reading->sequel, on_imported);
+                             reading->after_open == DS_AFTER_OPEN_OFFER ? DS_AFTER_OPEN_SOLVE : reading->after_open,
+                             on_imported);
 }
 
 static bool has_own_file(const DsWindow *window) {

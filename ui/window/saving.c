@@ -93,8 +93,8 @@ static void choose_and_save(DsWindow *window, DsSaveKind kind, DsThen then, cons
         kind == DS_SAVE_REPORT ? ds_session_report_title(window->session) : ds_session_instance(window->session)->name;
     g_autofree char *data_folder =
         window->source && !window->source->opened.is_example ? ds_reading_folder(window->source) : NULL;
-    const DsExhibit *exhibit = ds_save_is_of_plan(kind) ? ds_session_exhibit(window->session) : NULL;
-    const char *variant = exhibit ? exhibit->title : NULL;
+    const DsPlanPreview *preview = ds_save_is_of_plan(kind) ? ds_session_preview(window->session) : NULL;
+    const char *variant = preview ? preview->title : NULL;
     g_autofree char *suggested = g_strdelimit(
         g_strconcat(name ? name : _("Untitled"), variant ? "-" : "", variant ? variant : "", kinds[kind].ending, NULL),
         "/\n\\:*?\"<>|", '-');
@@ -149,9 +149,9 @@ static void on_which_plan(DsWindow *window, const DsQuestion *save, int answer, 
     go_on(window, save);
 }
 
-static void ask_which_plan(DsWindow *window, DsQuestion save, const DsExhibit *shown) {
-    double best = shown->change->before->report->cost;
-    double cost = shown->plan->report->cost;
+static void ask_which_plan(DsWindow *window, DsQuestion save, const DsPlanPreview *shown) {
+    double best = shown->change->before->evaluation->cost;
+    double cost = shown->plan->evaluation->cost;
     g_autofree char *text = g_strdup_printf(_("The map shows “%s”, at %s. That is %s against the best plan found."),
                                             shown->title, ds_amount(cost).text, ds_relative_change(best, cost).text);
     ds_ask(window, &(DsQuestion){_("Which plan?"),
@@ -174,7 +174,7 @@ static void on_better_plan(DsWindow *window, const DsQuestion *save, int answer,
 static void offer_better_plan(DsWindow *window, DsQuestion save, const DsPlan *better) {
     double own = ds_solution_cost(better->instance, ds_session_own_solution(window->session));
     g_autofree char *text = g_strdup_printf(_("What-if found a plan of %s. Yours costs %s."),
-                                            ds_amount(better->report->cost).text, ds_amount(own).text);
+                                            ds_amount(better->evaluation->cost).text, ds_amount(own).text);
     ds_ask(window, &(DsQuestion){_("Use the better plan first?"),
                                  text,
                                  NULL,
@@ -194,7 +194,7 @@ static void on_unfinished(DsWindow *window, const DsQuestion *save, int answer, 
 
 static void offer_solving(DsWindow *window, int kind) {
     g_autoptr(DsPlan) plan = ds_session_plan(window->session);
-    GArray *faults = plan->report->violations;
+    GArray *faults = plan->evaluation->violations;
     g_autofree char *text =
         faults->len > 0 && plan->solution->n_routes > 0
             ? g_strdup_printf("%s\n%s", _("This plan is not feasible."), g_array_index(faults, DsViolation, 0).message)
@@ -207,7 +207,7 @@ static void offer_solving(DsWindow *window, int kind) {
 
 /* Nobody should save or hand on a worse plan than they meant to. */
 static void settle_plan_and_save(DsWindow *window, DsQuestion save) {
-    const DsExhibit *shown = ds_session_exhibit(window->session);
+    const DsPlanPreview *shown = ds_session_preview(window->session);
     bool is_document = save.number == TO_OWN_FILE || save.number == DS_SAVE_INSTANCE;
     bool is_of_plan = !is_document && ds_save_is_of_plan((DsSaveKind)save.number);
     g_autoptr(DsPlan) better = is_document || (is_of_plan && !shown) ? ds_session_better_plan(window->session) : NULL;

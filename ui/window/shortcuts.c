@@ -12,7 +12,7 @@ struct _DsShortcuts {
 
 G_DEFINE_FINAL_TYPE(DsShortcuts, ds_shortcuts, ADW_TYPE_WINDOW)
 
-static void append_group(GtkBox *column, DsGroup group) {
+static void append_group(GtkBox *column, DsMenuGroup group) {
     GtkWidget *heading = g_object_new(GTK_TYPE_LABEL, "label", ds_group_title(group), "xalign", 0.0F, NULL);
     gtk_widget_add_css_class(heading, "heading");
     gtk_box_append(column, heading);
@@ -34,7 +34,7 @@ static void ds_shortcuts_class_init(DsShortcutsClass *class) {
 
 static void ds_shortcuts_init(DsShortcuts *shortcuts) {
     static const struct {
-        DsGroup group;
+        DsMenuGroup group;
         int column;
     } places[] = {{DS_GROUP_RUN, 0},  {DS_GROUP_STEP, 0},   {DS_GROUP_LEARN, 0}, {DS_GROUP_ANALYSE, 1},
                   {DS_GROUP_VIEW, 1}, {DS_GROUP_LAYERS, 1}, {DS_GROUP_PANEL, 1}, {DS_GROUP_OPEN, 2},

@@ -62,7 +62,7 @@ static int *pairing_new(int count, bool aligned) {
 static GArray *open_only_in(const DsPlan *plan, const DsPlan *other, const int *in_other) {
     GArray *depots = g_array_new(FALSE, FALSE, sizeof(int));
     for (int d = 0; d < plan->instance->n_depots; d++)
-        if (plan->report->depots[d].open && (in_other[d] < 0 || !other->report->depots[in_other[d]].open))
+        if (plan->evaluation->depots[d].open && (in_other[d] < 0 || !other->evaluation->depots[in_other[d]].open))
             g_array_append_val(depots, d);
     return depots;
 }

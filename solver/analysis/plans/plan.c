@@ -4,7 +4,7 @@
 
 DsPlan *ds_plan_new(const DsInstance *instance, const DsSolution *solution) {
     DsPlan *plan = g_atomic_rc_box_new(DsPlan);
-    *plan = (DsPlan){ds_instance_ref(instance), ds_solution_ref(solution), ds_check(instance, solution)};
+    *plan = (DsPlan){ds_instance_ref(instance), ds_solution_ref(solution), ds_evaluate(instance, solution)};
     return plan;
 }
 
@@ -16,7 +16,7 @@ static void clear_plan(gpointer data) {
     DsPlan *plan = data;
     ds_instance_unref(plan->instance);
     ds_solution_unref(plan->solution);
-    ds_report_free(plan->report);
+    ds_evaluation_free(plan->evaluation);
 }
 
 void ds_plan_unref(DsPlan *plan) {

@@ -6,7 +6,7 @@
 typedef struct {
     DsInstance *instance;
     DsSolution *solution;
-    DsReport *report;
+    DsEvaluation *evaluation;
 } DsPlan;
 
 DsPlan *ds_plan_new(const DsInstance *instance, const DsSolution *solution);

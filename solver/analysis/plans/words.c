@@ -84,7 +84,7 @@ void ds_add_list_sentence(GString *text, const char *format, const DsInstance *i
 static GArray *open_depots(const DsPlan *plan, bool only_idle) {
     GArray *depots = g_array_new(FALSE, FALSE, sizeof(int));
     for (int d = 0; d < plan->instance->n_depots; d++)
-        if (plan->report->depots[d].open && (!only_idle || plan->report->depots[d].routes == 0))
+        if (plan->evaluation->depots[d].open && (!only_idle || plan->evaluation->depots[d].routes == 0))
             g_array_append_val(depots, d);
     return depots;
 }
@@ -160,12 +160,12 @@ enum { TOTAL, OPENING, VEHICLES, DISTANCE, DEPOTS, ROUTES, LENGTH, CUSTOMERS, DE
 
 static double read_figure(const DsPlan *plan, int figure) {
     switch (figure) {
-    case TOTAL: return plan->report->cost;
-    case OPENING: return plan->report->opening;
-    case VEHICLES: return plan->report->vehicles;
-    case DISTANCE: return plan->report->distance;
-    case DEPOTS: return plan->report->open_depots;
-    case ROUTES: return plan->report->routes;
+    case TOTAL: return plan->evaluation->cost;
+    case OPENING: return plan->evaluation->opening;
+    case VEHICLES: return plan->evaluation->vehicles;
+    case DISTANCE: return plan->evaluation->distance;
+    case DEPOTS: return plan->evaluation->open_depots;
+    case ROUTES: return plan->evaluation->routes;
     case LENGTH: return ds_plan_distance(plan);
     case CUSTOMERS: return plan->instance->n_customers;
     default: return ds_instance_total_demand(plan->instance);
@@ -177,7 +177,7 @@ static bool is_amount(int figure) {
 }
 
 static bool has_figure(const DsPlan *plan, int figure) {
-    return figure >= CUSTOMERS || plan->report->routes > 0;
+    return figure >= CUSTOMERS || plan->evaluation->routes > 0;
 }
 
 static DsDigits spell(const DsPlan *plan, int figure) {

@@ -36,8 +36,8 @@ static Sampled sample(const DsPlan *plan, int customer, double weight, double to
     for (int d = 0; d < instance->n_depots; d++) {
         double trip = ds_distance(instance, d, customer) + ds_distance(instance, customer, d);
         /* Without a direct way, a route may still get there. */
-        trip = isfinite(trip) ? trip : plan->report->distance;
-        sampled.trips[d] = (DsRanked){share * plan->report->routes * (trip + instance->nodes[d].route_cost), d};
+        trip = isfinite(trip) ? trip : plan->evaluation->distance;
+        sampled.trips[d] = (DsRanked){share * plan->evaluation->routes * (trip + instance->nodes[d].route_cost), d};
     }
     ds_rank(sampled.trips, instance->n_depots);
     sampled.regret = sampled.trips[instance->n_depots > 1].key - sampled.trips[0].key;
@@ -95,11 +95,11 @@ static double estimate(const DsSetPicker *picker, const bool *set) {
     for (int d = 0; d < picker->m; d++) {
         room[d] = set[d] ? ds_depot_reach(instance, d) : 0;
         reach += room[d];
-        shipped += picker->plan->report->depots[d].load;
+        shipped += picker->plan->evaluation->depots[d].load;
         cost += set[d] ? instance->nodes[d].opening_cost : 0;
     }
     if (shipped > ds_load_limit(reach))
-        cost += UNSERVED * picker->plan->report->cost * (2 - reach / shipped);
+        cost += UNSERVED * picker->plan->evaluation->cost * (2 - reach / shipped);
     for (int i = 0; i < picker->n_sampled; i++)
         cost += serve(picker, &picker->sampled[i], room);
     return cost;
@@ -173,12 +173,12 @@ static Candidate *first_unexpanded(const GArray *list) {
 
 GPtrArray *ds_set_picker_pick(DsSetPicker *picker, int count, int most) {
     enum { EXPANSIONS_PER_SET = 4 };
-    const DsReport *report = picker->plan->report;
+    const DsEvaluation *evaluation = picker->plan->evaluation;
     g_autofree bool *set = g_new(bool, picker->m);
     for (int d = 0; d < picker->m; d++)
-        set[d] = report->depots[d].open;
-    for (int i = 0; i < abs(count - report->open_depots); i++)
-        add_or_drop_best(picker, set, count < report->open_depots);
+        set[d] = evaluation->depots[d].open;
+    for (int i = 0; i < abs(count - evaluation->open_depots); i++)
+        add_or_drop_best(picker, set, count < evaluation->open_depots);
     g_autoptr(GArray) list = g_array_new(FALSE, FALSE, sizeof(Candidate));
     consider(picker, list, (guint)most, set);
     for (int i = 0; i < EXPANSIONS_PER_SET * most && first_unexpanded(list); i++)

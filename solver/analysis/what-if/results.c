@@ -83,7 +83,7 @@ DsSteadiness *ds_what_if_steadiness(const DsWhatIf *study) {
         DsCase subject = g_array_index(cases, DsCase, i);
         g_autoptr(DsPlan) plan = ds_what_if_is_answered(study, subject) ? ds_what_if_plan(study, subject) : NULL;
         for (int d = 0; plan && d < m; d++)
-            times_open[d] += plan->report->depots[d].open;
+            times_open[d] += plan->evaluation->depots[d].open;
         levels += plan != NULL;
     }
     DsSteadiness *steadiness = g_new0(DsSteadiness, m + 1);

@@ -76,7 +76,7 @@ static void plan_counts(GArray *runs, const DsWhatIf *study) {
             continue;
         bool *set = g_new(bool, study->instance->n_depots);
         for (int d = 0; d < study->instance->n_depots; d++)
-            set[d] = plan->report->depots[d].open;
+            set[d] = plan->evaluation->depots[d].open;
         add_run(runs, study, subject, set);
     }
 }

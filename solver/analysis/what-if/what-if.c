@@ -92,9 +92,9 @@ void ds_what_if_unref(DsWhatIf *study) {
     g_atomic_rc_box_release_full(study, clear_study);
 }
 
-static DsAnswer costed(const DsSolution *solution, const DsReport *report) {
-    return (DsAnswer){(DsSolution *)solution, report->opening, report->vehicles,
-                      report->distance,       report->cost,    report->open_depots};
+static DsAnswer costed(const DsSolution *solution, const DsEvaluation *evaluation) {
+    return (DsAnswer){(DsSolution *)solution, evaluation->opening, evaluation->vehicles,
+                      evaluation->distance,   evaluation->cost,    evaluation->open_depots};
 }
 
 /* With one more depot paid for (`sign` 1), or one less (-1), that sends no vehicle. */
@@ -123,29 +123,29 @@ static bool keep(DsWhatIf *study, DsCase subject, DsAnswer offered) {
 }
 
 /* The depots that a plan could open besides its own, cheapest first. Returns their number. */
-static int rank_spare_depots(const DsInstance *instance, const DsReport *report, DsRanked *spare) {
+static int rank_spare_depots(const DsInstance *instance, const DsEvaluation *evaluation, DsRanked *spare) {
     int count = 0;
     for (int d = 0; d < instance->n_depots; d++)
-        if (!report->depots[d].open && instance->nodes[d].force == DS_FORCE_NONE)
+        if (!evaluation->depots[d].open && instance->nodes[d].force == DS_FORCE_NONE)
             spare[count++] = (DsRanked){instance->nodes[d].opening_cost, d};
     ds_rank(spare, count);
     return count;
 }
 
-/* `report` is under the study's own instance, and feasible. */
-static void offer_allowed(DsWhatIf *study, const DsSolution *solution, const DsReport *report) {
+/* `evaluation` is under the study's own instance, and feasible. */
+static void offer_allowed(DsWhatIf *study, const DsSolution *solution, const DsEvaluation *evaluation) {
     const DsNode *depots = study->instance->nodes;
-    DsAnswer answer = costed(solution, report);
+    DsAnswer answer = costed(solution, evaluation);
     bool is_best = keep(study, (DsCase){DS_CASE_BEST}, answer);
     for (int d = 0; d < study->instance->n_depots; d++) {
-        bool open = report->depots[d].open;
+        bool open = evaluation->depots[d].open;
         study->open[d] = is_best ? open : study->open[d];
         keep(study, (DsCase){DS_CASE_OPEN, d}, open ? answer : with_idle(answer, &depots[d], 1));
-        if (report->depots[d].routes == 0)
+        if (evaluation->depots[d].routes == 0)
             keep(study, (DsCase){DS_CASE_SHUT, d}, open ? with_idle(answer, &depots[d], -1) : answer);
     }
     g_autofree DsRanked *spare = g_new(DsRanked, study->instance->n_depots);
-    int n_spare = rank_spare_depots(study->instance, report, spare);
+    int n_spare = rank_spare_depots(study->instance, evaluation, spare);
     keep(study, (DsCase){DS_CASE_COUNT, answer.open_depots}, answer);
     for (int i = 0; i < n_spare; i++) {
         answer = with_idle(answer, &depots[spare[i].item], 1);
@@ -154,11 +154,11 @@ static void offer_allowed(DsWhatIf *study, const DsSolution *solution, const DsR
 }
 
 /* A plan whose only fault is to use a depot that is forced shut says what opening that one would cost. */
-static void offer_forbidden(DsWhatIf *study, const DsSolution *solution, const DsReport *report) {
-    int depot = g_array_index(report->violations, DsViolation, 0).node;
-    if (report->violations->len == 1 && ds_is_depot(study->instance, depot) &&
+static void offer_forbidden(DsWhatIf *study, const DsSolution *solution, const DsEvaluation *evaluation) {
+    int depot = g_array_index(evaluation->violations, DsViolation, 0).node;
+    if (evaluation->violations->len == 1 && ds_is_depot(study->instance, depot) &&
         study->instance->nodes[depot].force == DS_FORCE_SHUT)
-        keep(study, (DsCase){DS_CASE_OPEN, depot}, costed(solution, report));
+        keep(study, (DsCase){DS_CASE_OPEN, depot}, costed(solution, evaluation));
 }
 
 void ds_what_if_offer(DsWhatIf *study, const DsSolution *solution) {
@@ -166,13 +166,13 @@ void ds_what_if_offer(DsWhatIf *study, const DsSolution *solution) {
         const DsInstance *instance = study->by_demand[level_of(percent)];
         if (solution->n_stops != instance->n_customers)
             continue;
-        g_autoptr(DsReport) report = ds_check(instance, solution);
-        if (percent == 0 && report->feasible)
-            offer_allowed(study, solution, report);
+        g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, solution);
+        if (percent == 0 && evaluation->feasible)
+            offer_allowed(study, solution, evaluation);
         else if (percent == 0)
-            offer_forbidden(study, solution, report);
-        else if (report->feasible)
-            keep(study, (DsCase){DS_CASE_DEMAND, percent}, costed(solution, report));
+            offer_forbidden(study, solution, evaluation);
+        else if (evaluation->feasible)
+            keep(study, (DsCase){DS_CASE_DEMAND, percent}, costed(solution, evaluation));
     }
 }
 
@@ -200,8 +200,8 @@ DsInstance *ds_what_if_instance(const DsWhatIf *study, DsCase subject) {
 static DsPlan *pad_to_count(const DsPlan *plan, int count) {
     g_autoptr(DsInstance) padded = ds_edit_copy(plan->instance);
     g_autofree DsRanked *spare = g_new(DsRanked, padded->n_depots);
-    int n_spare = rank_spare_depots(padded, plan->report, spare);
-    for (int i = 0; i < MIN(n_spare, count - plan->report->open_depots); i++)
+    int n_spare = rank_spare_depots(padded, plan->evaluation, spare);
+    for (int i = 0; i < MIN(n_spare, count - plan->evaluation->open_depots); i++)
         padded->nodes[spare[i].item].force = DS_FORCE_OPEN;
     return ds_plan_new(padded, plan->solution);
 }
@@ -212,7 +212,7 @@ DsPlan *ds_what_if_plan(const DsWhatIf *study, DsCase subject) {
         return NULL;
     g_autoptr(DsInstance) instance = ds_what_if_instance(study, subject);
     g_autoptr(DsPlan) plan = ds_plan_new(instance, answer->solution);
-    if (subject.kind == DS_CASE_COUNT && plan->report->open_depots < subject.number)
+    if (subject.kind == DS_CASE_COUNT && plan->evaluation->open_depots < subject.number)
         return pad_to_count(plan, subject.number);
     return g_steal_pointer(&plan);
 }

@@ -27,7 +27,7 @@ int ds_optimum_most_customers(const DsInstance *instance) {
 }
 
 /* The cheapest way to serve each subset from any of the sites. Each site is `share` of the proof's work. */
-static double *cost_sites(DsProof *proof, Sites sites, const DsGroup *group, double share) {
+static double *cost_sites(DsProof *proof, Sites sites, const DsCustomerSet *group, double share) {
     double *costs = ds_subsets_new(group);
     for (int i = 0; i < sites.count && ds_proof_goes_on(proof); i++) {
         g_autofree double *alone = ds_exact_depot_costs(proof, sites.depots[i], group);
@@ -41,7 +41,7 @@ static double *cost_sites(DsProof *proof, Sites sites, const DsGroup *group, dou
 
 /* Finds which customers go to the first half of the sites, and then does the same within each half. That repeats some
  * work, but keeps only a few tables however many depots there are. `work` is this call's share of the proof. */
-static bool serve(DsProof *proof, Sites sites, const DsGroup *group, double work, DsSolution *solution) {
+static bool serve(DsProof *proof, Sites sites, const DsCustomerSet *group, double work, DsSolution *solution) {
     if (group->size == 0)
         return true;
     if (sites.count <= 1)
@@ -58,8 +58,8 @@ static bool serve(DsProof *proof, Sites sites, const DsGroup *group, double work
         return false;
     g_clear_pointer(&from_first, g_free);
     g_clear_pointer(&from_second, g_free);
-    DsGroup for_first = ds_group_part(group, part);
-    DsGroup for_second = ds_group_part(group, everyone ^ part);
+    DsCustomerSet for_first = ds_group_part(group, part);
+    DsCustomerSet for_second = ds_group_part(group, everyone ^ part);
     double work_each = work / 2 / group->size;
     return serve(proof, first, &for_first, work_each * for_first.size, solution) &&
            serve(proof, second, &for_second, work_each * for_second.size, solution);
@@ -70,7 +70,7 @@ DsOptimumOutcome ds_optimum(const DsInstance *instance, DsOptimumProgress keep_g
     *optimum = NULL;
     if (instance->n_customers > ds_optimum_most_customers(instance))
         return DS_OPTIMUM_TOO_LARGE;
-    DsGroup customers = {0};
+    DsCustomerSet customers = {0};
     for (int c = instance->n_depots; c < instance->n_nodes; c++)
         customers.members[customers.size++] = c;
     g_autofree int *depots = g_new(int, instance->n_depots + 1);

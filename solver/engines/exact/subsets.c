@@ -14,15 +14,15 @@ bool ds_proof_goes_on(DsProof *proof) {
     return !proof->cancelled;
 }
 
-DsGroup ds_group_part(const DsGroup *group, DsSubset subset) {
-    DsGroup part = {0};
+DsCustomerSet ds_group_part(const DsCustomerSet *group, DsSubset subset) {
+    DsCustomerSet part = {0};
     for (int i = 0; i < group->size; i++)
         if (subset >> i & 1)
             part.members[part.size++] = group->members[i];
     return part;
 }
 
-double *ds_subsets_new(const DsGroup *group) {
+double *ds_subsets_new(const DsCustomerSet *group) {
     DsSubset everyone = ds_group_everyone(group);
     double *table = g_new(double, everyone + 1);
     table[0] = 0;
@@ -31,7 +31,7 @@ double *ds_subsets_new(const DsGroup *group) {
     return table;
 }
 
-double *ds_subsets_sum(const DsInstance *instance, const DsGroup *group, size_t field) {
+double *ds_subsets_sum(const DsInstance *instance, const DsCustomerSet *group, size_t field) {
     double *sums = g_new(double, ds_group_everyone(group) + 1);
     sums[0] = 0;
     for (int i = 0; i < group->size; i++) {
@@ -138,7 +138,7 @@ static inline double shortest_way(const Paths *paths, int from, DsSubset through
     return shortest;
 }
 
-static void find_paths(DsProof *proof, int depot, const DsGroup *group, Paths *paths) {
+static void find_paths(DsProof *proof, int depot, const DsCustomerSet *group, Paths *paths) {
     const DsInstance *instance = proof->instance;
     DsSubset everyone = ds_group_everyone(group);
     int size = paths->size = group->size;
@@ -162,7 +162,7 @@ static void find_paths(DsProof *proof, int depot, const DsGroup *group, Paths *p
     }
 }
 
-double *ds_exact_route_costs(DsProof *proof, int depot, const DsGroup *group) {
+double *ds_exact_route_costs(DsProof *proof, int depot, const DsCustomerSet *group) {
     const DsInstance *instance = proof->instance;
     const DsNode *home = &instance->nodes[depot];
     g_auto(Paths) paths = {0};
@@ -182,7 +182,7 @@ double *ds_exact_route_costs(DsProof *proof, int depot, const DsGroup *group) {
     return costs;
 }
 
-void ds_exact_add_route(DsProof *proof, int depot, const DsGroup *group, DsSolution *solution) {
+void ds_exact_add_route(DsProof *proof, int depot, const DsCustomerSet *group, DsSolution *solution) {
     g_auto(Paths) paths = {0};
     find_paths(proof, depot, group, &paths);
     ds_solution_add_route(solution, depot);
@@ -207,7 +207,7 @@ static void add_vehicle(DsProof *proof, double *costs, const double *routes, con
         ds_subsets_join(proof, costs + ((size_t)1 << last), routes + ((size_t)1 << last), others, last);
 }
 
-static Fleets *cost_fleets(DsProof *proof, int vehicles, const DsGroup *group, const double *routes) {
+static Fleets *cost_fleets(DsProof *proof, int vehicles, const DsCustomerSet *group, const double *routes) {
     Fleets *fleets = g_ptr_array_new_with_free_func(g_free);
     double *costs = ds_subsets_new(group);
     g_ptr_array_add(fleets, costs);
@@ -226,7 +226,7 @@ static Fleets *cost_fleets(DsProof *proof, int vehicles, const DsGroup *group, c
     return fleets;
 }
 
-double *ds_exact_depot_costs(DsProof *proof, int depot, const DsGroup *group) {
+double *ds_exact_depot_costs(DsProof *proof, int depot, const DsCustomerSet *group) {
     const DsNode *node = &proof->instance->nodes[depot];
     g_autofree double *routes = ds_exact_route_costs(proof, depot, group);
     g_autoptr(GPtrArray) fleets = cost_fleets(proof, node->max_vehicles, group, routes);
@@ -238,7 +238,7 @@ double *ds_exact_depot_costs(DsProof *proof, int depot, const DsGroup *group) {
     return costs;
 }
 
-bool ds_exact_add_depot(DsProof *proof, int depot, const DsGroup *group, DsSolution *solution) {
+bool ds_exact_add_depot(DsProof *proof, int depot, const DsCustomerSet *group, DsSolution *solution) {
     const DsNode *node = &proof->instance->nodes[depot];
     DsSubset left = ds_group_everyone(group);
     g_autofree double *routes = ds_exact_route_costs(proof, depot, group);
@@ -249,7 +249,7 @@ bool ds_exact_add_depot(DsProof *proof, int depot, const DsGroup *group, DsSolut
     for (int spare = node->max_vehicles - 1; left && !proof->cancelled; spare--) {
         DsSubset last = (DsSubset)1 << g_bit_nth_msf(left, -1);
         DsSubset route = ds_subsets_split(routes, with_vehicles(fleets, spare), left, last);
-        DsGroup stops = ds_group_part(group, route);
+        DsCustomerSet stops = ds_group_part(group, route);
         ds_exact_add_route(proof, depot, &stops, solution);
         left ^= route;
     }

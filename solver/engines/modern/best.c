@@ -91,10 +91,10 @@ void ds_modern_note_closest(DsModern *modern) {
         offer_closest(modern, &modern->chains[i], 1);
 }
 
-static const char *advise(const DsInstance *instance, const DsSolution *closest, const DsReport *report) {
+static const char *advise(const DsInstance *instance, const DsSolution *closest, const DsEvaluation *evaluation) {
     DsSummary summary = ds_summarise(instance);
-    const DsViolation *first = &g_array_index(report->violations, DsViolation, 0);
-    if (report->blocked_legs > 0)
+    const DsViolation *first = &g_array_index(evaluation->violations, DsViolation, 0);
+    if (evaluation->blocked_legs > 0)
         return _("Try a longer run, or give more of the missing legs a distance.");
     if (first->route >= 0 &&
         ds_route_load(instance, closest, first->route) <= ds_load_limit(instance->vehicle_capacity))
@@ -107,13 +107,13 @@ static const char *advise(const DsInstance *instance, const DsSolution *closest,
 
 char *ds_modern_describe_closest(const DsModern *modern) {
     g_autoptr(DsSolution) closest = ds_links_to_solution(modern->problem, modern->closest);
-    g_autoptr(DsReport) report = ds_check(modern->instance, closest);
-    if (report->feasible)
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(modern->instance, closest);
+    if (evaluation->feasible)
         return NULL;
-    const char *fault = g_array_index(report->violations, DsViolation, 0).message;
-    const char *advice = advise(modern->instance, closest, report);
-    if (report->violations->len == 1)
+    const char *fault = g_array_index(evaluation->violations, DsViolation, 0).message;
+    const char *advice = advise(modern->instance, closest, evaluation);
+    if (evaluation->violations->len == 1)
         return g_strdup_printf(_("Nothing feasible so far. The closest solution has one fault: %s. %s"), fault, advice);
     return g_strdup_printf(_("Nothing feasible so far. The closest solution has %u faults, the first being: %s. %s"),
-                           report->violations->len, fault, advice);
+                           evaluation->violations->len, fault, advice);
 }

@@ -20,10 +20,10 @@ static DsEngine *create(const DsInstance *instance, const DsSettings *settings, 
     modern->state.random = ds_random_seeded(settings->seed);
     modern->state.budget = budget_of(modern);
     if (start) {
-        g_autoptr(DsReport) report = ds_check(instance, start);
+        g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, start);
         modern->start = ds_solution_ref(start);
-        modern->start_cost = report->cost;
-        modern->start_is_feasible = report->feasible;
+        modern->start_cost = evaluation->cost;
+        modern->start_is_feasible = evaluation->feasible;
     }
     /* A long set-up is the run's first step instead, so that it can be stopped. */
     if (ds_setup_is_quick(instance)) {

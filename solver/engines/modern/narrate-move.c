@@ -171,8 +171,8 @@ static void add_other_regions(const DsModern *modern, GArray *parts) {
         }
         part->penalty += penalty;
         /* A region may be over its share of a depot that has room in the others. */
-        g_autoptr(DsReport) report = part->penalty > 0 ? ds_check(modern->instance, part->solution) : NULL;
-        part->penalty = report && report->feasible ? 0 : part->penalty;
+        g_autoptr(DsEvaluation) evaluation = part->penalty > 0 ? ds_evaluate(modern->instance, part->solution) : NULL;
+        part->penalty = evaluation && evaluation->feasible ? 0 : part->penalty;
     }
 }
 

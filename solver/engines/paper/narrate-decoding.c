@@ -49,14 +49,14 @@ static double penalty_of(const DsRecut *recut, const DsSolution *routes) {
     const DsPaper *paper = recut->paper;
     if (ds_solution_equal(routes, recut->goal))
         return ds_vector_penalty(paper, paper->candidate, routes);
-    g_autoptr(DsReport) report = ds_check(paper->instance, routes);
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(paper->instance, routes);
     DsPricing lenient = paper->pricing;
     lenient.penalty = 0;
     DsCost with = {0};
     DsCost without = {0};
     for (int d = 0; d < paper->instance->n_depots; d++) {
-        ds_price_depot(&paper->pricing, d, report->depots[d].load, report->depots[d].routes, &with);
-        ds_price_depot(&lenient, d, report->depots[d].load, report->depots[d].routes, &without);
+        ds_price_depot(&paper->pricing, d, evaluation->depots[d].load, evaluation->depots[d].routes, &with);
+        ds_price_depot(&lenient, d, evaluation->depots[d].load, evaluation->depots[d].routes, &without);
     }
     return with.total - without.total;
 }

@@ -121,12 +121,12 @@ static void begin_place(DsJsonWriter *writer, const DsInstance *instance, int no
         ds_json_put_text(writer, "own_id", place->code);
 }
 
-static void put_depots(DsJsonWriter *writer, const DsInstance *instance, const DsReport *report) {
+static void put_depots(DsJsonWriter *writer, const DsInstance *instance, const DsEvaluation *evaluation) {
     for (int d = 0; d < instance->n_depots; d++) {
         begin_place(writer, instance, d);
-        ds_json_put_boolean(writer, "open", report->depots[d].open);
-        ds_json_put_number(writer, "customers", report->depots[d].customers);
-        ds_json_put_number(writer, "load", ds_tidy(report->depots[d].load));
+        ds_json_put_boolean(writer, "open", evaluation->depots[d].open);
+        ds_json_put_number(writer, "customers", evaluation->depots[d].customers);
+        ds_json_put_number(writer, "load", ds_tidy(evaluation->depots[d].load));
         ds_json_put_number(writer, "capacity", instance->nodes[d].capacity);
         end_feature(writer);
     }
@@ -154,7 +154,7 @@ static void put_plane_crs(DsJsonWriter *writer) {
 }
 
 char *ds_route_geojson(const DsInstance *instance, const DsSolution *solution) {
-    g_autoptr(DsReport) report = ds_check(instance, solution);
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, solution);
     DsJsonWriter writer = ds_json_begin(2);
     ds_json_put_text(&writer, "type", "FeatureCollection");
     if (!ds_is_geographic(instance))
@@ -162,8 +162,8 @@ char *ds_route_geojson(const DsInstance *instance, const DsSolution *solution) {
     ds_json_open(&writer, "features", '[');
     for (int r = 0; r < solution->n_routes; r++)
         if (solution->routes[r].count > 0)
-            put_route(&writer, instance, solution, r, report->feasible);
-    put_depots(&writer, instance, report);
+            put_route(&writer, instance, solution, r, evaluation->feasible);
+    put_depots(&writer, instance, evaluation);
     for (int r = 0; r < solution->n_routes; r++)
         put_deliveries(&writer, instance, solution, r);
     ds_json_close(&writer, ']');

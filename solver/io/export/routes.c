@@ -164,7 +164,7 @@ void ds_tabulate_routes(const DsInstance *instance, const DsSolution *solution, 
 }
 
 void ds_tabulate_depots(const DsInstance *instance, const DsSolution *solution, const DsCellWriter *out) {
-    g_autoptr(DsReport) report = ds_check(instance, solution);
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, solution);
     bool has_codes = ds_instance_has_codes(instance);
     put_headings(out, "id name state routes customers load capacity opening_cost");
     put_headings(out, position_headings(instance));
@@ -172,7 +172,7 @@ void ds_tabulate_depots(const DsInstance *instance, const DsSolution *solution, 
     out->end_row(out->target);
     for (int d = 0; d < instance->n_depots; d++) {
         const DsNode *depot = &instance->nodes[d];
-        const DsDepotUse *use = &report->depots[d];
+        const DsDepotUse *use = &evaluation->depots[d];
         const double figures[] = {use->routes, use->customers, ds_tidy(use->load), depot->capacity, depot->opening_cost,
                                   depot->x,    depot->y};
         out->number(out->target, depot->id);
@@ -186,19 +186,19 @@ void ds_tabulate_depots(const DsInstance *instance, const DsSolution *solution, 
 }
 
 void ds_tabulate_costs(const DsInstance *instance, const DsSolution *solution, const DsCellWriter *out) {
-    g_autoptr(DsReport) report = ds_check(instance, solution);
-    const double costs[] = {ds_tidy(report->opening), ds_tidy(report->vehicles), ds_tidy(report->distance),
-                            ds_tidy(report->cost)};
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, solution);
+    const double costs[] = {ds_tidy(evaluation->opening), ds_tidy(evaluation->vehicles), ds_tidy(evaluation->distance),
+                            ds_tidy(evaluation->cost)};
     put_headings(out, "instance feasible opening_cost vehicle_cost distance_cost total_cost");
     put_headings(out, instance->note ? "note" : "");
-    put_headings(out, report->feasible ? "" : "first_fault");
+    put_headings(out, evaluation->feasible ? "" : "first_fault");
     out->end_row(out->target);
     out->text(out->target, instance->name);
-    out->text(out->target, report->feasible ? "yes" : "no");
+    out->text(out->target, evaluation->feasible ? "yes" : "no");
     put_numbers(out, costs, G_N_ELEMENTS(costs));
     if (instance->note)
         out->text(out->target, instance->note);
-    if (!report->feasible)
-        out->text(out->target, g_array_index(report->violations, DsViolation, 0).message);
+    if (!evaluation->feasible)
+        out->text(out->target, g_array_index(evaluation->violations, DsViolation, 0).message);
     out->end_row(out->target);
 }

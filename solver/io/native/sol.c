@@ -139,19 +139,19 @@ bool ds_sol_misstates(const DsSolFile *file, double cost) {
     return fabs(file->stated_cost - cost) > MAX(file->tolerance + 1e-9, 1e-13 * cost);
 }
 
-DsReport *ds_sol_check(const DsSolFile *file, const DsInstance *instance) {
-    DsReport *report = ds_check(instance, file->solution);
+DsEvaluation *ds_sol_evaluate(const DsSolFile *file, const DsInstance *instance) {
+    DsEvaluation *evaluation = ds_evaluate(instance, file->solution);
     if (file->unknown_id) {
         /* It comes first, as the cause of the others. */
-        g_array_prepend_vals(report->violations, &(DsViolation){g_strdup(file->unknown_id), -1, -1}, 1);
-        report->feasible = false;
+        g_array_prepend_vals(evaluation->violations, &(DsViolation){g_strdup(file->unknown_id), -1, -1}, 1);
+        evaluation->feasible = false;
     }
     if (isnan(file->stated_cost))
-        ds_report_violate(report, -1, -1, _("%s is missing"), "COST");
-    else if (ds_sol_misstates(file, report->cost))
-        ds_report_violate(report, -1, -1, _("The file states a cost of %s, but its routes cost %s"),
-                          ds_fixed(file->stated_cost, 4).text, ds_fixed(report->cost, 4).text);
-    return report;
+        ds_evaluation_add_violation(evaluation, -1, -1, _("%s is missing"), "COST");
+    else if (ds_sol_misstates(file, evaluation->cost))
+        ds_evaluation_add_violation(evaluation, -1, -1, _("The file states a cost of %s, but its routes cost %s"),
+                                    ds_fixed(file->stated_cost, 4).text, ds_fixed(evaluation->cost, 4).text);
+    return evaluation;
 }
 
 static void remark_on_count(GPtrArray *remarks, const char *keyword, const char *stated, int count) {
@@ -161,13 +161,13 @@ static void remark_on_count(GPtrArray *remarks, const char *keyword, const char 
             remarks, g_strdup_printf(_("%s is given as “%.20s”, but the routes make it %d"), keyword, stated, count));
 }
 
-GPtrArray *ds_sol_remarks(const DsSolFile *file, const DsReport *report) {
+GPtrArray *ds_sol_remarks(const DsSolFile *file, const DsEvaluation *evaluation) {
     GPtrArray *remarks = g_ptr_array_new_with_free_func(g_free);
     /* Routes with unknown ids were left out, so the counts could not match. */
     if (file->unknown_id)
         return remarks;
-    remark_on_count(remarks, "DEPOTS_OPENED", file->stated_depots, report->open_depots);
-    remark_on_count(remarks, "ROUTES", file->stated_routes, report->routes);
+    remark_on_count(remarks, "DEPOTS_OPENED", file->stated_depots, evaluation->open_depots);
+    remark_on_count(remarks, "ROUTES", file->stated_routes, evaluation->routes);
     return remarks;
 }
 
@@ -184,13 +184,13 @@ bool ds_sol_is_foreign(const DsSolFile *file, const DsInstance *instance) {
 }
 
 char *ds_sol_serialise(const DsInstance *instance, const DsSolution *solution) {
-    g_autoptr(DsReport) report = ds_check(instance, solution);
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, solution);
     g_autofree char *name = ds_text_one_line(instance->name);
     GString *out = g_string_new(NULL);
     g_string_append_printf(out, NAME_LINE "%s\nCOST : %s\nDEPOTS_OPENED : %d\nROUTES : %d\n", name,
-                           ds_fixed(report->cost, 4).text, report->open_depots, report->routes);
+                           ds_fixed(evaluation->cost, 4).text, evaluation->open_depots, evaluation->routes);
     for (int d = 0; d < instance->n_depots; d++) {
-        if (!report->depots[d].open)
+        if (!evaluation->depots[d].open)
             continue;
         g_string_append_printf(out, "DEPOT %d\n", instance->nodes[d].id);
         for (int r = 0; r < solution->n_routes; r++) {

@@ -30,11 +30,11 @@ DsInstance *ds_challenge_map(DsChallengeId id);
 
 typedef struct {
     DsInstance *instance;
-    DsSolution *routes; /* none is empty */
-    DsReport *report;   /* of the routes, with `depot` open and paid for */
-    int depot;          /* where the next route starts, or -1 */
-    int route;          /* the one in hand, or -1 */
-    int leg;            /* of that route: where the next customer goes */
+    DsSolution *routes;       /* none is empty */
+    DsEvaluation *evaluation; /* of the routes, with `depot` open and paid for */
+    int depot;                /* where the next route starts, or -1 */
+    int route;                /* the one in hand, or -1 */
+    int leg;                  /* of that route: where the next customer goes */
 } DsSketch;
 
 /* `routes` may be NULL. */

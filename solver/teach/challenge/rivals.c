@@ -53,48 +53,48 @@ int ds_compare_costs(double cost, double other) {
 }
 
 char *ds_rivals_headline(const DsRivals *rivals, const DsInstance *instance, const DsSolution *routes) {
-    g_autoptr(DsReport) report = ds_check(instance, routes);
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, routes);
     double best = cost_of(instance, rivals->best);
-    int order = ds_compare_costs(report->cost, best);
-    if (!report->feasible)
+    int order = ds_compare_costs(evaluation->cost, best);
+    if (!evaluation->feasible)
         return g_strdup(_("Your routes break a limit"));
     if (order < 0)
         return g_strdup(_("You beat every solver!"));
     if (order == 0)
         return g_strdup(rivals->proven ? _("You found the optimum!") : _("You matched the best found!"));
-    double gap = ds_gap_percent(report->cost, best);
+    double gap = ds_gap_percent(evaluation->cost, best);
     g_autofree char *excess = isfinite(gap) && gap >= 0.1 ? g_strconcat(ds_fixed(gap, 1).text, "%", NULL)
-                                                          : g_strdup(ds_brief(report->cost - best).text);
+                                                          : g_strdup(ds_brief(evaluation->cost - best).text);
     return g_strdup_printf(rivals->proven ? _("%s above the optimum") : _("%s above the best found"), excess);
 }
 
 char *ds_rivals_remark(const DsRivals *rivals, const DsInstance *instance, const DsSolution *routes) {
-    g_autoptr(DsReport) report = ds_check(instance, routes);
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, routes);
     double paper = cost_of(instance, rivals->paper);
-    int order = ds_compare_costs(report->cost, paper);
-    if (!report->feasible)
-        return g_strconcat(g_array_index(report->violations, DsViolation, 0).message, ".", NULL);
+    int order = ds_compare_costs(evaluation->cost, paper);
+    if (!evaluation->feasible)
+        return g_strconcat(g_array_index(evaluation->violations, DsViolation, 0).message, ".", NULL);
     if (!rivals->paper)
         return g_strdup(_("The paper's heuristic found nothing feasible, so you beat it."));
     if (order == 0)
         return g_strdup(_("You drew level with the paper's heuristic."));
     return g_strdup_printf(order < 0 ? _("You beat the paper's heuristic by %s.")
                                      : _("The paper's heuristic wins by %s."),
-                           ds_brief(fabs(report->cost - paper)).text);
+                           ds_brief(fabs(evaluation->cost - paper)).text);
 }
 
-static char *list_open_depots(const DsInstance *instance, const DsReport *report) {
+static char *list_open_depots(const DsInstance *instance, const DsEvaluation *evaluation) {
     GString *list = g_string_new(NULL);
     for (int d = 0; d < instance->n_depots; d++)
-        if (report->depots[d].open)
+        if (evaluation->depots[d].open)
             g_string_append_printf(list, "%s%s", list->len ? " + " : "", ds_node_name(instance, d).text);
     return g_string_free(list, FALSE);
 }
 
 char *ds_rivals_difference(const DsInstance *instance, const DsSolution *routes, const DsSolution *rival) {
     g_autoptr(GArray) edges = ds_solution_edges_not_in(instance, routes, rival);
-    g_autoptr(DsReport) yours = ds_check(instance, routes);
-    g_autoptr(DsReport) theirs = ds_check(instance, rival);
+    g_autoptr(DsEvaluation) yours = ds_evaluate(instance, routes);
+    g_autoptr(DsEvaluation) theirs = ds_evaluate(instance, rival);
     g_autofree char *your_depots = list_open_depots(instance, yours);
     g_autofree char *their_depots = list_open_depots(instance, theirs);
     if (edges->len == 0)

@@ -5,14 +5,14 @@
 
 static DsSketch *make(const DsInstance *instance, const DsSolution *routes, int depot, int route, int leg) {
     DsSketch *sketch = g_rc_box_new(DsSketch);
-    *sketch =
-        (DsSketch){ds_instance_ref(instance), ds_solution_ref(routes), ds_check(instance, routes), depot, route, leg};
-    DsReport *report = sketch->report;
-    if (depot >= 0 && !report->depots[depot].open) {
-        report->depots[depot].open = true;
-        report->open_depots++;
-        report->opening += instance->nodes[depot].opening_cost;
-        report->cost += instance->nodes[depot].opening_cost;
+    *sketch = (DsSketch){
+        ds_instance_ref(instance), ds_solution_ref(routes), ds_evaluate(instance, routes), depot, route, leg};
+    DsEvaluation *evaluation = sketch->evaluation;
+    if (depot >= 0 && !evaluation->depots[depot].open) {
+        evaluation->depots[depot].open = true;
+        evaluation->open_depots++;
+        evaluation->opening += instance->nodes[depot].opening_cost;
+        evaluation->cost += instance->nodes[depot].opening_cost;
     }
     return sketch;
 }
@@ -28,7 +28,7 @@ DsSketch *ds_sketch_ref(const DsSketch *sketch) {
 
 static void clear_sketch(gpointer data) {
     DsSketch *sketch = data;
-    ds_report_free(sketch->report);
+    ds_evaluation_free(sketch->evaluation);
     ds_solution_unref(sketch->routes);
     ds_instance_unref(sketch->instance);
 }
@@ -49,8 +49,8 @@ bool ds_sketch_has_room(const DsSketch *sketch, int route, int customer) {
 }
 
 const char *ds_sketch_fault(const DsSketch *sketch) {
-    for (guint i = 0; i < sketch->report->violations->len; i++) {
-        const DsViolation *violation = &g_array_index(sketch->report->violations, DsViolation, i);
+    for (guint i = 0; i < sketch->evaluation->violations->len; i++) {
+        const DsViolation *violation = &g_array_index(sketch->evaluation->violations, DsViolation, i);
         if (violation->node < sketch->instance->n_depots)
             return violation->message;
     }
@@ -61,7 +61,7 @@ DsSketch *ds_sketch_hold(const DsSketch *sketch, int route, int leg) {
     if (route >= 0)
         return make(sketch->instance, sketch->routes, sketch->routes->routes[route].depot, route, leg);
     /* A depot that was opened for nothing closes again. */
-    bool in_use = sketch->depot >= 0 && sketch->report->depots[sketch->depot].routes > 0;
+    bool in_use = sketch->depot >= 0 && sketch->evaluation->depots[sketch->depot].routes > 0;
     return make(sketch->instance, sketch->routes, in_use ? sketch->depot : -1, -1, 0);
 }
 
@@ -104,7 +104,7 @@ static DsSketch *take_off(const DsSketch *sketch) {
 static bool check_limits(const DsSketch *next, int customer, GError **error) {
     const DsInstance *instance = next->instance;
     const DsNode *depot = &instance->nodes[next->depot];
-    const DsDepotUse *use = &next->report->depots[next->depot];
+    const DsDepotUse *use = &next->evaluation->depots[next->depot];
     DsName depot_name = ds_node_name(instance, next->depot);
     double load = ds_route_load(instance, next->routes, next->route);
     int from = ds_route_leg(next->routes, next->route, next->leg - 1).from;
@@ -180,7 +180,7 @@ static GArray *list_places(const DsSketch *sketch, int customer) {
     GArray *places = g_array_new(FALSE, FALSE, sizeof(Place));
     for (int d = 0; d < instance->n_depots; d++) {
         const DsNode *depot = &instance->nodes[d];
-        double opening = sketch->report->depots[d].open ? 0 : depot->opening_cost;
+        double opening = sketch->evaluation->depots[d].open ? 0 : depot->opening_cost;
         Place place = {-1, d, opening + depot->route_cost + way_through(instance, (DsEdge){d, d}, customer)};
         if (depot->force != DS_FORCE_SHUT)
             g_array_append_val(places, place);
@@ -209,7 +209,7 @@ static DsSketch *serve(const DsSketch *sketch, int customer) {
     for (guint i = 0; i < places->len; i++) {
         g_autoptr(DsSketch) served = put(sketch, customer, g_array_index(places, Place, i));
         /* A waiting customer is a violation too, so there is one fewer unless the place adds its own. */
-        if (served->report->violations->len < sketch->report->violations->len)
+        if (served->evaluation->violations->len < sketch->evaluation->violations->len)
             return g_steal_pointer(&served);
     }
     return put(sketch, customer, g_array_index(places, Place, 0));

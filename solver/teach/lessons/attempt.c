@@ -79,18 +79,18 @@ void ds_attempt_answer(DsAttempt *attempt, double answer) {
 }
 
 static void judge_plan(DsAttempt *attempt) {
-    g_autoptr(DsReport) report = ds_check(instance_of(attempt), attempt->plan);
-    g_autofree char *cost = g_markup_printf_escaped(_("Your routes cost %s."), ds_brief(report->cost).text);
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance_of(attempt), attempt->plan);
+    g_autofree char *cost = g_markup_printf_escaped(_("Your routes cost %s."), ds_brief(evaluation->cost).text);
     attempt->held = -1;
     if (ds_page_accepts(attempt->page, NAN, attempt->plan)) {
         tell(attempt, DS_ATTEMPT_RIGHT, g_steal_pointer(&cost));
         return;
     }
     g_autofree char *hint = ds_page_hint(attempt->page, NAN, attempt->plan, NULL);
-    g_autofree char *fault = report->feasible
-                                 ? g_markup_escape_text(_("That is not it yet: go on."), -1)
-                                 : g_markup_printf_escaped(_("They break a rule: %s."),
-                                                           g_array_index(report->violations, DsViolation, 0).message);
+    g_autofree char *fault =
+        evaluation->feasible ? g_markup_escape_text(_("That is not it yet: go on."), -1)
+                             : g_markup_printf_escaped(_("They break a rule: %s."),
+                                                       g_array_index(evaluation->violations, DsViolation, 0).message);
     tell(attempt, DS_ATTEMPT_WRONG, g_strjoin(" ", cost, hint ? hint : fault, NULL));
 }
 

@@ -9,7 +9,7 @@
 static bool find_in_view(const DsMoment *moment, const char *name, double *value) {
     const DsInstance *instance = ds_moment_instance(moment);
     const DsStage *stage = ds_moment_stage(moment);
-    g_autoptr(DsReport) report = ds_check(instance, ds_moment_routes(moment));
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, ds_moment_routes(moment));
     double penalty = stage->after ? stage->penalty_after : stage->penalty;
     const DsFigure figures[] = {
         {"customers", instance->n_customers},
@@ -17,17 +17,17 @@ static bool find_in_view(const DsMoment *moment, const char *name, double *value
         {"vehicle-capacity", instance->vehicle_capacity},
         {"vehicle-cost", instance->route_cost},
         {"total-demand", ds_instance_total_demand(instance)},
-        {"cost", report->cost + penalty},
-        {"opening", report->opening},
-        {"vehicles", report->vehicles},
-        {"driving", report->distance},
+        {"cost", evaluation->cost + penalty},
+        {"opening", evaluation->opening},
+        {"vehicles", evaluation->vehicles},
+        {"driving", evaluation->distance},
         {"penalty-paid", penalty},
-        {"routes", report->routes},
-        {"open-depots", report->open_depots},
-        {"feasible", report->feasible},
+        {"routes", evaluation->routes},
+        {"open-depots", evaluation->open_depots},
+        {"feasible", evaluation->feasible},
         {"length", stage->vector ? (double)stage->vector->len : NAN},
         {"before", ds_stage_cost(stage)},
-        {"delta", report->cost + penalty - ds_stage_cost(stage)},
+        {"delta", evaluation->cost + penalty - ds_stage_cost(stage)},
         {"accepted", stage->kind == DS_STAGE_VERDICT ? stage->after && !stage->rejected : NAN},
         {"drawn", stage->kind == DS_STAGE_VERDICT ? round(stage->verdict.drawn * DRAWN_UNIT) / DRAWN_UNIT : NAN},
         {"new-legs", stage->added ? stage->added->len : 0},

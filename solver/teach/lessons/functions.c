@@ -55,15 +55,15 @@ static bool of_number(const DsMoment *moment, const char *name, double x, double
 
 static bool of_depot(const DsMoment *moment, const char *name, int depot, double *value) {
     const DsInstance *instance = ds_moment_instance(moment);
-    g_autoptr(DsReport) report = ds_check(instance, ds_moment_routes(moment));
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, ds_moment_routes(moment));
     double all_distances = 0;
     for (int c = instance->n_depots; c < instance->n_nodes; c++)
         all_distances += ds_distance(instance, depot, c);
     const DsFigure figures[] = {{"capacity", instance->nodes[depot].capacity},
                                 {"opening-cost", instance->nodes[depot].opening_cost},
-                                {"load", report->depots[depot].load},
-                                {"stops", report->depots[depot].customers},
-                                {"is-open", report->depots[depot].open},
+                                {"load", evaluation->depots[depot].load},
+                                {"stops", evaluation->depots[depot].customers},
+                                {"is-open", evaluation->depots[depot].open},
                                 {"all-distances", all_distances},
                                 {0}};
     return ds_figure_find(figures, name, value);

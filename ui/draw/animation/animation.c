@@ -110,7 +110,7 @@ bool ds_animate_run(const DsRecord *record, const DsGifOptions *options, const c
     if (record->steps == 0)
         return ds_fail(error, 0, _("the run has not moved yet"));
     g_autoptr(DsAtlas) atlas = ds_atlas_new(record->instance, NULL);
-    g_autoptr(DsReport) outcome = record->best ? ds_check(record->instance, record->best) : NULL;
+    g_autoptr(DsEvaluation) outcome = record->best ? ds_evaluate(record->instance, record->best) : NULL;
     if (outcome)
         ds_atlas_follow(atlas, record->instance, outcome);
     RunAnimation telling = {record, ds_slide_begin(options, record->instance, atlas)};
@@ -177,8 +177,8 @@ bool ds_animate_story(const DsStory *story, const DsGifOptions *options, const c
     StoryAnimation telling = {story, ds_slide_begin(options, story->instance, atlas), captions, views};
     for (int i = 0; i < count; i++) {
         const DsStage *stage = ds_story_stage(story, i);
-        g_autoptr(DsReport) report = ds_check(story->instance, ds_stage_outcome(stage));
-        ds_atlas_follow(atlas, story->instance, report);
+        g_autoptr(DsEvaluation) evaluation = ds_evaluate(story->instance, ds_stage_outcome(stage));
+        ds_atlas_follow(atlas, story->instance, evaluation);
         captions[i] = ds_stage_markup(stage, stage->title, &telling.slide.scene.theme);
         ds_slide_fit_caption(&telling.slide, captions[i]);
     }
@@ -217,9 +217,9 @@ double ds_slide_map_height(const DsSlide *slide, double below) {
 }
 
 void ds_slide_draw_map(cairo_t *cr, DsScene scene, const DsSolution *solution) {
-    g_autoptr(DsReport) report = ds_check(scene.instance, solution);
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(scene.instance, solution);
     scene.solution = solution;
-    scene.report = report;
+    scene.evaluation = evaluation;
     ds_draw_map(cr, &scene);
 }
 

@@ -106,10 +106,10 @@ static int twin_of(const DsAtlas *atlas, const DsInstance *instance, int depot) 
     return -1;
 }
 
-void ds_atlas_follow(DsAtlas *atlas, const DsInstance *instance, const DsReport *report) {
+void ds_atlas_follow(DsAtlas *atlas, const DsInstance *instance, const DsEvaluation *evaluation) {
     g_autofree bool *was_open = g_memdup2(atlas->open, instance->n_depots + 1);
     for (int d = 0; d < instance->n_depots; d++)
-        atlas->open[d] = report->depots[d].open;
+        atlas->open[d] = evaluation->depots[d].open;
     if (instance->n_depots <= DS_N_HUES || memcmp(was_open, atlas->open, instance->n_depots) == 0)
         return;
     if (!atlas->settled)

@@ -18,4 +18,4 @@ void ds_atlas_free(DsAtlas *atlas);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsAtlas, ds_atlas_free)
 
 /* Hues stay as they are through a run, except that a depot gets another when an open neighbour has the same. */
-void ds_atlas_follow(DsAtlas *atlas, const DsInstance *instance, const DsReport *report);
+void ds_atlas_follow(DsAtlas *atlas, const DsInstance *instance, const DsEvaluation *evaluation);

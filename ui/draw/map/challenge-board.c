@@ -79,7 +79,7 @@ static void draw_chip(Painter *painter, int customer, const DsColour *colours) {
 static void draw_depot(Painter *painter, int depot) {
     const DsScene *scene = painter->scene;
     const DsNode *node = &scene->instance->nodes[depot];
-    const DsDepotUse *use = &scene->report->depots[depot];
+    const DsDepotUse *use = &scene->evaluation->depots[depot];
     double room = isinf(node->capacity) ? scene->atlas->total_demand : node->capacity;
     ds_draw_depot_symbol(&painter->pen, painter->points[depot], DEPOT_HALF,
                          ds_hue(&scene->theme, scene->atlas->hues[depot]), use, room > 0 ? MIN(1, use->load / room) : 0,
@@ -95,7 +95,7 @@ static void describe_depot(Painter *painter, int depot) {
     const DsPen *pen = &painter->pen;
     const DsTheme *theme = pen->theme;
     const DsInstance *instance = painter->scene->instance;
-    const DsDepotUse *use = &painter->scene->report->depots[depot];
+    const DsDepotUse *use = &painter->scene->evaluation->depots[depot];
     DsDigits capacity =
         isinf(instance->nodes[depot].capacity) ? (DsDigits){"∞"} : ds_brief(instance->nodes[depot].capacity);
     g_autofree char *terms =
@@ -184,7 +184,7 @@ static void draw_cursor(Painter *painter, int node) {
 }
 
 static void price_click(Painter *painter, int node, const DsSketch *next) {
-    double change = next->report->cost - painter->sketch->report->cost;
+    double change = next->evaluation->cost - painter->sketch->evaluation->cost;
     g_autofree char *price = g_strconcat(change > 0 ? "+" : "−", ds_brief(fabs(change)).text, NULL);
     if (change != 0)
         draw_badge(painter, node, ds_legible(&painter->scene->theme, painter->scene->theme.accent), price);

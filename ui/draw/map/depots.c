@@ -50,7 +50,7 @@ void ds_map_draw_depots(const DsMapPainter *map) {
     /* Two passes, so that the open ones end up on top. */
     for (int turn = 0; turn < 2 * instance->n_depots; turn++) {
         int d = turn % instance->n_depots;
-        const DsDepotUse *use = &map->report->depots[d];
+        const DsDepotUse *use = &map->evaluation->depots[d];
         if (!ds_map_shows(map, map->points[d]) || use->open != (turn >= instance->n_depots))
             continue;
         double room = isinf(instance->nodes[d].capacity) ? scene->atlas->total_demand : instance->nodes[d].capacity;
@@ -91,7 +91,7 @@ void ds_map_draw_territories(const DsMapPainter *map) {
         return;
     g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(DsPoint));
     for (int d = 0; d < map->scene->instance->n_depots; d++) {
-        if (map->report->depots[d].routes == 0)
+        if (map->evaluation->depots[d].routes == 0)
             continue;
         g_array_append_val(g_array_set_size(points, 0), map->points[d]);
         for (int r = 0; r < solution->n_routes; r++)

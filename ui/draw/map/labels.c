@@ -38,7 +38,7 @@ static void take_ring(Labels *labels, int node, double width) {
 
 static void take_rings(Labels *labels) {
     const DsScene *scene = labels->map->scene;
-    const GArray *faults = labels->map->report->violations;
+    const GArray *faults = labels->map->evaluation->violations;
     for (guint i = 0; scene->stage && i < scene->stage->nodes->len; i++)
         take_ring(labels, g_array_index(scene->stage->nodes, DsNodeTag, i).node, 0);
     for (guint i = 0; scene->show_violations && i < MIN(faults->len, MOST_LABELS); i++)
@@ -259,10 +259,10 @@ static void label_depots(Labels *labels, bool open) {
     const DsScene *scene = map->scene;
     int wanted = 0;
     for (int d = 0; d < scene->instance->n_depots; d++)
-        wanted += ds_map_shows(map, map->points[d]) && (!open || map->report->depots[d].open);
+        wanted += ds_map_shows(map, map->points[d]) && (!open || map->evaluation->depots[d].open);
     for (int d = 0; d < scene->instance->n_depots && wanted <= MOST_DEPOTS_NAMED; d++) {
         bool lit = scene->lit_set && ds_depot_set_has(scene->lit_set, d);
-        if (!ds_map_shows(map, map->points[d]) || (map->report->depots[d].open || lit) != open)
+        if (!ds_map_shows(map, map->points[d]) || (map->evaluation->depots[d].open || lit) != open)
             continue;
         if (!lit)
             place_label(labels, d, open && map->size > 0.4 ? LABEL_SIZE + 1 : LABEL_SIZE - 1,

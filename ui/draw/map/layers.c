@@ -44,7 +44,7 @@ DsPoint ds_map_centroid(const DsMapPainter *map, const DsSolution *solution, int
 double ds_map_radius(const DsMapPainter *map, int node) {
     const DsScene *scene = map->scene;
     if (ds_is_depot(scene->instance, node))
-        return map->depot_half * (map->report->depots[node].open ? 1 : 0.72);
+        return map->depot_half * (map->evaluation->depots[node].open ? 1 : 0.72);
     return MAX(0.9, map->size * (2.2 + 3.6 * sqrt(scene->instance->nodes[node].demand / scene->atlas->largest_demand)));
 }
 

@@ -11,7 +11,7 @@ typedef struct {
     const DsPoint *points; /* by node */
     /* Early in a stage's animation these are of the solution before its change; otherwise they are the scene's. */
     const DsSolution *solution;
-    const DsReport *report;
+    const DsEvaluation *evaluation;
     const DsColour *colours; /* by route */
     const int *route_of;     /* by node: -1 for a depot, or a customer on no route */
     double size;             /* of symbols: below 1 where customers are crowded */

@@ -58,11 +58,11 @@ static bool is_wanted(const DsMapPainter *map, Key key) {
     bool changes = scene->compared || (scene->stage && scene->stage->added);
     bool overloads = false;
     for (int d = 0; key == OVERLOADED && d < scene->instance->n_depots; d++)
-        overloads |= map->report->depots[d].overloaded;
+        overloads |= map->evaluation->depots[d].overloaded;
     switch (key) {
     case ADDED:
     case REMOVED: return changes;
-    case OPEN: return map->report->open_depots > 0;
+    case OPEN: return map->evaluation->open_depots > 0;
     case OVERLOADED: return overloads;
     case MOVED: return scene->n_glimpses > 0;
     case HANDED_OVER: return scene->marks && scene->marks->change && scene->marks->change->n_handed_over > 0;
@@ -83,7 +83,7 @@ static void draw_keys(const DsMapPainter *map, double y, double end) {
                                  : rejected      ? _("would have been removed")
                                                  : _("removed"),
                                  _("open depot, filled to its load"),
-                                 map->report->open_depots > 0 ? _("closed depot") : _("site for a depot"),
+                                 map->evaluation->open_depots > 0 ? _("closed depot") : _("site for a depot"),
                                  _("overloaded"),
                                  _("customer"),
                                  _("route"),
@@ -111,15 +111,15 @@ static void draw_keys(const DsMapPainter *map, double y, double end) {
 
 static void draw_title(const DsMapPainter *map) {
     const DsScene *scene = map->scene;
-    const DsReport *report = map->report;
+    const DsEvaluation *evaluation = map->evaluation;
     double scale = scene->theme.scale;
     DsPoint right = {scene->view.width - 12 * scale, 0.6 * DS_TITLE_HEIGHT * scale};
     g_autofree char *figures =
         map->solution->n_routes == 0
             ? g_strdup_printf(_("Customers: %d · Depots: %d"), scene->instance->n_customers, scene->instance->n_depots)
-            : g_strdup_printf(report->feasible ? _("Cost %s · Open depots: %d · Routes: %d")
-                                               : _("Cost %s, not feasible · Open depots: %d · Routes: %d"),
-                              ds_brief(report->cost).text, report->open_depots, report->routes);
+            : g_strdup_printf(evaluation->feasible ? _("Cost %s · Open depots: %d · Routes: %d")
+                                                   : _("Cost %s, not feasible · Open depots: %d · Routes: %d"),
+                              ds_brief(evaluation->cost).text, evaluation->open_depots, evaluation->routes);
     double taken = ds_pen_text(map->pen, right, 13, scene->theme.ink, DS_TEXT_RIGHT, figures);
     ds_pen_text_within(map->pen, (DsPoint){12 * scale, right.y}, scene->view.width - taken - 36 * scale, 16,
                        scene->theme.ink, DS_TEXT_BOLD, scene->instance->name ? scene->instance->name : _("Untitled"));

@@ -90,7 +90,7 @@ static int *routes_by_node(const DsInstance *instance, const DsSolution *solutio
 void ds_draw_map(cairo_t *cr, const DsScene *scene) {
     bool early = scene->stage && scene->stage->after && ds_scene_growth(scene) == 0;
     const DsSolution *solution = early ? scene->stage->solution : scene->solution;
-    g_autoptr(DsReport) early_report = early ? ds_check(scene->instance, solution) : NULL;
+    g_autoptr(DsEvaluation) early_report = early ? ds_evaluate(scene->instance, solution) : NULL;
     g_auto(DsPen) pen = ds_pen_begin(cr, &scene->theme);
     g_autofree DsPoint *points = ds_viewport_nodes(&scene->view, scene->instance);
     g_autofree DsColour *colours = ds_scene_route_colours(scene, solution);
@@ -100,7 +100,7 @@ void ds_draw_map(cairo_t *cr, const DsScene *scene) {
                         .pen = &pen,
                         .points = points,
                         .solution = solution,
-                        .report = early ? early_report : scene->report,
+                        .evaluation = early ? early_report : scene->evaluation,
                         .colours = colours,
                         .route_of = route_of,
                         .rasterise = scene->rasterise &&

@@ -36,7 +36,7 @@ typedef struct {
     const DsInstance *instance;
     const DsAtlas *atlas;
     const DsSolution *solution;
-    const DsReport *report; /* of that solution */
+    const DsEvaluation *evaluation; /* of that solution */
     DsTheme theme;
     DsViewport view;
     DsInsets covered; /* by widgets: labels keep out */

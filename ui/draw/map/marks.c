@@ -107,7 +107,7 @@ static bool place_tag(const DsMapPainter *map, DsLabeller *places, int depot, bo
                 map->scene->theme.ink, 1.2, false);
     ds_labeller_take(places, at, tag.size);
     map->scene->marks->boxes[depot] = (DsTagBox){at, tag.size};
-    draw_tag(map->pen, &tag, at, map->report->depots[depot].open);
+    draw_tag(map->pen, &tag, at, map->evaluation->depots[depot].open);
     return true;
 }
 
@@ -129,7 +129,7 @@ void ds_map_draw_marks(const DsMapPainter *map, DsLabeller *places, bool *labell
     /* Two passes, so that the open depots have the first choice of place. */
     for (int turn = 0; turn < 2 * m; turn++) {
         int d = turn % m;
-        if (marks->notes[d] && ds_map_shows(map, map->points[d]) && map->report->depots[d].open == (turn < m))
+        if (marks->notes[d] && ds_map_shows(map, map->points[d]) && map->evaluation->depots[d].open == (turn < m))
             labelled[d] = place_tag(map, places, d, wanted <= MOST_INSISTED);
     }
 }

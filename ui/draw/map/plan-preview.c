@@ -2,61 +2,61 @@
 
 #include "analysis/what-if/results.h"
 
-DsExhibit *ds_exhibit_new(const DsPlan *plan, const DsPlan *against, const DsAtlas *earlier) {
+DsPlanPreview *ds_plan_preview_new(const DsPlan *plan, const DsPlan *against, const DsAtlas *earlier) {
     const DsInstance *instance = plan->instance;
-    DsExhibit *exhibit = g_new0(DsExhibit, 1);
-    exhibit->plan = ds_plan_ref(plan);
-    exhibit->change = against ? ds_plan_change_new(against, plan) : NULL;
-    exhibit->marks = (DsMapMarks){g_new0(char *, instance->n_depots + 1), exhibit->change,
+    DsPlanPreview *preview = g_new0(DsPlanPreview, 1);
+    preview->plan = ds_plan_ref(plan);
+    preview->change = against ? ds_plan_change_new(against, plan) : NULL;
+    preview->marks = (DsMapMarks){g_new0(char *, instance->n_depots + 1), preview->change,
                                   g_new0(DsTagBox, instance->n_depots + 1), instance->n_depots};
-    exhibit->atlas = ds_atlas_new(instance, earlier);
+    preview->atlas = ds_atlas_new(instance, earlier);
     for (int d = 0; against && earlier && d < instance->n_depots; d++)
-        if (exhibit->change->earlier[d] >= 0)
-            exhibit->atlas->hues[d] = earlier->hues[exhibit->change->earlier[d]];
-    exhibit->atlas->settled |= against && earlier;
-    ds_atlas_follow(exhibit->atlas, instance, plan->report);
-    return exhibit;
+        if (preview->change->earlier[d] >= 0)
+            preview->atlas->hues[d] = earlier->hues[preview->change->earlier[d]];
+    preview->atlas->settled |= against && earlier;
+    ds_atlas_follow(preview->atlas, instance, plan->evaluation);
+    return preview;
 }
 
-void ds_exhibit_free(DsExhibit *exhibit) {
-    for (int d = 0; d < exhibit->plan->instance->n_depots; d++)
-        g_free(exhibit->marks.notes[d]);
-    g_free(exhibit->marks.notes);
-    g_free(exhibit->marks.boxes);
-    g_free(exhibit->title);
-    g_free(exhibit->other_title);
-    g_clear_pointer(&exhibit->change, ds_plan_change_free);
-    ds_atlas_free(exhibit->atlas);
-    ds_plan_unref(exhibit->plan);
-    g_free(exhibit);
+void ds_plan_preview_free(DsPlanPreview *preview) {
+    for (int d = 0; d < preview->plan->instance->n_depots; d++)
+        g_free(preview->marks.notes[d]);
+    g_free(preview->marks.notes);
+    g_free(preview->marks.boxes);
+    g_free(preview->title);
+    g_free(preview->other_title);
+    g_clear_pointer(&preview->change, ds_plan_change_free);
+    ds_atlas_free(preview->atlas);
+    ds_plan_unref(preview->plan);
+    g_free(preview);
 }
 
-void ds_exhibit_note(DsExhibit *exhibit, int depot, const char *note) {
-    g_free(exhibit->marks.notes[depot]);
-    exhibit->marks.notes[depot] = *note ? g_strdup(note) : NULL;
+void ds_plan_preview_note(DsPlanPreview *preview, int depot, const char *note) {
+    g_free(preview->marks.notes[depot]);
+    preview->marks.notes[depot] = *note ? g_strdup(note) : NULL;
 }
 
-void ds_exhibit_note_changes(DsExhibit *exhibit, const char *opened, const char *closed) {
-    const DsPlanChange *change = exhibit->change;
+void ds_plan_preview_note_changes(DsPlanPreview *preview, const char *opened, const char *closed) {
+    const DsPlanChange *change = preview->change;
     for (guint i = 0; i < change->opened->len; i++)
-        ds_exhibit_note(exhibit, g_array_index(change->opened, int, i), opened);
+        ds_plan_preview_note(preview, g_array_index(change->opened, int, i), opened);
     for (guint i = 0; i < change->closed->len; i++) {
         int depot = change->later[g_array_index(change->closed, int, i)];
         if (depot >= 0)
-            ds_exhibit_note(exhibit, depot, closed);
+            ds_plan_preview_note(preview, depot, closed);
     }
 }
 
-void ds_exhibit_note_prices(DsExhibit *exhibit, const DsWhatIf *study) {
+void ds_plan_preview_note_prices(DsPlanPreview *preview, const DsWhatIf *study) {
     for (int d = 0; d < study->instance->n_depots; d++) {
         g_autofree char *price = ds_case_price(study, ds_what_if_flip(study, d));
-        ds_exhibit_note(exhibit, d, price);
+        ds_plan_preview_note(preview, d, price);
     }
 }
 
-static void describe_customer(const DsExhibit *exhibit, int customer, GString *text) {
-    const DsPlan *plan = exhibit->plan;
-    const DsPlanChange *change = exhibit->change;
+static void describe_customer(const DsPlanPreview *preview, int customer, GString *text) {
+    const DsPlan *plan = preview->plan;
+    const DsPlanChange *change = preview->change;
     int route = ds_solution_route_of(plan->solution, customer);
     g_string_append_printf(text, _("\nDemand %s"), ds_brief(plan->instance->nodes[customer].demand).text);
     if (route < 0)
@@ -72,37 +72,37 @@ static void describe_customer(const DsExhibit *exhibit, int customer, GString *t
     g_string_append_printf(text, _(", instead of %s"), other_name);
 }
 
-char *ds_exhibit_describe(const DsExhibit *exhibit, int node) {
-    const DsInstance *instance = exhibit->plan->instance;
+char *ds_plan_preview_describe(const DsPlanPreview *preview, int node) {
+    const DsInstance *instance = preview->plan->instance;
     if (node >= instance->n_nodes)
         return NULL;
     g_autofree char *label = ds_instance_label(instance, node);
     GString *text = g_string_new(label);
     if (!ds_is_depot(instance, node)) {
-        describe_customer(exhibit, node, text);
+        describe_customer(preview, node, text);
         return g_string_free(text, FALSE);
     }
     const DsNode *depot = &instance->nodes[node];
-    const DsDepotUse *use = &exhibit->plan->report->depots[node];
+    const DsDepotUse *use = &preview->plan->evaluation->depots[node];
     g_string_append_printf(text, _(" (%s)\nOpening cost %s\nLoad %s, capacity %s"), ds_depot_state(depot, use->open),
                            ds_brief(depot->opening_cost).text, ds_brief(use->load).text,
                            isinf(depot->capacity) ? _("no limit") : ds_brief(depot->capacity).text);
     return g_string_free(text, FALSE);
 }
 
-void ds_exhibit_amend(const DsExhibit *exhibit, DsScene *scene) {
-    const DsPlan *plan = exhibit->plan;
+void ds_plan_preview_amend(const DsPlanPreview *preview, DsScene *scene) {
+    const DsPlan *plan = preview->plan;
     DsScene own = *scene;
     *scene = (DsScene){.instance = plan->instance,
-                       .atlas = exhibit->atlas,
+                       .atlas = preview->atlas,
                        .solution = plan->solution,
-                       .report = plan->report,
+                       .evaluation = plan->evaluation,
                        .theme = own.theme,
                        .view = own.view,
                        .covered = own.covered,
                        .layers = own.layers & ~(unsigned)DS_LAYER_CENTROIDS,
                        .stage_time = 1,
-                       .marks = &exhibit->marks,
+                       .marks = &preview->marks,
                        .show_violations = plan->solution->n_routes > 0,
                        .backdrop = own.backdrop,
                        .hides_base_map = own.hides_base_map};

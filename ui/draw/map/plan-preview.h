@@ -5,28 +5,28 @@
 #include "draw/map/map.h"
 #include "draw/map/marks.h"
 
-typedef struct DsExhibit {
+typedef struct DsPlanPreview {
     DsPlan *plan;
     DsPlanChange *change; /* from the plan that it is set against, or NULL */
     DsAtlas *atlas;
     DsMapMarks marks;
     /* For a report. The caller sets them. */
-    char *title;       /* freed with the exhibit; or NULL */
+    char *title;       /* freed with the preview; or NULL */
     char *other_title; /* likewise, of the scenario that it is compared with */
     bool is_what_if_case;
-} DsExhibit;
+} DsPlanPreview;
 
 /* Depots keep their hues from `earlier`, which is the atlas of `against` if there is one. Both may be NULL. */
-DsExhibit *ds_exhibit_new(const DsPlan *plan, const DsPlan *against, const DsAtlas *earlier);
-void ds_exhibit_free(DsExhibit *exhibit);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsExhibit, ds_exhibit_free)
+DsPlanPreview *ds_plan_preview_new(const DsPlan *plan, const DsPlan *against, const DsAtlas *earlier);
+void ds_plan_preview_free(DsPlanPreview *preview);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsPlanPreview, ds_plan_preview_free)
 
 /* Each of these notes replaces the depot's last. An empty one is none. */
-void ds_exhibit_note(DsExhibit *exhibit, int depot, const char *note);
-void ds_exhibit_note_changes(DsExhibit *exhibit, const char *opened, const char *closed);
-void ds_exhibit_note_prices(DsExhibit *exhibit, const DsWhatIf *study);
+void ds_plan_preview_note(DsPlanPreview *preview, int depot, const char *note);
+void ds_plan_preview_note_changes(DsPlanPreview *preview, const char *opened, const char *closed);
+void ds_plan_preview_note_prices(DsPlanPreview *preview, const DsWhatIf *study);
 
 /* A few lines about a place, for a tooltip; NULL if the plan has no such place. */
-char *ds_exhibit_describe(const DsExhibit *exhibit, int node);
+char *ds_plan_preview_describe(const DsPlanPreview *preview, int node);
 /* Puts the plan in a scene, and takes out all that was about the scene's own solution. */
-void ds_exhibit_amend(const DsExhibit *exhibit, DsScene *scene);
+void ds_plan_preview_amend(const DsPlanPreview *preview, DsScene *scene);

@@ -16,8 +16,8 @@ void ds_map_draw_glows(const DsMapPainter *map) {
     const DsScene *scene = map->scene;
     cairo_set_line_cap(map->pen->cr, CAIRO_LINE_CAP_ROUND);
     DsColour fault = ds_mix(scene->theme.paper, scene->theme.danger, 0.35);
-    for (guint i = 0; scene->show_violations && i < MIN(map->report->violations->len, MOST_GLOWS); i++)
-        ds_map_route(map, map->solution, g_array_index(map->report->violations, DsViolation, i).route,
+    for (guint i = 0; scene->show_violations && i < MIN(map->evaluation->violations->len, MOST_GLOWS); i++)
+        ds_map_route(map, map->solution, g_array_index(map->evaluation->violations, DsViolation, i).route,
                      (DsStroke){fault, GLOW_WIDTH});
     glow_pick(map, scene->hovered, highlighter(&scene->theme, 0.45));
     glow_pick(map, scene->selected, highlighter(&scene->theme, 0.8));
@@ -51,8 +51,8 @@ static void ring_selection(const DsMapPainter *map) {
 
 void ds_map_draw_pointers(const DsMapPainter *map) {
     const DsScene *scene = map->scene;
-    for (guint i = 0; scene->show_violations && i < MIN(map->report->violations->len, MOST_RINGS); i++)
-        ring_node(map, g_array_index(map->report->violations, DsViolation, i).node, scene->theme.danger,
+    for (guint i = 0; scene->show_violations && i < MIN(map->evaluation->violations->len, MOST_RINGS); i++)
+        ring_node(map, g_array_index(map->evaluation->violations, DsViolation, i).node, scene->theme.danger,
                   MAX(1, 2.5 * map->size));
     for (int d = 0; d < scene->instance->n_depots; d++) {
         if (scene->culprit.kind == DS_PICK_ALL_DEPOTS)

@@ -19,20 +19,20 @@ enum {
 };
 enum { TILE_HEIGHT = 46, TILE_GAP = 8, TILE_PADDING = 9, FIGURE_SIZE = 14, SWATCH = 7 };
 
-static void tell_faults(DsPages *pages, const DsReport *report) {
+static void tell_faults(DsPages *pages, const DsEvaluation *evaluation) {
     DsType type = {DS_BODY_SIZE, pages->theme.danger};
-    if (!report->feasible)
+    if (!evaluation->feasible)
         ds_pages_paragraph(pages, (DsType){DECISION_SIZE, type.colour, DS_TEXT_BOLD}, _("This plan is not feasible."));
-    for (guint i = 0; i < MIN(report->violations->len, MOST_FAULTS + 1); i++)
+    for (guint i = 0; i < MIN(evaluation->violations->len, MOST_FAULTS + 1); i++)
         ds_pages_paragraph(pages, type,
-                           i < MOST_FAULTS ? g_array_index(report->violations, DsViolation, i).message : "…");
+                           i < MOST_FAULTS ? g_array_index(evaluation->violations, DsViolation, i).message : "…");
 }
 
 /* Whoever reads only the first page must still learn that the plan is not the best. `study` may be NULL. */
 static void tell_standing(DsPages *pages, const DsReportContent *content, const DsWhatIf *study) {
     DsType warning = {DS_BODY_SIZE, pages->theme.warm, DS_TEXT_BOLD};
     double best = study ? ds_what_if_best(study)->cost : INFINITY;
-    double cost = content->plan->report->cost;
+    double cost = content->plan->evaluation->cost;
     if (content->is_unfinished)
         ds_pages_paragraph(pages, warning,
                            _("This plan has not been solved to the end, so there may be a much cheaper one."));
@@ -56,8 +56,9 @@ static void write_title(DsPages *pages, const DsReportContent *content) {
         (DsType){g_utf8_strlen(pages->title, -1) > LONG_TITLE ? FIGURE_SIZE : TITLE_SIZE, theme->ink, DS_TEXT_BOLD},
         pages->title);
     ds_pages_paragraph(pages, (DsType){DECISION_SIZE, theme->muted}, content->subtitle ? content->subtitle : "");
-    tell_faults(pages, content->plan->report);
-    ds_pages_paragraph(pages, (DsType){DECISION_SIZE, theme->ink}, content->plan->report->open_depots ? decision : "");
+    tell_faults(pages, content->plan->evaluation);
+    ds_pages_paragraph(pages, (DsType){DECISION_SIZE, theme->ink},
+                       content->plan->evaluation->open_depots ? decision : "");
     g_autofree char *forcing = ds_tell_forcing(content->plan->instance);
     ds_pages_paragraph(pages, (DsType){DS_BODY_SIZE, theme->ink}, forcing);
     if (content->plan->instance->note)
@@ -79,11 +80,11 @@ static void draw_tile(DsPages *pages, double x, double width, const char *name, 
 }
 
 static void draw_tiles(DsPages *pages, const DsPlan *plan) {
-    g_autofree char *depots = g_strdup_printf(_("%d of %d"), plan->report->open_depots, plan->instance->n_depots);
-    g_autofree char *routes = g_strdup_printf("%d", plan->report->routes);
+    g_autofree char *depots = g_strdup_printf(_("%d of %d"), plan->evaluation->open_depots, plan->instance->n_depots);
+    g_autofree char *routes = g_strdup_printf("%d", plan->evaluation->routes);
     g_autofree char *customers = g_strdup_printf("%d", plan->instance->n_customers);
     g_autofree char *total = ds_label_with_unit(_("Total cost"), plan->instance->units.money);
-    DsDigits cost = ds_amount(plan->report->cost);
+    DsDigits cost = ds_amount(plan->evaluation->cost);
     const struct {
         const char *name, *figure;
         double share;
@@ -102,14 +103,14 @@ static void draw_tiles(DsPages *pages, const DsPlan *plan) {
     pages->y += TILE_HEIGHT + 1.5 * TILE_GAP;
 }
 
-static void draw_map(DsPages *pages, const DsReportContent *content, const DsExhibit *exhibit) {
+static void draw_map(DsPages *pages, const DsReportContent *content, const DsPlanPreview *preview) {
     enum { MOST_CUSTOMERS_NAMED = 60 };
     const DsInstance *instance = content->plan->instance;
     DsScene scene = {.theme = pages->theme,
                      .layers = DS_LAYER_LEGEND | (instance->n_customers <= MOST_CUSTOMERS_NAMED ? DS_LAYER_LABELS : 0),
                      .backdrop = content->backdrop,
                      .hides_base_map = content->hides_base_map};
-    ds_exhibit_amend(exhibit, &scene);
+    ds_plan_preview_amend(preview, &scene);
     DsPoint size = ds_pages_enter_picture(pages, MAP_HEIGHT);
     scene.view = ds_viewport_fit(instance, NULL, size.x, size.y, ds_scene_margins(&scene));
     ds_draw_map(pages->pen.cr, &scene);
@@ -178,15 +179,16 @@ static DsDigits share_of(const double *parts, int part, double whole) {
 
 static void write_costs(DsPages *pages, const DsPlan *plan) {
     enum { BAR_COLUMN = 4, BAR_WIDTH = 110 };
-    const DsReport *report = plan->report;
+    const DsEvaluation *evaluation = plan->evaluation;
     const DsPageColumn columns[] = {
         {"", 70}, {""}, {_("Cost"), 90, true}, {_("Share"), 50, true}, {"", BAR_WIDTH + 10}};
-    const double parts[DS_N_COST_PARTS] = {report->opening, report->vehicles, report->distance};
+    const double parts[DS_N_COST_PARTS] = {evaluation->opening, evaluation->vehicles, evaluation->distance};
     char *bases[DS_N_COST_PARTS] = {
-        g_strdup_printf(dngettext(GETTEXT_PACKAGE, "%d depot", "%d depots", report->open_depots), report->open_depots),
+        g_strdup_printf(dngettext(GETTEXT_PACKAGE, "%d depot", "%d depots", evaluation->open_depots),
+                        evaluation->open_depots),
         g_strdup_printf(
-            dngettext(GETTEXT_PACKAGE, "%d vehicle, holding %s", "%d vehicles, holding %s each", report->routes),
-            report->routes, ds_brief(plan->instance->vehicle_capacity).text),
+            dngettext(GETTEXT_PACKAGE, "%d vehicle, holding %s", "%d vehicles, holding %s each", evaluation->routes),
+            evaluation->routes, ds_brief(plan->instance->vehicle_capacity).text),
         g_strdup_printf(_("%s driven"),
                         ds_with_unit(ds_amount(ds_plan_distance(plan)), ds_length_unit(plan->instance)).text)};
     ds_pages_heading(pages, _("Costs"), TABLE_ROOM);
@@ -194,24 +196,24 @@ static void write_costs(DsPages *pages, const DsPlan *plan) {
     for (int part = 0; part < DS_N_COST_PARTS; part++) {
         double y = ds_pages_row(pages, pages->theme.ink, 0,
                                 (const char *[]){ds_cost_part_name(part), bases[part], ds_amount(parts[part]).text,
-                                                 share_of(parts, part, report->cost).text, ""});
+                                                 share_of(parts, part, evaluation->cost).text, ""});
         ds_draw_cost_part(&pages->pen, part, (DsPoint){ds_pages_column_x(pages, BAR_COLUMN) + 6, y - SWATCH / 2.0},
-                          (DsPoint){report->cost > 0 ? BAR_WIDTH * parts[part] / report->cost : 0, SWATCH});
+                          (DsPoint){evaluation->cost > 0 ? BAR_WIDTH * parts[part] / evaluation->cost : 0, SWATCH});
         g_free(bases[part]);
     }
     ds_pages_row(pages, pages->theme.ink, DS_TEXT_BOLD,
-                 (const char *[]){_("Total"), "", ds_amount(report->cost).text, "", ""});
+                 (const char *[]){_("Total"), "", ds_amount(evaluation->cost).text, "", ""});
     ds_pages_end_table(pages);
     write_footnote(pages, plan->instance);
 }
 
 enum { GAUGE_COLUMN = 7, GAUGE_WIDTH = 34 };
 
-static void write_depot(DsPages *pages, const DsExhibit *exhibit, int d) {
-    const DsNode *depot = &exhibit->plan->instance->nodes[d];
-    const DsDepotUse *use = &exhibit->plan->report->depots[d];
+static void write_depot(DsPages *pages, const DsPlanPreview *preview, int d) {
+    const DsNode *depot = &preview->plan->instance->nodes[d];
+    const DsDepotUse *use = &preview->plan->evaluation->depots[d];
     const DsTheme *theme = &pages->theme;
-    g_autofree char *name = ds_instance_label(exhibit->plan->instance, d);
+    g_autofree char *name = ds_instance_label(preview->plan->instance, d);
     g_autofree char *used = g_strdup(use->open ? percent_of(use->load, depot->capacity).text : "");
     double y = ds_pages_row(
         pages, use->open ? theme->ink : theme->muted, 0,
@@ -224,14 +226,14 @@ static void write_depot(DsPages *pages, const DsExhibit *exhibit, int d) {
     double x = ds_pages_column_x(pages, GAUGE_COLUMN) + 4;
     ds_pen_box(&pages->pen, x, y - SWATCH / 2.0, GAUGE_WIDTH, SWATCH, theme->rule);
     ds_pen_box(&pages->pen, x, y - SWATCH / 2.0, GAUGE_WIDTH * fmin(1, use->load / depot->capacity), SWATCH,
-               ds_hue(theme, exhibit->atlas->hues[d]));
+               ds_hue(theme, preview->atlas->hues[d]));
 }
 
-static void write_depots(DsPages *pages, const DsExhibit *exhibit) {
-    const DsPlan *plan = exhibit->plan;
+static void write_depots(DsPages *pages, const DsPlanPreview *preview) {
+    const DsPlan *plan = preview->plan;
     bool has_limits = false;
     for (int d = 0; d < plan->instance->n_depots; d++)
-        has_limits |= plan->report->depots[d].open && isfinite(plan->instance->nodes[d].capacity);
+        has_limits |= plan->evaluation->depots[d].open && isfinite(plan->instance->nodes[d].capacity);
     const DsPageColumn columns[] = {{_("Depot")},
                                     {_("State"), 48},
                                     {_("Opening cost"), 62, true},
@@ -244,8 +246,8 @@ static void write_depots(DsPages *pages, const DsExhibit *exhibit) {
     ds_pages_begin_table(pages, columns, G_N_ELEMENTS(columns));
     for (int open = 1; open >= 0; open--)
         for (int d = 0; d < plan->instance->n_depots; d++)
-            if (plan->report->depots[d].open == open)
-                write_depot(pages, exhibit, d);
+            if (plan->evaluation->depots[d].open == open)
+                write_depot(pages, preview, d);
     ds_pages_end_table(pages);
 }
 
@@ -253,13 +255,13 @@ static void write_depots(DsPages *pages, const DsExhibit *exhibit) {
 static void write_positions(DsPages *pages, const DsPlan *plan) {
     enum { DECIMALS = 4 /* about ten metres */ };
     const DsPageColumn columns[] = {{_("Open depot")}, {_("Latitude"), 70, true}, {_("Longitude"), 70, true}};
-    if (!ds_is_geographic(plan->instance) || plan->report->open_depots == 0)
+    if (!ds_is_geographic(plan->instance) || plan->evaluation->open_depots == 0)
         return;
     ds_pages_begin_table(pages, columns, G_N_ELEMENTS(columns));
     for (int d = 0; d < plan->instance->n_depots; d++) {
         const DsNode *depot = &plan->instance->nodes[d];
         g_autofree char *name = ds_instance_label(plan->instance, d);
-        if (plan->report->depots[d].open)
+        if (plan->evaluation->depots[d].open)
             ds_pages_row(pages, pages->theme.ink, 0,
                          (const char *[]){name, ds_fixed(depot->y, DECIMALS).text,
                                           ds_fixed(remainder(depot->x, 360), DECIMALS).text});
@@ -272,16 +274,16 @@ static DsWhatIf *reconcile(const DsReportContent *content) {
     if (!content->study || !ds_what_if_best(content->study)->searched || !ds_what_if_best(content->study)->solution)
         return NULL;
     DsWhatIf *study = ds_what_if_copy(content->study);
-    if (content->plan->report->feasible)
+    if (content->plan->evaluation->feasible)
         ds_what_if_offer(study, content->plan->solution);
     return study;
 }
 
 static bool is_best_of(const DsPlan *plan, const DsWhatIf *study) {
-    bool same = plan->instance == study->instance && plan->report->feasible &&
-                !ds_is_cheaper(ds_what_if_best(study)->cost, plan->report->cost);
+    bool same = plan->instance == study->instance && plan->evaluation->feasible &&
+                !ds_is_cheaper(ds_what_if_best(study)->cost, plan->evaluation->cost);
     for (int d = 0; same && d < plan->instance->n_depots; d++)
-        same = plan->report->depots[d].open == study->open[d];
+        same = plan->evaluation->depots[d].open == study->open[d];
     return same;
 }
 
@@ -297,23 +299,23 @@ bool ds_export_report(const DsReportContent *content, const char *path, GError *
         return false;
     const DsPlan *plan = content->plan;
     g_autoptr(DsWhatIf) study = reconcile(content);
-    g_autoptr(DsExhibit) exhibit = ds_exhibit_new(plan, NULL, content->atlas);
+    g_autoptr(DsPlanPreview) preview = ds_plan_preview_new(plan, NULL, content->atlas);
     if (study && is_best_of(plan, study))
-        ds_exhibit_note_prices(exhibit, study);
+        ds_plan_preview_note_prices(preview, study);
     DsPages pages;
     const char *title = content->title && *content->title ? content->title : plan->instance->name;
     ds_pages_begin(&pages, title ? title : _("Untitled"));
     write_title(&pages, content);
     tell_standing(&pages, content, study);
     draw_tiles(&pages, plan);
-    draw_map(&pages, content, exhibit);
+    draw_map(&pages, content, preview);
     write_costs(&pages, plan);
     if (content->comparison)
         ds_report_comparison(&pages, content->comparison, content->other_title, content->subtitle);
-    write_depots(&pages, exhibit);
+    write_depots(&pages, preview);
     write_positions(&pages, plan);
     if (study)
         ds_report_what_if(&pages, study, is_best_of(plan, study));
-    ds_report_routes(&pages, exhibit);
+    ds_report_routes(&pages, preview);
     return ds_pages_save(&pages, path, error);
 }

@@ -76,8 +76,8 @@ static void write_route(DsPages *pages, const DsPlan *plan, int route, DsColour 
     }
 }
 
-void ds_report_routes(DsPages *pages, const DsExhibit *exhibit) {
-    const DsPlan *plan = exhibit->plan;
+void ds_report_routes(DsPages *pages, const DsPlanPreview *preview) {
+    const DsPlan *plan = preview->plan;
     const DsPageColumn columns[] = {{_("No."), 44, true},
                                     {_("Place")},
                                     {ds_instance_has_codes(plan->instance) ? _("Id") : NULL, 66},
@@ -86,7 +86,7 @@ void ds_report_routes(DsPages *pages, const DsExhibit *exhibit) {
                                     {_("Distance so far"), 72, true},
                                     {ds_has_times(plan->instance) ? _("Time on leaving") : NULL, 72, true}};
     DsScene scene = {.theme = pages->theme};
-    ds_exhibit_amend(exhibit, &scene);
+    ds_plan_preview_amend(preview, &scene);
     g_autofree DsColour *colours = ds_scene_route_colours(&scene, plan->solution);
     ds_pages_heading(pages, _("Routes"), SECTION_ROOM);
     ds_pages_begin_table(pages, columns, G_N_ELEMENTS(columns));
@@ -102,7 +102,7 @@ static void tell_of_other_best(DsPages *pages, const DsWhatIf *study) {
     g_autofree char *decision = ds_tell_decision(best);
     g_autofree char *text = g_strdup_printf(
         _("These figures are set against another plan than the one above, the cheapest found, at %s. %s"),
-        ds_amount(best->report->cost).text, decision);
+        ds_amount(best->evaluation->cost).text, decision);
     ds_pages_paragraph(pages, (DsType){DS_BODY_SIZE, pages->theme.warm, DS_TEXT_BOLD}, text);
 }
 
@@ -214,7 +214,7 @@ void ds_report_comparison(DsPages *pages, const DsPlanChange *change, const char
     g_autofree char *changes = g_strconcat(depots, "\n", handovers, NULL);
     ds_compare_figures(change->before, change->after, figures);
     ds_pages_heading(pages, title, COMPARISON_ROOM);
-    if (!change->before->report->feasible)
+    if (!change->before->evaluation->feasible)
         ds_pages_paragraph(pages, (DsType){DS_BODY_SIZE, pages->theme.danger},
                            _("That scenario has no feasible plan."));
     ds_pages_begin_table(pages, columns, G_N_ELEMENTS(columns));

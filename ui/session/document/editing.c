@@ -20,8 +20,8 @@ static void replace_instance(DsSession *session, const DsInstance *instance, con
         g_clear_pointer(&session->selection, g_free);
         ds_solution_set(&session->loaded, NULL);
     }
-    g_clear_pointer(&session->loaded_report, ds_report_free);
-    session->loaded_report = session->loaded ? ds_check(instance, session->loaded) : NULL;
+    g_clear_pointer(&session->loaded_report, ds_evaluation_free);
+    session->loaded_report = session->loaded ? ds_evaluate(instance, session->loaded) : NULL;
     session->show = DS_SHOW_CURRENT;
     int culprit = -1;
     g_free(session->obstacle);
@@ -38,8 +38,8 @@ static void replace_instance(DsSession *session, const DsInstance *instance, con
     /* Watchers may look before the new run has shown anything. */
     g_autoptr(DsSolution) none = ds_solution_new();
     ds_solution_set(&session->shown, none);
-    ds_report_free(session->report);
-    session->report = ds_check(instance, none);
+    ds_evaluation_free(session->evaluation);
+    session->evaluation = ds_evaluate(instance, none);
     g_clear_pointer(&session->remark, g_free);
 }
 
@@ -145,15 +145,15 @@ void ds_session_remove_nodes(DsSession *session, const bool *removed) {
 }
 
 char *ds_describe_change(const DsInstance *instance, double cost_before, const DsSolution *after) {
-    g_autoptr(DsReport) report = ds_check(instance, after);
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, after);
     return g_strdup_printf(
-        _("The cost goes from %s to %s (%s%s). %s"), ds_brief(cost_before).text, ds_brief(report->cost).text,
-        report->cost >= cost_before ? "+" : "", ds_brief(report->cost - cost_before).text,
-        report->feasible ? _("It is feasible.") : g_array_index(report->violations, DsViolation, 0).message);
+        _("The cost goes from %s to %s (%s%s). %s"), ds_brief(cost_before).text, ds_brief(evaluation->cost).text,
+        evaluation->cost >= cost_before ? "+" : "", ds_brief(evaluation->cost - cost_before).text,
+        evaluation->feasible ? _("It is feasible.") : g_array_index(evaluation->violations, DsViolation, 0).message);
 }
 
 void ds_session_edit_routes(DsSession *session, const DsSolution *routes) {
-    double before = session->report->cost;
+    double before = session->evaluation->cost;
     commit(session, session->instance, routes);
     ds_session_remark(session, ds_describe_change(session->instance, before, session->start));
 }

@@ -59,18 +59,18 @@ static void open_instance(DsSession *session, const DsOpened *opened) {
     tell_remarks(session, opened->remarks->str, true);
 }
 
-void ds_session_choose_engine(DsSession *session, DsSequel sequel) {
+void ds_session_choose_engine(DsSession *session, DsAfterOpen after_open) {
     DsSettings settings;
-    ds_preset(sequel == DS_SEQUEL_WATCH ? DS_DEFAULT_PRESET : "modern", session->instance, &settings, NULL);
+    ds_preset(after_open == DS_AFTER_OPEN_WATCH ? DS_DEFAULT_PRESET : "modern", session->instance, &settings, NULL);
     settings.seed = session->settings.seed;
-    if (sequel != DS_SEQUEL_NOTHING && settings.engine != session->settings.engine)
+    if (after_open != DS_AFTER_OPEN_NOTHING && settings.engine != session->settings.engine)
         session->settings = settings;
 }
 
 void ds_session_take_import(DsSession *session, const DsReading *reading) {
     const DsImported *result = &reading->import->result;
-    DsSequel sequel = reading->sequel;
-    ds_session_choose_engine(session, sequel);
+    DsAfterOpen after_open = reading->after_open;
+    ds_session_choose_engine(session, after_open);
     GPtrArray *scenarios = reading->continues ? g_steal_pointer(&session->scenarios) : NULL;
     ds_session_open_instance(session, result->instance, NULL);
     session->scenarios = scenarios;
@@ -79,14 +79,14 @@ void ds_session_take_import(DsSession *session, const DsReading *reading) {
         ds_session_changed(session, DS_CHANGED_INSTANCE);
     }
     bool is_ready = !session->notice.text;
-    if (sequel == DS_SEQUEL_OFFER && is_ready)
+    if (after_open == DS_AFTER_OPEN_OFFER && is_ready)
         ds_session_notify(session, g_strdup(_("The modern engine is chosen, since it is the faster.")), _("Solve"),
                           "win.play");
     tell_remarks(session, result->remarks->str, !reading->is_reviewed);
     g_autofree char *odd_rows = ds_import_odd_rows(reading->import);
     if (odd_rows)
         reword_notice(session, g_strjoin("\n", odd_rows, session->notice.text, NULL));
-    if (sequel <= DS_SEQUEL_WATCH && is_ready)
+    if (after_open <= DS_AFTER_OPEN_WATCH && is_ready)
         ds_session_play(session, true);
 }
 
@@ -125,14 +125,14 @@ static bool open_solution(DsSession *session, const char *text, GError **error) 
         return ds_fail(error, 0,
                        _("these routes are for another instance, and do not fit “%s”. Open their own instance first."),
                        name);
-    ds_session_load_solution(session, file->solution, ds_sol_check(file, session->instance));
-    const DsReport *report = session->loaded_report;
+    ds_session_load_solution(session, file->solution, ds_sol_evaluate(file, session->instance));
+    const DsEvaluation *evaluation = session->loaded_report;
     ds_session_notify(
         session,
-        report->feasible
-            ? g_strdup_printf(_("The loaded solution is feasible and costs %s."), ds_brief(report->cost).text)
+        evaluation->feasible
+            ? g_strdup_printf(_("The loaded solution is feasible and costs %s."), ds_brief(evaluation->cost).text)
             : g_strdup_printf(_("The loaded solution is wrong: %s. The Inspect page lists all its faults."),
-                              g_array_index(report->violations, DsViolation, 0).message),
+                              g_array_index(evaluation->violations, DsViolation, 0).message),
         session->obstacle ? NULL : _("Continue from it"), "win.continue");
     return true;
 }

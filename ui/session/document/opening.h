@@ -8,8 +8,8 @@ void ds_session_open_instance(DsSession *session, const DsInstance *instance, co
 /* An instance, a run, a solution or settings: whichever was opened. */
 bool ds_session_take(DsSession *session, const DsOpened *opened, GError **error);
 /* For the instance that is about to be opened. */
-void ds_session_choose_engine(DsSession *session, DsSequel sequel);
-/* The instance of tables that lack nothing, with the engine that their sequel names. */
+void ds_session_choose_engine(DsSession *session, DsAfterOpen after_open);
+/* The instance of tables that lack nothing, with the engine that their after-open action names. */
 void ds_session_take_import(DsSession *session, const DsReading *reading);
 /* Whether nothing has been done to it since. */
 bool ds_session_is_as_opened(const DsSession *session);

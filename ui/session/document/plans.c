@@ -37,8 +37,8 @@ bool ds_session_is_solved(const DsSession *session) {
     const DsWhatIf *study = ds_session_what_if(session);
     if (session->show == DS_SHOW_LOADED || (snapshot && snapshot->status.finished))
         return true;
-    g_autoptr(DsReport) report = ds_check(session->instance, ds_session_own_solution(session));
-    if (!report->feasible || !ds_session_has_solved(session))
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(session->instance, ds_session_own_solution(session));
+    if (!evaluation->feasible || !ds_session_has_solved(session))
         return false;
     bool is_untouched = !snapshot || snapshot->status.now.step == 0;
     if (is_untouched && session->revision == session->solved_revision)
@@ -46,43 +46,43 @@ bool ds_session_is_solved(const DsSession *session) {
     for (int i = 0; is_untouched && i < ds_scenarios_count(session->scenarios); i++)
         if (ds_session_is_at(session, ds_scenario_at(session->scenarios, i)))
             return true;
-    return study && ds_what_if_best(study)->searched && !ds_is_cheaper(ds_what_if_best(study)->cost, report->cost);
+    return study && ds_what_if_best(study)->searched && !ds_is_cheaper(ds_what_if_best(study)->cost, evaluation->cost);
 }
 
 DsPlan *ds_session_better_plan(const DsSession *session) {
     const DsWhatIf *study = ds_session_what_if(session);
     if (!study || !ds_what_if_best(study)->solution || !ds_session_has_solved(session))
         return NULL;
-    g_autoptr(DsReport) own = ds_check(session->instance, ds_session_own_solution(session));
+    g_autoptr(DsEvaluation) own = ds_evaluate(session->instance, ds_session_own_solution(session));
     if (own->feasible && !ds_is_cheaper(ds_what_if_best(study)->cost, own->cost))
         return NULL;
     return ds_what_if_plan(study, (DsCase){DS_CASE_BEST});
 }
 
-const DsExhibit *ds_session_exhibit(const DsSession *session) {
-    return session->exhibit;
+const DsPlanPreview *ds_session_preview(const DsSession *session) {
+    return session->preview;
 }
 
 bool ds_session_plan_is_unfinished(const DsSession *session) {
-    const DsPlan *shown = session->exhibit ? session->exhibit->plan : NULL;
+    const DsPlan *shown = session->preview ? session->preview->plan : NULL;
     bool is_own = !shown || (shown->instance == session->instance &&
                              ds_solution_equal(shown->solution, ds_session_own_solution(session)));
     return is_own && !ds_session_is_solved(session);
 }
 
-void ds_session_set_exhibit(DsSession *session, const DsExhibit *exhibit) {
-    session->exhibit = exhibit;
+void ds_session_set_preview(DsSession *session, const DsPlanPreview *preview) {
+    session->preview = preview;
 }
 
 DsPlan *ds_session_plan(const DsSession *session) {
-    if (session->exhibit)
-        return ds_plan_ref(session->exhibit->plan);
+    if (session->preview)
+        return ds_plan_ref(session->preview->plan);
     return ds_plan_new(session->instance, ds_session_own_solution(session));
 }
 
 void ds_session_amend_scene(const DsSession *session, DsScene *scene) {
-    if (session->exhibit)
-        ds_exhibit_amend(session->exhibit, scene);
+    if (session->preview)
+        ds_plan_preview_amend(session->preview, scene);
 }
 
 void ds_session_use_plan(DsSession *session, const DsPlan *plan, const char *news) {
@@ -95,17 +95,17 @@ void ds_session_use_plan(DsSession *session, const DsPlan *plan, const char *new
 void ds_session_tell_answer(DsSession *session) {
     bool is_from_file =
         session->instance->n_customers > 0 && session->instance->nodes[session->instance->n_depots].line > 0;
-    if (!is_from_file || !isnan(session->best_known) || session->exhibit || !ds_session_best(session))
+    if (!is_from_file || !isnan(session->best_known) || session->preview || !ds_session_best(session))
         return;
     g_autoptr(DsPlan) plan = ds_plan_new(session->instance, ds_session_best(session));
     g_autofree char *decision = ds_tell_decision(plan);
     /* What was said about reading the file stays, under the answer. */
     const char *earlier = session->notice.text;
-    g_autofree char *answer =
-        g_strdup_printf(dngettext(GETTEXT_PACKAGE, "%s The plan costs %s, with %d vehicle that holds %s.",
-                                  "%s The plan costs %s, with %d vehicles that hold %s each.", plan->report->routes),
-                        decision, ds_amount(plan->report->cost).text, plan->report->routes,
-                        ds_brief(session->instance->vehicle_capacity).text);
+    g_autofree char *answer = g_strdup_printf(
+        dngettext(GETTEXT_PACKAGE, "%s The plan costs %s, with %d vehicle that holds %s.",
+                  "%s The plan costs %s, with %d vehicles that hold %s each.", plan->evaluation->routes),
+        decision, ds_amount(plan->evaluation->cost).text, plan->evaluation->routes,
+        ds_brief(session->instance->vehicle_capacity).text);
     if (!session->notice.is_error && !session->notice.button)
         ds_session_notify(session, g_strjoin("\n", answer, earlier, NULL), _("What if, and the report"), "win.what-if");
 }

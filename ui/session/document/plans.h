@@ -21,14 +21,14 @@ bool ds_session_is_at(const DsSession *session, const DsScenario *scenario);
 DsPlan *ds_session_better_plan(const DsSession *session);
 
 /* The caller keeps it until it sets another, or NULL, and tells the watchers. */
-void ds_session_set_exhibit(DsSession *session, const DsExhibit *exhibit);
-/* The exhibit's plan if there is one, and otherwise the session's own. */
+void ds_session_set_preview(DsSession *session, const DsPlanPreview *preview);
+/* The preview's plan if there is one, and otherwise the session's own. */
 DsPlan *ds_session_plan(const DsSession *session);
 /* NULL if there is none. */
-const DsExhibit *ds_session_exhibit(const DsSession *session);
+const DsPlanPreview *ds_session_preview(const DsSession *session);
 /* Whether that plan is the session's own, and has not been solved. */
 bool ds_session_plan_is_unfinished(const DsSession *session);
-/* Puts the exhibit, if there is one, in a scene of the session. */
+/* Puts the preview, if there is one, in a scene of the session. */
 void ds_session_amend_scene(const DsSession *session, DsScene *scene);
 /* Makes a plan the session's own, as an edit that can be undone. `news` says what that does to the data, or is NULL. */
 void ds_session_use_plan(DsSession *session, const DsPlan *plan, const char *news);

@@ -46,7 +46,7 @@ static DsReading *begin(const DsReadOptions *options) {
     DsReading *reading = g_new0(DsReading, 1);
     DsReadOptions *own = &reading->options;
     reading->owned = g_ptr_array_new_with_free_func(g_free);
-    reading->sequel = DS_SEQUEL_OFFER;
+    reading->after_open = DS_AFTER_OPEN_OFFER;
     if (options)
         *own = *options;
     own->encoding = keep(reading, own->encoding);

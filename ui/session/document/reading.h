@@ -5,7 +5,7 @@
 #include "io/open.h"
 
 /* What follows the opening of tables. The import dialog lists the first three. */
-typedef enum { DS_SEQUEL_SOLVE, DS_SEQUEL_WATCH, DS_SEQUEL_NOTHING, DS_SEQUEL_OFFER } DsSequel;
+typedef enum { DS_AFTER_OPEN_SOLVE, DS_AFTER_OPEN_WATCH, DS_AFTER_OPEN_NOTHING, DS_AFTER_OPEN_OFFER } DsAfterOpen;
 
 typedef struct DsReading DsReading;
 
@@ -15,7 +15,7 @@ struct DsReading {
     GError *error;    /* why it did not open, or NULL */
     GPtrArray *owned; /* the options' texts */
     DsImport *import; /* for tables; otherwise NULL */
-    DsSequel sequel;
+    DsAfterOpen after_open;
     bool continues;   /* the tables that are open, with their corrections */
     bool is_lesson;   /* which is left to its own reader */
     bool is_reviewed; /* in the import dialog */

@@ -33,7 +33,7 @@ void ds_session_set_report_title(DsSession *session, const char *title) {
 
 bool ds_session_can_save(const DsSession *session, DsSaveKind kind) {
     if (ds_save_is_of_plan(kind))
-        return (session->exhibit ? session->exhibit->plan->solution : session->shown)->n_routes > 0;
+        return (session->preview ? session->preview->plan->solution : session->shown)->n_routes > 0;
     switch (kind) {
     case DS_SAVE_RUN:
     case DS_SAVE_TRACE:
@@ -106,16 +106,16 @@ static bool save_picture(const DsSession *session, DsSaveKind kind, const char *
 }
 
 static bool save_report(const DsSession *session, const DsPlan *plan, const char *path, GError **error) {
-    const DsExhibit *exhibit = session->exhibit;
-    bool has_study = plan->instance == session->instance || exhibit->is_what_if_case;
+    const DsPlanPreview *preview = session->preview;
+    bool has_study = plan->instance == session->instance || preview->is_what_if_case;
     DsScene scene = ds_session_scene(session);
     ds_session_amend_scene(session, &scene);
     DsReportContent content = {.plan = plan,
                                .study = has_study ? ds_session_what_if(session) : NULL,
                                .title = ds_session_report_title(session),
-                               .subtitle = exhibit ? exhibit->title : NULL,
-                               .comparison = exhibit && exhibit->other_title ? exhibit->change : NULL,
-                               .other_title = exhibit ? exhibit->other_title : NULL,
+                               .subtitle = preview ? preview->title : NULL,
+                               .comparison = preview && preview->other_title ? preview->change : NULL,
+                               .other_title = preview ? preview->other_title : NULL,
                                .is_unfinished = ds_session_plan_is_unfinished(session),
                                .atlas = scene.atlas,
                                .backdrop = scene.backdrop,
@@ -124,16 +124,16 @@ static bool save_report(const DsSession *session, const DsPlan *plan, const char
 }
 
 /* A plan other than the present one says so in the note, which a workbook repeats. */
-static DsInstance *instance_to_hand_on(const DsPlan *plan, const DsExhibit *exhibit) {
-    if (!exhibit || !exhibit->title)
+static DsInstance *instance_to_hand_on(const DsPlan *plan, const DsPlanPreview *preview) {
+    if (!preview || !preview->title)
         return ds_instance_ref(plan->instance);
     DsInstance *instance = ds_instance_copy(plan->instance);
     GString *note = g_string_new(NULL);
-    if (exhibit->is_what_if_case)
-        g_string_printf(note, _("%s: %s against the best plan found."), exhibit->title,
-                        ds_relative_change(exhibit->change->before->report->cost, plan->report->cost).text);
+    if (preview->is_what_if_case)
+        g_string_printf(note, _("%s: %s against the best plan found."), preview->title,
+                        ds_relative_change(preview->change->before->evaluation->cost, plan->evaluation->cost).text);
     else
-        g_string_printf(note, "%s.", exhibit->title);
+        g_string_printf(note, "%s.", preview->title);
     if (instance->note)
         ds_add_sentence(note, instance->note);
     g_free(instance->note);
@@ -143,7 +143,7 @@ static DsInstance *instance_to_hand_on(const DsPlan *plan, const DsExhibit *exhi
 
 static bool save_routes(DsSession *session, const DsPlan *plan, const char *path, GError **error) {
     const char *caveat = ds_route_sheet_caveat(plan->instance, path);
-    g_autoptr(DsInstance) instance = instance_to_hand_on(plan, session->exhibit);
+    g_autoptr(DsInstance) instance = instance_to_hand_on(plan, session->preview);
     if (!ds_route_sheet_save(instance, plan->solution, path, error))
         return false;
     if (caveat)
@@ -184,11 +184,11 @@ bool ds_session_save(DsSession *session, DsSaveKind kind, const char *path, cons
     g_autofree char *name = g_filename_display_basename(path);
     if (ds_save_is_of_plan(kind)) {
         g_autoptr(DsPlan) plan = ds_session_plan(session);
-        const DsReport *report = plan->report;
+        const DsEvaluation *evaluation = plan->evaluation;
         ds_session_toast(session,
-                         g_strdup_printf(report->feasible ? _("Saved %s, with a cost of %s.")
-                                                          : _("Saved %s, with a cost of %s. It is not feasible."),
-                                         name, ds_brief(report->cost).text));
+                         g_strdup_printf(evaluation->feasible ? _("Saved %s, with a cost of %s.")
+                                                              : _("Saved %s, with a cost of %s. It is not feasible."),
+                                         name, ds_brief(evaluation->cost).text));
     } else {
         ds_session_toast(session, g_strdup_printf(_("Saved %s."), name));
     }

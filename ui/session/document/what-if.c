@@ -169,7 +169,7 @@ void ds_session_stop_what_if(DsSession *session) {
     const DsSolution *best = study ? ds_what_if_best(study)->solution : NULL;
     /* With no plan to weigh it against, there is nothing to ask. */
     if (best && !ds_session_has_solved(session))
-        ds_session_load_solution(session, best, ds_check(session->instance, best));
+        ds_session_load_solution(session, best, ds_evaluate(session->instance, best));
     ds_session_changed(session, DS_CHANGED_ANALYSIS);
 }
 

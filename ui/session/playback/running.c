@@ -325,7 +325,7 @@ void ds_session_show_pin(DsSession *session, const DsSnapshot *pin) {
     guint index = 0;
     if (!ds_session_can_show_pin(session, pin) || !g_ptr_array_find(session->pins, pin, &index))
         return;
-    ds_session_load_solution(session, pin->record.best, ds_check(session->instance, pin->record.best));
+    ds_session_load_solution(session, pin->record.best, ds_evaluate(session->instance, pin->record.best));
     ds_session_remark(session, g_strdup_printf(_("The best routes of run %c are now the loaded solution. Compare shows "
                                                  "how they differ from this run's best."),
                                                'A' + (int)index));

@@ -47,7 +47,7 @@ static void update(DsModel *model, DsSession *session) {
     ds_model_set_text(model, "markup", markup);
     ds_model_set_flag(model, "has-words", *markup && !session->options[DS_OPTION_WELCOME]);
     ds_model_set_flag(model, "has-stages", stages > 1);
-    ds_model_set_flag(model, "has-sequel", at_last && story->events & (DS_EVENT_PERTURB | DS_EVENT_DIVERSIFY));
+    ds_model_set_flag(model, "has-follow-up", at_last && story->events & (DS_EVENT_PERTURB | DS_EVENT_DIVERSIFY));
     ds_model_print(model, "position", "%d / %d", session->stage + 1, stages);
     ds_model_set_text(model, "roll-icon",
                       session->stages_roll ? "media-playback-pause-symbolic"
@@ -60,7 +60,7 @@ static void ds_caption_class_init(DsCaptionClass *class) {
     model_class->changes = DS_CHANGED_FIGURES;
     model_class->update = update;
     ds_model_class_add(model_class, G_TYPE_STRING, "markup position roll-icon");
-    ds_model_class_add(model_class, G_TYPE_BOOLEAN, "has-words has-stages has-sequel");
+    ds_model_class_add(model_class, G_TYPE_BOOLEAN, "has-words has-stages has-follow-up");
 }
 
 static void ds_caption_init(DsCaption *caption) {}

@@ -19,7 +19,7 @@ static void add_position(GString *text, const DsInstance *instance, DsPoint at) 
 
 static void describe_depot(GString *text, const DsSession *session, int d) {
     const DsNode *depot = &session->instance->nodes[d];
-    const DsDepotUse *use = &session->report->depots[d];
+    const DsDepotUse *use = &session->evaluation->depots[d];
     g_string_append_printf(text, "\n%s",
                            use->overloaded                 ? _("Overloaded")
                            : depot->force == DS_FORCE_OPEN ? _("Forced open")
@@ -132,13 +132,13 @@ char *ds_facts_of_selection(const DsSession *session) {
 }
 
 char *ds_facts_of_solution(const DsSession *session) {
-    const DsReport *report = ds_session_report(session);
+    const DsEvaluation *evaluation = ds_session_report(session);
     GString *text = g_string_new(NULL);
     guint faults = (session->shown->n_routes > 0 && !session->lesson_story) || session->show == DS_SHOW_LOADED
-                       ? report->violations->len
+                       ? evaluation->violations->len
                        : 0;
     for (guint i = 0; i < MIN(faults, MOST_VIOLATIONS_LISTED); i++)
-        g_string_append_printf(text, "%s.\n", g_array_index(report->violations, DsViolation, i).message);
+        g_string_append_printf(text, "%s.\n", g_array_index(evaluation->violations, DsViolation, i).message);
     if (faults > MOST_VIOLATIONS_LISTED)
         g_string_append_printf(text, _("Further faults: %u\n"), faults - MOST_VIOLATIONS_LISTED);
     const DsSolution *other = ds_session_scene(session).compared;
@@ -147,7 +147,7 @@ char *ds_facts_of_solution(const DsSession *session) {
         g_autoptr(GArray) there = ds_solution_edges_not_in(session->instance, other, session->shown);
         g_string_append_printf(
             text, _("Edges only in this one: %u. Only in the other: %u. This one costs %s and the other %s.\n"),
-            here->len, there->len, ds_brief(report->cost).text,
+            here->len, there->len, ds_brief(evaluation->cost).text,
             ds_brief(ds_solution_cost(session->instance, other)).text);
     }
     if (text->len > 0)

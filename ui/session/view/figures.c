@@ -23,12 +23,12 @@ static void show_gap(DsModel *model, const DsSession *session, double cost) {
 static void show_headline(DsModel *model, const DsSession *session) {
     const DsStage *stage = ds_session_stage(session);
     const DsSnapshot *snapshot = session->run.snapshot;
-    const DsReport *report = ds_session_report(session);
+    const DsEvaluation *evaluation = ds_session_report(session);
     double best = stage ? stage->best : snapshot ? snapshot->status.now.best : INFINITY;
     double temperature = stage ? stage->temperature : snapshot ? snapshot->status.now.temperature : NAN;
     if (session->show == DS_SHOW_LOADED) {
-        ds_model_print(model, "headline", _("Loaded %s"), ds_brief(report->cost).text);
-        show_gap(model, session, session->report->feasible ? report->cost : INFINITY);
+        ds_model_print(model, "headline", _("Loaded %s"), ds_brief(evaluation->cost).text);
+        show_gap(model, session, session->evaluation->feasible ? evaluation->cost : INFINITY);
         ds_model_set_text(model, "temperature", NULL);
         return;
     }
@@ -48,26 +48,26 @@ static double shown_penalty(const DsSession *session) {
     const DsSnapshot *snapshot = session->run.snapshot;
     if (stage)
         return stage->after ? stage->penalty_after : stage->penalty;
-    if (session->report->feasible || session->shown->n_routes == 0)
+    if (session->evaluation->feasible || session->shown->n_routes == 0)
         return 0;
     return session->show != DS_SHOW_LOADED && snapshot && ds_solution_equal(session->shown, snapshot->view.current)
                ? snapshot->view.penalty
                : NAN;
 }
 
-static double total_of(const DsReport *report, double penalty) {
-    return report->cost + (isnan(penalty) ? 0 : penalty);
+static double total_of(const DsEvaluation *evaluation, double penalty) {
+    return evaluation->cost + (isnan(penalty) ? 0 : penalty);
 }
 
-static void show_column(DsModel *model, const char *suffix, const DsReport *report, double penalty) {
+static void show_column(DsModel *model, const char *suffix, const DsEvaluation *evaluation, double penalty) {
     const struct {
         const char *name;
         double value;
-    } rows[] = {{"opening", report->opening},
-                {"vehicles", report->vehicles},
-                {"distance", report->distance},
+    } rows[] = {{"opening", evaluation->opening},
+                {"vehicles", evaluation->vehicles},
+                {"distance", evaluation->distance},
                 {"penalty", penalty},
-                {"total", total_of(report, penalty)}};
+                {"total", total_of(evaluation, penalty)}};
     for (size_t i = 0; i < G_N_ELEMENTS(rows); i++) {
         g_autofree char *name = g_strconcat(rows[i].name, suffix, NULL);
         ds_model_set_text(model, name, isnan(rows[i].value) ? "–" : ds_brief(rows[i].value).text);
@@ -82,25 +82,25 @@ static DsDigits count_text(int before, int now) {
 
 static void show_bill(DsModel *model, const DsSession *session) {
     const DsStage *stage = ds_session_stage(session);
-    const DsReport *report = session->report;
+    const DsEvaluation *evaluation = session->evaluation;
     const DsSolution *origin = stage && stage->after ? stage->solution : NULL;
-    g_autoptr(DsReport) origin_report = origin ? ds_check(session->instance, origin) : NULL;
-    const DsReport *before = origin ? origin_report : report;
+    g_autoptr(DsEvaluation) origin_report = origin ? ds_evaluate(session->instance, origin) : NULL;
+    const DsEvaluation *before = origin ? origin_report : evaluation;
     double penalty = shown_penalty(session);
-    bool sound = report->feasible || session->shown->n_routes == 0;
-    show_column(model, "", report, penalty);
+    bool sound = evaluation->feasible || session->shown->n_routes == 0;
+    show_column(model, "", evaluation, penalty);
     show_column(model, "-before", before, origin ? stage->penalty : penalty);
     ds_model_set_flag(model, "has-change", origin);
     ds_model_print(model, "opening-label",
                    dngettext(GETTEXT_PACKAGE, "Opening %s depot", "Opening %s depots",
-                             MAX(report->open_depots, before->open_depots)),
-                   count_text(before->open_depots, report->open_depots).text);
+                             MAX(evaluation->open_depots, before->open_depots)),
+                   count_text(before->open_depots, evaluation->open_depots).text);
     ds_model_print(
         model, "vehicles-label",
-        dngettext(GETTEXT_PACKAGE, "Using %s vehicle", "Using %s vehicles", MAX(report->routes, before->routes)),
-        count_text(before->routes, report->routes).text);
+        dngettext(GETTEXT_PACKAGE, "Using %s vehicle", "Using %s vehicles", MAX(evaluation->routes, before->routes)),
+        count_text(before->routes, evaluation->routes).text);
     /* Two columns of long figures leave no room for the counts. */
-    if (origin && total_of(report, penalty) >= LONG_FIGURE) {
+    if (origin && total_of(evaluation, penalty) >= LONG_FIGURE) {
         ds_model_set_text(model, "opening-label", _("Opening"));
         ds_model_set_text(model, "vehicles-label", _("Vehicle costs"));
     }
@@ -111,13 +111,13 @@ static void show_bill(DsModel *model, const DsSession *session) {
                                                : _("Cost on the map"));
     if (origin)
         ds_model_print(model, "summary", _("Cost %s → %s"), ds_brief(total_of(before, stage->penalty)).text,
-                       ds_brief(total_of(report, penalty)).text);
+                       ds_brief(total_of(evaluation, penalty)).text);
     else
         ds_model_print(model, "summary",
                        sound         ? _("Cost %s")
                        : penalty > 0 ? _("Cost %s with the penalty, not feasible")
                                      : _("Cost %s, not feasible"),
-                       ds_brief(total_of(report, penalty)).text);
+                       ds_brief(total_of(evaluation, penalty)).text);
 }
 
 static void update(DsModel *model, DsSession *session) {

@@ -20,8 +20,8 @@ const DsSolution *ds_session_shown(const DsSession *session) {
     return session->shown;
 }
 
-const DsReport *ds_session_report(const DsSession *session) {
-    return session->show == DS_SHOW_LOADED ? session->loaded_report : session->report;
+const DsEvaluation *ds_session_report(const DsSession *session) {
+    return session->show == DS_SHOW_LOADED ? session->loaded_report : session->evaluation;
 }
 
 const DsSolution *ds_session_best(const DsSession *session) {
@@ -58,10 +58,10 @@ void ds_session_refresh(DsSession *session, unsigned changes) {
     if (solution != session->shown || changes & DS_CHANGED_INSTANCE) {
         g_autoptr(DsSolution) none = ds_solution_new();
         ds_solution_set(&session->shown, solution ? solution : none);
-        ds_report_free(session->report);
-        session->report = ds_check(session->instance, session->shown);
+        ds_evaluation_free(session->evaluation);
+        session->evaluation = ds_evaluate(session->instance, session->shown);
         if (session->shown->n_routes > 0)
-            ds_atlas_follow(session->atlas, session->instance, session->report);
+            ds_atlas_follow(session->atlas, session->instance, session->evaluation);
     }
     ds_session_changed(session, changes | DS_CHANGED_PICTURE);
 }
@@ -75,10 +75,10 @@ void ds_session_show(DsSession *session, DsShow show) {
     ds_session_refresh(session, DS_CHANGED_OPTIONS | DS_CHANGED_FIGURES);
 }
 
-void ds_session_load_solution(DsSession *session, const DsSolution *solution, DsReport *report) {
+void ds_session_load_solution(DsSession *session, const DsSolution *solution, DsEvaluation *evaluation) {
     ds_solution_set(&session->loaded, solution);
-    g_clear_pointer(&session->loaded_report, ds_report_free);
-    session->loaded_report = report;
+    g_clear_pointer(&session->loaded_report, ds_evaluation_free);
+    session->loaded_report = evaluation;
     ds_session_show(session, DS_SHOW_LOADED);
 }
 
@@ -178,7 +178,7 @@ DsScene ds_session_scene(const DsSession *session) {
     DsScene scene = {.instance = session->instance,
                      .atlas = session->atlas,
                      .solution = session->shown,
-                     .report = session->report,
+                     .evaluation = session->evaluation,
                      .theme = ds_session_theme(session),
                      .layers = layers_of(session),
                      .stage = ds_session_stage(session),

@@ -8,7 +8,7 @@
 void ds_session_refresh(DsSession *session, unsigned changes);
 const DsSolution *ds_session_shown(const DsSession *session);
 /* Of the solution on the map. A loaded one's includes what is wrong with its file. */
-const DsReport *ds_session_report(const DsSession *session);
+const DsEvaluation *ds_session_report(const DsSession *session);
 /* The cheapest feasible solution so far, and the loaded one; each may be NULL. */
 const DsSolution *ds_session_best(const DsSession *session);
 const DsSolution *ds_session_loaded(const DsSession *session);
@@ -17,8 +17,8 @@ const GArray *ds_session_vector(const DsSession *session);
 
 DsShow ds_session_showing(const DsSession *session);
 void ds_session_show(DsSession *session, DsShow show);
-/* Shows it as the loaded solution. Takes over `report`. */
-void ds_session_load_solution(DsSession *session, const DsSolution *solution, DsReport *report);
+/* Shows it as the loaded solution. Takes over `evaluation`. */
+void ds_session_load_solution(DsSession *session, const DsSolution *solution, DsEvaluation *evaluation);
 DsTool ds_session_tool(const DsSession *session);
 void ds_session_set_tool(DsSession *session, DsTool tool);
 /* Which of the two options for labels holds on this map. */

@@ -61,7 +61,7 @@ static const DsMenuEntry entries[] = {
     {0},
 };
 
-static void extend_menu(DsGroup group, GMenu *menu) {
+static void extend_menu(DsMenuGroup group, GMenu *menu) {
     if (group != DS_GROUP_LAYERS)
         return;
     g_autoptr(GMenu) section = g_menu_new();

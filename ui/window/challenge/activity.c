@@ -31,7 +31,7 @@ static void amend(gpointer owner, DsScene *scene) {
     const DsSketch *board = board_on(panel, scene->instance);
     if (!board)
         return;
-    ds_scene_show_only(scene, board->routes, board->report);
+    ds_scene_show_only(scene, board->routes, board->evaluation);
     scene->layers &= ~(unsigned)(DS_LAYER_CENTROIDS | DS_LAYER_TERRITORY);
     scene->layers |= scene->instance->matrix && board->routes->n_routes > 0 ? DS_LAYER_DIRECTION : 0;
     scene->covered.left += AIR * scene->theme.scale;

@@ -29,15 +29,15 @@ void ds_challenge_drawing_show(DsChallengeDrawing *page, const DsChallenge *chal
     int customers = sketch->instance->n_customers;
     bool is_trouble = false;
     g_autofree char *advice = ds_challenge_advice(challenge, &is_trouble);
-    g_autofree char *bill = ds_challenge_bill(sketch->report);
+    g_autofree char *bill = ds_challenge_bill(sketch->evaluation);
     g_autofree char *served = g_strdup_printf(_("Customers served: %d of %d"), sketch->routes->n_stops, customers);
-    ds_label_show(page->cost, ds_brief(sketch->report->cost).text);
+    ds_label_show(page->cost, ds_brief(sketch->evaluation->cost).text);
     ds_label_show(page->bill, bill);
     ds_label_show(page->served, served);
     gtk_progress_bar_set_fraction(page->served_bar, (double)sketch->routes->n_stops / customers);
     ds_label_show(page->advice, advice);
     ds_widget_set_class(page->advice, "wrong", is_trouble);
-    ds_widget_set_class(page->advice, "right", sketch->report->feasible && sketch->route < 0 && !is_trouble);
+    ds_widget_set_class(page->advice, "right", sketch->evaluation->feasible && sketch->route < 0 && !is_trouble);
     show_routes(page, sketch);
 }
 

@@ -20,13 +20,13 @@ static const char *name_of(DsChallengeEntrantId entrant, const DsRivals *rivals)
 void ds_challenge_entrant_show(DsChallengeEntrant *row, const DsChallenge *challenge, DsChallengeEntrantId entrant) {
     const DsRivals *rivals = ds_challenge_rivals(challenge);
     const DsSolution *routes = ds_challenge_routes_of(challenge, entrant);
-    g_autoptr(DsReport) report = routes ? ds_check(ds_challenge_sketch(challenge)->instance, routes) : NULL;
-    g_autofree char *bill = report ? ds_challenge_bill(report) : g_strdup(_("no feasible solution"));
+    g_autoptr(DsEvaluation) evaluation = routes ? ds_evaluate(ds_challenge_sketch(challenge)->instance, routes) : NULL;
+    g_autofree char *bill = evaluation ? ds_challenge_bill(evaluation) : g_strdup(_("no feasible solution"));
     gtk_widget_set_visible(GTK_WIDGET(row), routes || rivals);
     gtk_actionable_set_action_target(GTK_ACTIONABLE(row), "i", entrant);
     ds_widget_set_class(row, "shown", entrant == ds_challenge_shown(challenge));
     ds_label_show(row->name, name_of(entrant, rivals));
-    ds_label_show(row->cost, report ? ds_brief(report->cost).text : "–");
+    ds_label_show(row->cost, evaluation ? ds_brief(evaluation->cost).text : "–");
     ds_label_show(row->bill, bill);
 }
 

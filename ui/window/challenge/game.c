@@ -162,7 +162,8 @@ void ds_challenge_draw(DsChallenge *challenge, DsSketch *sketch) {
     g_autoptr(DsSketch) last = challenge->sketch;
     challenge->sketch = sketch;
     g_clear_error(&challenge->refusal);
-    if (!ds_solution_equal(last->routes, sketch->routes) || last->report->open_depots != sketch->report->open_depots) {
+    if (!ds_solution_equal(last->routes, sketch->routes) ||
+        last->evaluation->open_depots != sketch->evaluation->open_depots) {
         g_ptr_array_add(challenge->undo, g_steal_pointer(&last));
         g_ptr_array_set_size(challenge->redo, 0);
     }
@@ -195,7 +196,7 @@ void ds_challenge_compare(DsChallenge *challenge, DsChallengeEntrantId shown) {
     const DsSketch *sketch = challenge->sketch;
     challenge->shown = shown;
     enter(challenge, DS_GAME_COMPARING);
-    ds_session_load_solution(challenge->session, sketch->routes, ds_check(sketch->instance, sketch->routes));
+    ds_session_load_solution(challenge->session, sketch->routes, ds_evaluate(sketch->instance, sketch->routes));
 }
 
 void ds_challenge_watch(DsChallenge *challenge) {
@@ -217,7 +218,7 @@ void ds_challenge_mind_annealer(DsChallenge *challenge) {
     const DsSnapshot *snapshot = ds_session_snapshot(challenge->session);
     if (challenge->has_paused || !snapshot || !ds_session_is_playing(challenge->session) ||
         !ds_challenge_is_optimal(challenge, snapshot->status.now.best) ||
-        ds_challenge_is_optimal(challenge, challenge->sketch->report->cost))
+        ds_challenge_is_optimal(challenge, challenge->sketch->evaluation->cost))
         return;
     challenge->has_paused = true;
     ds_session_play(challenge->session, false);
@@ -327,14 +328,14 @@ char *ds_challenge_advice(const DsChallenge *challenge, bool *is_trouble) {
     return advise(sketch);
 }
 
-char *ds_challenge_bill(const DsReport *report) {
-    return g_strdup_printf(_("depots %s + vehicles %s + driving %s"), ds_brief(report->opening).text,
-                           ds_brief(report->vehicles).text, ds_brief(report->distance).text);
+char *ds_challenge_bill(const DsEvaluation *evaluation) {
+    return g_strdup_printf(_("depots %s + vehicles %s + driving %s"), ds_brief(evaluation->opening).text,
+                           ds_brief(evaluation->vehicles).text, ds_brief(evaluation->distance).text);
 }
 
 char *ds_challenge_facts(const DsSketch *sketch, int node) {
     const DsNode *place = &sketch->instance->nodes[node];
-    const DsDepotUse *use = ds_is_depot(sketch->instance, node) ? &sketch->report->depots[node] : NULL;
+    const DsDepotUse *use = ds_is_depot(sketch->instance, node) ? &sketch->evaluation->depots[node] : NULL;
     g_autofree char *label = ds_instance_label(sketch->instance, node);
     GString *text = g_string_new(label);
     if (!use) {
@@ -356,7 +357,7 @@ char *ds_challenge_facts(const DsSketch *sketch, int node) {
 
 char *ds_challenge_progress(const DsChallenge *challenge, const DsSnapshot *snapshot, char **detail) {
     const DsSketch *sketch = ds_challenge_sketch(challenge);
-    double yours = sketch->report->cost;
+    double yours = sketch->evaluation->cost;
     double best = snapshot ? snapshot->status.now.best : INFINITY;
     bool is_optimal = ds_challenge_is_optimal(challenge, best);
     g_autofree char *start = g_strdup_printf(_("Your routes cost %s."), ds_brief(yours).text);

@@ -61,7 +61,7 @@ DsChallengeEntrantId ds_challenge_shown(const DsChallenge *challenge);
 /* What to do next. `is_trouble` is set if it tells of a refused click or a broken limit. */
 char *ds_challenge_advice(const DsChallenge *challenge, bool *is_trouble);
 /* A cost, in its three parts. */
-char *ds_challenge_bill(const DsReport *report);
+char *ds_challenge_bill(const DsEvaluation *evaluation);
 /* For a tooltip. */
 char *ds_challenge_facts(const DsSketch *sketch, int node);
 /* What the annealer has made of the player's routes so far: a heading, and in `detail` a sentence. */

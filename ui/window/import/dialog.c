@@ -26,7 +26,7 @@ struct _DsImportDialog {
     GtkWidget *accept, *remarks_expander;
     GtkBox *tabs, *prompts;
     GtkLabel *summary, *remarks;
-    GtkDropDown *sequel;
+    GtkDropDown *after_open;
     DsSheetView *sheet;
     DsImportMap *map;
     DsImportFigures *figures;
@@ -192,9 +192,9 @@ static void on_accept(GtkWidget *widget, const char *action, GVariant *unused) {
         return;
     }
     DsImport *import = g_steal_pointer(&dialog->import);
-    DsSequel sequel = (DsSequel)gtk_drop_down_get_selected(dialog->sequel);
+    DsAfterOpen after_open = (DsAfterOpen)gtk_drop_down_get_selected(dialog->after_open);
     gtk_window_destroy(GTK_WINDOW(dialog));
-    dialog->accepted(dialog->window, import, sequel);
+    dialog->accepted(dialog->window, import, after_open);
 }
 
 static void show_added(DsImportDialog *dialog, guint first) {
@@ -246,7 +246,7 @@ static void on_remedy(GtkWidget *widget, const char *action, GVariant *target) {
     reread_now(dialog);
 }
 
-void ds_import_dialog_present(DsWindow *window, DsImport *import, DsSequel sequel, DsImportAccepted accepted) {
+void ds_import_dialog_present(DsWindow *window, DsImport *import, DsAfterOpen after_open, DsImportAccepted accepted) {
     DsImportDialog *dialog = g_object_new(ds_import_dialog_get_type(), "transient-for", window, NULL);
     int width = gtk_widget_get_width(GTK_WIDGET(window));
     if (width > 0)
@@ -256,7 +256,7 @@ void ds_import_dialog_present(DsWindow *window, DsImport *import, DsSequel seque
     dialog->accepted = accepted;
     window->import_dialog = GTK_WINDOW(dialog);
     g_object_set(dialog->map, "session", window->session, NULL);
-    gtk_drop_down_set_selected(dialog->sequel, sequel);
+    gtk_drop_down_set_selected(dialog->after_open, after_open);
     ds_accept_drops(GTK_WIDGET(dialog), window);
     g_ptr_array_find(import->parts, ds_import_customers(import), &dialog->shown);
     gtk_window_present(GTK_WINDOW(dialog));
@@ -324,7 +324,7 @@ static void ds_import_dialog_class_init(DsImportDialogClass *class) {
     gtk_widget_class_bind_template_child(widget_class, DsImportDialog, prompts);
     gtk_widget_class_bind_template_child(widget_class, DsImportDialog, summary);
     gtk_widget_class_bind_template_child(widget_class, DsImportDialog, remarks);
-    gtk_widget_class_bind_template_child(widget_class, DsImportDialog, sequel);
+    gtk_widget_class_bind_template_child(widget_class, DsImportDialog, after_open);
     gtk_widget_class_bind_template_child(widget_class, DsImportDialog, sheet);
     gtk_widget_class_bind_template_child(widget_class, DsImportDialog, map);
     gtk_widget_class_bind_template_child(widget_class, DsImportDialog, figures);

@@ -33,11 +33,11 @@ void ds_import_map_show(DsImportMap *map, const DsImported *result) {
 static void draw_places(DsImportMap *map, const DsPen *pen, double width, double height) {
     const DsInstance *instance = map->instance;
     g_autoptr(DsSolution) no_routes = ds_solution_new();
-    g_autoptr(DsReport) report = ds_check(instance, no_routes);
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, no_routes);
     DsScene scene = {.instance = instance,
                      .atlas = map->atlas,
                      .solution = no_routes,
-                     .report = report,
+                     .evaluation = evaluation,
                      .theme = *pen->theme,
                      .view = ds_viewport_fit(instance, NULL, width, height, (DsInsets){MARGIN, MARGIN, MARGIN, MARGIN}),
                      .rasterise = true};

@@ -22,7 +22,7 @@ struct _DsLessonPanel {
 
     DsWindow *window;
     DsGuide *guide;
-    char *sequel; /* the course's next lesson, or NULL */
+    char *after_open; /* the course's next lesson, or NULL */
     DsLessonOverlay overlay;
     DsPointing pointing;
     const DsPicture *picture; /* that the window is laid out for, or NULL */
@@ -46,7 +46,7 @@ static void show_buttons(DsLessonPanel *panel, const DsAttempt *attempt) {
     gtk_widget_set_sensitive(GTK_WIDGET(panel->next), ds_guide_can_go_on(panel->guide));
     ds_widget_set_class(panel->next, "suggested-action", ds_attempt_is_over(attempt));
     gtk_button_set_label(panel->next, !is_at_last_step(panel) ? _("Next")
-                                      : panel->sequel         ? _("Next lesson")
+                                      : panel->after_open     ? _("Next lesson")
                                                               : _("Finish"));
     gtk_widget_set_visible(GTK_WIDGET(panel->help), waits != DS_WAITS_FOR_NOTHING);
     gtk_button_set_label(panel->help, ds_attempt_is_over(attempt)    ? _("Try again")
@@ -105,8 +105,8 @@ static void on_next(DsLessonPanel *panel) {
         return;
     if (!is_at_last_step(panel))
         ds_guide_go(panel->guide, ds_guide_step(panel->guide) + 1);
-    else if (panel->sequel)
-        ds_window_take_lesson(panel->window, panel->sequel);
+    else if (panel->after_open)
+        ds_window_take_lesson(panel->window, panel->after_open);
     else
         on_leave(panel);
 }
@@ -258,7 +258,7 @@ void ds_lesson_panel_begin(DsWindow *window, DsLesson *lesson) {
     DsLessonPanel *panel = g_object_new(ds_lesson_panel_get_type(), NULL);
     panel->window = window;
     panel->guide = ds_guide_new(window->session, lesson);
-    panel->sequel = ds_course_after(lesson->source);
+    panel->after_open = ds_course_after(lesson->source);
     panel->overlay = (DsLessonOverlay){window->session, panel->guide};
     panel->pointing = ds_pointing_begin(window);
     panel->is_presenting = window->is_presenting;
@@ -273,7 +273,7 @@ static void finalize(GObject *object) {
     DsLessonPanel *panel = DS_LESSON_PANEL(object);
     ds_lesson_overlay_clear(&panel->overlay);
     g_object_unref(panel->guide);
-    g_free(panel->sequel);
+    g_free(panel->after_open);
     G_OBJECT_CLASS(ds_lesson_panel_parent_class)->finalize(object);
 }
 

@@ -84,14 +84,14 @@ static void preview_place(DsDrag *drag, DsSession *session, const DsScene *scene
         drag->instance->nodes[i].y = place.y;
     }
     if (scene->solution->n_routes > 0)
-        ds_session_remark(session, ds_describe_change(drag->instance, scene->report->cost, scene->solution));
+        ds_session_remark(session, ds_describe_change(drag->instance, scene->evaluation->cost, scene->solution));
 }
 
 static void preview_routes(DsDrag *drag, DsSession *session, const DsScene *scene, DsPoint pixel) {
     g_clear_pointer(&drag->routes, ds_solution_unref);
     drag->routes = dropped_routes(drag, scene, pixel);
     if (drag->routes)
-        ds_session_remark(session, ds_describe_change(scene->instance, scene->report->cost, drag->routes));
+        ds_session_remark(session, ds_describe_change(scene->instance, scene->evaluation->cost, drag->routes));
     else
         ds_session_set_tool(session, DS_TOOL_REROUTE);
 }

@@ -148,12 +148,12 @@ static void draw(DsCanvas *canvas, cairo_t *cr, double width, double height) {
     DsMapView *map = DS_MAP_VIEW(canvas);
     aim_camera(map, (DsPoint){width, height});
     DsScene scene = scene_of(map);
-    g_autoptr(DsReport) preview = map->drag.routes ? ds_check(scene.instance, map->drag.routes) : NULL;
+    g_autoptr(DsEvaluation) preview = map->drag.routes ? ds_evaluate(scene.instance, map->drag.routes) : NULL;
     if (map->drag.instance)
         scene.instance = map->drag.instance;
     if (preview) {
         scene.solution = map->drag.routes;
-        scene.report = preview;
+        scene.evaluation = preview;
         scene.stage = NULL;
         scene.show_violations = true;
     }

@@ -18,7 +18,7 @@ static void amend(gpointer owner, DsScene *scene) {
     if (!question)
         return;
     const DsQuizChoice *lit = panel->lit >= 0 ? ds_quiz_choice(question, panel->lit) : NULL;
-    ds_scene_show_only(scene, ds_stage_outcome(ds_quiz_panel_stage(panel)), panel->report);
+    ds_scene_show_only(scene, ds_stage_outcome(ds_quiz_panel_stage(panel)), panel->evaluation);
     scene->stage = ds_quiz_panel_stage(panel);
     scene->stage_time = panel->reveal_time;
     scene->layers &= ~(unsigned)DS_LAYER_CENTROIDS;

@@ -102,8 +102,8 @@ static void on_quiz_changed(DsQuizPanel *panel) {
     const DsStage *stage = ds_quiz_panel_stage(panel);
     int chosen = ds_quizzing_chosen(panel->quizzing);
     bool busy = ds_quizzing_is_busy(panel->quizzing);
-    g_clear_pointer(&panel->report, ds_report_free);
-    panel->report = stage ? ds_check(stage->instance, ds_stage_outcome(stage)) : NULL;
+    g_clear_pointer(&panel->evaluation, ds_evaluation_free);
+    panel->evaluation = stage ? ds_evaluate(stage->instance, ds_stage_outcome(stage)) : NULL;
     if (gtk_widget_has_focus(panel->next))
         ds_window_activate(panel->window, "focus-map");
     show_words(panel);
@@ -158,7 +158,7 @@ GtkWidget *ds_quiz_panel_new(DsWindow *window, DsQuizzing *quizzing) {
 
 static void finalize(GObject *object) {
     DsQuizPanel *panel = DS_QUIZ_PANEL(object);
-    g_clear_pointer(&panel->report, ds_report_free);
+    g_clear_pointer(&panel->evaluation, ds_evaluation_free);
     g_object_unref(panel->quizzing);
     G_OBJECT_CLASS(ds_quiz_panel_parent_class)->finalize(object);
 }

@@ -19,8 +19,8 @@ struct _DsQuizPanel {
 
     DsWindow *window;
     DsQuizzing *quizzing;
-    DsReport *report; /* of the solution on the map; NULL without a question */
-    int lit;          /* the choice that is pointed at, or -1 */
+    DsEvaluation *evaluation; /* of the solution on the map; NULL without a question */
+    int lit;                  /* the choice that is pointed at, or -1 */
     int64_t revealed_at;
     double reveal_time; /* from 0 to 1 */
     guint tick;

@@ -11,7 +11,7 @@ static const DsMenuEntry entries[] = {
 };
 
 /* They end an analysis, so its menu has them too. */
-static void extend_menu(DsGroup group, GMenu *menu) {
+static void extend_menu(DsMenuGroup group, GMenu *menu) {
     if (group != DS_GROUP_ANALYSE)
         return;
     g_autoptr(GMenu) section = g_menu_new();

@@ -11,7 +11,7 @@ struct _DsScenarioModel {
     GPtrArray *scenarios; /* that the rest was made from, or NULL */
     DsPlan *present;
     int entries[DS_N_SIDES];
-    DsExhibit *exhibits[DS_N_SIDES];
+    DsPlanPreview *previews[DS_N_SIDES];
     DsSide shown;
     bool has_ended;
 };
@@ -31,44 +31,45 @@ static DsPlan *plan_of(const DsScenarioModel *model, int entry) {
 
 char *ds_scenario_model_summary(const DsScenarioModel *model, int entry) {
     g_autoptr(DsPlan) plan = plan_of(model, entry);
-    const DsReport *report = plan->report;
-    if (report->routes == 0)
+    const DsEvaluation *evaluation = plan->evaluation;
+    if (evaluation->routes == 0)
         return g_strdup(_("no plan"));
-    g_autofree char *depots =
-        g_strdup_printf(dngettext(GETTEXT_PACKAGE, "%d depot", "%d depots", report->open_depots), report->open_depots);
-    return g_strjoin(" · ", ds_amount(report->cost).text, depots, report->feasible ? NULL : _("not feasible"), NULL);
+    g_autofree char *depots = g_strdup_printf(
+        dngettext(GETTEXT_PACKAGE, "%d depot", "%d depots", evaluation->open_depots), evaluation->open_depots);
+    return g_strjoin(" · ", ds_amount(evaluation->cost).text, depots, evaluation->feasible ? NULL : _("not feasible"),
+                     NULL);
 }
 
-static void exhibit_sides(DsScenarioModel *model) {
+static void preview_sides(DsScenarioModel *model) {
     g_autoptr(DsPlan) a = plan_of(model, model->entries[DS_SIDE_A]);
     g_autoptr(DsPlan) b = plan_of(model, model->entries[DS_SIDE_B]);
     /* The hues are settled on A alone, so that they hold when the map changes sides. */
-    g_autoptr(DsExhibit) hues = ds_exhibit_new(a, NULL, ds_session_scene(model->session).atlas);
+    g_autoptr(DsPlanPreview) hues = ds_plan_preview_new(a, NULL, ds_session_scene(model->session).atlas);
     for (DsSide side = 0; side < DS_N_SIDES; side++)
-        g_clear_pointer(&model->exhibits[side], ds_exhibit_free);
-    DsExhibit *second = model->exhibits[DS_SIDE_B] = ds_exhibit_new(b, a, hues->atlas);
-    DsExhibit *first = model->exhibits[DS_SIDE_A] = ds_exhibit_new(a, b, second->atlas);
-    ds_exhibit_note_changes(first, _("open only in A"), _("open only in B"));
-    ds_exhibit_note_changes(second, _("open only in B"), _("open only in A"));
+        g_clear_pointer(&model->previews[side], ds_plan_preview_free);
+    DsPlanPreview *second = model->previews[DS_SIDE_B] = ds_plan_preview_new(b, a, hues->atlas);
+    DsPlanPreview *first = model->previews[DS_SIDE_A] = ds_plan_preview_new(a, b, second->atlas);
+    ds_plan_preview_note_changes(first, _("open only in A"), _("open only in B"));
+    ds_plan_preview_note_changes(second, _("open only in B"), _("open only in A"));
     for (DsSide side = 0; side < DS_N_SIDES && model->entries[DS_SIDE_A] != model->entries[DS_SIDE_B]; side++) {
-        model->exhibits[side]->title = g_strdup(ds_scenario_model_name(model, model->entries[side]));
-        model->exhibits[side]->other_title = g_strdup(ds_scenario_model_name(model, model->entries[!side]));
+        model->previews[side]->title = g_strdup(ds_scenario_model_name(model, model->entries[side]));
+        model->previews[side]->other_title = g_strdup(ds_scenario_model_name(model, model->entries[!side]));
     }
-    ds_session_set_exhibit(model->session, model->exhibits[model->shown]);
+    ds_session_set_preview(model->session, model->previews[model->shown]);
 }
 
 static void tell_differences(DsScenarioModel *model) {
-    const DsPlanChange *change = model->exhibits[DS_SIDE_B]->change;
+    const DsPlanChange *change = model->previews[DS_SIDE_B]->change;
     g_autofree char *edits = ds_tell_edits(change);
     g_autofree char *depots = ds_tell_depot_changes(change, -1);
     g_autofree char *handovers = ds_tell_handovers(change);
     g_autoptr(GString) faults = g_string_new(NULL);
     for (DsSide side = 0; side < DS_N_SIDES; side++) {
-        const DsReport *report = model->exhibits[side]->plan->report;
-        if (report->feasible || report->routes == 0)
+        const DsEvaluation *evaluation = model->previews[side]->plan->evaluation;
+        if (evaluation->feasible || evaluation->routes == 0)
             continue;
         g_autofree char *fault = g_strdup_printf(_("%c is not feasible: %s."), 'A' + side,
-                                                 g_array_index(report->violations, DsViolation, 0).message);
+                                                 g_array_index(evaluation->violations, DsViolation, 0).message);
         ds_add_sentence(faults, fault);
     }
     ds_model_set_text(DS_MODEL(model), "faults", faults->str);
@@ -78,7 +79,7 @@ static void tell_differences(DsScenarioModel *model) {
 }
 
 static void compare_anew(DsScenarioModel *model) {
-    exhibit_sides(model);
+    preview_sides(model);
     tell_differences(model);
     ds_model_set_flag(DS_MODEL(model), "has-scenarios", ds_scenarios_count(model->scenarios) > 0);
     ds_model_set_flag(DS_MODEL(model), "has-none", ds_scenarios_count(model->scenarios) == 0);
@@ -132,7 +133,7 @@ static void update(DsModel *base, DsSession *session) {
 
 void ds_scenario_model_end(DsScenarioModel *model) {
     model->has_ended = true;
-    ds_session_set_exhibit(model->session, NULL);
+    ds_session_set_preview(model->session, NULL);
 }
 
 int ds_scenario_model_entry(const DsScenarioModel *model, DsSide side) {
@@ -157,12 +158,12 @@ void ds_scenario_model_show(DsScenarioModel *model, DsSide side) {
     if (model->has_ended || model->shown == side)
         return;
     model->shown = side;
-    ds_session_set_exhibit(model->session, model->exhibits[side]);
+    ds_session_set_preview(model->session, model->previews[side]);
     ds_session_changed(model->session, DS_CHANGED_ANALYSIS | DS_CHANGED_OPTIONS);
 }
 
 void ds_scenario_model_compare(const DsScenarioModel *model, DsComparedFigure figures[DS_N_COMPARED_FIGURES]) {
-    ds_compare_figures(model->exhibits[DS_SIDE_A]->plan, model->exhibits[DS_SIDE_B]->plan, figures);
+    ds_compare_figures(model->previews[DS_SIDE_A]->plan, model->previews[DS_SIDE_B]->plan, figures);
 }
 
 void ds_scenario_model_keep(DsScenarioModel *model, const char *name) {
@@ -175,13 +176,13 @@ void ds_scenario_model_keep(DsScenarioModel *model, const char *name) {
 }
 
 char *ds_scenario_model_describe(const DsScenarioModel *model, DsPick pick) {
-    return pick.kind == DS_PICK_NODE ? ds_exhibit_describe(model->exhibits[model->shown], pick.node) : NULL;
+    return pick.kind == DS_PICK_NODE ? ds_plan_preview_describe(model->previews[model->shown], pick.node) : NULL;
 }
 
 static void finalize(GObject *object) {
     DsScenarioModel *model = DS_SCENARIO_MODEL(object);
     for (DsSide side = 0; side < DS_N_SIDES; side++)
-        g_clear_pointer(&model->exhibits[side], ds_exhibit_free);
+        g_clear_pointer(&model->previews[side], ds_plan_preview_free);
     g_clear_pointer(&model->present, ds_plan_unref);
     g_clear_pointer(&model->scenarios, g_ptr_array_unref);
     G_OBJECT_CLASS(ds_scenario_model_parent_class)->finalize(object);

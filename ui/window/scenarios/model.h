@@ -1,4 +1,4 @@
-/* What the scenarios panel says: two entries, A and B, side by side. It sets the session's exhibit. */
+/* What the scenarios panel says: two entries, A and B, side by side. It sets the session's plan preview. */
 #pragma once
 
 #include "analysis/plans/comparison.h"

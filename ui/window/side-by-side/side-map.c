@@ -35,10 +35,10 @@ static void draw(DsCanvas *canvas, cairo_t *cr, double width, double height) {
     }
     DsMapStyle style = ds_map_style_of(&main_scene);
 
-    g_autoptr(DsReport) report = ds_check(map->instance, map->solution);
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(map->instance, map->solution);
     DsScene scene = ds_styled_scene(&style, map->instance, map->atlas, main_scene.theme.scale);
     scene.solution = map->solution;
-    scene.report = report;
+    scene.evaluation = evaluation;
     scene.compared = map->compared;
     scene.only_here = _("only in this run");
     scene.only_there = _("only in the other run");

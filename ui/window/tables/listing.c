@@ -49,12 +49,12 @@ static void find_stops(DsListing *listing) {
 }
 
 DsListing *ds_listing_new(DsListKind kind, const DsInstance *instance, const DsSolution *solution,
-                          const DsReport *report, const DsListing *earlier) {
+                          const DsEvaluation *evaluation, const DsListing *earlier) {
     DsListing *listing = g_rc_box_new0(DsListing);
     listing->kind = kind;
     listing->instance = ds_instance_ref(instance);
     listing->solution = ds_solution_ref(solution);
-    listing->depots = g_memdup2(report->depots, sizeof(DsDepotUse) * instance->n_depots);
+    listing->depots = g_memdup2(evaluation->depots, sizeof(DsDepotUse) * instance->n_depots);
     listing->names = ds_name_index_for(instance, earlier ? earlier->names : NULL);
     choose_columns(listing);
     find_stops(listing);

@@ -45,7 +45,7 @@ typedef struct {
 
 /* `earlier`, which may be NULL, spares sorting the same names again. */
 DsListing *ds_listing_new(DsListKind kind, const DsInstance *instance, const DsSolution *solution,
-                          const DsReport *report, const DsListing *earlier);
+                          const DsEvaluation *evaluation, const DsListing *earlier);
 DsListing *ds_listing_ref(const DsListing *listing);
 void ds_listing_unref(DsListing *listing);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsListing, ds_listing_unref)

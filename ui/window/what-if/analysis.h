@@ -1,4 +1,5 @@
-/* What the what-if and scenarios activities share. Each shows the session's exhibit, and ends with the document. */
+/* What the what-if and scenarios activities share. Each shows the session's plan preview, and ends with the document.
+ */
 #pragma once
 
 #include "window/parts.h"

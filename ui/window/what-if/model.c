@@ -24,8 +24,8 @@ struct _DsWhatIfModel {
     DsSession *session;
     DsWhatIf *study; /* that the rest was made from, or NULL */
     DsCase chosen;
-    DsExhibit *best;  /* or NULL */
-    DsExhibit *other; /* the chosen case's plan, if it has one of its own; or NULL */
+    DsPlanPreview *best;  /* or NULL */
+    DsPlanPreview *other; /* the chosen case's plan, if it has one of its own; or NULL */
     GListStore *rows;
     bool has_ended;
 };
@@ -64,18 +64,18 @@ static void fill_rows(DsWhatIfModel *model) {
     }
 }
 
-static void exhibit_best(DsWhatIfModel *model) {
-    g_autoptr(DsExhibit) earlier = g_steal_pointer(&model->best);
+static void preview_best(DsWhatIfModel *model) {
+    g_autoptr(DsPlanPreview) earlier = g_steal_pointer(&model->best);
     g_autoptr(DsPlan) plan = model->study ? ds_what_if_plan(model->study, (DsCase){DS_CASE_BEST}) : NULL;
     if (!plan)
         return;
-    model->best = ds_exhibit_new(plan, NULL, earlier ? earlier->atlas : ds_session_scene(model->session).atlas);
-    ds_exhibit_note_prices(model->best, model->study);
+    model->best = ds_plan_preview_new(plan, NULL, earlier ? earlier->atlas : ds_session_scene(model->session).atlas);
+    ds_plan_preview_note_prices(model->best, model->study);
 }
 
-static void exhibit_chosen(DsWhatIfModel *model) {
+static void preview_chosen(DsWhatIfModel *model) {
     const DsWhatIf *study = model->study;
-    g_clear_pointer(&model->other, ds_exhibit_free);
+    g_clear_pointer(&model->other, ds_plan_preview_free);
     /* A better plan may have the depot the other way. */
     if (study && ds_case_is_flip(model->chosen))
         model->chosen = ds_what_if_flip(study, model->chosen.number);
@@ -83,13 +83,13 @@ static void exhibit_chosen(DsWhatIfModel *model) {
         model->best && !ds_what_if_is_best(study, model->chosen) && ds_what_if_is_answered(study, model->chosen);
     g_autoptr(DsPlan) plan = is_other ? ds_what_if_plan(study, model->chosen) : NULL;
     if (plan) {
-        model->other = ds_exhibit_new(plan, model->best->plan, model->best->atlas);
+        model->other = ds_plan_preview_new(plan, model->best->plan, model->best->atlas);
         model->other->title = ds_case_title(study, model->chosen);
         model->other->is_what_if_case = true;
-        ds_exhibit_note_changes(model->other, _("opens"), _("closes"));
+        ds_plan_preview_note_changes(model->other, _("opens"), _("closes"));
     }
-    const DsExhibit *shown = model->other ? model->other : model->best;
-    ds_session_set_exhibit(model->session, shown);
+    const DsPlanPreview *shown = model->other ? model->other : model->best;
+    ds_session_set_preview(model->session, shown);
     ds_what_if_texts_set_details(DS_MODEL(model), study, model->chosen, shown);
 }
 
@@ -106,14 +106,14 @@ static void update(DsModel *base, DsSession *session) {
     model->study = study ? ds_what_if_ref(study) : NULL;
     if (!study || !earlier || study->instance != earlier->instance)
         model->chosen = (DsCase){DS_CASE_BEST};
-    exhibit_best(model);
-    exhibit_chosen(model);
+    preview_best(model);
+    preview_chosen(model);
     fill_rows(model);
 }
 
 void ds_what_if_model_end(DsWhatIfModel *model) {
     model->has_ended = true;
-    ds_session_set_exhibit(model->session, NULL);
+    ds_session_set_preview(model->session, NULL);
     ds_session_stop_what_if(model->session);
 }
 
@@ -129,7 +129,7 @@ void ds_what_if_model_choose(DsWhatIfModel *model, DsCase subject) {
     if (model->has_ended || !model->study || ds_case_equal(subject, model->chosen))
         return;
     model->chosen = subject;
-    exhibit_chosen(model);
+    preview_chosen(model);
     ds_session_select(model->session, ds_case_is_flip(subject) ? (DsPick){DS_PICK_NODE, subject.number} : (DsPick){0});
     ds_session_changed(model->session, DS_CHANGED_ANALYSIS);
 }
@@ -183,10 +183,10 @@ void ds_what_if_model_keep(DsWhatIfModel *model) {
 char *ds_what_if_model_describe(const DsWhatIfModel *model, DsPick pick) {
     if (!model->best || pick.kind != DS_PICK_NODE)
         return NULL;
-    const DsExhibit *shown = model->other ? model->other : model->best;
+    const DsPlanPreview *shown = model->other ? model->other : model->best;
     if (!ds_is_depot(model->study->instance, pick.node) || model->other)
-        return ds_exhibit_describe(shown, pick.node);
-    g_autofree char *facts = ds_exhibit_describe(shown, pick.node);
+        return ds_plan_preview_describe(shown, pick.node);
+    g_autofree char *facts = ds_plan_preview_describe(shown, pick.node);
     DsCase flip = ds_what_if_flip(model->study, pick.node);
     g_autofree char *price =
         *ds_case_cost(model->study, flip).text ? ds_case_price(model->study, flip) : ds_case_excuse(model->study, flip);
@@ -195,8 +195,8 @@ char *ds_what_if_model_describe(const DsWhatIfModel *model, DsPick pick) {
 
 static void finalize(GObject *object) {
     DsWhatIfModel *model = DS_WHAT_IF_MODEL(object);
-    g_clear_pointer(&model->other, ds_exhibit_free);
-    g_clear_pointer(&model->best, ds_exhibit_free);
+    g_clear_pointer(&model->other, ds_plan_preview_free);
+    g_clear_pointer(&model->best, ds_plan_preview_free);
     g_clear_pointer(&model->study, ds_what_if_unref);
     g_object_unref(model->rows);
     G_OBJECT_CLASS(ds_what_if_model_parent_class)->finalize(object);

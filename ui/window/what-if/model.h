@@ -1,4 +1,4 @@
-/* What the what-if panel says and lists, and which case the map shows. It sets the session's exhibit. */
+/* What the what-if panel says and lists, and which case the map shows. It sets the session's plan preview. */
 #pragma once
 
 #include <gio/gio.h>

@@ -26,11 +26,11 @@ static void set_summary(DsModel *model, DsSession *session, const DsWhatIf *stud
 
 static void set_offer(DsModel *model, DsSession *session) {
     g_autoptr(DsPlan) better = ds_session_better_plan(session);
-    g_autoptr(DsReport) own = better ? ds_check(better->instance, ds_session_own_solution(session)) : NULL;
+    g_autoptr(DsEvaluation) own = better ? ds_evaluate(better->instance, ds_session_own_solution(session)) : NULL;
     bool has_offer = better != NULL;
     if (has_offer && own->feasible)
         ds_model_print(model, "offer", _("It beats your plan of %s (%s). Prices are against the better one."),
-                       ds_amount(own->cost).text, ds_relative_change(own->cost, better->report->cost).text);
+                       ds_amount(own->cost).text, ds_relative_change(own->cost, better->evaluation->cost).text);
     else if (has_offer)
         ds_model_set_text(model, "offer", _("Your own plan is not feasible. Prices are against this one."));
     ds_model_set_flag(model, "has-offer", has_offer);
@@ -78,11 +78,11 @@ static char *tell_obstacles(const DsWhatIf *study) {
 
 static void tell_of_best(DsModel *model, const DsWhatIf *study, const DsPlan *plan) {
     g_autofree char *obstacles = tell_obstacles(study);
-    const DsReport *report = plan->report;
+    const DsEvaluation *evaluation = plan->evaluation;
     g_autofree char *decision = ds_tell_decision(plan);
     ds_model_set_text(model, "title", _("The best plan found"));
-    g_autofree char *parts =
-        list_parts((DsDigits[]){ds_amount(report->opening), ds_amount(report->vehicles), ds_amount(report->distance)});
+    g_autofree char *parts = list_parts(
+        (DsDigits[]){ds_amount(evaluation->opening), ds_amount(evaluation->vehicles), ds_amount(evaluation->distance)});
     ds_model_set_text(model, "figures", parts);
     ds_model_print(model, "changes", "%s\n%s%s", decision, obstacles,
                    _("Choose a row, a bar or a depot on the map to see that plan."));
@@ -95,8 +95,8 @@ static DsDigits change_of(double before, double after) {
 }
 
 static void tell_of_change(DsModel *model, const DsPlanChange *change) {
-    const DsReport *before = change->before->report;
-    const DsReport *after = change->after->report;
+    const DsEvaluation *before = change->before->evaluation;
+    const DsEvaluation *after = change->after->evaluation;
     g_autofree char *depots = ds_tell_depot_changes(change, -1);
     g_autofree char *handovers = ds_tell_handovers(change);
     g_autofree char *parts = list_parts((DsDigits[]){change_of(before->opening, after->opening),
@@ -107,7 +107,7 @@ static void tell_of_change(DsModel *model, const DsPlanChange *change) {
     ds_model_print(model, "changes", "%s%s%s", depots, *handovers ? "\n" : "", handovers);
 }
 
-void ds_what_if_texts_set_details(DsModel *model, const DsWhatIf *study, DsCase chosen, const DsExhibit *shown) {
+void ds_what_if_texts_set_details(DsModel *model, const DsWhatIf *study, DsCase chosen, const DsPlanPreview *shown) {
     bool has_choice = study && !ds_what_if_is_best(study, chosen);
     bool has_other_plan = shown && shown->change;
     g_autofree char *steadiness = study ? ds_what_if_tell_steadiness(study) : NULL;

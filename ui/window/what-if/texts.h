@@ -8,4 +8,4 @@ void ds_what_if_texts_install(DsModelClass *class);
 /* The heading, the progress and the offer of a better plan. */
 void ds_what_if_texts_set_status(DsModel *model, DsSession *session);
 /* All that follows from the study and the choice. `study` and `shown` may be NULL. */
-void ds_what_if_texts_set_details(DsModel *model, const DsWhatIf *study, DsCase chosen, const DsExhibit *shown);
+void ds_what_if_texts_set_details(DsModel *model, const DsWhatIf *study, DsCase chosen, const DsPlanPreview *shown);
