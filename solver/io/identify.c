@@ -1,7 +1,7 @@
 #include "io/identify.h"
 
 #include "io/codecs.h"
-#include "io/matrix/square.h"
+#include "io/import/matrix/square.h"
 #include "io/native/sol.h"
 #include "io/sheets/barreto.h"
 #include "io/sheets/separated.h"

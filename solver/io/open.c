@@ -7,13 +7,13 @@
 #include "io/identify.h"
 #include "io/import/read.h"
 #include "io/import/table.h"
-#include "io/matrix/json-matrix.h"
 #include "io/native/document.h"
 #include "io/native/sol.h"
 #include "io/sheets/geojson.h"
+#include "io/sheets/json-matrix.h"
+#include "io/sheets/load.h"
 #include "io/sheets/separated.h"
-#include "io/sheets/source.h"
-#include "io/sheets/workbook.h"
+#include "io/sheets/workbook/workbook.h"
 #include "model/edit.h"
 
 static void forget_reading(DsOpened *opened) {

@@ -2,8 +2,8 @@
 #include <stdio.h>
 
 #include "formats/cases.h"
-#include "io/import/position.h"
 #include "io/import/table.h"
+#include "io/text/positions.h"
 
 #define PLAIN_TABLE "type,x,y,demand,capacity,fixed_cost\nvehicle,,,,12,\ndepot,2,3,,1500,40\ncustomer,5,9,6,,\n"
 #define GLOBE "type,lat,lon,demand,capacity\nvehicle,,,,12\ndepot,-23.5,-46.75,,\ncustomer,-22.25,-43.125,6,\n"

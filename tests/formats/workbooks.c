@@ -1,7 +1,7 @@
 /* Workbooks: their cells, the choice among their sheets, and their limits. */
 #include "formats/cases.h"
 #include "formats/zip.h"
-#include "io/sheets/workbook.h"
+#include "io/sheets/workbook/workbook.h"
 
 #define EXPECTED "type,x,y,demand,capacity,fixed_cost\nvehicle,,,,12,\ndepot,2,3,,15,40\ncustomer,5,9,1.25,,\n"
 #define CUSTOMERS "name,x,y,demand/Mill,5,9,1.250"

@@ -1,6 +1,6 @@
 /* From an instance to a decision: what-if, scenarios and the report. */
 #include "window/what-if/analysis.h"
-#include "io/sheets/workbook.h"
+#include "io/sheets/workbook/workbook.h"
 #include "session/document/plans.h"
 #include "session/document/what-if.h"
 #include "window/dialog.h"

@@ -1,6 +1,6 @@
 /* Writes a table with a row for the vehicle, and one for each depot and customer. */
 #include "io/codecs.h"
-#include "io/import/columns.h"
+#include "io/headings/roles.h"
 #include "io/text/csv.h"
 #include "model/evaluation.h"
 

@@ -1,6 +1,6 @@
 #include "io/import/account.h"
 
-#include "io/import/vocabulary.h"
+#include "io/headings/vocabulary.h"
 
 enum { MOST_NAMED = 40 };
 

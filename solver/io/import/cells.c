@@ -1,6 +1,6 @@
 #include "io/import/cells.h"
 
-#include "io/import/position.h"
+#include "io/text/positions.h"
 
 static bool has_more_than_a_number(const char *text) {
     return text[strspn(text, "0123456789.,+- ")] != '\0';

@@ -1,7 +1,7 @@
 #include "io/import/doubts.h"
 
+#include "io/headings/vocabulary.h"
 #include "io/import/account.h"
-#include "io/import/vocabulary.h"
 
 static bool is_no_grouped_number(const char *cell) {
     const char *mark = strpbrk(cell, ".,");

@@ -1,9 +1,9 @@
 #include "io/import/guess.h"
 
 #include "io/import/mapping.h"
-#include "io/import/position.h"
 #include "io/import/settle.h"
 #include "io/text/number.h"
+#include "io/text/positions.h"
 
 enum { ROWS_SAMPLED = 50 };
 

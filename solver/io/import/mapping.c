@@ -1,9 +1,9 @@
 #include "io/import/mapping.h"
 
-#include "io/import/position.h"
-#include "io/import/row-type.h"
-#include "io/import/vocabulary.h"
+#include "io/headings/roles.h"
+#include "io/headings/vocabulary.h"
 #include "io/text/number.h"
+#include "io/text/positions.h"
 
 static bool is_pair(const char *cell) {
     return !ds_looks_numeric(cell) && ds_pair_parse(cell, &(DsPair){0});

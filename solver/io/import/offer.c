@@ -1,9 +1,9 @@
 #include "io/import/offer.h"
 
+#include "io/headings/roles.h"
+#include "io/headings/vocabulary.h"
 #include "io/import/mapping.h"
-#include "io/import/row-type.h"
-#include "io/import/vocabulary.h"
-#include "io/matrix/square.h"
+#include "io/import/matrix/square.h"
 
 /* A name, a few values, a unit and a comment. */
 enum { WIDEST_SETTINGS = 8 };

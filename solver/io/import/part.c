@@ -2,8 +2,8 @@
 
 #include "io/import/guess.h"
 #include "io/import/mapping.h"
+#include "io/import/matrix/list.h"
 #include "io/import/offer.h"
-#include "io/matrix/list.h"
 #include "io/sheets/barreto.h"
 
 typedef struct {

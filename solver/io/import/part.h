@@ -1,7 +1,7 @@
 /* One sheet of an import, with what it is taken for and what the user has said about it. */
 #pragma once
 
-#include "io/import/row-type.h"
+#include "io/headings/roles.h"
 #include "io/import/table.h"
 
 typedef enum {

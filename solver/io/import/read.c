@@ -2,11 +2,11 @@
 
 #include "io/import/account.h"
 #include "io/import/doubts.h"
+#include "io/import/matrix/attach.h"
 #include "io/import/oddities.h"
 #include "io/import/rates.h"
 #include "io/import/settle.h"
-#include "io/matrix/attach.h"
-#include "io/sheets/source.h"
+#include "io/sheets/load.h"
 #include "io/sheets/tidy.h"
 #include "model/evaluation.h"
 #include "model/mds-layout.h"

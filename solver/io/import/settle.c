@@ -1,8 +1,8 @@
 #include "io/import/settle.h"
 
 #include "io/import/mapping.h"
-#include "io/import/position.h"
 #include "io/text/number.h"
+#include "io/text/positions.h"
 
 enum { MOST_HEADINGS_LISTED = 40 };
 

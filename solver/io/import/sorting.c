@@ -1,10 +1,10 @@
 #include "io/import/sorting.h"
 
 #include "io/draft.h"
-#include "io/import/position.h"
+#include "io/headings/vocabulary.h"
 #include "io/import/settle.h"
 #include "io/import/totals.h"
-#include "io/import/vocabulary.h"
+#include "io/text/positions.h"
 
 static bool has_depot_figures(const DsCells *cells) {
     return ds_cells_have(cells, DS_COLUMN_CAPACITY) || ds_cells_have(cells, DS_COLUMN_FIXED_COST);

@@ -1,8 +1,8 @@
 /* Tells what each row of a table is: by its type, by the kind of table, or by what it has. */
 #pragma once
 
+#include "io/headings/roles.h"
 #include "io/import/cells.h"
-#include "io/import/row-type.h"
 
 typedef struct {
     GHashTable *types;      /* the type column's texts so far, to their DsRowTypes */

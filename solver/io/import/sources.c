@@ -4,11 +4,11 @@
 #include "io/identify.h"
 #include "io/import/choose.h"
 #include "io/import/mapping.h"
-#include "io/matrix/json-matrix.h"
 #include "io/sheets/geojson.h"
-#include "io/sheets/source.h"
+#include "io/sheets/json-matrix.h"
+#include "io/sheets/load.h"
 #include "io/sheets/tidy.h"
-#include "io/sheets/workbook.h"
+#include "io/sheets/workbook/workbook.h"
 
 static DsTextKind kind_of_json(const char *text) {
     /* Our own files, which may be large, are spared being parsed twice. */

@@ -1,7 +1,7 @@
 /* A sheet, with what each of its columns was taken for and what is wrong with its rows. Reference-counted. */
 #pragma once
 
-#include "io/import/header.h"
+#include "io/sheets/header.h"
 
 typedef enum {
     DS_TABLE_MIXED, /* its rows must tell what they are */

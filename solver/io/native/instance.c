@@ -2,8 +2,8 @@
 
 #include "io/codecs.h"
 #include "io/draft.h"
-#include "io/import/units.h"
 #include "io/text/json.h"
+#include "io/text/measures.h"
 #include "model/distance.h"
 #include "model/evaluation.h"
 #include "model/measures.h"

@@ -1,6 +1,6 @@
 #include "io/sheets/geojson.h"
 
-#include "io/import/header.h"
+#include "io/sheets/header.h"
 
 enum { POSITION_COLUMNS = 2 };
 

@@ -1,6 +1,6 @@
 #include "io/sheets/separated.h"
 
-#include "io/import/header.h"
+#include "io/sheets/header.h"
 #include "io/text/csv.h"
 #include "io/text/number.h"
 

@@ -1,7 +1,6 @@
 #include "io/sheets/tidy.h"
 
-#include "io/import/header-repair.h"
-#include "io/import/header.h"
+#include "io/sheets/header.h"
 
 /* More tables than this on one sheet are left as they are, and then refused. */
 enum { MOST_TABLES = 4, FEWEST_HEADINGS = 3 };

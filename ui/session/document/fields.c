@@ -2,7 +2,7 @@
 
 #include <locale.h>
 
-#include "io/import/units.h"
+#include "io/text/measures.h"
 #include "io/text/number.h"
 #include "io/text/text.h"
 #include "model/distance.h"

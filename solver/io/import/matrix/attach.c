@@ -1,0 +1,199 @@
+#include "io/import/matrix/attach.h"
+
+#include "io/draft.h"
+#include "io/import/account.h"
+#include "io/import/matrix/list.h"
+#include "io/import/matrix/square.h"
+#include "model/roads.h"
+
+typedef enum { BY_ID, BY_NAME, BY_NUMBER, FROM_ZERO, N_SCHEMES } Scheme;
+
+static char *key_of(const DsPlaces *places, int node, Scheme scheme) {
+    const DsNode *place = &places->instance->nodes[node];
+    if (scheme >= BY_NUMBER)
+        return g_strdup_printf("%d", scheme == BY_NUMBER ? place->id : node);
+    const char *label = scheme == BY_NAME ? place->name : place->code;
+    return ds_label_key(label ? label : "");
+}
+
+/* Labels that repeat, as when depots and customers are both numbered from 1, are fine in the places' own order. */
+static bool is_in_order(const DsPlaces *places, const DsMatrix *matrix, Scheme scheme) {
+    if (matrix->size != places->instance->n_nodes)
+        return false;
+    for (int i = 0; i < matrix->size; i++) {
+        g_autofree char *wanted = key_of(places, i, scheme);
+        g_autofree char *found = ds_label_key(matrix->labels->pdata[i]);
+        if (!*wanted || !g_str_equal(wanted, found))
+            return false;
+    }
+    return true;
+}
+
+/* Two orders for one town may share its label, but not a depot 1 and a customer 1. */
+static bool may_share(const DsPlaces *places, int a, int b, const char *key) {
+    const DsNode *nodes = places->instance->nodes;
+    return places->have_positions ? nodes[a].x == nodes[b].x && nodes[a].y == nodes[b].y : !ds_looks_numeric(key);
+}
+
+typedef struct {
+    int matched;
+    int missing, clash; /* the first node of each kind, or -1 */
+} Fit;
+
+static Fit match(const DsPlaces *places, const DsMatrix *matrix, GHashTable *labels, Scheme scheme, int *index) {
+    Fit fit = {0, -1, -1};
+    g_autofree int *owner = g_new0(int, matrix->size + 1); /* a node + 1 */
+    for (int i = 0; i < places->instance->n_nodes; i++) {
+        g_autofree char *key = key_of(places, i, scheme);
+        gpointer *found = *key ? g_hash_table_lookup(labels, key) : NULL;
+        if (!found) {
+            fit.missing = fit.missing < 0 ? i : fit.missing;
+            continue;
+        }
+        fit.matched++;
+        index[i] = (int)(found - matrix->labels->pdata);
+        if (owner[index[i]] && !may_share(places, owner[index[i]] - 1, i, key) && fit.clash < 0)
+            fit.clash = i;
+        owner[index[i]] = i + 1;
+    }
+    return fit;
+}
+
+static bool explain_misfit(const DsPlaces *places, const DsMatrix *matrix, Scheme scheme, Fit fit, GError **error) {
+    if (matrix->size == 0)
+        return ds_fail(error, 0, _("there are no distances"));
+    if (fit.matched == 0)
+        return ds_fail_as(error, DS_ERROR_COLUMNS, 0,
+                          _("the labels, such as “%.40s”, are not the places' ids, names or numbers"),
+                          (const char *)matrix->labels->pdata[0]);
+    int node = fit.missing >= 0 ? fit.missing : fit.clash;
+    const char *code = places->instance->nodes[node].code;
+    g_autofree char *label = scheme == BY_ID && code ? g_strdup(code) : ds_instance_label(places->instance, node);
+    if (fit.missing < 0)
+        return ds_fail(error, 0, _("two places are called “%.40s”, so the matrix cannot tell them apart"), label);
+    return ds_fail(error, 0, _("the matrix has no distances for “%.40s”; it has %d of the %d places"), label,
+                   fit.matched, places->instance->n_nodes);
+}
+
+static bool match_labels(const DsPlaces *places, const DsMatrix *matrix, int *index, Scheme *used, GError **error) {
+    for (*used = BY_ID; *used <= BY_NAME; (*used)++)
+        if (is_in_order(places, matrix, *used))
+            return true;
+    g_autoptr(GHashTable) labels = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (int i = 0; i < matrix->size; i++)
+        if (!g_hash_table_insert(labels, ds_label_key(matrix->labels->pdata[i]), &matrix->labels->pdata[i]))
+            return ds_fail(error, 0, _("the matrix has the label “%.40s” twice"),
+                           (const char *)matrix->labels->pdata[i]);
+    Fit best = {0, -1, -1};
+    Scheme nearest = BY_NAME;
+    for (*used = BY_ID; *used < N_SCHEMES; (*used)++) {
+        /* Counting would paper over a gap in the user's own numbers, unless there is a label for each place. */
+        if (matrix->size != places->instance->n_nodes && *used >= BY_NUMBER && best.missing >= 0 &&
+            2 * best.matched > places->instance->n_nodes && nearest < BY_NUMBER)
+            break;
+        Fit fit = match(places, matrix, labels, *used, index);
+        if (fit.missing < 0 && fit.clash < 0)
+            return true;
+        if (fit.matched > best.matched) {
+            best = fit;
+            nearest = *used;
+        }
+    }
+    return explain_misfit(places, matrix, nearest, best, error);
+}
+
+static void adopt(DsInstance *instance, const DsMatrix *matrix, const int *index) {
+    size_t size = instance->n_nodes;
+    g_clear_pointer(&instance->matrix, g_atomic_rc_box_release);
+    g_clear_pointer(&instance->roads, ds_roads_unref);
+    instance->on_globe = ds_is_geographic(instance);
+    instance->rule = DS_RULE_MATRIX;
+    instance->matrix = g_atomic_rc_box_alloc((size * size + 1) * sizeof(double));
+    for (int i = 0; i < instance->n_nodes; i++)
+        for (int j = 0; j < instance->n_nodes; j++)
+            instance->matrix[i * size + j] = index[i] == index[j] ? 0 : *ds_matrix_at(matrix, index[i], index[j]);
+}
+
+/* Counts the legs of that length between different places, and names the first. */
+static void remark_on_legs(const DsPlaces *places, const DsSheet *sheet, const int *index, double length,
+                           const char *remark, const DsReadOptions *options) {
+    const DsInstance *instance = places->instance;
+    const DsNode *nodes = instance->nodes;
+    DsEdge first = {0};
+    int count = 0;
+    for (int i = 0; i < instance->n_nodes; i++)
+        for (int j = ds_is_depot(instance, i) ? instance->n_depots : 0; j < instance->n_nodes; j++) {
+            if (instance->matrix[(size_t)i * instance->n_nodes + j] != length || index[i] == index[j])
+                continue;
+            bool together =
+                length == 0 && places->have_positions && nodes[i].x == nodes[j].x && nodes[i].y == nodes[j].y;
+            if (!together && count++ == 0)
+                first = (DsEdge){i, j};
+        }
+    if (count == 0)
+        return;
+    g_autofree char *from = ds_instance_label(instance, first.from);
+    g_autofree char *to = ds_instance_label(instance, first.to);
+    ds_sheet_remark(sheet, options, remark, count, from, to);
+}
+
+static void remark_on_spare_labels(const DsSheet *sheet, const DsMatrix *matrix, const int *index, int n_nodes,
+                                   const DsReadOptions *options) {
+    g_autofree bool *used = g_new0(bool, matrix->size + 1);
+    for (int i = 0; i < n_nodes; i++)
+        used[index[i]] = true;
+    int spare = 0;
+    int example = 0;
+    for (int i = matrix->size - 1; i >= 0; i--) {
+        spare += !used[i];
+        example = used[i] ? example : i;
+    }
+    if (spare > 0)
+        ds_sheet_remark(sheet, options, _("Labels that are none of the places are not used: %d, such as “%.40s”."),
+                        spare, (const char *)matrix->labels->pdata[example]);
+}
+
+static bool read_matrix(const DsSheet *sheet, int n_places, const DsReadOptions *options, DsMatrix *matrix,
+                        GError **error) {
+    if (ds_looks_like_list(sheet, options))
+        return ds_list_read(sheet, options, matrix, error);
+    matrix->cropped = ds_crop_square(sheet, options);
+    return ds_square_read(matrix->cropped ? matrix->cropped : sheet, n_places, options, matrix, error);
+}
+
+static bool attach(const DsPlaces *places, const DsSheet *sheet, DsMatrix *matrix, const DsReadOptions *options,
+                   GError **error) {
+    DsInstance *instance = places->instance;
+    if (!ds_check_limits(instance->n_customers, instance->n_depots, true, 0, error) ||
+        !read_matrix(sheet, instance->n_nodes, options, matrix, error))
+        return false;
+    g_autofree int *index = g_new(int, instance->n_nodes + 1);
+    for (int i = 0; i < instance->n_nodes; i++)
+        index[i] = i;
+    Scheme scheme = N_SCHEMES;
+    if (matrix->labels && !match_labels(places, matrix, index, &scheme, error))
+        return false;
+    if (!matrix->labels && matrix->size != instance->n_nodes)
+        return ds_fail(error, 0, _("the matrix has %d rows, but there are %d depots and %d customers"), matrix->size,
+                       instance->n_depots, instance->n_customers);
+    if (scheme >= BY_NUMBER)
+        ds_sheet_remark(sheet, options,
+                        _("The matrix is taken to have the depots first, then the customers, in their order."));
+    if (matrix->labels)
+        remark_on_spare_labels(sheet, matrix, index, instance->n_nodes, options);
+    adopt(instance, matrix, index);
+    remark_on_legs(places, sheet, index, INFINITY, _("Legs without a distance cannot be driven: %d, such as %s to %s."),
+                   options);
+    remark_on_legs(places, sheet, index, 0,
+                   _("Legs of length 0 cost nothing: %d, such as %s to %s. Leave a cell empty for no road."), options);
+    return true;
+}
+
+bool ds_matrix_attach(const DsPlaces *places, const DsSheet *sheet, const DsUnit **unit, const DsReadOptions *options,
+                      GError **error) {
+    g_auto(DsMatrix) matrix = {0};
+    if (!attach(places, sheet, &matrix, options, error))
+        return ds_sheet_blame(error, sheet);
+    *unit = matrix.unit;
+    return true;
+}

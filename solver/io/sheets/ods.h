@@ -1,8 +1,0 @@
-/* OpenDocument spreadsheets. */
-#pragma once
-
-#include "io/sheets/package.h"
-
-bool ds_ods_recognise(const DsPackage *package);
-/* Adds its DsSheets. */
-bool ds_ods_read(DsPackage *package, GPtrArray *sheets, GError **error);

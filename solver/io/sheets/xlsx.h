@@ -1,8 +1,0 @@
-/* Office Open XML workbooks. */
-#pragma once
-
-#include "io/sheets/package.h"
-
-bool ds_xlsx_recognise(const DsPackage *package);
-/* Adds its DsSheets. */
-bool ds_xlsx_read(DsPackage *package, GPtrArray *sheets, GError **error);
