@@ -6,8 +6,8 @@ static void test_a_seed_gives_one_result_on_any_number_of_threads(void) {
     g_autoptr(DsInstance) instance = load_instance("tight");
     DsSettings settings = settings_of("modern", "iterations=130000");
     g_autoptr(DsSnapshot) alone = solve_with(instance, &settings, NULL, 1);
-    g_assert_cmpint(alone->view.tallies[DS_MODERN_GRAFT].tried, >, 0);
-    g_assert_cmpint(alone->view.tallies[DS_MODERN_PROBE].tried, >, 0);
+    g_assert_cmpint(alone->view.tallies[DS_MODERN_ROUTE_EXCHANGE].tried, >, 0);
+    g_assert_cmpint(alone->view.tallies[DS_MODERN_DEPOT_SEARCH].tried, >, 0);
     for (int threads = 2; threads <= 5; threads += 3) {
         g_autoptr(DsSnapshot) shared = solve_with(instance, &settings, NULL, threads);
         g_assert_true(ds_solution_equal(shared->view.best, alone->view.best));

@@ -30,7 +30,7 @@ static DsSetup *set_up(const DsInstance *instance) {
 }
 
 static DsChain *start_chain(const DsSetup *setup, bool prepaid) {
-    const DsProblem *problem = setup->merged ? setup->merged : setup->orders;
+    const DsSearchProblem *problem = setup->merged ? setup->merged : setup->orders;
     bool set[DEPOTS];
     for (int d = 0; d < DEPOTS; d++)
         set[d] = ds_problem_usable(problem, d);
@@ -46,10 +46,10 @@ static void assert_totals_are_true(const DsInstance *instance, const DsWorking *
     ds_working_append_routes(working, solution);
     g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, solution);
     g_assert_true(ds_solution_is_complete(instance, solution));
-    assert_close(ds_shown_figures(working).cost, evaluation->cost);
+    assert_close(ds_shown_cost(working).cost, evaluation->cost);
     g_assert_cmpint(working->totals.n_routes, ==, evaluation->routes);
     g_assert_cmpint(ds_working_feasible(working), ==, evaluation->feasible);
-    g_assert_cmpint(ds_shown_figures(working).penalty == 0, ==, evaluation->feasible);
+    g_assert_cmpint(ds_shown_cost(working).penalty == 0, ==, evaluation->feasible);
 }
 
 static void test_incremental_cost_equals_full_cost(void) {
@@ -76,7 +76,7 @@ static void test_incremental_cost_equals_full_cost(void) {
     }
     g_assert_cmpint(merged, >=, N_KINDS - 1);
     for (int op = 0; op < DS_MODERN_N_OPERATORS; op++)
-        g_assert_true(tallies[op].accepted > 0 || (op >= DS_MODERN_SCOUT && op <= DS_MODERN_GRAFT));
+        g_assert_true(tallies[op].accepted > 0 || (op >= DS_MODERN_SCREENING && op <= DS_MODERN_ROUTE_EXCHANGE));
 }
 
 static void test_a_repair_keeps_every_limit(void) {
@@ -102,7 +102,7 @@ static void test_a_repair_keeps_every_limit(void) {
     }
 }
 
-static void test_two_full_depots_trade_their_routes(void) {
+static void test_two_full_depots_swap_their_routes(void) {
     g_autoptr(DsInstance) instance = parse_instance("type,x,y,demand,capacity\nvehicle,,,,10\ndepot,0,0,,10\n"
                                                     "depot,100,0,,10\ncustomer,97,4,10,\ncustomer,3,4,10,\n");
     g_autoptr(DsSetup) setup = set_up(instance);
@@ -117,12 +117,12 @@ static void test_two_full_depots_trade_their_routes(void) {
     ds_chain_start(chain, &(DsStart){.links = links, .set = (bool[]){true, true}, .as_given = true});
     DsRandom random = ds_random_seeded(1);
     ds_change_begin(&chain->working);
-    g_assert_true(ds_trade_depots(&chain->working, &random, 0, 0));
+    g_assert_true(ds_swap_depots(&chain->working, &random, 0, 0));
     ds_change_evaluate(&chain->working);
     ds_change_commit(&chain->working);
     assert_totals_are_true(instance, &chain->working);
     assert_close(chain->working.totals.cost, 20);
-    g_assert_false(ds_trade_depots(&chain->working, &random, 0, 0));
+    g_assert_false(ds_swap_depots(&chain->working, &random, 0, 0));
     ds_chain_free(chain);
 }
 
@@ -130,7 +130,7 @@ static void test_savings_keep_the_limits_of_routes(void) {
     for (int i = 0; i < VARIANTS * N_KINDS; i++) {
         g_autoptr(DsInstance) instance = variant_of((Kind)(i % N_KINDS), i / N_KINDS);
         g_autoptr(DsSetup) setup = set_up(instance);
-        const DsProblem *problem = setup->orders;
+        const DsSearchProblem *problem = setup->orders;
         bool set[DEPOTS];
         for (int d = 0; d < DEPOTS; d++)
             set[d] = ds_problem_usable(problem, d) && d != i % DEPOTS;
@@ -149,20 +149,20 @@ static void test_savings_keep_the_limits_of_routes(void) {
 }
 
 /* Returns how many customers had a place. */
-static int compare_scans(DsWorking *working, DsScan scan, DsRandom *random) {
-    const DsProblem *problem = working->problem;
+static int compare_scans(DsWorking *working, DsInsertionScan scan, DsRandom *random) {
+    const DsSearchProblem *problem = working->problem;
     int placed = 0;
     for (int customer = problem->m; customer < problem->size; customer++) {
         int removed = 0;
         DsNearby nearby;
         ds_change_begin(working);
         ds_change_cut(working, working->route_of[customer], ds_change_position(working, customer), 1, &removed);
-        ds_list_nearby(working, &customer, 1, (DsReach){1 + ds_random_below(random, 60), true, true}, &nearby);
+        ds_list_nearby(working, &customer, 1, (DsSearchScope){1 + ds_random_below(random, 60), true, true}, &nearby);
         nearby.candidates.promising = ds_random_bits(random);
         float bound = customer % 2 ? INFINITY : (float)(5 * problem->short_edge * ds_random_unit(random));
-        DsNewcomer newcomer = {customer, (float)problem->demand[customer], (float)problem->service[customer], bound};
-        DsPlace expected = ds_scan_scalar(&problem->metric, &nearby.candidates, newcomer);
-        DsPlace found = scan(&problem->metric, &nearby.candidates, newcomer);
+        DsNewStop stop = {customer, (float)problem->demand[customer], (float)problem->service[customer], bound};
+        DsPlace expected = ds_scan_scalar(&problem->metric, &nearby.candidates, stop);
+        DsPlace found = scan(&problem->metric, &nearby.candidates, stop);
         g_assert_cmpfloat(found.cost, ==, expected.cost);
         g_assert_cmpint(found.candidate, ==, expected.candidate);
         g_assert_cmpint(found.leg, ==, expected.leg);
@@ -172,7 +172,7 @@ static int compare_scans(DsWorking *working, DsScan scan, DsRandom *random) {
     return placed;
 }
 
-static void assert_same_as_scalar(DsScan scan) {
+static void assert_same_as_scalar(DsInsertionScan scan) {
     if (!scan) {
         g_test_skip("this processor lacks the instructions");
         return;
@@ -182,7 +182,7 @@ static void assert_same_as_scalar(DsScan scan) {
     for (int i = 0; i < VARIANTS * N_KINDS; i++) {
         g_autoptr(DsInstance) instance = variant_of((Kind)(i % N_KINDS), i / N_KINDS);
         g_autoptr(DsSetup) setup = set_up(instance);
-        DsProblem *problem = setup->merged ? setup->merged : setup->orders;
+        DsSearchProblem *problem = setup->merged ? setup->merged : setup->orders;
         double costs[2];
         for (int turn = 0; turn < 2; turn++) {
             problem->scan = turn ? scan : ds_scan_scalar;
@@ -209,7 +209,7 @@ int main(int argc, char **argv) {
     static const Test tests[] = {
         {"/modern/moves/incremental-cost-equals-full-cost", test_incremental_cost_equals_full_cost},
         {"/modern/moves/a-repair-keeps-every-limit", test_a_repair_keeps_every_limit},
-        {"/modern/moves/two-full-depots-trade-their-routes", test_two_full_depots_trade_their_routes},
+        {"/modern/moves/two-full-depots-swap-their-routes", test_two_full_depots_swap_their_routes},
         {"/modern/moves/savings-keep-the-limits-of-routes", test_savings_keep_the_limits_of_routes},
         {"/modern/moves/avx2-gives-the-scalar-scans-results", test_avx2_gives_the_scalar_scans_results},
         {"/modern/moves/avx512-gives-the-scalar-scans-results", test_avx512_gives_the_scalar_scans_results},

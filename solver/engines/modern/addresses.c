@@ -2,17 +2,17 @@
 
 #include "model/ranking.h"
 
-enum { NEIGHBOURS_LINKED = 16, SAMPLES = 101, WIDTHS_TRIED = 10, MOST_ORDERS_PER_ADDRESS = 50 };
+enum { ADDRESS_NEIGHBOURS = 16, SAMPLES = 101, ADDRESS_WIDTHS_TRIED = 10, MOST_ORDERS_PER_ADDRESS = 50 };
 
 /* An address is narrower than these shares of the usual way to another customer, and to a depot and back. */
-#define SHARE_OF_MAP 0.02
-#define SHARE_OF_TRIP 0.06
+#define ADDRESS_SHARE_OF_MAP 0.02
+#define ADDRESS_SHARE_OF_TRIP 0.06
 /* Groups stand apart if making the width this much larger leaves this share of them. */
-#define WIDENING 3
-#define SHARE_LEFT 0.9
+#define ADDRESS_WIDENING 3
+#define ADDRESS_SHARE_LEFT 0.9
 /* Of what a route may hold or last: an address up to the first share stays whole, and parts keep to the second. */
-#define LARGEST_WHOLE 0.5
-#define LARGEST_PART 0.25
+#define LARGEST_WHOLE_ADDRESS 0.5
+#define LARGEST_ADDRESS_PART 0.25
 
 static int root_of(int *parents, int node) {
     while (parents[node] != node)
@@ -21,13 +21,13 @@ static int root_of(int *parents, int node) {
 }
 
 /* Joins neighbours within `width` in a union-find forest, whose roots are the lowest nodes. Returns the groups. */
-static int link_neighbours(const DsProblem *problem, double width, int *parents) {
+static int link_neighbours(const DsSearchProblem *problem, double width, int *parents) {
     int groups = problem->n;
     for (int node = 0; node < problem->size; node++)
         parents[node] = node;
     for (int c = problem->m; c < problem->size; c++) {
         const int *neighbours = ds_problem_neighbours(problem, c);
-        for (int k = 0; k < MIN(problem->n_neighbours, NEIGHBOURS_LINKED); k++) {
+        for (int k = 0; k < MIN(problem->n_neighbours, ADDRESS_NEIGHBOURS); k++) {
             if (ds_metric_round_trip(&problem->metric, c, neighbours[k]) > 2 * width + 4 * FLT_MIN)
                 break;
             int a = root_of(parents, c);
@@ -39,7 +39,7 @@ static int link_neighbours(const DsProblem *problem, double width, int *parents)
     return groups;
 }
 
-static double widest_address(const DsProblem *problem) {
+static double widest_address(const DsSearchProblem *problem) {
     DsRanked across[SAMPLES];
     DsRanked trips[SAMPLES];
     for (int i = 0; i < SAMPLES; i++) {
@@ -50,20 +50,20 @@ static double widest_address(const DsProblem *problem) {
     }
     ds_rank(across, SAMPLES);
     ds_rank(trips, SAMPLES);
-    return fmin(SHARE_OF_MAP * across[SAMPLES / 2].key, SHARE_OF_TRIP * trips[SAMPLES / 2].key);
+    return fmin(ADDRESS_SHARE_OF_MAP * across[SAMPLES / 2].key, ADDRESS_SHARE_OF_TRIP * trips[SAMPLES / 2].key);
 }
 
-double ds_address_width(const DsProblem *problem) {
+double ds_address_width(const DsSearchProblem *problem) {
     g_autofree int *parents = g_new(int, problem->size);
     double widest = widest_address(problem);
     int places = link_neighbours(problem, 0, parents);
-    for (int i = 0; i < WIDTHS_TRIED; i++) {
+    for (int i = 0; i < ADDRESS_WIDTHS_TRIED; i++) {
         double width = ldexp(widest, -i);
         int groups = link_neighbours(problem, width, parents);
-        if (groups > SHARE_LEFT * places)
+        if (groups > ADDRESS_SHARE_LEFT * places)
             break;
         if (groups * MOST_ORDERS_PER_ADDRESS >= places &&
-            link_neighbours(problem, WIDENING * width, parents) >= SHARE_LEFT * groups)
+            link_neighbours(problem, ADDRESS_WIDENING * width, parents) >= ADDRESS_SHARE_LEFT * groups)
             return width;
     }
     return 0;
@@ -73,23 +73,23 @@ typedef struct {
     double load, duration;
 } Room;
 
-static Room room_in_a_route(const DsProblem *problem) {
+static Room room_in_a_route(const DsSearchProblem *problem) {
     Room room = {0, INFINITY};
     for (int d = 0; d < problem->m; d++) {
         if (!ds_problem_usable(problem, d))
             continue;
-        room.load = fmax(room.load, fmin(problem->reach[d], problem->vehicle_limit));
+        room.load = fmax(room.load, fmin(problem->capacity[d], problem->vehicle_limit));
         room.duration = fmin(room.duration, problem->duration_limit[d]);
     }
     return room;
 }
 
-static double share_of_route(const DsProblem *problem, int customer, Room room) {
+static double share_of_route(const DsSearchProblem *problem, int customer, Room room) {
     return fmax(room.load > 0 ? problem->demand[customer] / room.load : 0,
                 room.duration > 0 ? problem->service[customer] / room.duration : 0);
 }
 
-DsNodeLists ds_addresses_list(const DsProblem *problem, double width) {
+DsNodeLists ds_addresses_list(const DsSearchProblem *problem, double width) {
     g_autofree int *parents = g_new(int, problem->size);
     g_autofree DsRanked *by_address = g_new(DsRanked, problem->n);
     g_autofree double *shares = g_new0(double, problem->size);
@@ -106,7 +106,7 @@ DsNodeLists ds_addresses_list(const DsProblem *problem, double width) {
         int customer = by_address[i].item;
         int address = root_of(parents, customer);
         double share = share_of_route(problem, customer, room);
-        bool full = shares[address] > LARGEST_WHOLE && part + share > LARGEST_PART;
+        bool full = shares[address] > LARGEST_WHOLE_ADDRESS && part + share > LARGEST_ADDRESS_PART;
         if (customer == address || full || ds_metric_leg(&problem->metric, by_address[i - 1].item, customer) < 0) {
             lists.starts[lists.count++] = i;
             part = 0;

@@ -1,7 +1,7 @@
 #include "engines/modern/banned.h"
 
 /* A length stands for "no road" only if it is this many times the longest ordinary one. */
-#define LEAST_GAP 16
+#define BIG_M_GAP 16
 
 static int octave_of(double length) {
     float single = (float)length;
@@ -10,15 +10,15 @@ static int octave_of(double length) {
     return (int)(bits >> 23) % DS_OCTAVES;
 }
 
-void ds_census_add_row(DsLegCensus *census, const DsInstance *instance, int from) {
+void ds_histogram_add_row(DsLegHistogram *histogram, const DsInstance *instance, int from) {
     const double *row = instance->matrix + (size_t)from * instance->n_nodes;
     for (int to = ds_is_depot(instance, from) ? instance->n_depots : 0; to < instance->n_nodes; to++) {
         if (to == from || !isfinite(row[to]) || row[to] <= 0)
             continue;
         int octave = octave_of(row[to]);
-        if (census->longest[octave] == 0 || row[to] < census->shortest[octave])
-            census->shortest[octave] = row[to];
-        census->longest[octave] = MAX(census->longest[octave], row[to]);
+        if (histogram->longest[octave] == 0 || row[to] < histogram->shortest[octave])
+            histogram->shortest[octave] = row[to];
+        histogram->longest[octave] = MAX(histogram->longest[octave], row[to]);
     }
 }
 
@@ -52,20 +52,20 @@ static double dearest_fixed_cost(const DsInstance *instance) {
 }
 
 /* Stand-ins are a few repeated values, far above the rest, dearer than any depot, and not needed to reach anyone. */
-double ds_census_longest_ordinary(const DsLegCensus *census, const DsInstance *instance) {
+double ds_histogram_longest_ordinary(const DsLegHistogram *histogram, const DsInstance *instance) {
     double ordinary = 0;
-    double stand_in = 0; /* the shortest length above the present octave */
+    double big_m = 0; /* the shortest length above the present octave */
     for (int octave = DS_OCTAVES - 1; octave >= 0; octave--) {
-        double longest = census->longest[octave];
+        double longest = histogram->longest[octave];
         if (longest == 0)
             continue;
-        if (stand_in == 0 ||
-            (stand_in >= LEAST_GAP * longest && stand_in * instance->cost_per_distance > dearest_fixed_cost(instance) &&
+        if (big_m == 0 ||
+            (big_m >= BIG_M_GAP * longest && big_m * instance->cost_per_distance > dearest_fixed_cost(instance) &&
              connects_all(instance, longest, false) && connects_all(instance, longest, true)))
             ordinary = longest;
-        if (census->shortest[octave] < longest)
+        if (histogram->shortest[octave] < longest)
             break;
-        stand_in = longest;
+        big_m = longest;
     }
     return ordinary > 0 ? ordinary : 1; /* a way round needs some length, even if every leg is free */
 }

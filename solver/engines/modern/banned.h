@@ -10,8 +10,8 @@ enum { DS_OCTAVES = 256 };
 typedef struct {
     /* By the exponent of a length in single precision. An empty octave has 0 for both. */
     double shortest[DS_OCTAVES], longest[DS_OCTAVES];
-} DsLegCensus;
+} DsLegHistogram;
 
-void ds_census_add_row(DsLegCensus *census, const DsInstance *instance, int from);
+void ds_histogram_add_row(DsLegHistogram *histogram, const DsInstance *instance, int from);
 /* The length of the longest leg that is not banned, once all rows are in. */
-double ds_census_longest_ordinary(const DsLegCensus *census, const DsInstance *instance);
+double ds_histogram_longest_ordinary(const DsLegHistogram *histogram, const DsInstance *instance);

@@ -59,11 +59,11 @@ DsSolution *ds_modern_best_solution(const DsModern *modern) {
 }
 
 static double excess_of(const DsWorking *working) {
-    const DsProblem *problem = working->problem;
+    const DsSearchProblem *problem = working->problem;
     double excess = 0;
     for (int slot = 0; slot < working->totals.n_slots; slot++) {
         const DsRouteState *route = &working->routes[slot].now;
-        excess += ds_route_excess(problem, route) + problem->usual_demand * route->banned;
+        excess += ds_route_excess(problem, route) + problem->mean_demand * route->banned;
     }
     for (int d = 0; d < problem->m; d++)
         excess += ds_depot_excess(problem, &working->depots[d], working->depots[d].load, working->depots[d].routes);

@@ -3,7 +3,7 @@
 #include "engines/modern/recreate.h"
 #include "model/ranking.h"
 
-enum { NEIGHBOURS_SEARCHED = 32 };
+enum { BUILDING_NEIGHBOURS = 32 };
 
 /* In standard penalties. */
 #define BUILDING_PENALTY 1e3
@@ -18,16 +18,16 @@ void ds_set_penalties(DsWorking *working, double for_routes, double for_depots) 
 }
 
 static void insert_one(DsWorking *working, DsRandom *random, int customer, bool strict) {
-    const DsProblem *problem = working->problem;
-    DsReach reach = {.width = NEIGHBOURS_SEARCHED};
+    const DsSearchProblem *problem = working->problem;
+    DsSearchScope scope = {.width = BUILDING_NEIGHBOURS};
     DsNearby nearby;
-    ds_list_nearby(working, &customer, 1, reach, &nearby);
+    ds_list_nearby(working, &customer, 1, scope, &nearby);
     DsInsertion place = ds_find_insertion(working, random, &nearby, customer, 0, INFINITY);
     bool opens_depot = place.route == DS_NONE && working->depots[place.leg].routes == 0;
     if (strict && (opens_depot || place.cost > sqrt(STRICT_PENALTY) * problem->short_edge)) {
-        reach.everywhere = true;
-        reach.from_slot = ds_random_below(random, working->totals.n_slots);
-        ds_list_nearby(working, &customer, 1, reach, &nearby);
+        scope.everywhere = true;
+        scope.from_slot = ds_random_below(random, working->totals.n_slots);
+        ds_list_nearby(working, &customer, 1, scope, &nearby);
         place = ds_find_insertion(working, random, &nearby, customer, 0, INFINITY);
     }
     ds_insert(working, &nearby, customer, place);
@@ -55,7 +55,7 @@ static void insert_ranked(DsWorking *working, DsRandom *random, DsRanked *ranked
 
 /* A remote depot whose capacity is needed would otherwise get no route until penalties had grown very large. */
 static void open_needed_depots(DsWorking *working) {
-    const DsProblem *problem = working->problem;
+    const DsSearchProblem *problem = working->problem;
     double spare = -problem->total_demand;
     for (int d = 0; d < problem->m; d++)
         spare += working->depots[d].allowed ? working->depots[d].capacity : 0;
@@ -77,7 +77,7 @@ static void open_needed_depots(DsWorking *working) {
 
 /* Far customers first, since they shape the routes; or bulky ones first, when all that matters is to fit. */
 void ds_build_routes(DsWorking *working, DsRandom *random, bool strict) {
-    const DsProblem *problem = working->problem;
+    const DsSearchProblem *problem = working->problem;
     g_autofree DsRanked *ranked = g_new(DsRanked, problem->n);
     for (int c = problem->m; c < problem->size; c++) {
         const DsTrip *trip = ds_problem_trips(problem, c);
@@ -94,7 +94,7 @@ void ds_build_routes(DsWorking *working, DsRandom *random, bool strict) {
 
 /* The smallest that covers the excess load, or else the largest. */
 static int position_to_unload(const DsWorking *working, const DsWorkingRoute *route) {
-    const DsProblem *problem = working->problem;
+    const DsSearchProblem *problem = working->problem;
     const DsWorkingDepot *depot = &working->depots[route->now.depot];
     double excess = fmax(route->now.load - problem->vehicle_limit, depot->load - depot->capacity);
     DsRanked best = {INFINITY, 1};
@@ -106,7 +106,7 @@ static int position_to_unload(const DsWorking *working, const DsWorkingRoute *ro
 }
 
 void ds_repair_routes(DsWorking *working, DsRandom *random) {
-    const DsProblem *problem = working->problem;
+    const DsSearchProblem *problem = working->problem;
     g_autofree DsRanked *ranked = g_new(DsRanked, problem->n);
     int count = 0;
     for (int slot = 0; slot < working->totals.n_slots; slot++) {

@@ -4,10 +4,10 @@
 #include "engines/modern/penalties.h"
 
 /* That a move starts where a limit is broken, if one is. */
-#define TROUBLE_CHANCE 0.1
-#define URGENT_TROUBLE_CHANCE 0.4
+#define VIOLATION_CHANCE 0.1
+#define URGENT_VIOLATION_CHANCE 0.4
 
-DsChain *ds_chain_new(const DsProblem *problem) {
+DsChain *ds_chain_new(const DsSearchProblem *problem) {
     DsChain *chain = g_new0(DsChain, 1);
     ds_working_init(&chain->working, problem);
     chain->best = g_new0(DsLinks, problem->size);
@@ -40,14 +40,14 @@ void ds_chain_archive(DsChain *chain, DsArchive *archive) {
 /* INFINITY unless the present solution counts as a result. */
 static inline double cost_as_result(const DsChain *chain) {
     const DsWorking *working = &chain->working;
-    if (chain->state.melting || working->totals.depots_left > 0 || working->totals.depots_over > 0)
+    if (chain->state.near_start || working->totals.depots_abandoned > 0 || working->totals.depots_over > 0)
         return INFINITY;
     if (working->totals.routes_over == 0)
         return working->totals.cost;
     /* A banned leg that is only very long breaks no limit, and may be unavoidable. */
-    if (!working->problem->has_stand_ins || chain->state.has_fitted)
+    if (!working->problem->has_big_m_legs || chain->state.was_feasible)
         return INFINITY;
-    DsFigures figures = ds_shown_figures(working);
+    DsShownCost figures = ds_shown_cost(working);
     return figures.penalty == 0 ? figures.cost : INFINITY;
 }
 
@@ -61,7 +61,7 @@ static void keep_if_best(DsChain *chain, double cost) {
     if (!is_below(cost, chain->state.best_cost))
         return;
     chain->state.best_cost = cost;
-    chain->state.has_fitted |= ds_working_feasible(working);
+    chain->state.was_feasible |= ds_working_feasible(working);
     while (working->n_relinked > 0) {
         int customer = working->relinked[--working->n_relinked];
         chain->best[customer] = working->visits[customer].links;
@@ -70,7 +70,7 @@ static void keep_if_best(DsChain *chain, double cost) {
 }
 
 void ds_chain_ready(DsChain *chain) {
-    const DsProblem *problem = chain->working.problem;
+    const DsSearchProblem *problem = chain->working.problem;
     DsFleet *fleet = &chain->working.fleet;
     double demand = 0;
     for (int i = 0; i < chain->state.n_members; i++)
@@ -82,7 +82,7 @@ void ds_chain_ready(DsChain *chain) {
         fleet->refund = fmin(fleet->refund, chain->working.depots[d].route_cost);
     fleet->customers = chain->state.n_members;
     chain->state.best_cost = INFINITY;
-    chain->state.trouble = DS_NONE;
+    chain->state.violator = DS_NONE;
     chain->state.until_adjustment = ds_penalty_period(chain);
     ds_working_recount(&chain->working);
     keep_if_best(chain, cost_as_result(chain));
@@ -90,9 +90,9 @@ void ds_chain_ready(DsChain *chain) {
 
 static int choose_centre(const DsChain *chain, DsRandom *random) {
     const float *sparseness = chain->working.problem->sparseness;
-    if (chain->state.trouble != DS_NONE && !ds_working_feasible(&chain->working) &&
-        ds_random_unit(random) < (ds_chain_is_urgent(chain) ? URGENT_TROUBLE_CHANCE : TROUBLE_CHANCE))
-        return chain->state.trouble;
+    if (chain->state.violator != DS_NONE && !ds_working_feasible(&chain->working) &&
+        ds_random_unit(random) < (ds_chain_is_urgent(chain) ? URGENT_VIOLATION_CHANCE : VIOLATION_CHANCE))
+        return chain->state.violator;
     /* Customers that stand alone cost the most to serve, so they get more than their share of moves. */
     int one = chain->members[ds_random_below(random, chain->state.n_focus)];
     int other = chain->members[ds_random_below(random, chain->state.n_focus)];
@@ -113,26 +113,26 @@ static void count_move(DsChainState *state, const DsMoveResult *result, unsigned
     state->moves++;
 }
 
-unsigned ds_chain_move(DsChain *chain, const DsSettings *settings, unsigned told, DsTranscript *transcript) {
+unsigned ds_chain_move(DsChain *chain, const DsSettings *settings, unsigned explained, DsTranscript *transcript) {
     DsChainState *state = &chain->state;
     DsWorking *working = &chain->working;
-    DsMoveOrder order = {settings->values, choose_centre(chain, &state->random)};
-    order.random = (DsRandom){ds_random_bits(&state->random)};
+    DsMoveRequest request = {settings->values, choose_centre(chain, &state->random)};
+    request.random = (DsRandom){ds_random_bits(&state->random)};
     /* While it is hot, one temperature for all would leave sparse parts frozen as the clusters boil. */
-    order.temperature = state->temperature * (1 + (working->problem->sparseness[order.centre] - 1) * state->heat);
-    DsMoveResult result = ds_move(working, order, NULL);
-    bool changes = result.accepted && !result.is_void;
+    request.temperature = state->temperature * (1 + (working->problem->sparseness[request.centre] - 1) * state->heat);
+    DsMoveResult result = ds_move(working, request, NULL);
+    bool changes = result.accepted && !result.is_unchanged;
     double cost = changes ? cost_as_result(chain) : INFINITY;
     unsigned events = DS_EVENT_STEP;
     if (result.accepted)
         events |= DS_EVENT_ACCEPTED | (result.delta > 0 ? DS_EVENT_WORSE : 0) |
                   (is_below(cost, MIN(state->record, state->best_cost)) ? DS_EVENT_BEST : 0);
-    if (G_UNLIKELY(events & told)) {
+    if (G_UNLIKELY(events & explained)) {
         /* The transcript may go further than the move did, so the move is made once more after it. */
         ds_change_forget(working);
-        ds_move(working, order, transcript);
+        ds_move(working, request, transcript);
         ds_change_forget(working);
-        ds_move(working, order, NULL);
+        ds_move(working, request, NULL);
     }
     if (changes) {
         ds_change_commit(working);

@@ -15,13 +15,13 @@ typedef struct {
     int64_t moves, worse_tried, worse_accepted;
     int until_adjustment; /* moves until the penalties are next adjusted */
     int lenient;          /* whether its routes may be far over while it is hot */
-    int trouble;          /* a customer on a route or depot that is over, or DS_NONE */
+    int violator;         /* a customer on a route or depot that is over, or DS_NONE */
     int n_members, n_focus;
-    int closing;    /* whether its round is about to end, or the best is to catch up with it */
-    int must_fit;   /* whether other regions wait for it to keep its limits */
-    int keeps_best; /* whether, as a region, it hands on its best and not its last solution */
-    int melting;    /* whether it is still too close to its start for a result to count as its own */
-    int has_fitted; /* whether it has kept all limits, with no banned leg */
+    int ending;           /* whether its round is about to end, or the best is to catch up with it */
+    int must_be_feasible; /* whether other regions wait for it to keep its limits */
+    int keeps_best;       /* whether, as a region, it hands on its best and not its last solution */
+    int near_start;       /* whether it is still too close to its start for a result to count as its own */
+    int was_feasible;     /* whether it has kept all limits, with no banned leg */
     DsTally tallies[DS_MODERN_N_OPERATORS];
 } DsChainState;
 
@@ -34,18 +34,18 @@ typedef struct {
 
 /* Whether it is a region that must keep its limits soon, so that the whole can be a new best. */
 static inline bool ds_chain_is_awaited(const DsChain *chain) {
-    return chain->state.closing && chain->state.must_fit;
+    return chain->state.ending && chain->state.must_be_feasible;
 }
 
 /* Whether keeping its limits now matters more than its cost. */
 static inline bool ds_chain_is_urgent(const DsChain *chain) {
-    return chain->state.closing && (chain->state.must_fit || !chain->state.has_fitted);
+    return chain->state.ending && (chain->state.must_be_feasible || !chain->state.was_feasible);
 }
 
-DsChain *ds_chain_new(const DsProblem *problem);
+DsChain *ds_chain_new(const DsSearchProblem *problem);
 void ds_chain_free(DsChain *chain);
 void ds_chain_archive(DsChain *chain, DsArchive *archive);
 /* Call once its routes and members are in place. */
 void ds_chain_ready(DsChain *chain);
-/* One move; returns its events. The transcript is made if they include one of `told`. */
-unsigned ds_chain_move(DsChain *chain, const DsSettings *settings, unsigned told, DsTranscript *transcript);
+/* One move; returns its events. The transcript is made if they include one of `explained`. */
+unsigned ds_chain_move(DsChain *chain, const DsSettings *settings, unsigned explained, DsTranscript *transcript);

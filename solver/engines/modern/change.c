@@ -58,7 +58,7 @@ static inline void shift_depot(DsWorking *working, int d, double load, int route
 }
 
 void ds_change_cut(DsWorking *working, int slot, int position, int count, int *removed) {
-    const DsProblem *problem = working->problem;
+    const DsSearchProblem *problem = working->problem;
     DsWorkingRoute *route = &working->routes[slot];
     const DsStops source = route->stops;
     const float *legs = ds_stops_column(&source, DS_COLUMN_LEG);
@@ -93,7 +93,7 @@ void ds_change_cut(DsWorking *working, int slot, int position, int count, int *r
 }
 
 void ds_change_insert(DsWorking *working, int customer, int slot, int leg) {
-    const DsProblem *problem = working->problem;
+    const DsSearchProblem *problem = working->problem;
     DsWorkingRoute *route = touch_route(working, slot);
     float *legs = ds_stops_column(&route->stops, DS_COLUMN_LEG);
     float arrival = ds_metric_leg(&problem->metric, route->stops.nodes[leg], customer);
@@ -125,7 +125,7 @@ int ds_change_new_route(DsWorking *working, int depot) {
 }
 
 void ds_change_rewrite(DsWorking *working, int slot, int depot, const int *customers, int size) {
-    const DsProblem *problem = working->problem;
+    const DsSearchProblem *problem = working->problem;
     DsWorkingRoute *route = &working->routes[slot];
     DsRouteState old = route->now;
     if (!route->changed)

@@ -14,7 +14,7 @@ bool ds_change_closes_too_much(const DsWorking *working);
 /* Whether it opens depots for more than it closes, and the true cost rises by more than `limit`. */
 bool ds_change_spends_on_depots(const DsWorking *working, double limit);
 /* Whether every route has ended up as it was. */
-bool ds_change_is_void(const DsWorking *working);
+bool ds_change_has_no_effect(const DsWorking *working);
 /* Returns the exact change in the objective, and brings the totals up to date. */
 double ds_change_evaluate(DsWorking *working);
 void ds_change_commit(DsWorking *working);

@@ -21,7 +21,7 @@ void ds_change_undo(DsWorking *working) {
     ds_change_forget(working);
     for (int i = 0; i < working->journal.n_routes; i++) {
         DsRouteState *route = &working->routes[working->journal.routes[i]].now;
-        route->stirred = route->size > 0;
+        route->tried = route->size > 0;
     }
 }
 
@@ -48,7 +48,7 @@ bool ds_change_spends_on_depots(const DsWorking *working, double limit) {
     return spent > 0 && spent + working->problem->rate * length > limit;
 }
 
-bool ds_change_is_void(const DsWorking *working) {
+bool ds_change_has_no_effect(const DsWorking *working) {
     const DsJournal *journal = &working->journal;
     for (int i = 0; i < journal->n_routes; i++) {
         const DsWorkingRoute *old = &journal->old_routes[i];
@@ -65,7 +65,7 @@ static double cost_of_depot(const DsWorkingDepot *depot) {
 }
 
 double ds_change_evaluate(DsWorking *working) {
-    const DsProblem *problem = working->problem;
+    const DsSearchProblem *problem = working->problem;
     const DsJournal *journal = &working->journal;
     DsTotals *totals = &working->totals;
     double delta = ds_fleet_objective(&working->fleet, totals->n_routes) -
@@ -73,7 +73,7 @@ double ds_change_evaluate(DsWorking *working) {
     double cost = 0;
     totals->routes_over = journal->totals.routes_over;
     totals->depots_over = journal->totals.depots_over;
-    totals->depots_left = journal->totals.depots_left;
+    totals->depots_abandoned = journal->totals.depots_abandoned;
     for (int i = 0; i < journal->n_routes; i++) {
         const DsRouteState *old = &journal->old_routes[i].now;
         DsWorkingRoute *route = &working->routes[journal->routes[i]];
@@ -89,7 +89,7 @@ double ds_change_evaluate(DsWorking *working) {
         delta += ds_depot_objective(problem, depot, depot->load, depot->routes) -
                  ds_depot_objective(problem, old, old->load, old->routes);
         totals->depots_over += ds_depot_is_over(depot) - ds_depot_is_over(old);
-        totals->depots_left += depot->must_stay * ((depot->routes == 0) - (old->routes == 0));
+        totals->depots_abandoned += depot->must_stay * ((depot->routes == 0) - (old->routes == 0));
     }
     totals->cost = journal->totals.cost + cost;
     return delta;
@@ -102,7 +102,7 @@ void ds_change_commit(DsWorking *working) {
         DsWorkingRoute *route = &working->routes[slot];
         route->stops = journal->old_routes[i].stops;
         route->changed = false;
-        route->now.stirred = true;
+        route->now.tried = true;
         if (route->now.size == 0) {
             g_free(route->stops.nodes);
             *route = (DsWorkingRoute){0};

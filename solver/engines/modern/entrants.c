@@ -6,10 +6,10 @@ enum { LEAST_ROUTES_FOR_REGIONS = 8 };
 /* Below this size the first routes melt away, and insertion gives the chains more variety. */
 enum { LEAST_CUSTOMERS_FOR_SAVINGS = 1200 };
 
-DsStart *ds_enter(DsEntrants *entrants, const DsLinks *links, const bool *set) {
-    DsModern *modern = entrants->modern;
-    const DsProblem *problem = modern->problem;
-    bool *own = entrants->sets[entrants->count];
+DsStart *ds_plan_add_chain(DsRoundPlan *plan, const DsLinks *links, const bool *set) {
+    DsModern *modern = plan->modern;
+    const DsSearchProblem *problem = modern->problem;
+    bool *own = plan->sets[plan->count];
     bool any = false;
     if (set)
         memcpy(own, set, problem->m);
@@ -19,20 +19,20 @@ DsStart *ds_enter(DsEntrants *entrants, const DsLinks *links, const bool *set) {
         any |= own[d];
     for (int d = 0; !any && d < problem->m; d++)
         own[d] = ds_problem_usable(problem, d);
-    guint8 *tried = ds_standings_tried(&modern->standings, ds_set_key(problem, own));
+    guint8 *tried = ds_standings_tried(&modern->standings, ds_hash_depots(problem, own));
     *tried += *tried < G_MAXUINT8;
-    entrants->starts[entrants->count] = (DsStart){.links = links,
-                                                  .set = own,
-                                                  .prepaid = true,
-                                                  .by_savings = modern->problem->n >= LEAST_CUSTOMERS_FOR_SAVINGS,
-                                                  .any_depot = modern->standings.state.count == 0,
-                                                  .seed = ds_random_bits(&modern->state.random)};
-    return &entrants->starts[entrants->count++];
+    plan->starts[plan->count] = (DsStart){.links = links,
+                                          .set = own,
+                                          .prepaid = true,
+                                          .by_savings = modern->problem->n >= LEAST_CUSTOMERS_FOR_SAVINGS,
+                                          .any_depot = modern->standings.state.count == 0,
+                                          .seed = ds_random_bits(&modern->state.random)};
+    return &plan->starts[plan->count++];
 }
 
 bool ds_needs_routes(const DsModern *modern, int routes) {
-    const DsProblem *problem = modern->problem;
-    const DsLinks *leader = ds_placed_links(modern, 0);
+    const DsSearchProblem *problem = modern->problem;
+    const DsLinks *leader = ds_leader_links(modern, 0);
     double duration = 0;
     for (int c = problem->m; c < problem->size && problem->metric.timed; c++)
         duration += problem->service[c] + ds_metric_length(&problem->metric, leader[c].previous, c);

@@ -8,29 +8,29 @@ typedef struct {
     DsModern *modern;
     int count;
     bool in_regions; /* the one entrant is annealed in regions */
-    bool goes_on;    /* from the regions as they were last gathered, instead of from its start */
-    DsStart starts[DS_MOST_RACERS];
-    double multipliers[DS_MOST_RACERS][DS_MAX_DEPOTS];
-    bool sets[DS_MOST_RACERS][DS_MAX_DEPOTS];
-} DsEntrants;
+    bool continues;  /* from the regions as they were last gathered, instead of from its start */
+    DsStart starts[MOST_SOLUTIONS];
+    double multipliers[MOST_SOLUTIONS][DS_MAX_DEPOTS];
+    bool sets[MOST_SOLUTIONS][DS_MAX_DEPOTS];
+} DsRoundPlan;
 
 /* `set` NULL stands for the depots of `links`. */
-DsStart *ds_enter(DsEntrants *entrants, const DsLinks *links, const bool *set);
+DsStart *ds_plan_add_chain(DsRoundPlan *plan, const DsLinks *links, const bool *set);
 /* Whether the demand, or the time that it takes, calls for about this many routes or more. */
 bool ds_needs_routes(const DsModern *modern, int routes);
 /* Whether the problem is better annealed as one solution in regions than as several that trade routes. */
 bool ds_suits_regions(const DsModern *modern);
 
 /* Each adds entrants and returns the round's length in progress, or adds none if its time is over. */
-double ds_plan_descent_round(DsEntrants *entrants);
-double ds_plan_scout_round(DsEntrants *entrants);
-double ds_plan_probe_round(DsEntrants *entrants);
-double ds_plan_semifinal_round(DsEntrants *entrants);
-double ds_plan_final_round(DsEntrants *entrants);
-double ds_plan_graft_round(DsEntrants *entrants);
-double ds_plan_refine_round(DsEntrants *entrants);
+double ds_plan_quick_anneal(DsRoundPlan *plan);
+double ds_plan_screening(DsRoundPlan *plan);
+double ds_plan_depot_search(DsRoundPlan *plan);
+double ds_plan_semifinal(DsRoundPlan *plan);
+double ds_plan_final(DsRoundPlan *plan);
+double ds_plan_exchanges(DsRoundPlan *plan);
+double ds_plan_refinement(DsRoundPlan *plan);
 
-static inline const DsLinks *ds_placed_links(const DsModern *modern, int place) {
+static inline const DsLinks *ds_leader_links(const DsModern *modern, int place) {
     return modern->standings.state.count > 0 ? ds_standings_links(&modern->standings, place) : modern->closest;
 }
 

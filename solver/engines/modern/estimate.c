@@ -2,19 +2,19 @@
 
 #include "engines/modern/rehang.h"
 
-enum { MOST_GROUPS = 256, ROUGH_STEPS = 12, CLOSE_STEPS = 80 };
+enum { ESTIMATE_GROUPS = 256, ROUGH_STEPS = 12, CLOSE_STEPS = 80 };
 /* A vehicle does not go straight out and back, so the radial cost overstates what a depot's position is worth. */
 #define RADIAL_SHARE 0.8
 #define GROUPS_PER_DEPOT 4
 /* A price's first step, as a share of the cost of the assignment, and its last, as a share of the first. */
-#define FIRST_STRIDE 0.3
-#define ROUGH_LAST_STRIDE 0.2
-#define CLOSE_LAST_STRIDE 0.03
+#define FIRST_STEP_SIZE 0.3
+#define ROUGH_LAST_STEP_SIZE 0.2
+#define CLOSE_LAST_STEP_SIZE 0.03
 /* How much the newest surplus counts in a depot's running means. */
-#define DRIFT_WEIGHT 0.5
-#define SPREAD_WEIGHT 0.15
+#define SURPLUS_WEIGHT 0.5
+#define SURPLUS_SIZE_WEIGHT 0.15
 
-static DsEstimator *estimator_new(const DsProblem *problem, int n_groups) {
+static DsEstimator *estimator_new(const DsSearchProblem *problem, int n_groups) {
     DsEstimator *estimator = g_new(DsEstimator, 1);
     *estimator = (DsEstimator){problem,
                                n_groups,
@@ -26,14 +26,15 @@ static DsEstimator *estimator_new(const DsProblem *problem, int n_groups) {
     return estimator;
 }
 
-static double share_of(const DsProblem *problem, double demand) {
+static double share_of(const DsSearchProblem *problem, double demand) {
     return problem->total_demand > 0 ? demand / problem->total_demand : 0;
 }
 
-DsEstimator *ds_estimator_of_customers(const DsProblem *problem) {
+DsEstimator *ds_estimator_of_customers(const DsSearchProblem *problem) {
     /* Under a matrix, customers next to each other in the numbering need not be near. */
-    int n_groups = problem->instance->matrix ? problem->n
-                                             : MIN(problem->n, MAX(MOST_GROUPS, (int)(GROUPS_PER_DEPOT * problem->m)));
+    int n_groups = problem->instance->matrix
+                       ? problem->n
+                       : MIN(problem->n, MAX(ESTIMATE_GROUPS, (int)(GROUPS_PER_DEPOT * problem->m)));
     DsEstimator *estimator = estimator_new(problem, n_groups);
     double vehicles = fmax(1, problem->total_demand / problem->vehicle_limit);
     for (int g = 0; g < n_groups; g++) {
@@ -59,7 +60,7 @@ DsEstimator *ds_estimator_of_customers(const DsProblem *problem) {
 }
 
 DsEstimator *ds_estimator_of_routes(const DsWorking *working) {
-    const DsProblem *problem = working->problem;
+    const DsSearchProblem *problem = working->problem;
     int n_groups = working->totals.n_slots;
     int first = 0;
     DsEstimator *estimator = estimator_new(problem, n_groups);
@@ -67,7 +68,8 @@ DsEstimator *ds_estimator_of_routes(const DsWorking *working) {
         estimator->demand[slot] = (float)share_of(problem, working->routes[slot].now.load);
         for (int d = 0; d < problem->m && working->routes[slot].now.size > 0; d++)
             estimator->cost[(size_t)d * n_groups + slot] =
-                (float)((ds_ring_cost(working, slot, d, &first) + working->depots[d].route_cost) / problem->short_edge);
+                (float)((ds_cycle_cost(working, slot, d, &first) + working->depots[d].route_cost) /
+                        problem->short_edge);
     }
     estimator->work = (int64_t)problem->n * problem->m * 4;
     return estimator;
@@ -114,79 +116,82 @@ typedef struct {
     int count;
     int depots[DS_MAX_DEPOTS];
     double room[DS_MAX_DEPOTS], prices[DS_MAX_DEPOTS];
-    double drift[DS_MAX_DEPOTS], spread[DS_MAX_DEPOTS]; /* the running means of its surplus and of that one's size */
+    double mean_surplus[DS_MAX_DEPOTS],
+        mean_surplus_size[DS_MAX_DEPOTS]; /* the running means of its surplus and of that one's size */
     double opening;
-} Market;
+} Pricing;
 
 /* Returns whether the set can ship the demand. */
-static bool open_market(Market *market, const DsProblem *problem, const bool *set) {
-    double reach = 0;
-    market->count = 0;
-    market->opening = 0;
+static bool begin_pricing(Pricing *pricing, const DsSearchProblem *problem, const bool *set) {
+    double capacity = 0;
+    pricing->count = 0;
+    pricing->opening = 0;
     for (int d = 0; d < problem->m; d++) {
         if (!set[d])
             continue;
-        int k = market->count++;
-        market->depots[k] = d;
-        market->room[k] = problem->total_demand > 0 ? fmin(1, problem->reach[d] / problem->total_demand) : 1;
-        market->prices[k] = market->drift[k] = market->spread[k] = 0;
-        market->opening += ds_problem_opening(problem, d);
-        reach += problem->reach[d];
+        int k = pricing->count++;
+        pricing->depots[k] = d;
+        pricing->room[k] = problem->total_demand > 0 ? fmin(1, problem->capacity[d] / problem->total_demand) : 1;
+        pricing->prices[k] = pricing->mean_surplus[k] = pricing->mean_surplus_size[k] = 0;
+        pricing->opening += ds_problem_opening(problem, d);
+        capacity += problem->capacity[d];
     }
-    return market->count > 0 && reach >= problem->total_demand;
+    return pricing->count > 0 && capacity >= problem->total_demand;
 }
 
 /* Each surplus is scaled by its usual size, so that small depots find their price as soon as large ones. Only
  * differences count, so the lowest price is kept at 0. Returns whether any price is left. */
-static bool move_prices(Market *market, const double *loads, int step, double stride) {
+static bool move_prices(Pricing *pricing, const double *loads, int step, double step_size) {
     double lowest = INFINITY;
     double highest = 0;
-    for (int k = 0; k < market->count; k++) {
-        double surplus = loads[k] - market->room[k];
-        market->drift[k] += DRIFT_WEIGHT * (surplus - market->drift[k]);
-        market->spread[k] += MAX(SPREAD_WEIGHT, 1.0 / (step + 1)) * (fabs(surplus) - market->spread[k]);
-        market->prices[k] =
-            ds_positive_part(market->prices[k] + stride * market->drift[k] / (market->spread[k] + 1e-6));
-        lowest = MIN(lowest, market->prices[k]);
-        highest = MAX(highest, market->prices[k]);
+    for (int k = 0; k < pricing->count; k++) {
+        double surplus = loads[k] - pricing->room[k];
+        pricing->mean_surplus[k] += SURPLUS_WEIGHT * (surplus - pricing->mean_surplus[k]);
+        pricing->mean_surplus_size[k] +=
+            MAX(SURPLUS_SIZE_WEIGHT, 1.0 / (step + 1)) * (fabs(surplus) - pricing->mean_surplus_size[k]);
+        pricing->prices[k] = ds_positive_part(pricing->prices[k] + step_size * pricing->mean_surplus[k] /
+                                                                       (pricing->mean_surplus_size[k] + 1e-6));
+        lowest = MIN(lowest, pricing->prices[k]);
+        highest = MAX(highest, pricing->prices[k]);
     }
-    for (int k = 0; k < market->count; k++)
-        market->prices[k] -= lowest;
+    for (int k = 0; k < pricing->count; k++)
+        pricing->prices[k] -= lowest;
     return highest > lowest;
 }
 
 /* At any prices the value is a lower bound on the best assignment, so the highest one seen is the estimate. */
-static double find_prices(DsEstimator *estimator, Market *market, DsCare care, double ceiling) {
-    int steps = care == DS_ESTIMATE_ROUGH ? ROUGH_STEPS : CLOSE_STEPS;
-    double decay = pow(care == DS_ESTIMATE_ROUGH ? ROUGH_LAST_STRIDE : CLOSE_LAST_STRIDE, 1.0 / steps);
+static double find_prices(DsEstimator *estimator, Pricing *pricing, DsAccuracy accuracy, double ceiling) {
+    int steps = accuracy == DS_ESTIMATE_ROUGH ? ROUGH_STEPS : CLOSE_STEPS;
+    double decay = pow(accuracy == DS_ESTIMATE_ROUGH ? ROUGH_LAST_STEP_SIZE : CLOSE_LAST_STEP_SIZE, 1.0 / steps);
     double loads[DS_MAX_DEPOTS];
-    double estimate = market->opening;
-    double stride = 0;
+    double estimate = pricing->opening;
+    double step_size = 0;
     for (int step = 0; step < steps && estimate <= ceiling; step++) {
-        double value = assign(estimator, market->depots, market->count, market->prices, loads);
-        stride = step == 0 ? FIRST_STRIDE * value : stride * decay;
-        for (int k = 0; k < market->count; k++)
-            value -= market->prices[k] * market->room[k];
-        estimate = fmax(estimate, market->opening + estimator->problem->short_edge * value);
-        if (!move_prices(market, loads, step, stride) && step == 0)
+        double value = assign(estimator, pricing->depots, pricing->count, pricing->prices, loads);
+        step_size = step == 0 ? FIRST_STEP_SIZE * value : step_size * decay;
+        for (int k = 0; k < pricing->count; k++)
+            value -= pricing->prices[k] * pricing->room[k];
+        estimate = fmax(estimate, pricing->opening + estimator->problem->short_edge * value);
+        if (!move_prices(pricing, loads, step, step_size) && step == 0)
             break;
     }
     return estimate;
 }
 
-double ds_estimate(DsEstimator *estimator, const bool *set, DsCare care, double ceiling) {
-    Market market;
+double ds_estimate(DsEstimator *estimator, const bool *set, DsAccuracy accuracy, double ceiling) {
+    Pricing pricing;
     estimator->work += 4 * estimator->problem->m + 200;
-    return open_market(&market, estimator->problem, set) ? find_prices(estimator, &market, care, ceiling) : INFINITY;
+    return begin_pricing(&pricing, estimator->problem, set) ? find_prices(estimator, &pricing, accuracy, ceiling)
+                                                            : INFINITY;
 }
 
 void ds_estimate_multipliers(DsEstimator *estimator, const bool *set, double *multipliers) {
-    const DsProblem *problem = estimator->problem;
-    Market market;
+    const DsSearchProblem *problem = estimator->problem;
+    Pricing pricing;
     memset(multipliers, 0, sizeof(double) * problem->m);
-    if (!open_market(&market, problem, set) || problem->total_demand == 0)
+    if (!begin_pricing(&pricing, problem, set) || problem->total_demand == 0)
         return;
-    find_prices(estimator, &market, DS_ESTIMATE_CLOSE, INFINITY);
-    for (int k = 0; k < market.count; k++)
-        multipliers[market.depots[k]] = market.prices[k] * problem->short_edge / problem->total_demand;
+    find_prices(estimator, &pricing, DS_ESTIMATE_CLOSE, INFINITY);
+    for (int k = 0; k < pricing.count; k++)
+        multipliers[pricing.depots[k]] = pricing.prices[k] * problem->short_edge / problem->total_demand;
 }

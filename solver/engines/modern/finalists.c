@@ -2,7 +2,7 @@
 
 #include "engines/modern/penalties.h"
 
-enum { LEADERS_ADDED = DS_MOST_FINALISTS - DS_MOST_RACERS };
+enum { LEADERS_ADDED = DS_MOST_FINALISTS - MOST_SOLUTIONS };
 #define LEADER_MARGIN 0.007
 /* In short edges. */
 #define CLEAR_GAIN 0.02
@@ -10,7 +10,7 @@ enum { LEADERS_ADDED = DS_MOST_FINALISTS - DS_MOST_RACERS };
 static void keep_finalist(DsModern *modern, int64_t index, const DsLinks *links, double cost, double penalty) {
     bool set[DS_MAX_DEPOTS];
     ds_links_depots(modern->problem, links, set);
-    modern->state.finalists[index] = (DsFinalist){cost, penalty, ds_set_key(modern->problem, set)};
+    modern->state.finalists[index] = (DsFinalist){cost, penalty, ds_hash_depots(modern->problem, set)};
     memcpy(ds_finalist_links(modern, (int)index), links, sizeof(DsLinks) * modern->problem->size);
 }
 
@@ -26,16 +26,16 @@ bool ds_finalists_offer(DsModern *modern, int index) {
     DsModernState *state = &modern->state;
     const DsChain *chain = modern->chains[index];
     double cost = chain->state.best_cost;
-    bool is_graft = state->kind == DS_ROUND_GRAFT;
-    if (isinf(cost) || (is_graft && (cost >= state->finalists[state->parents[index]].cost || !is_new(state, cost))))
+    bool is_exchange = state->kind == DS_ROUND_EXCHANGE;
+    if (isinf(cost) || (is_exchange && (cost >= state->finalists[state->parents[index]].cost || !is_new(state, cost))))
         return false;
-    double penalty = is_graft ? state->finalists[state->parents[index]].penalty : ds_usual_penalty(&chain->working);
+    double penalty = is_exchange ? state->finalists[state->parents[index]].penalty : ds_usual_penalty(&chain->working);
     double lowest = INFINITY;
     for (int i = 0; i < state->n_finalists; i++)
         lowest = fmin(lowest, state->finalists[i].cost);
-    if (!is_graft || cost < lowest - CLEAR_GAIN * modern->problem->short_edge)
+    if (!is_exchange || cost < lowest - CLEAR_GAIN * modern->problem->short_edge)
         state->improved_at = state->progress;
-    keep_finalist(modern, is_graft ? state->parents[index] : state->n_finalists++, chain->best, cost, penalty);
+    keep_finalist(modern, is_exchange ? state->parents[index] : state->n_finalists++, chain->best, cost, penalty);
     return true;
 }
 

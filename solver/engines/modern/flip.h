@@ -6,4 +6,4 @@
 
 /* Closes the centre's depot, opens one near it, or does both, and re-hangs the routes that this concerns. Returns
  * whether it changed any. */
-bool ds_flip_depots(DsWorking *working, DsRandom *random, int centre);
+bool ds_depot_move(DsWorking *working, DsRandom *random, int centre);

@@ -2,13 +2,13 @@
 
 #include "model/ranking.h"
 
-static void mark_route(const DsProblem *problem, const DsLinks *links, int first, bool *marks) {
+static void mark_route(const DsSearchProblem *problem, const DsLinks *links, int first, bool *marks) {
     for (int c = first; c >= problem->m; c = links[c].next)
         marks[c] = true;
 }
 
 /* Marks the customers of each route of `links` that lies mostly within `region`. */
-static void snap_to_routes(const DsProblem *problem, const DsLinks *links, const bool *region, bool *marks) {
+static void mark_routes_within(const DsSearchProblem *problem, const DsLinks *links, const bool *region, bool *marks) {
     memset(marks, 0, problem->size);
     for (int first = problem->m; first < problem->size; first++) {
         int balance = 0;
@@ -19,7 +19,7 @@ static void snap_to_routes(const DsProblem *problem, const DsLinks *links, const
     }
 }
 
-static void mark_nearest(const DsProblem *problem, int centre, int size, bool *marks) {
+static void mark_nearest(const DsSearchProblem *problem, int centre, int size, bool *marks) {
     g_autofree DsRanked *nearest = g_new0(DsRanked, size);
     int count = 0;
     for (int c = problem->m; c < problem->size; c++)
@@ -30,7 +30,7 @@ static void mark_nearest(const DsProblem *problem, int centre, int size, bool *m
 }
 
 /* Copies the route that starts at `first`, with only the customers whose mark is `wanted`. */
-static void copy_route(const DsProblem *problem, const DsLinks *links, int first, const bool *marks, bool wanted,
+static void copy_route(const DsSearchProblem *problem, const DsLinks *links, int first, const bool *marks, bool wanted,
                        DsLinks *child) {
     int depot = links[first].previous, last = depot;
     for (int c = first; c >= problem->m; c = links[c].next) {
@@ -43,23 +43,23 @@ static void copy_route(const DsProblem *problem, const DsLinks *links, int first
     }
 }
 
-DsLinks *ds_graft(const DsProblem *problem, DsRandom *random, const DsLinks *links, const DsLinks *mate, int size,
-                  bool *focus) {
+DsLinks *ds_exchange_routes(const DsSearchProblem *problem, DsRandom *random, const DsLinks *links,
+                            const DsLinks *donor, int size, bool *focus) {
     g_autofree bool *dropped = g_new0(bool, problem->size), *taken = g_new0(bool, problem->size),
                     *near = g_new0(bool, problem->size);
     mark_nearest(problem, problem->m + ds_random_below(random, problem->n), size, near);
     DsLinks *child = g_new(DsLinks, problem->size);
     memset(child, 0xff, sizeof(DsLinks) * problem->size);
     /* Snapping back and forth finds routes of the two that cover nearly the same customers. */
-    for (int pass = 0; mate && pass < 2; pass++) {
-        snap_to_routes(problem, mate, pass == 0 ? near : dropped, taken);
-        snap_to_routes(problem, links, taken, dropped);
+    for (int pass = 0; donor && pass < 2; pass++) {
+        mark_routes_within(problem, donor, pass == 0 ? near : dropped, taken);
+        mark_routes_within(problem, links, taken, dropped);
     }
     for (int c = problem->m; c < problem->size; c++) {
         if (links[c].previous < problem->m && !dropped[c])
             copy_route(problem, links, c, taken, false, child);
-        if (mate && mate[c].previous < problem->m && taken[c])
-            copy_route(problem, mate, c, taken, true, child);
+        if (donor && donor[c].previous < problem->m && taken[c])
+            copy_route(problem, donor, c, taken, true, child);
         focus[c] = taken[c] || dropped[c] || near[c];
     }
     return child;

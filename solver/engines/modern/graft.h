@@ -4,7 +4,7 @@
 #include "engines/modern/links.h"
 #include "model/random.h"
 
-/* A copy of `links` with a random region of about `size` customers served as `mate` serves it (or as it is, for NULL).
+/* A copy of `links` with a random region of about `size` customers served as `donor` serves it (or as it is, for NULL).
  * The region is flagged in `focus`. Some of its customers may be left out, with DS_NONE for their links. */
-DsLinks *ds_graft(const DsProblem *problem, DsRandom *random, const DsLinks *links, const DsLinks *mate, int size,
-                  bool *focus);
+DsLinks *ds_exchange_routes(const DsSearchProblem *problem, DsRandom *random, const DsLinks *links,
+                            const DsLinks *donor, int size, bool *focus);

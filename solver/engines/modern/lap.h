@@ -3,6 +3,6 @@
 
 #include "engines/modern/state.h"
 
-void ds_lap_begin(DsModern *modern);
+void ds_level_begin(DsModern *modern);
 /* After a round's last lap: makes it longer if a cheap solution is still on its way to being feasible. */
 void ds_extend_round_if_promising(DsModern *modern);

@@ -2,12 +2,12 @@
 
 #include "model/random.h"
 
-void ds_add_orders(DsSolution *solution, const DsProblem *problem, int customer) {
+void ds_add_orders(DsSolution *solution, const DsSearchProblem *problem, int customer) {
     for (int i = problem->orders.starts[customer]; i < problem->orders.starts[customer + 1]; i++)
         ds_solution_add_stop(solution, problem->orders.items[i]);
 }
 
-DsSolution *ds_links_to_solution(const DsProblem *problem, const DsLinks *links) {
+DsSolution *ds_links_to_solution(const DsSearchProblem *problem, const DsLinks *links) {
     DsSolution *solution = ds_solution_new();
     for (int first = problem->m; first < problem->size; first++) {
         if (!ds_starts_route(problem, links, first))
@@ -19,7 +19,7 @@ DsSolution *ds_links_to_solution(const DsProblem *problem, const DsLinks *links)
     return solution;
 }
 
-void ds_links_from_solution(const DsProblem *problem, const DsSolution *solution, DsLinks *links) {
+void ds_links_from_solution(const DsSearchProblem *problem, const DsSolution *solution, DsLinks *links) {
     g_autofree int *own = g_new(int, problem->size);
     for (int node = 0; node < problem->size; node++)
         own[ds_problem_first_order(problem, node)] = node;
@@ -29,7 +29,7 @@ void ds_links_from_solution(const DsProblem *problem, const DsSolution *solution
                 (DsLinks){own[ds_route_leg(solution, r, i).from], own[ds_route_leg(solution, r, i + 1).to]};
 }
 
-void ds_links_depots(const DsProblem *problem, const DsLinks *links, bool *set) {
+void ds_links_depots(const DsSearchProblem *problem, const DsLinks *links, bool *set) {
     for (int d = 0; d < problem->m; d++)
         set[d] = ds_problem_depot(problem, d)->force == DS_FORCE_OPEN && ds_problem_usable(problem, d);
     for (int c = problem->m; c < problem->size; c++)
@@ -37,7 +37,7 @@ void ds_links_depots(const DsProblem *problem, const DsLinks *links, bool *set) 
             set[links[c].previous] = ds_problem_usable(problem, links[c].previous);
 }
 
-uint64_t ds_set_key(const DsProblem *problem, const bool *set) {
+uint64_t ds_hash_depots(const DsSearchProblem *problem, const bool *set) {
     uint64_t key = 0;
     for (int d = 0; d < problem->m; d++)
         key ^= set[d] ? ds_random_seeded((uint64_t)d).state : 0;

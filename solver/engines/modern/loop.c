@@ -8,7 +8,7 @@
 #include "engines/modern/view.h"
 
 /* An estimate's work is counted in table cells, and turned into moves that would take as long. */
-enum { ESTIMATE_WORK = 1 << 20, FEWEST_ESTIMATE_STEPS = 30 };
+enum { ESTIMATE_WORK_PER_STEP = 1 << 20, FEWEST_ESTIMATE_STEPS = 30 };
 #define WORK_PER_MOVE 2500
 /* Of the run, up to a number of moves that is enough at any size. */
 #define ESTIMATE_SHARE 0.03
@@ -29,10 +29,10 @@ static void next_round(DsModern *modern, int threads) {
         state->line = DS_MLINE_RETURN;
         return;
     }
-    ds_race_begin_round(modern, threads);
+    ds_round_begin(modern, threads);
     state->shown = state->extensions = 0;
-    state->line = DS_MLINE_ENTER;
-    ds_lap_begin(modern);
+    state->line = DS_MLINE_START_CHAINS;
+    ds_level_begin(modern);
 }
 
 static void finish_step(DsModern *modern, DsRequest *request, DsMark mark) {
@@ -48,7 +48,7 @@ static void finish_step(DsModern *modern, DsRequest *request, DsMark mark) {
 static void set_up(DsModern *modern, DsRequest *request) {
     if (!ds_setup_advance(modern->setup))
         return;
-    ds_race_begin(modern);
+    ds_rounds_prepare(modern);
     modern->state.steps++;
     finish_step(modern, request, mark_now(modern, isfinite(ds_modern_best_cost(modern)) ? DS_EVENT_BEST : 0));
 }
@@ -57,13 +57,13 @@ static void estimate(DsModern *modern, DsRequest *request) {
     DsModernState *state = &modern->state;
     const double *values = modern->settings.values;
     double pace = ds_modern_pace(state);
-    bool wanted = values[DS_MODERN_SCOUT] != 0 && values[DS_MODERN_RACE_SHARE] > 0;
+    bool wanted = values[DS_MODERN_SCREENING] != 0 && values[DS_MODERN_RACE_SHARE] > 0;
     double share = wanted ? fmin(ESTIMATE_SHARE, MOST_ESTIMATE_MOVES / pace) : 0;
     bool over = state->progress >= share || ds_shortlist_is_done(&modern->shortlist);
     state->steps++;
     if (!over) {
         int64_t before = modern->estimator->work;
-        double work = fmin(ESTIMATE_WORK, 1 + share * pace * WORK_PER_MOVE / FEWEST_ESTIMATE_STEPS);
+        double work = fmin(ESTIMATE_WORK_PER_STEP, 1 + share * pace * WORK_PER_MOVE / FEWEST_ESTIMATE_STEPS);
         ds_shortlist_search(&modern->shortlist, modern->estimator, state->progress / share, (int64_t)work);
         int64_t moves = MIN(1 + (modern->estimator->work - before) / WORK_PER_MOVE, state->budget - state->moves);
         state->moves += MAX(moves, 0);
@@ -88,16 +88,16 @@ static int leading_chain(const DsModern *modern) {
     return leader;
 }
 
-static void end_lap(DsModern *modern, DsRequest *request) {
+static void end_level(DsModern *modern, DsRequest *request) {
     DsModernState *state = &modern->state;
     state->steps++;
-    state->progress = state->lap_to;
+    state->progress = state->level_to;
     state->shown = leading_chain(modern);
     state->line = DS_MLINE_COOL;
     ds_modern_note_closest(modern);
     const DsChainState *leader = &modern->chains[state->shown]->state;
     DsMark mark = mark_now(modern, DS_EVENT_BEST);
-    if (mark.best < state->lap_record)
+    if (mark.best < state->level_record)
         g_array_append_val(request->marks, mark);
     mark.events = DS_EVENT_LEVEL;
     mark.worse_accepted = leader->worse_tried > 0 ? (float)leader->worse_accepted / (float)leader->worse_tried : NAN;
@@ -106,37 +106,37 @@ static void end_lap(DsModern *modern, DsRequest *request) {
     if (state->progress < state->round_to && state->moves < state->budget) {
         if (state->in_regions && ds_regional_is_due(modern))
             ds_regional_divide_anew(modern, request->threads);
-        ds_lap_begin(modern);
+        ds_level_begin(modern);
     } else {
         mark.events |= DS_EVENT_ROUND;
-        ds_race_end_round(modern);
+        ds_round_end(modern);
         next_round(modern, request->threads);
     }
     finish_step(modern, request, mark);
 }
 
-static void run_slice(int index, gpointer data) {
+static void run_chain(int index, gpointer data) {
     const DsModern *modern = data;
     DsChain *chain = modern->chains[index];
-    for (int left = modern->state.slice; left > 0; left--)
+    for (int left = modern->state.moves_per_chain; left > 0; left--)
         ds_chain_move(chain, &modern->settings, 0, NULL);
 }
 
 static void count_moves(DsModernState *state, int count) {
     state->steps += count;
     state->moves += count;
-    state->lap_moves += count;
-    state->shown = (state->lap_moves - 1) / state->slice;
+    state->level_moves += count;
+    state->shown = (state->level_moves - 1) / state->moves_per_chain;
     state->line = DS_MLINE_ACCEPT;
 }
 
 static void move_once(DsModern *modern, DsRequest *request) {
     DsModernState *state = &modern->state;
-    unsigned told = request->stop_at & move_events;
-    double best_before = told ? ds_modern_best_cost(modern) : 0;
+    unsigned explained = request->stop_at & move_events;
+    double best_before = explained ? ds_modern_best_cost(modern) : 0;
     DsTranscript transcript = {0};
-    unsigned events =
-        ds_chain_move(modern->chains[state->lap_moves / state->slice], &modern->settings, told, &transcript);
+    unsigned events = ds_chain_move(modern->chains[state->level_moves / state->moves_per_chain], &modern->settings,
+                                    explained, &transcript);
     count_moves(state, 1);
     if (transcript.parts)
         request->story = ds_narrate_move(modern, &transcript, events, best_before);
@@ -156,13 +156,13 @@ void ds_modern_advance(DsEngine *engine, DsRequest *request) {
         estimate(modern, request);
         return;
     }
-    int lap = state->slice * state->n_chains;
-    if (state->lap_moves == 0 && request->until - state->steps >= lap && !(request->stop_at & move_events)) {
-        ds_workers_run(modern->workers, request->threads, state->n_chains, run_slice, modern);
-        count_moves(state, lap);
+    int level_moves = state->moves_per_chain * state->n_chains;
+    if (state->level_moves == 0 && request->until - state->steps >= level_moves && !(request->stop_at & move_events)) {
+        ds_workers_run(modern->workers, request->threads, state->n_chains, run_chain, modern);
+        count_moves(state, level_moves);
     }
-    while (state->lap_moves < lap && state->steps < request->until && !request->story)
+    while (state->level_moves < level_moves && state->steps < request->until && !request->story)
         move_once(modern, request);
     if (state->steps < request->until && !request->story)
-        end_lap(modern, request);
+        end_level(modern, request);
 }

@@ -2,13 +2,13 @@
 
 #include "model/ranking.h"
 
-enum { MOST_NEIGHBOURS = 64, MOST_TRIPS = 32, WAYS_ROUND = 12, MIDDLE_SAMPLES = 63 };
+enum { MOST_NEIGHBOURS = 64, MOST_TRIPS = 32, WAYS_ROUND_TRIED = 12, MIDDLE_SAMPLES = 63 };
 
 /* Single precision has no fractions from 2²³ on. Just under a half rounds all but whole numbers up. */
 #define ROUNDER 0x1p23F
 #define ROUND_UP 0.498F
 
-static void locate(const DsProblem *problem, int node, double scale, double *at) {
+static void locate(const DsSearchProblem *problem, int node, double scale, double *at) {
     const DsNode *place = &problem->instance->nodes[ds_problem_first_order(problem, node)];
     if (problem->metric.kind == DS_METRIC_PLANE) {
         at[0] = scale * place->x;
@@ -24,7 +24,7 @@ static void locate(const DsProblem *problem, int node, double scale, double *at)
 }
 
 /* A median, so that an outlier costs the others no digits. */
-static double find_middle(const DsProblem *problem, double scale, int axis) {
+static double find_middle(const DsSearchProblem *problem, double scale, int axis) {
     DsRanked samples[MIDDLE_SAMPLES];
     for (int i = 0; i < MIDDLE_SAMPLES; i++) {
         double at[DS_AXES];
@@ -35,7 +35,7 @@ static double find_middle(const DsProblem *problem, double scale, int axis) {
     return samples[MIDDLE_SAMPLES / 2].key;
 }
 
-void ds_measure_positions(DsProblem *problem) {
+void ds_measure_positions(DsSearchProblem *problem) {
     static const struct {
         double scale;
         float round_up, rounder, unit;
@@ -63,7 +63,7 @@ void ds_measure_positions(DsProblem *problem) {
     }
 }
 
-void ds_measure_begin_matrix(DsProblem *problem) {
+void ds_measure_begin_matrix(DsSearchProblem *problem) {
     DsMetric *metric = &problem->metric;
     metric->kind = DS_METRIC_MATRIX;
     metric->stride = problem->size;
@@ -71,7 +71,7 @@ void ds_measure_begin_matrix(DsProblem *problem) {
     metric->in = g_new(float, metric->stride * metric->stride);
 }
 
-void ds_measure_legs_out(DsProblem *problem, int from, double longest_ordinary) {
+void ds_measure_legs_out(DsSearchProblem *problem, int from, double longest_ordinary) {
     const DsInstance *instance = problem->instance;
     const double *given = instance->matrix + (size_t)ds_problem_last_order(problem, from) * instance->n_nodes;
     float *row = problem->metric.out + from * problem->metric.stride;
@@ -79,20 +79,20 @@ void ds_measure_legs_out(DsProblem *problem, int from, double longest_ordinary) 
         bool unused = to == from || (from < problem->m && to < problem->m);
         double length = unused ? 0 : given[ds_problem_first_order(problem, to)];
         problem->metric.has_banned |= length > longest_ordinary;
-        problem->has_stand_ins |= length > longest_ordinary && isfinite(length);
+        problem->has_big_m_legs |= length > longest_ordinary && isfinite(length);
         row[to] = length > longest_ordinary ? -MAX((float)longest_ordinary, FLT_MIN) : fabsf((float)length);
     }
 }
 
 /* A banned leg that cost one flat price would be a short cut to anywhere, so it also counts the way through one of the
  * nearest customers. */
-void ds_measure_ways_round(DsProblem *problem, int from) {
+void ds_measure_ways_round(DsSearchProblem *problem, int from) {
     float *row = problem->metric.out + from * problem->metric.stride;
-    DsRanked nearest[WAYS_ROUND];
+    DsRanked nearest[WAYS_ROUND_TRIED];
     int count = 0;
     for (int via = problem->m; via < problem->size; via++)
         if (via != from && row[via] >= 0)
-            count = ds_keep_lowest(nearest, count, WAYS_ROUND, (DsRanked){row[via], via});
+            count = ds_keep_lowest(nearest, count, WAYS_ROUND_TRIED, (DsRanked){row[via], via});
     for (int i = 0; i < count; i++) {
         const float *onward = problem->metric.out + nearest[i].item * problem->metric.stride;
         float first_leg = MAX(row[nearest[i].item], FLT_MIN);
@@ -103,7 +103,7 @@ void ds_measure_ways_round(DsProblem *problem, int from) {
     }
 }
 
-void ds_measure_legs_in(DsProblem *problem, int to) {
+void ds_measure_legs_in(DsSearchProblem *problem, int to) {
     const DsMetric *metric = &problem->metric;
     float *row = metric->in + to * metric->stride;
     for (int from = 0; from < problem->size; from++) {
@@ -113,14 +113,14 @@ void ds_measure_legs_in(DsProblem *problem, int to) {
     }
 }
 
-void ds_measure_end_matrix(DsProblem *problem) {
+void ds_measure_end_matrix(DsSearchProblem *problem) {
     if (!problem->symmetric || problem->metric.has_banned)
         return;
     g_free(problem->metric.in);
     problem->metric.in = problem->metric.out;
 }
 
-void ds_measure_begin_lists(DsProblem *problem) {
+void ds_measure_begin_lists(DsSearchProblem *problem) {
     problem->n_neighbours = MIN(MOST_NEIGHBOURS, problem->n - 1);
     for (int d = 0; d < problem->m; d++)
         problem->n_trips += problem->n_trips < MOST_TRIPS && ds_problem_usable(problem, d);
@@ -131,7 +131,7 @@ void ds_measure_begin_lists(DsProblem *problem) {
         problem->nearest_customer[d] = problem->m;
 }
 
-void ds_measure_matrix_neighbours(DsProblem *problem, int customer) {
+void ds_measure_matrix_neighbours(DsSearchProblem *problem, int customer) {
     DsRanked nearest[MOST_NEIGHBOURS];
     int count = 0;
     for (int other = problem->m; other < problem->size; other++)
@@ -142,7 +142,7 @@ void ds_measure_matrix_neighbours(DsProblem *problem, int customer) {
         problem->neighbours[(size_t)(customer - problem->m) * count + k] = nearest[k].item;
 }
 
-void ds_measure_trips(DsProblem *problem, int customer) {
+void ds_measure_trips(DsSearchProblem *problem, int customer) {
     DsRanked cheapest[MOST_TRIPS];
     int count = 0;
     for (int d = 0; d < problem->m; d++) {

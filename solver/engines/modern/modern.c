@@ -29,7 +29,7 @@ static DsEngine *create(const DsInstance *instance, const DsSettings *settings, 
     if (ds_setup_is_quick(instance)) {
         while (!ds_setup_advance(modern->setup))
             continue;
-        ds_race_begin(modern);
+        ds_rounds_prepare(modern);
     }
     return (DsEngine *)modern;
 }

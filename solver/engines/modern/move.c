@@ -8,50 +8,50 @@
 
 /* For each move: that it flips depots, tries to reconnect (which long routes need more), re-hangs its routes, and looks
  * at far routes. */
-#define FLIP_CHANCE 0.02
-#define TRADE_CHANCE 0.01
-#define RECONNECT_CHANCE_PER_STOP 0.008
-#define MOST_RECONNECT_CHANCE 0.25
-#define REHANG_CHANCE 0.08
-#define EVERYWHERE_CHANCE 0.02
+#define DEPOT_MOVE_CHANCE 0.02
+#define DEPOT_SWAP_CHANCE 0.01
+#define TWO_OPT_CHANCE_PER_STOP 0.008
+#define MOST_TWO_OPT_CHANCE 0.25
+#define REASSIGNMENT_CHANCE 0.08
+#define FAR_ROUTES_CHANCE 0.02
 /* For a move at a depot that is over: that it takes its second string from another depot. */
-#define ACROSS_CHANCE 0.25
+#define ACROSS_DEPOTS_CHANCE 0.25
 
 /* In short edges: how much of a loss the ruin and recreate after a reconnection, or a flip, may make up for. */
-#define RECONNECT_HOPE 1
-#define FLIP_HOPE 10
+#define TWO_OPT_SLACK 1
+#define DEPOT_MOVE_SLACK 10
 /* A region that lacks capacity does better to open a depot of up to this cost than to send its excess far away. */
-#define REGION_SPENDING 50
+#define REGION_DEPOT_SLACK 50
 /* A move is given up once it could pass only if the customers still out came back for less than this share of what
  * their removal saved. */
-#define LEAST_RETURN 0.3
+#define LEAST_REINSERTION_SHARE 0.3
 /* In short edges: more than the error of estimated lengths. */
-#define ESTIMATE_ERROR 0.002
+#define ROUNDING_MARGIN 0.002
 
 /* The routes of so many neighbours of each removed customer are searched for all of them. */
-enum { NEIGHBOURS_SEARCHED = 4 };
+enum { INSERTION_NEIGHBOURS = 4 };
 /* Strings grow with the orders at an address, up to this factor. */
-enum { MOST_ORDERS_SCALED = 3 };
+enum { MOST_STRING_SCALE = 3 };
 
 typedef struct {
     DsWorking *working;
-    DsMoveOrder order;
+    DsMoveRequest request;
     DsTranscript *transcript;
     double allowance; /* the most that the annealing rule lets the objective rise */
     unsigned operators;
     bool across_depots, given_up;
 } Move;
 
-static inline void transcribe(const Move *move, DsPartKind kind) {
+static inline void transcribe(const Move *move, DsMovePartKind kind) {
     if (G_UNLIKELY(move->transcript))
         ds_transcript_add(move->transcript, kind, move->working);
 }
 
 static inline bool is_on(const Move *move, DsModernSetting setting) {
-    return move->order.settings[setting] != 0;
+    return move->request.settings[setting] != 0;
 }
 
-static inline double usual_route(const DsWorking *working) {
+static inline double mean_route_size(const DsWorking *working) {
     return (double)working->fleet.customers / working->journal.totals.n_routes;
 }
 
@@ -64,68 +64,69 @@ static bool give_up(Move *move) {
 }
 
 /* This and the next return whether that is the whole move. */
-static bool trade_depots(Move *move) {
+static bool swap_depots(Move *move) {
     DsWorking *working = move->working;
-    if (!is_on(move, DS_MODERN_REHANG) ||
-        !ds_trade_depots(working, &move->order.random, working->route_of[move->order.centre],
-                         move->allowance + RECONNECT_HOPE * working->problem->short_edge))
+    if (!is_on(move, DS_MODERN_REASSIGNMENT) ||
+        !ds_swap_depots(working, &move->request.random, working->route_of[move->request.centre],
+                        move->allowance + TWO_OPT_SLACK * working->problem->short_edge))
         return false;
-    move->operators |= 1U << DS_MODERN_REHANG;
-    transcribe(move, DS_PART_TRADE);
+    move->operators |= 1U << DS_MODERN_REASSIGNMENT;
+    transcribe(move, DS_PART_DEPOT_SWAP);
     return working->delta <= move->allowance;
 }
 
 static bool begin_with_whole_routes(Move *move) {
     DsWorking *working = move->working;
     double short_edge = working->problem->short_edge;
-    double drawn = ds_random_unit(&move->order.random);
-    if (drawn < FLIP_CHANCE) {
-        if (!is_on(move, DS_MODERN_FLIP) || !ds_flip_depots(working, &move->order.random, move->order.centre))
+    double drawn = ds_random_unit(&move->request.random);
+    if (drawn < DEPOT_MOVE_CHANCE) {
+        if (!is_on(move, DS_MODERN_DEPOT_MOVE) || !ds_depot_move(working, &move->request.random, move->request.centre))
             return false;
-        move->operators |= 1U << DS_MODERN_FLIP;
-        transcribe(move, DS_PART_DEPOTS);
-        double hope = move->allowance + FLIP_HOPE * short_edge;
+        move->operators |= 1U << DS_MODERN_DEPOT_MOVE;
+        transcribe(move, DS_PART_DEPOT_MOVE);
+        double slack = move->allowance + DEPOT_MOVE_SLACK * short_edge;
         bool in_region = working->fleet.customers < working->problem->n;
-        if (ds_change_spends_on_depots(working, in_region ? hope + REGION_SPENDING * short_edge : hope))
+        if (ds_change_spends_on_depots(working, in_region ? slack + REGION_DEPOT_SLACK * short_edge : slack))
             give_up(move);
-        return move->given_up || working->delta <= move->allowance || working->delta > hope;
+        return move->given_up || working->delta <= move->allowance || working->delta > slack;
     }
-    if (drawn > 1 - TRADE_CHANCE)
-        return trade_depots(move);
-    if (drawn >= FLIP_CHANCE + MIN(RECONNECT_CHANCE_PER_STOP * usual_route(working), MOST_RECONNECT_CHANCE))
+    if (drawn > 1 - DEPOT_SWAP_CHANCE)
+        return swap_depots(move);
+    if (drawn >= DEPOT_MOVE_CHANCE + MIN(TWO_OPT_CHANCE_PER_STOP * mean_route_size(working), MOST_TWO_OPT_CHANCE))
         return false;
-    DsReconnection made =
-        ds_reconnect(working, &move->order.random, move->order.centre, move->allowance + RECONNECT_HOPE * short_edge,
-                     is_on(move, DS_MODERN_TAILS), is_on(move, DS_MODERN_REVERSE));
+    DsTwoOpt made =
+        ds_two_opt(working, &move->request.random, move->request.centre, move->allowance + TWO_OPT_SLACK * short_edge,
+                   is_on(move, DS_MODERN_TWO_OPT_STAR), is_on(move, DS_MODERN_TWO_OPT));
     if (made.neighbour == DS_NONE)
         return false;
-    move->operators |= 1U << (made.tails ? DS_MODERN_TAILS : DS_MODERN_REVERSE);
+    move->operators |= 1U << (made.tails ? DS_MODERN_TWO_OPT_STAR : DS_MODERN_TWO_OPT);
     if (G_UNLIKELY(move->transcript))
-        ds_transcript_note_joined(move->transcript, working, move->order.centre, made.neighbour);
-    transcribe(move, made.tails ? DS_PART_TAILS : DS_PART_REVERSAL);
+        ds_transcript_note_joined(move->transcript, working, move->request.centre, made.neighbour);
+    transcribe(move, made.tails ? DS_PART_TWO_OPT_STAR : DS_PART_TWO_OPT);
     return working->delta <= move->allowance;
 }
 
 static int ruin(Move *move, int *removed) {
     DsWorking *working = move->working;
-    const DsProblem *problem = working->problem;
-    DsRandom *random = &move->order.random;
+    const DsSearchProblem *problem = working->problem;
+    DsRandom *random = &move->request.random;
     bool whole = is_on(move, DS_MODERN_STRINGS);
     bool split = is_on(move, DS_MODERN_SPLIT_STRINGS) && (!whole || ds_random_below(random, 2));
     /* Strings must be able to lift all the orders at an address. */
     double scale = 1;
     if (problem->orders_per_address > 1)
-        scale += ds_random_unit(random) * (fmin(problem->orders_per_address, MOST_ORDERS_SCALED) - 1);
+        scale += ds_random_unit(random) * (fmin(problem->orders_per_address, MOST_STRING_SCALE) - 1);
     DsRuinShape shape = {0, 1, false};
     if (whole || split)
-        shape = (DsRuinShape){scale * move->order.settings[DS_MODERN_REMOVED],
-                              MIN(MIN(scale * move->order.settings[DS_MODERN_STRING_LENGTH], usual_route(working) + 1),
-                                  DS_MOST_REMOVED - 1),
-                              split};
-    int depot = working->routes[working->route_of[move->order.centre]].now.depot;
+        shape = (DsRuinShape){
+            scale * move->request.settings[DS_MODERN_REMOVED],
+            MIN(MIN(scale * move->request.settings[DS_MODERN_STRING_LENGTH], mean_route_size(working) + 1),
+                DS_MOST_REMOVED - 1),
+            split};
+    int depot = working->routes[working->route_of[move->request.centre]].now.depot;
     shape.across_depots = move->across_depots =
-        ds_depot_is_over(&working->depots[depot]) && ds_random_unit(random) < ACROSS_CHANCE && (whole || split);
-    int count = ds_ruin(working, random, move->order.centre, shape, removed);
+        ds_depot_is_over(&working->depots[depot]) && ds_random_unit(random) < ACROSS_DEPOTS_CHANCE && (whole || split);
+    int count = ds_ruin(working, random, move->request.centre, shape, removed);
     ds_order_removed(problem, random, depot, removed, count);
     move->operators |= 1U << (split ? DS_MODERN_SPLIT_STRINGS : DS_MODERN_STRINGS);
     transcribe(move, split ? DS_PART_SPLIT_STRINGS : DS_PART_STRINGS);
@@ -135,17 +136,18 @@ static int ruin(Move *move, int *removed) {
 /* `ceiling` is the highest `delta` that is worth finishing for, and `saved` what the ruin took off it. */
 static void recreate(Move *move, const int *removed, int count, double ceiling, double saved) {
     DsWorking *working = move->working;
-    const DsProblem *problem = working->problem;
-    DsRandom *random = &move->order.random;
-    DsReach reach = {NEIGHBOURS_SEARCHED, true, move->across_depots || ds_random_unit(random) < EVERYWHERE_CHANCE};
-    if (reach.everywhere)
-        reach.from_slot = ds_random_below(random, working->totals.n_slots);
+    const DsSearchProblem *problem = working->problem;
+    DsRandom *random = &move->request.random;
+    DsSearchScope scope = {INSERTION_NEIGHBOURS, true,
+                           move->across_depots || ds_random_unit(random) < FAR_ROUTES_CHANCE};
+    if (scope.everywhere)
+        scope.from_slot = ds_random_below(random, working->totals.n_slots);
     DsNearby nearby;
-    ds_list_nearby(working, removed, count, reach, &nearby);
+    ds_list_nearby(working, removed, count, scope, &nearby);
     double multiplier = nearby.everywhere ? 0 : nearby.least_multiplier;
     double demand_out = nearby.demand;
-    double least_each = LEAST_RETURN * saved / count;
-    double blink = move->order.settings[DS_MODERN_BLINK];
+    double least_each = LEAST_REINSERTION_SHARE * saved / count;
+    double blink = move->request.settings[DS_MODERN_BLINK];
     /* What is left of the allowance is kept apart from `delta`, so that a scan need not wait for the last insertion. */
     double left = ceiling - working->delta;
     for (int i = 0; i < count; i++) {
@@ -173,39 +175,39 @@ static double length_taken_out(const DsWorking *working) {
 
 static void ruin_and_recreate(Move *move) {
     DsWorking *working = move->working;
-    const DsProblem *problem = working->problem;
-    bool rehang = is_on(move, DS_MODERN_REHANG) && ds_random_unit(&move->order.random) < REHANG_CHANCE;
+    const DsSearchProblem *problem = working->problem;
+    bool reassign = is_on(move, DS_MODERN_REASSIGNMENT) && ds_random_unit(&move->request.random) < REASSIGNMENT_CHANCE;
     int removed[DS_MOST_REMOVED];
     int count = ruin(move, removed);
     if (G_UNLIKELY(move->transcript)) {
         memcpy(move->transcript->removed, removed, sizeof(int) * count);
         move->transcript->n_removed = count;
     }
-    bool may_give_up = !rehang && problem->detours_cost;
-    recreate(move, removed, count, may_give_up ? move->allowance + ESTIMATE_ERROR * problem->short_edge : INFINITY,
+    bool may_give_up = !reassign && problem->obeys_triangle;
+    recreate(move, removed, count, may_give_up ? move->allowance + ROUNDING_MARGIN * problem->short_edge : INFINITY,
              problem->rate * length_taken_out(working));
-    bool rehung = false;
-    for (int i = 0; rehang && i < working->journal.n_routes; i++)
-        rehung |= ds_rehang_cheapest(working, working->journal.routes[i]);
-    if (rehung) {
-        move->operators |= 1U << DS_MODERN_REHANG;
-        transcribe(move, DS_PART_REHANG);
+    bool reassigned = false;
+    for (int i = 0; reassign && i < working->journal.n_routes; i++)
+        reassigned |= ds_reassign_route(working, working->journal.routes[i]);
+    if (reassigned) {
+        move->operators |= 1U << DS_MODERN_REASSIGNMENT;
+        transcribe(move, DS_PART_REASSIGNMENT);
     }
 }
 
-DsMoveResult ds_move(DsWorking *working, DsMoveOrder order, DsTranscript *transcript) {
-    double drawn = ds_random_unit(&order.random);
-    Move move = {working, order, transcript, -order.temperature * log(drawn + 0x1p-54)};
+DsMoveResult ds_move(DsWorking *working, DsMoveRequest request, DsTranscript *transcript) {
+    double drawn = ds_random_unit(&request.random);
+    Move move = {working, request, transcript, -request.temperature * log(drawn + 0x1p-54)};
     ds_change_begin(working);
-    working->new_penalty = working->routes[working->route_of[order.centre]].now.penalty;
+    working->new_penalty = working->routes[working->route_of[request.centre]].now.penalty;
     transcribe(&move, DS_PART_START);
     if (!begin_with_whole_routes(&move))
         ruin_and_recreate(&move);
-    if (!move.given_up && (working->delta > move.allowance + ESTIMATE_ERROR * working->problem->short_edge ||
+    if (!move.given_up && (working->delta > move.allowance + ROUNDING_MARGIN * working->problem->short_edge ||
                            ds_change_closes_too_much(working)))
         give_up(&move);
-    DsMoveResult result = {INFINITY, move.operators, false, !move.given_up && ds_change_is_void(working)};
-    if (result.is_void)
+    DsMoveResult result = {INFINITY, move.operators, false, !move.given_up && ds_change_has_no_effect(working)};
+    if (result.is_unchanged)
         result.delta = 0;
     else if (!move.given_up || transcript)
         result.delta = ds_change_evaluate(working);
@@ -216,7 +218,7 @@ DsMoveResult ds_move(DsWorking *working, DsMoveOrder order, DsTranscript *transc
     if (G_UNLIKELY(transcript)) {
         transcript->delta = result.delta;
         transcript->drawn = drawn;
-        transcript->temperature = order.temperature;
+        transcript->temperature = request.temperature;
         transcript->given_up_after = result.delta > move.allowance ? 0 : transcript->given_up_after;
     }
     return result;

@@ -4,12 +4,12 @@
 
 static void tell_new_round(const DsModernState *state, DsStage *stage) {
     static const char *const rounds[] = {
-        [DS_ROUND_DESCENT] = N_("Routes are built for the depots with the best estimate, and annealed quickly."),
-        [DS_ROUND_SCOUT] = N_("Routes are built for the sets of depots with the best estimates."),
-        [DS_ROUND_PROBE] = N_("Each opens, closes or exchanges one depot of a leading set."),
+        [DS_ROUND_QUICK_ANNEAL] = N_("Routes are built for the depots with the best estimate, and annealed quickly."),
+        [DS_ROUND_SCREENING] = N_("Routes are built for the sets of depots with the best estimates."),
+        [DS_ROUND_DEPOT_SEARCH] = N_("Each opens, closes or exchanges one depot of a leading set."),
         [DS_ROUND_SEMIFINAL] = N_("The leading sets of depots are annealed again, to tell them apart."),
         [DS_ROUND_FINAL] = N_("The best so far are annealed at length; the other sets of depots have dropped out."),
-        [DS_ROUND_GRAFT] = N_("Each takes the routes of one region from another good solution, and anneals there."),
+        [DS_ROUND_EXCHANGE] = N_("Each takes the routes of one region from another good solution, and anneals there."),
         [DS_ROUND_REFINE] = N_("Orders at one address, which have moved together so far, may now go their own ways."),
     };
     if (state->in_regions)

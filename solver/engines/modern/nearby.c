@@ -28,7 +28,7 @@ static int list_routes_with_room(DsWorking *working, int *slots, int count, doub
     return count;
 }
 
-static inline void describe_route(DsCandidates *candidates, int i, const DsProblem *problem,
+static inline void describe_route(DsCandidates *candidates, int i, const DsSearchProblem *problem,
                                   const DsRouteState *route) {
     candidates->room[i] = (float)(problem->vehicle_limit - route->load);
     candidates->end[i] = route->size + 1;
@@ -60,17 +60,17 @@ static inline void clear_chunk(DsCandidates *candidates, int from) {
         memset(columns[i] + from, 0, sizeof(float) * DS_CHUNK);
 }
 
-void ds_list_nearby(DsWorking *working, const int *customers, int count, DsReach reach, DsNearby *nearby) {
-    const DsProblem *problem = working->problem;
+void ds_list_nearby(DsWorking *working, const int *customers, int count, DsSearchScope scope, DsNearby *nearby) {
+    const DsSearchProblem *problem = working->problem;
     const int *route_of = working->route_of;
     DsWorkingRoute *routes = working->routes;
     int slots[DS_MOST_CHANGED + 2 * DS_MOST_CANDIDATES];
     int listed = 0;
-    for (int i = 0; reach.changed && i < working->journal.n_routes; i++)
+    for (int i = 0; scope.changed && i < working->journal.n_routes; i++)
         if (routes[working->journal.routes[i]].now.size > 0)
             listed = list_route(routes, slots, listed, working->journal.routes[i]);
     int n_changed = listed;
-    int width = MIN(reach.width, problem->n_neighbours);
+    int width = MIN(scope.width, problem->n_neighbours);
     double least_demand = INFINITY;
     nearby->demand = 0;
     for (int i = 0; i < count; i++) {
@@ -80,8 +80,8 @@ void ds_list_nearby(DsWorking *working, const int *customers, int count, DsReach
         least_demand = MIN(least_demand, problem->demand[customers[i]]);
         nearby->demand += problem->demand[customers[i]];
     }
-    if (reach.everywhere)
-        listed = list_routes_with_room(working, slots, listed, least_demand, reach.from_slot);
+    if (scope.everywhere)
+        listed = list_routes_with_room(working, slots, listed, least_demand, scope.from_slot);
     double least_multiplier = listed > 0 ? INFINITY : 0;
     int stops = 0;
     for (int i = 0; i < listed; i++) {
@@ -90,7 +90,7 @@ void ds_list_nearby(DsWorking *working, const int *customers, int count, DsReach
         least_multiplier = MIN(least_multiplier, working->depots[routes[slots[i]].now.depot].multiplier);
     }
     DsCandidates *candidates = &nearby->candidates;
-    nearby->everywhere = reach.everywhere;
+    nearby->everywhere = scope.everywhere;
     nearby->least_multiplier = least_multiplier;
     candidates->count = MIN(listed, MOST_LISTED);
     candidates->first_leg = 0;
@@ -134,7 +134,7 @@ void ds_nearby_update(DsNearby *nearby, const DsWorking *working, int index) {
         set_where_equal(candidates->depot_room + from, nearby->depots + from, d, (float)depot_room);
 }
 
-void ds_list_ring(const DsWorkingRoute *route, double slack, DsCandidates *candidates) {
+void ds_list_cycle(const DsWorkingRoute *route, double slack, DsCandidates *candidates) {
     clear_chunk(candidates, 0);
     candidates->count = candidates->first_leg = 1;
     candidates->promising = 1;

@@ -8,7 +8,7 @@ typedef struct {
     bool changed;    /* whether the routes that the change has touched count too */
     bool everywhere; /* whether far routes with room do, and new routes may start at any allowed depot */
     int from_slot;   /* where the look for far routes begins */
-} DsReach;
+} DsSearchScope;
 
 typedef struct {
     DsCandidates candidates; /* their multipliers count from the least */
@@ -18,10 +18,10 @@ typedef struct {
     double demand; /* of all the customers */
 } DsNearby;
 
-void ds_list_nearby(DsWorking *working, const int *customers, int count, DsReach reach, DsNearby *nearby);
+void ds_list_nearby(DsWorking *working, const int *customers, int count, DsSearchScope scope, DsNearby *nearby);
 /* Adds a new route, if there is room. Returns its index, or DS_NONE. */
 int ds_nearby_add(DsNearby *nearby, const DsWorking *working, int slot);
 /* Call after a customer has joined the route with this index. */
 void ds_nearby_update(DsNearby *nearby, const DsWorking *working, int index);
 /* Lists the legs between one route's customers, for a depot to enter. */
-void ds_list_ring(const DsWorkingRoute *route, double slack, DsCandidates *candidates);
+void ds_list_cycle(const DsWorkingRoute *route, double slack, DsCandidates *candidates);

@@ -60,7 +60,7 @@ static void bisect(const Partition *partition, DsRanked *routes, int count, int 
     bisect(partition, routes + near, count - near, first_region + near_regions, regions - near_regions);
 }
 
-static GArray *summarise_routes(const DsProblem *problem, const DsLinks *links) {
+static GArray *summarise_routes(const DsSearchProblem *problem, const DsLinks *links) {
     GArray *routes = g_array_new(FALSE, FALSE, sizeof(DsRouteSummary));
     for (int first = problem->m; first < problem->size; first++) {
         if (!ds_starts_route(problem, links, first))
@@ -81,7 +81,7 @@ static int customer_at(const DsLinks *links, int first, int offset) {
     return first;
 }
 
-GArray *ds_partition_routes(const DsProblem *problem, const DsLinks *links, int count, DsRandom *random) {
+GArray *ds_partition_routes(const DsSearchProblem *problem, const DsLinks *links, int count, DsRandom *random) {
     GArray *summaries = summarise_routes(problem, links);
     DsRouteSummary *routes = (DsRouteSummary *)(void *)summaries->data;
     int n_routes = (int)summaries->len;
@@ -102,7 +102,7 @@ GArray *ds_partition_routes(const DsProblem *problem, const DsLinks *links, int 
     return summaries;
 }
 
-void ds_pair_regions(const DsProblem *problem, GArray *summaries, int count) {
+void ds_pair_regions(const DsSearchProblem *problem, GArray *summaries, int count) {
     DsRouteSummary *routes = (DsRouteSummary *)(void *)summaries->data;
     g_autofree double *loads = g_new0(double, problem->m);
     g_autofree DsRanked *by_room = g_new0(DsRanked, 2 * count);
@@ -113,7 +113,7 @@ void ds_pair_regions(const DsProblem *problem, GArray *summaries, int count) {
         double load = loads[routes[r].depot];
         by_room[routes[r].region].item = routes[r].region;
         by_room[routes[r].region].key +=
-            load > 0 ? (problem->reach[routes[r].depot] - load) * routes[r].load / load : 0;
+            load > 0 ? (problem->capacity[routes[r].depot] - load) * routes[r].load / load : 0;
     }
     ds_rank(by_room, 2 * count);
     for (int i = 0; i < 2 * count; i++)

@@ -11,6 +11,6 @@ typedef struct {
 } DsRouteSummary;
 
 /* Returns DsRouteSummaries. Each region gets at least one route, so `count` is at most their number. */
-GArray *ds_partition_routes(const DsProblem *problem, const DsLinks *links, int count, DsRandom *random);
+GArray *ds_partition_routes(const DsSearchProblem *problem, const DsLinks *links, int count, DsRandom *random);
 /* Makes `count` regions of twice as many, joining those whose depots have least room with those that have most. */
-void ds_pair_regions(const DsProblem *problem, GArray *summaries, int count);
+void ds_pair_regions(const DsSearchProblem *problem, GArray *summaries, int count);

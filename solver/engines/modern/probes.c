@@ -3,13 +3,13 @@
 #include "model/ranking.h"
 
 /* Up to MOST_DEPOTS_LISTED, all of a set's neighbours fit in the list. */
-enum { MOST_NEIGHBOUR_SETS = 400, MOST_DEPOTS_LISTED = 38, NEIGHBOUR_WORK = 6000000 };
+enum { MOST_NEIGHBOUR_SETS = 400, MOST_DEPOTS_LISTED = 38, NEIGHBOUR_SET_WORK = 6000000 };
 enum {
-    PROBE_CHAINS = 8,
-    LEADERS_PROBED = 4,
-    MOST_PROBES = 400,
-    MOVES_PER_CUSTOMER = 60,
-    LEAST_BUDGET_PER_CUSTOMER = 1000
+    DEPOT_SEARCH_CHAINS = 8,
+    DEPOT_SEARCH_LEADERS = 4,
+    DEPOT_SEARCH_MOST_CHAINS = 400,
+    DEPOT_SEARCH_MOVES = 60,
+    DEPOT_SEARCH_LEAST_BUDGET = 1000
 };
 
 typedef struct {
@@ -25,13 +25,14 @@ static void toggle(bool *set, Change change) {
 
 /* Every way to open, close or exchange one depot, or a random sample if there are too many. */
 static int list_changes(DsModern *modern, bool *set, Change *changes) {
-    const DsProblem *problem = modern->problem;
+    const DsSearchProblem *problem = modern->problem;
     int count = 0;
     if (problem->m > MOST_DEPOTS_LISTED) {
         for (; count < MOST_NEIGHBOUR_SETS; count++) {
             int shape = ds_random_below(&modern->state.random, 3);
-            changes[count].closed = shape == 0 ? -1 : ds_flip_random_depot(problem, &modern->state.random, set, true);
-            changes[count].opened = shape == 1 ? -1 : ds_flip_random_depot(problem, &modern->state.random, set, false);
+            changes[count].closed = shape == 0 ? -1 : ds_toggle_random_depot(problem, &modern->state.random, set, true);
+            changes[count].opened =
+                shape == 1 ? -1 : ds_toggle_random_depot(problem, &modern->state.random, set, false);
             toggle(set, changes[count]);
         }
         return count;
@@ -45,10 +46,10 @@ static int list_changes(DsModern *modern, bool *set, Change *changes) {
 }
 
 /* Neighbours of a leader's set, by two estimates: one ignores its routes, the other keeps them whole. */
-static void enter_probes(DsEntrants *entrants, int place, int count) {
-    DsModern *modern = entrants->modern;
-    const DsProblem *problem = modern->problem;
-    const DsLinks *links = ds_placed_links(modern, place);
+static void add_neighbour_sets(DsRoundPlan *plan, int place, int count) {
+    DsModern *modern = plan->modern;
+    const DsSearchProblem *problem = modern->problem;
+    const DsLinks *links = ds_leader_links(modern, place);
     bool set[DS_MAX_DEPOTS];
     ds_links_depots(problem, links, set);
     DsChain *leader = ds_modern_chain(modern, 0);
@@ -57,12 +58,12 @@ static void enter_probes(DsEntrants *entrants, int place, int count) {
     Change changes[MOST_NEIGHBOUR_SETS];
     DsRanked ranked[MOST_NEIGHBOUR_SETS];
     int n_changes = list_changes(modern, set, changes), n_ranked = 0;
-    uint64_t own_key = ds_set_key(problem, set);
+    uint64_t own_key = ds_hash_depots(problem, set);
     double spread = leader->working.totals.cost / problem->n;
-    int64_t work_until = modern->estimator->work + NEIGHBOUR_WORK;
+    int64_t work_until = modern->estimator->work + NEIGHBOUR_SET_WORK;
     for (int i = 0; i < n_changes && (problem->m <= MOST_DEPOTS_LISTED || modern->estimator->work < work_until); i++) {
         toggle(set, changes[i]);
-        uint64_t key = ds_set_key(problem, set);
+        uint64_t key = ds_hash_depots(problem, set);
         double ceiling = n_ranked < count ? INFINITY : ranked[n_ranked - 1].key;
         /* A set that has been raced before is handicapped, so that others get a turn. */
         double score =
@@ -75,13 +76,13 @@ static void enter_probes(DsEntrants *entrants, int place, int count) {
     }
     for (int i = 0; i < n_ranked; i++) {
         toggle(set, changes[ranked[i].item]);
-        ds_enter(entrants, links, set)->focused = true;
+        ds_plan_add_chain(plan, links, set)->focused = true;
         toggle(set, changes[ranked[i].item]);
     }
 }
 
-double ds_plan_probe_round(DsEntrants *entrants) {
-    DsModern *modern = entrants->modern;
+double ds_plan_depot_search(DsRoundPlan *plan) {
+    DsModern *modern = plan->modern;
     const double *values = modern->settings.values;
     double pace = ds_modern_pace(&modern->state), left = values[DS_MODERN_RACE_SHARE] - modern->state.progress;
     int leaders = (int)modern->standings.state.count, open = 0;
@@ -89,20 +90,20 @@ double ds_plan_probe_round(DsEntrants *entrants) {
     /* Among many small depots, the flips within moves do this job. */
     if (ds_has_many_depots(modern) && ds_suits_regions(modern))
         return 0;
-    if (values[DS_MODERN_PROBE] == 0 || leaders == 0 || left <= 0)
+    if (values[DS_MODERN_DEPOT_SEARCH] == 0 || leaders == 0 || left <= 0)
         return 0;
-    ds_links_depots(modern->problem, ds_placed_links(modern, 0), set);
+    ds_links_depots(modern->problem, ds_leader_links(modern, 0), set);
     for (int d = 0; d < modern->problem->m; d++)
         open += set[d];
-    double each = fmax(MOVES_PER_CUSTOMER * modern->problem->n * fmin(1, 3.0 / open),
-                       values[DS_MODERN_RACE_SHARE] * pace / MOST_PROBES);
-    int count = ds_chains_for(left * pace, each, PROBE_CHAINS);
+    double each = fmax(DEPOT_SEARCH_MOVES * modern->problem->n * fmin(1, 3.0 / open),
+                       values[DS_MODERN_RACE_SHARE] * pace / DEPOT_SEARCH_MOST_CHAINS);
+    int count = ds_chains_for(left * pace, each, DEPOT_SEARCH_CHAINS);
     /* Large instances need all their moves for the routes. */
-    if (count == 0 || pace < LEAST_BUDGET_PER_CUSTOMER * modern->problem->n)
+    if (count == 0 || pace < DEPOT_SEARCH_LEAST_BUDGET * modern->problem->n)
         return 0;
     double u = ds_random_unit(&modern->state.random);
-    enter_probes(entrants, (int)(u * u * u * MIN(leaders, LEADERS_PROBED)), count);
-    if (entrants->count % 2)
-        ds_enter(entrants, ds_placed_links(modern, 0), NULL);
-    return entrants->count * each / pace;
+    add_neighbour_sets(plan, (int)(u * u * u * MIN(leaders, DEPOT_SEARCH_LEADERS)), count);
+    if (plan->count % 2)
+        ds_plan_add_chain(plan, ds_leader_links(modern, 0), NULL);
+    return plan->count * each / pace;
 }

@@ -11,7 +11,7 @@ void ds_node_lists_clear(DsNodeLists *lists) {
     g_clear_pointer(&lists->items, g_free);
 }
 
-static void list_orders(DsProblem *problem, const DsNodeLists *customers) {
+static void list_orders(DsSearchProblem *problem, const DsNodeLists *customers) {
     DsNodeLists *orders = &problem->orders;
     *orders = (DsNodeLists){problem->size, g_new(int, problem->size + 1), g_new(int, problem->instance->n_nodes)};
     for (int d = 0; d < problem->m; d++)
@@ -21,7 +21,7 @@ static void list_orders(DsProblem *problem, const DsNodeLists *customers) {
     memcpy(orders->items + problem->m, customers->items, sizeof(int) * problem->instance->n_customers);
 }
 
-static void sum_orders(DsProblem *problem, int customer) {
+static void sum_orders(DsSearchProblem *problem, int customer) {
     const DsInstance *instance = problem->instance;
     const DsNodeLists *orders = &problem->orders;
     for (int i = orders->starts[customer]; i < orders->starts[customer + 1]; i++) {
@@ -33,31 +33,31 @@ static void sum_orders(DsProblem *problem, int customer) {
     }
 }
 
-DsProblem *ds_problem_new(const DsInstance *instance, const DsNodeLists *customers) {
-    DsProblem *problem = g_new(DsProblem, 1);
+DsSearchProblem *ds_problem_new(const DsInstance *instance, const DsNodeLists *customers) {
+    DsSearchProblem *problem = g_new(DsSearchProblem, 1);
     int size = instance->n_depots + customers->count;
-    *problem = (DsProblem){.instance = instance,
-                           .m = instance->n_depots,
-                           .n = customers->count,
-                           .size = size,
-                           .metric.timed = ds_has_duration_limit(instance),
-                           .scan = ds_scan_fastest(),
-                           .symmetric = true,
-                           .detours_cost = true,
-                           .rate = instance->cost_per_distance,
-                           .vehicle_limit =
-                               ds_safe_load_limit(fmin(instance->vehicle_capacity, DS_MAX_VALUE * DS_MAX_CUSTOMERS)),
-                           .total_demand = ds_instance_total_demand(instance),
-                           .demand = g_new0(double, size),
-                           .reach = g_new(double, instance->n_depots),
-                           .service = g_new0(double, size),
-                           .duration_limit = g_new(double, instance->n_depots),
-                           .orders_per_address = 1};
-    problem->usual_demand = problem->total_demand > 0 ? problem->total_demand / problem->n : 1;
+    *problem = (DsSearchProblem){
+        .instance = instance,
+        .m = instance->n_depots,
+        .n = customers->count,
+        .size = size,
+        .metric.timed = ds_has_duration_limit(instance),
+        .scan = ds_scan_fastest(),
+        .symmetric = true,
+        .obeys_triangle = true,
+        .rate = instance->cost_per_distance,
+        .vehicle_limit = ds_safe_load_limit(fmin(instance->vehicle_capacity, DS_MAX_VALUE * DS_MAX_CUSTOMERS)),
+        .total_demand = ds_instance_total_demand(instance),
+        .demand = g_new0(double, size),
+        .capacity = g_new(double, instance->n_depots),
+        .service = g_new0(double, size),
+        .duration_limit = g_new(double, instance->n_depots),
+        .orders_per_address = 1};
+    problem->mean_demand = problem->total_demand > 0 ? problem->total_demand / problem->n : 1;
     list_orders(problem, customers);
     for (int d = 0; d < problem->m; d++) {
         const DsNode *depot = &instance->nodes[d];
-        problem->reach[d] = fmin(ds_safe_load_limit(ds_depot_reach(instance, d)), 2 * problem->total_demand + 1);
+        problem->capacity[d] = fmin(ds_safe_load_limit(ds_depot_reach(instance, d)), 2 * problem->total_demand + 1);
         problem->duration_limit[d] =
             fmin(ds_safe_duration_limit(depot->max_duration) * instance->speed, NO_DURATION_LIMIT);
         problem->fixed_cost += depot->opening_cost - ds_problem_opening(problem, d);
@@ -67,14 +67,14 @@ DsProblem *ds_problem_new(const DsInstance *instance, const DsNodeLists *custome
     return problem;
 }
 
-void ds_problem_free(DsProblem *problem) {
+void ds_problem_free(DsSearchProblem *problem) {
     if (problem->metric.in != problem->metric.out)
         g_free(problem->metric.in);
     ds_node_lists_clear(&problem->orders);
     void *blocks[] = {problem->metric.out,
                       problem->metric.positions,
                       problem->demand,
-                      problem->reach,
+                      problem->capacity,
                       problem->service,
                       problem->duration_limit,
                       problem->neighbours,

@@ -8,13 +8,13 @@
 /* Of a run with merged orders: the end, in which they are apart. */
 #define REFINE_SHARE 0.25
 /* As shares of T0. */
-#define SCOUT_HEAT 0.7
-#define PROBE_HEAT 0.4
+#define SCREENING_HEAT 0.7
+#define DEPOT_SEARCH_HEAT 0.4
 /* With fewer, whole customers and vehicles matter more than the estimate allows for, and multipliers are soon found. */
-enum { LEAST_CUSTOMERS_PRICED = 250 };
+enum { LEAST_CUSTOMERS_FOR_MULTIPLIERS = 250 };
 
-static void make_room(DsModern *modern, const DsProblem *problem) {
-    const DsProblem *largest = modern->setup->orders;
+static void allocate(DsModern *modern, const DsSearchProblem *problem) {
+    const DsSearchProblem *largest = modern->setup->orders;
     ds_standings_init(&modern->standings, largest);
     ds_regions_init(&modern->regions, largest);
     modern->closest = g_new0(DsLinks, largest->size);
@@ -26,7 +26,7 @@ static void make_room(DsModern *modern, const DsProblem *problem) {
 /* Makes one solution the only chain's, and the only one in the standings. Returns that chain. */
 static DsChain *begin_from(DsModern *modern, const DsSolution *solution) {
     DsModernState *state = &modern->state;
-    const DsProblem *problem = modern->problem;
+    const DsSearchProblem *problem = modern->problem;
     bool set[DS_MAX_DEPOTS];
     for (int d = 0; d < problem->m; d++)
         set[d] = ds_problem_usable(problem, d);
@@ -51,14 +51,14 @@ static DsChain *begin_from(DsModern *modern, const DsSolution *solution) {
 }
 
 /* A start may part the orders at an address, so with one they are never merged. */
-void ds_race_begin(DsModern *modern) {
+void ds_rounds_prepare(DsModern *modern) {
     DsModernState *state = &modern->state;
     state->merged = modern->setup->merged && !modern->start;
     state->horizon = state->merged ? 1 - REFINE_SHARE : 1;
     state->kind = DS_ROUND_ESTIMATE;
-    const DsProblem *problem = state->merged ? modern->setup->merged : modern->setup->orders;
+    const DsSearchProblem *problem = state->merged ? modern->setup->merged : modern->setup->orders;
     if (!modern->estimator)
-        make_room(modern, problem);
+        allocate(modern, problem);
     ds_modern_use_problem(modern, problem);
     const DsChain *chain = begin_from(modern, modern->start);
     bool set[DS_MAX_DEPOTS];
@@ -69,8 +69,8 @@ void ds_race_begin(DsModern *modern) {
     ds_shortlist_begin(&modern->shortlist, modern->estimator, set, ds_random_bits(&state->random));
 }
 
-static void part_orders(DsModern *modern) {
-    g_autoptr(DsSolution) leader = ds_links_to_solution(modern->problem, ds_placed_links(modern, 0));
+static void separate_orders(DsModern *modern) {
+    g_autoptr(DsSolution) leader = ds_links_to_solution(modern->problem, ds_leader_links(modern, 0));
     modern->state.merged = false;
     modern->state.horizon = 1;
     modern->state.kind = DS_ROUND_REFINE;
@@ -79,85 +79,85 @@ static void part_orders(DsModern *modern) {
 }
 
 static void start_chain(int index, gpointer data) {
-    const DsEntrants *entrants = data;
-    ds_chain_start(entrants->modern->chains[index], &entrants->starts[index]);
+    const DsRoundPlan *plan = data;
+    ds_chain_start(plan->modern->chains[index], &plan->starts[index]);
 }
 
 /* Found by their own small steps, the multipliers of full depots would take longer than a short anneal lasts. */
-static void give_multipliers(DsEntrants *entrants) {
-    if (entrants->modern->problem->n < LEAST_CUSTOMERS_PRICED)
+static void give_multipliers(DsRoundPlan *plan) {
+    if (plan->modern->problem->n < LEAST_CUSTOMERS_FOR_MULTIPLIERS)
         return;
-    for (int i = 0; i < entrants->count; i++) {
-        ds_estimate_multipliers(entrants->modern->estimator, entrants->sets[i], entrants->multipliers[i]);
-        entrants->starts[i].multipliers = entrants->multipliers[i];
+    for (int i = 0; i < plan->count; i++) {
+        ds_estimate_multipliers(plan->modern->estimator, plan->sets[i], plan->multipliers[i]);
+        plan->starts[i].multipliers = plan->multipliers[i];
     }
 }
 
-static void start_chains(DsEntrants *entrants, int threads) {
-    DsModern *modern = entrants->modern;
-    modern->state.in_regions = entrants->in_regions;
-    modern->state.n_chains = entrants->count;
-    for (int i = 0; i < entrants->count; i++)
+static void start_chains(DsRoundPlan *plan, int threads) {
+    DsModern *modern = plan->modern;
+    modern->state.in_regions = plan->in_regions;
+    modern->state.n_chains = plan->count;
+    for (int i = 0; i < plan->count; i++)
         ds_modern_chain(modern, i);
-    if (!entrants->goes_on && modern->state.kind != DS_ROUND_GRAFT)
-        give_multipliers(entrants);
-    if (!entrants->goes_on)
-        ds_workers_run(modern->workers, threads, entrants->count, start_chain, entrants);
-    if (entrants->in_regions)
-        ds_regional_begin(modern, entrants->goes_on, threads);
+    if (!plan->continues && modern->state.kind != DS_ROUND_EXCHANGE)
+        give_multipliers(plan);
+    if (!plan->continues)
+        ds_workers_run(modern->workers, threads, plan->count, start_chain, plan);
+    if (plan->in_regions)
+        ds_regional_begin(modern, plan->continues, threads);
 }
 
-void ds_race_begin_round(DsModern *modern, int threads) {
+void ds_round_begin(DsModern *modern, int threads) {
     /* The next round is of the first kind that may follow the last and has entrants; the last two always have. */
     static const struct {
         DsRoundKind kind, latest_before;
-        double (*plan)(DsEntrants *entrants);
+        double (*planner)(DsRoundPlan *plan);
         double heat;
-    } kinds[] = {{DS_ROUND_DESCENT, DS_ROUND_ESTIMATE, ds_plan_descent_round, 1},
-                 {DS_ROUND_SCOUT, DS_ROUND_SCOUT, ds_plan_scout_round, SCOUT_HEAT},
-                 {DS_ROUND_PROBE, DS_ROUND_PROBE, ds_plan_probe_round, PROBE_HEAT},
-                 {DS_ROUND_SEMIFINAL, DS_ROUND_PROBE, ds_plan_semifinal_round, 1},
-                 {DS_ROUND_GRAFT, DS_ROUND_GRAFT, ds_plan_graft_round, 1},
-                 {DS_ROUND_FINAL, DS_ROUND_GRAFT, ds_plan_final_round, 1},
-                 {DS_ROUND_REFINE, DS_ROUND_REFINE, ds_plan_refine_round, 1}};
+    } kinds[] = {{DS_ROUND_QUICK_ANNEAL, DS_ROUND_ESTIMATE, ds_plan_quick_anneal, 1},
+                 {DS_ROUND_SCREENING, DS_ROUND_SCREENING, ds_plan_screening, SCREENING_HEAT},
+                 {DS_ROUND_DEPOT_SEARCH, DS_ROUND_DEPOT_SEARCH, ds_plan_depot_search, DEPOT_SEARCH_HEAT},
+                 {DS_ROUND_SEMIFINAL, DS_ROUND_DEPOT_SEARCH, ds_plan_semifinal, 1},
+                 {DS_ROUND_EXCHANGE, DS_ROUND_EXCHANGE, ds_plan_exchanges, 1},
+                 {DS_ROUND_FINAL, DS_ROUND_EXCHANGE, ds_plan_final, 1},
+                 {DS_ROUND_REFINE, DS_ROUND_REFINE, ds_plan_refinement, 1}};
     DsModernState *state = &modern->state;
     if (state->merged && state->progress >= state->horizon)
-        part_orders(modern);
-    g_autofree DsEntrants *entrants = g_new0(DsEntrants, 1);
-    entrants->modern = modern;
-    for (size_t i = 0; i < G_N_ELEMENTS(kinds) && entrants->count == 0; i++) {
+        separate_orders(modern);
+    g_autofree DsRoundPlan *plan = g_new0(DsRoundPlan, 1);
+    plan->modern = modern;
+    for (size_t i = 0; i < G_N_ELEMENTS(kinds) && plan->count == 0; i++) {
         if (state->kind > kinds[i].latest_before)
             continue;
-        state->round_heat = kinds[i].heat;
-        state->round_chill = 1;
-        state->round_to = fmin(state->horizon, state->progress + kinds[i].plan(entrants));
-        state->kind = entrants->count > 0 ? kinds[i].kind : state->kind;
+        state->t0_factor = kinds[i].heat;
+        state->tf_factor = 1;
+        state->round_to = fmin(state->horizon, state->progress + kinds[i].planner(plan));
+        state->kind = plan->count > 0 ? kinds[i].kind : state->kind;
     }
     /* Rounding must not leave a sliver for one more round. */
     state->round_to = state->round_to > state->horizon - 1e-9 ? state->horizon : state->round_to;
     state->round++;
     state->round_from = state->progress;
-    start_chains(entrants, threads);
+    start_chains(plan, threads);
 }
 
 static void collect_result(DsModern *modern, int index, double record) {
     DsModernState *state = &modern->state;
     double cost = modern->chains[index]->state.best_cost;
     double clearly = 1 - 1e-9;
-    bool for_finalists = state->kind == DS_ROUND_FINAL || state->kind == DS_ROUND_GRAFT;
+    bool for_finalists = state->kind == DS_ROUND_FINAL || state->kind == DS_ROUND_EXCHANGE;
     bool kept = for_finalists ? ds_finalists_offer(modern, index) : isfinite(cost);
     DsTally outcome = {1, kept, cost < record * clearly, cost < ds_standings_best(&modern->standings) * clearly};
-    if (state->kind == DS_ROUND_SCOUT)
-        ds_tally_add(&state->tallies[DS_MODERN_SCOUT], &outcome);
-    if (state->kind == DS_ROUND_PROBE)
-        ds_tally_add(&state->tallies[DS_MODERN_PROBE], &outcome);
-    if (state->kind == DS_ROUND_GRAFT)
-        ds_tally_add(&state->tallies[DS_MODERN_GRAFT], &outcome);
+    if (state->kind == DS_ROUND_SCREENING)
+        ds_tally_add(&state->tallies[DS_MODERN_SCREENING], &outcome);
+    if (state->kind == DS_ROUND_DEPOT_SEARCH)
+        ds_tally_add(&state->tallies[DS_MODERN_DEPOT_SEARCH], &outcome);
+    if (state->kind == DS_ROUND_EXCHANGE)
+        ds_tally_add(&state->tallies[DS_MODERN_ROUTE_EXCHANGE], &outcome);
     if (isfinite(cost))
         ds_standings_offer(&modern->standings, modern->chains[index]->best, cost);
 }
 
-void ds_race_end_round(DsModern *modern) {
+void ds_round_end(DsModern *modern) {
     DsModernState *state = &modern->state;
     if (state->in_regions) {
         ds_regional_gather(modern);

@@ -4,7 +4,7 @@
 #include "engines/modern/state.h"
 
 /* Once set-up is over: takes the start, or builds first routes with every depot on offer. */
-void ds_race_begin(DsModern *modern);
+void ds_rounds_prepare(DsModern *modern);
 /* Chooses the next round's kind, length and entrants. */
-void ds_race_begin_round(DsModern *modern, int threads);
-void ds_race_end_round(DsModern *modern);
+void ds_round_begin(DsModern *modern, int threads);
+void ds_round_end(DsModern *modern);

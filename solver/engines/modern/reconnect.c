@@ -1,11 +1,11 @@
 #include "engines/modern/reconnect.h"
 
-enum { NEIGHBOURS_TRIED = 10 };
+enum { TWO_OPT_NEIGHBOURS = 10 };
 
 /* In usual demands: an overload that the ruin and recreate which follow may well mend. */
-#define MENDABLE_LOAD 2
+#define TWO_OPT_OVERLOAD 2
 /* In short edges, so that the same centre does not always make the same choice. */
-#define NOISE 1
+#define TWO_OPT_NOISE 1
 
 /* A route is cut after this many customers. */
 typedef struct {
@@ -30,15 +30,15 @@ static inline double overload_after(const DsWorking *working, Cut a, Cut b, bool
     return MAX(first, load_a + load_b - first) - working->problem->vehicle_limit;
 }
 
-static inline double priced(const DsProblem *problem, float leg, double penalty) {
+static inline double priced(const DsSearchProblem *problem, float leg, double penalty) {
     return problem->metric.weight * fabsf(leg) + (leg < 0 ? ds_ban_price(&problem->metric, (float)penalty) : 0);
 }
 
 static inline void consider(const DsWorking *working, Choice choice, Choice *best) {
-    const DsProblem *problem = working->problem;
+    const DsSearchProblem *problem = working->problem;
     const DsWorkingRoute *a = &working->routes[choice.a.slot];
     const DsWorkingRoute *b = &working->routes[choice.b.slot];
-    if (a != b && overload_after(working, choice.a, choice.b, choice.crossed) > MENDABLE_LOAD * problem->usual_demand)
+    if (a != b && overload_after(working, choice.a, choice.b, choice.crossed) > TWO_OPT_OVERLOAD * problem->mean_demand)
         return;
     const int *at_a = a->stops.nodes + choice.a.head;
     const int *at_b = b->stops.nodes + choice.b.head;
@@ -68,7 +68,7 @@ static void reverse_between(DsWorking *working, int slot, int one_head, int othe
     ds_change_rewrite(working, slot, route->now.depot, working->scratch, route->now.size);
 }
 
-static void trade_tails(DsWorking *working, Choice choice) {
+static void exchange_tails(DsWorking *working, Choice choice) {
     const DsWorkingRoute *a = &working->routes[choice.a.slot];
     const DsWorkingRoute *b = &working->routes[choice.b.slot];
     int *second = append(working->scratch, a, 1, choice.a.head, false);
@@ -86,21 +86,20 @@ static void trade_tails(DsWorking *working, Choice choice) {
     ds_change_rewrite(working, choice.b.slot, b->now.depot, second, (int)(end - second));
 }
 
-DsReconnection ds_reconnect(DsWorking *working, DsRandom *random, int centre, double bound, bool tails,
-                            bool reversals) {
-    const DsProblem *problem = working->problem;
+DsTwoOpt ds_two_opt(DsWorking *working, DsRandom *random, int centre, double bound, bool tails, bool reversals) {
+    const DsSearchProblem *problem = working->problem;
     const int *neighbours = ds_problem_neighbours(problem, centre);
     int slot = working->route_of[centre];
     int at = working->visits[centre].position;
     Choice best = {.neighbour = DS_NONE, .score = bound};
-    for (int k = 0; k < MIN(NEIGHBOURS_TRIED, problem->n_neighbours); k++) {
+    for (int k = 0; k < MIN(TWO_OPT_NEIGHBOURS, problem->n_neighbours); k++) {
         int other = working->route_of[neighbours[k]];
         int other_at = working->visits[neighbours[k]].position;
         bool same = other == slot;
         if (other == DS_NONE || (same ? !reversals || abs(at - other_at) < 3 : !tails) ||
             working->routes[other].now.depot != working->routes[slot].now.depot)
             continue;
-        double noise = NOISE * problem->short_edge * ds_random_unit(random);
+        double noise = TWO_OPT_NOISE * problem->short_edge * ds_random_unit(random);
         for (int before = 0; before <= 1; before++) {
             if (problem->symmetric)
                 consider(working, (Choice){{slot, at - before}, {other, other_at - before}, true, neighbours[k], noise},
@@ -113,8 +112,8 @@ DsReconnection ds_reconnect(DsWorking *working, DsRandom *random, int centre, do
     }
     bool two_routes = best.a.slot != best.b.slot;
     if (two_routes)
-        trade_tails(working, best);
+        exchange_tails(working, best);
     else if (best.neighbour != DS_NONE)
         reverse_between(working, slot, best.a.head, best.b.head);
-    return (DsReconnection){best.neighbour, two_routes};
+    return (DsTwoOpt){best.neighbour, two_routes};
 }

@@ -8,8 +8,8 @@
 typedef struct {
     int neighbour; /* that the centre is now next to, or DS_NONE if nothing was done */
     bool tails;    /* whether two routes traded them; otherwise a stretch of one was reversed */
-} DsReconnection;
+} DsTwoOpt;
 
 /* Makes the most promising reconnection that puts `centre` next to one of its neighbours, if that should cost less
  * than `bound`. It must be the first part of its change. */
-DsReconnection ds_reconnect(DsWorking *working, DsRandom *random, int centre, double bound, bool tails, bool reversals);
+DsTwoOpt ds_two_opt(DsWorking *working, DsRandom *random, int centre, double bound, bool tails, bool reversals);

@@ -1,19 +1,20 @@
 #include "engines/modern/recreate.h"
 
-enum { DEPOTS_TRIED = 6, MOST_BLINKS = 4 };
+enum { NEW_ROUTE_DEPOTS = 6, MOST_BLINKS = 4 };
 
-static inline DsInsertion search_routes(const DsProblem *problem, const DsNearby *nearby, int customer, double bound) {
+static inline DsInsertion search_routes(const DsSearchProblem *problem, const DsNearby *nearby, int customer,
+                                        double bound) {
     double everywhere = nearby->least_multiplier * problem->demand[customer];
-    DsNewcomer newcomer = {customer, (float)problem->demand[customer], (float)problem->service[customer],
-                           (float)(bound - everywhere)};
-    DsPlace place = problem->scan(&problem->metric, &nearby->candidates, newcomer);
+    DsNewStop stop = {customer, (float)problem->demand[customer], (float)problem->service[customer],
+                      (float)(bound - everywhere)};
+    DsPlace place = problem->scan(&problem->metric, &nearby->candidates, stop);
     if (place.cost + everywhere < bound)
         return (DsInsertion){place.cost + everywhere, place.candidate, place.leg};
     return (DsInsertion){bound, DS_NONE, DS_NONE};
 }
 
 /* Overlooking a place matters only if it is the best, so only then is the search made again, with that leg hidden. */
-static DsInsertion search_past(const DsProblem *problem, const DsNearby *nearby, int customer, double bound,
+static DsInsertion search_past(const DsSearchProblem *problem, const DsNearby *nearby, int customer, double bound,
                                DsInsertion overlooked, DsRandom *random, double blink) {
     float *hidden[MOST_BLINKS];
     float lengths[MOST_BLINKS];
@@ -30,7 +31,7 @@ static DsInsertion search_past(const DsProblem *problem, const DsNearby *nearby,
 }
 
 static void try_new_route(const DsWorking *working, int customer, int depot, DsInsertion *best) {
-    const DsProblem *problem = working->problem;
+    const DsSearchProblem *problem = working->problem;
     float out = ds_metric_leg(&problem->metric, depot, customer);
     float back = ds_metric_leg(&problem->metric, customer, depot);
     DsRouteState route = {.length = (double)fabsf(out) + fabsf(back),
@@ -46,19 +47,19 @@ static void try_new_route(const DsWorking *working, int customer, int depot, DsI
 }
 
 static inline void try_new_routes(const DsWorking *working, const DsNearby *nearby, int customer, DsInsertion *best) {
-    const DsProblem *problem = working->problem;
+    const DsSearchProblem *problem = working->problem;
     const DsTrip *trips = ds_problem_trips(problem, customer);
-    double besides = (nearby->everywhere ? 0 : nearby->least_multiplier * problem->demand[customer]) -
-                     (working->totals.n_routes < working->fleet.fewest ? working->fleet.refund : 0);
+    double other_charges = (nearby->everywhere ? 0 : nearby->least_multiplier * problem->demand[customer]) -
+                           (working->totals.n_routes < working->fleet.fewest ? working->fleet.refund : 0);
     int tried = 0;
     for (int k = 0; k < problem->n_trips; k++) {
         const DsWorkingDepot *depot = &working->depots[trips[k].depot];
-        if (problem->rate * trips[k].length + depot->route_cost + besides >= best->cost)
+        if (problem->rate * trips[k].length + depot->route_cost + other_charges >= best->cost)
             return;
         if (!depot->allowed)
             continue;
         try_new_route(working, customer, trips[k].depot, best);
-        if (++tried == DEPOTS_TRIED && !nearby->everywhere)
+        if (++tried == NEW_ROUTE_DEPOTS && !nearby->everywhere)
             return;
     }
     for (int d = 0; d < problem->m && problem->n_trips < problem->m && (tried == 0 || nearby->everywhere); d++)

@@ -80,8 +80,8 @@ void ds_regional_divide_anew(DsModern *modern, int threads) {
     divide(modern, short_of_room, threads);
 }
 
-void ds_regional_begin(DsModern *modern, bool goes_on, int threads) {
-    if (!goes_on)
+void ds_regional_begin(DsModern *modern, bool continues, int threads) {
+    if (!continues)
         modern->state.gathered_cost = ds_regions_gather(&modern->regions, modern->chains, 1);
     divide(modern, false, threads);
 }

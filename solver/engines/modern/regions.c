@@ -3,33 +3,34 @@
 #include "engines/modern/partition.h"
 
 /* A region has at least this many. */
-#define CUSTOMERS_PER_REGION 500
-#define ROUTES_PER_REGION 10
+#define LEAST_CUSTOMERS_PER_REGION 500
+#define LEAST_ROUTES_PER_REGION 10
 
-void ds_regions_init(DsRegions *regions, const DsProblem *problem) {
+void ds_regions_init(DsRegions *regions, const DsSearchProblem *problem) {
     *regions = (DsRegions){g_new0(DsLinks, problem->size), g_new0(double, problem->size),
                            g_new0(DsDepotTerms, problem->m), g_new0(int, problem->m)};
 }
 
 void ds_regions_clear(DsRegions *regions) {
-    void *arrays[] = {regions->links, regions->penalties, regions->depots, regions->keepers};
+    void *arrays[] = {regions->links, regions->penalties, regions->depots, regions->owners};
     for (size_t i = 0; i < G_N_ELEMENTS(arrays); i++)
         g_free(arrays[i]);
 }
 
-void ds_regions_archive(DsRegions *regions, const DsProblem *problem, DsArchive *archive) {
+void ds_regions_archive(DsRegions *regions, const DsSearchProblem *problem, DsArchive *archive) {
     ds_archive_links(archive, problem, regions->links);
     for (int c = problem->m; c < problem->size; c++)
         if (ds_starts_route(problem, regions->links, c))
             ds_archive(archive, &regions->penalties[c], sizeof(double));
     ds_archive(archive, regions->depots, sizeof(DsDepotTerms) * problem->m);
-    ds_archive(archive, regions->keepers, sizeof(int) * problem->m);
+    ds_archive(archive, regions->owners, sizeof(int) * problem->m);
 }
 
 /* A power of two shares out well among threads. */
 int ds_regions_wanted(int customers, int routes) {
     int count = MIN(routes, 2);
-    while (2 * count <= MIN(MIN(customers / CUSTOMERS_PER_REGION, routes / ROUTES_PER_REGION), DS_MOST_REGIONS))
+    while (2 * count <=
+           MIN(MIN(customers / LEAST_CUSTOMERS_PER_REGION, routes / LEAST_ROUTES_PER_REGION), MOST_REGIONS))
         count *= 2;
     return count;
 }
@@ -52,7 +53,7 @@ double ds_regions_gather(DsRegions *regions, DsChain *const *chains, int count) 
     for (int i = 0; i < count; i++)
         cost += gather_region(regions, chains[i]);
     for (int d = 0; d < chains[0]->working.problem->m; d++) {
-        const DsWorkingDepot *depot = &chains[count > 1 ? regions->keepers[d] : 0]->working.depots[d];
+        const DsWorkingDepot *depot = &chains[count > 1 ? regions->owners[d] : 0]->working.depots[d];
         regions->depots[d] = (DsDepotTerms){depot->penalty, depot->multiplier, depot->allowed};
     }
     return cost;
@@ -69,11 +70,11 @@ typedef struct {
     int count;
     GArray *routes;
     Use *uses; /* a row for each depot, by region */
-    uint64_t seeds[DS_MOST_REGIONS];
+    uint64_t seeds[MOST_REGIONS];
 } Division;
 
 /* The region that uses a depot most, or else the one that has the customer nearest to it. */
-static void choose_keepers(DsRegions *regions, const Division *division, const DsProblem *problem) {
+static void choose_owners(DsRegions *regions, const Division *division, const DsSearchProblem *problem) {
     g_autofree int *region_of = g_new(int, problem->size);
     for (guint r = 0; r < division->routes->len; r++) {
         const DsRouteSummary *route = &g_array_index(division->routes, DsRouteSummary, r);
@@ -82,10 +83,10 @@ static void choose_keepers(DsRegions *regions, const Division *division, const D
     }
     for (int d = 0; d < problem->m; d++) {
         const Use *uses = division->uses + (size_t)d * division->count;
-        int keeper = region_of[problem->nearest_customer[d]];
+        int owner = region_of[problem->nearest_customer[d]];
         for (int i = 0; i < division->count; i++)
-            keeper = uses[i].routes > uses[keeper].routes ? i : keeper;
-        regions->keepers[d] = keeper;
+            owner = uses[i].routes > uses[owner].routes ? i : owner;
+        regions->owners[d] = owner;
     }
 }
 
@@ -100,15 +101,15 @@ static void share_depot(const Division *division, int region, int d, DsWorkingDe
         all = (Use){all.load + uses[i].load, all.routes + uses[i].routes};
         routes_before += i < region ? uses[i].routes : 0;
     }
-    bool keeps = division->regions->keepers[d] == region;
+    bool owns = division->regions->owners[d] == region;
     depot->penalty = terms->penalty;
     depot->multiplier = own.routes > 0 ? terms->multiplier : 0;
-    depot->allowed = own.routes > 0 || (keeps && terms->allowed);
-    depot->may_flip &= keeps && own.routes == all.routes;
+    depot->allowed = own.routes > 0 || (owns && terms->allowed);
+    depot->may_toggle &= owns && own.routes == all.routes;
     if (own.routes == all.routes)
         return;
-    depot->must_stay = keeps;
-    depot->opening *= keeps;
+    depot->must_stay = owns;
+    depot->opening *= owns;
     depot->fee = 0;
     double spare = depot->capacity - all.load;
     depot->capacity = own.load + spare * (spare < 0 ? own.load / all.load : (double)own.routes / all.routes);
@@ -120,12 +121,12 @@ static void start_region(int region, gpointer data) {
     const Division *division = data;
     DsChain *chain = division->chains[region];
     DsWorking *working = &chain->working;
-    const DsProblem *problem = working->problem;
+    const DsSearchProblem *problem = working->problem;
     chain->state = (DsChainState){.random = ds_random_seeded(division->seeds[region])};
     ds_working_reset(working, problem->standard_penalty);
     working->base_cost *= region == 0;
     for (int d = 0; d < problem->m; d++) {
-        working->depots[d].may_flip = ds_problem_usable(problem, d);
+        working->depots[d].may_toggle = ds_problem_usable(problem, d);
         share_depot(division, region, d, &working->depots[d]);
     }
     for (guint r = 0; r < division->routes->len; r++) {
@@ -143,23 +144,23 @@ static void start_region(int region, gpointer data) {
 
 /* Regions may close depots only as far as the whole has capacity to spare. If that is little, one of them gets it. */
 static void grant_spare_capacity(DsChain *const *chains, int count, DsRandom *random) {
-    const DsProblem *problem = chains[0]->working.problem;
+    const DsSearchProblem *problem = chains[0]->working.problem;
     double spare = 0;
     double largest = 0;
     for (int i = 0; i < count; i++)
         spare += chains[i]->working.reserve = ds_working_spare_capacity(&chains[i]->working);
     for (int d = 0; d < problem->m; d++)
-        largest = fmax(largest, problem->reach[d]);
+        largest = fmax(largest, problem->capacity[d]);
     bool ample = spare >= count * largest;
-    int lucky = ds_random_below(random, count);
+    int chosen = ds_random_below(random, count);
     for (int i = 0; i < count; i++)
-        if (ample || i == lucky)
+        if (ample || i == chosen)
             chains[i]->working.reserve -= ds_positive_part(spare) / (ample ? count : 1);
 }
 
 void ds_regions_divide(DsRegions *regions, DsChain *const *chains, int count, bool paired, DsRandom *random,
                        DsWorkers *workers, int threads) {
-    const DsProblem *problem = chains[0]->working.problem;
+    const DsSearchProblem *problem = chains[0]->working.problem;
     g_autoptr(GArray) routes = ds_partition_routes(problem, regions->links, paired ? 2 * count : count, random);
     if (paired)
         ds_pair_regions(problem, routes, count);
@@ -170,7 +171,7 @@ void ds_regions_divide(DsRegions *regions, DsChain *const *chains, int count, bo
         uses[route->depot * count + route->region].load += route->load;
         uses[route->depot * count + route->region].routes++;
     }
-    choose_keepers(regions, &division, problem);
+    choose_owners(regions, &division, problem);
     for (int i = 0; i < count; i++)
         division.seeds[i] = ds_random_bits(random);
     ds_workers_run(workers, threads, count, start_region, &division);

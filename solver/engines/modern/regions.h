@@ -5,7 +5,7 @@
 #include "engines/modern/chain.h"
 #include "engines/modern/workers.h"
 
-enum { DS_MOST_REGIONS = 32 };
+enum { MOST_REGIONS = 32 };
 
 typedef struct {
     double penalty, multiplier;
@@ -17,12 +17,12 @@ typedef struct {
     DsLinks *links;
     double *penalties; /* by the first customer of a route */
     DsDepotTerms *depots;
-    int *keepers; /* by depot: the region that pays for it, and may open or close it if no other uses it */
+    int *owners; /* by depot: the region that pays for it, and may open or close it if no other uses it */
 } DsRegions;
 
-void ds_regions_init(DsRegions *regions, const DsProblem *problem);
+void ds_regions_init(DsRegions *regions, const DsSearchProblem *problem);
 void ds_regions_clear(DsRegions *regions);
-void ds_regions_archive(DsRegions *regions, const DsProblem *problem, DsArchive *archive);
+void ds_regions_archive(DsRegions *regions, const DsSearchProblem *problem, DsArchive *archive);
 
 /* How many regions suit a solution. It depends on nothing but its size, so that threads cannot change a run. */
 int ds_regions_wanted(int customers, int routes);

@@ -2,21 +2,21 @@
 
 #include "engines/modern/nearby.h"
 
-enum { DEPOTS_TRIED = 4, PARTNERS_TRIED = 4 };
+enum { REASSIGNMENT_DEPOTS = 4, DEPOT_SWAP_PARTNERS = 4 };
 
-double ds_ring_cost(const DsWorking *working, int slot, int depot, int *first) {
-    const DsProblem *problem = working->problem;
+double ds_cycle_cost(const DsWorking *working, int slot, int depot, int *first) {
+    const DsSearchProblem *problem = working->problem;
     const DsMetric *metric = &problem->metric;
     const DsWorkingRoute *route = &working->routes[slot];
     const int *nodes = route->stops.nodes;
     const float *legs = ds_stops_column(&route->stops, DS_COLUMN_LEG);
     int size = route->now.size;
     float closing = size > 1 ? ds_metric_leg(metric, nodes[size], nodes[1]) : 0;
-    double ring = route->now.length + fabsf(closing) - fabsf(legs[0]) - fabsf(legs[size]);
-    double slack = problem->duration_limit[depot] - ring - route->now.service;
+    double cycle = route->now.length + fabsf(closing) - fabsf(legs[0]) - fabsf(legs[size]);
+    double slack = problem->duration_limit[depot] - cycle - route->now.service;
     DsCandidates inner;
-    ds_list_ring(route, slack, &inner);
-    DsPlace inside = problem->scan(metric, &inner, (DsNewcomer){depot, 0, 0, INFINITY});
+    ds_list_cycle(route, slack, &inner);
+    DsPlace inside = problem->scan(metric, &inner, (DsNewStop){depot, 0, 0, INFINITY});
     float out = ds_metric_leg(metric, depot, nodes[1]);
     float back = ds_metric_leg(metric, nodes[size], depot);
     double detour = (double)fabsf(out) + fabsf(back) - fabsf(closing);
@@ -28,7 +28,7 @@ double ds_ring_cost(const DsWorking *working, int slot, int depot, int *first) {
     return MIN(inside.cost, at_ends) + overtime_price * ds_positive_part(-slack);
 }
 
-void ds_try_hanging(const DsWorking *working, int slot, int depot, double discount, DsHanging *best) {
+void ds_try_assignment(const DsWorking *working, int slot, int depot, double discount, DsAssignment *best) {
     const DsRouteState *route = &working->routes[slot].now;
     double charge = -discount;
     if (depot != route->depot)
@@ -37,71 +37,71 @@ void ds_try_hanging(const DsWorking *working, int slot, int depot, double discou
     if (charge >= best->cost)
         return;
     int first = 0;
-    double cost = charge + ds_ring_cost(working, slot, depot, &first);
+    double cost = charge + ds_cycle_cost(working, slot, depot, &first);
     if (cost < best->cost)
-        *best = (DsHanging){cost, depot, first};
+        *best = (DsAssignment){cost, depot, first};
 }
 
-DsHanging ds_cheapest_hanging(const DsWorking *working, int slot) {
-    const DsProblem *problem = working->problem;
+DsAssignment ds_cheapest_assignment(const DsWorking *working, int slot) {
+    const DsSearchProblem *problem = working->problem;
     const DsWorkingRoute *route = &working->routes[slot];
-    DsHanging best = {INFINITY, route->now.depot, 1};
+    DsAssignment best = {INFINITY, route->now.depot, 1};
     if (working->depots[route->now.depot].allowed)
-        ds_try_hanging(working, slot, route->now.depot, 0, &best);
+        ds_try_assignment(working, slot, route->now.depot, 0, &best);
     const DsTrip *trips = ds_problem_trips(problem, route->stops.nodes[1 + route->now.size / 2]);
-    for (int k = 0, tried = 0; k < problem->n_trips && tried < DEPOTS_TRIED; k++) {
+    for (int k = 0, tried = 0; k < problem->n_trips && tried < REASSIGNMENT_DEPOTS; k++) {
         const DsWorkingDepot *depot = &working->depots[trips[k].depot];
         if (trips[k].depot == route->now.depot || !depot->allowed)
             continue;
-        ds_try_hanging(working, slot, trips[k].depot, 0, &best);
+        ds_try_assignment(working, slot, trips[k].depot, 0, &best);
         tried += depot->routes > 0;
     }
-    bool stranded = isinf(best.cost);
-    for (int d = 0; stranded && d < problem->m; d++)
+    bool none_near = isinf(best.cost);
+    for (int d = 0; none_near && d < problem->m; d++)
         if (working->depots[d].allowed)
-            ds_try_hanging(working, slot, d, 0, &best);
+            ds_try_assignment(working, slot, d, 0, &best);
     return best;
 }
 
-bool ds_hang(DsWorking *working, int slot, DsHanging hanging) {
+bool ds_assign_route(DsWorking *working, int slot, DsAssignment assignment) {
     const DsWorkingRoute *route = &working->routes[slot];
-    if (hanging.depot == route->now.depot && hanging.first == 1)
+    if (assignment.depot == route->now.depot && assignment.first == 1)
         return false;
     int size = route->now.size;
-    int leading = size + 1 - hanging.first;
-    memcpy(working->scratch, route->stops.nodes + hanging.first, sizeof(int) * leading);
+    int leading = size + 1 - assignment.first;
+    memcpy(working->scratch, route->stops.nodes + assignment.first, sizeof(int) * leading);
     memcpy(working->scratch + leading, route->stops.nodes + 1, sizeof(int) * (size - leading));
-    ds_change_rewrite(working, slot, hanging.depot, working->scratch, size);
+    ds_change_rewrite(working, slot, assignment.depot, working->scratch, size);
     return true;
 }
 
-bool ds_rehang_cheapest(DsWorking *working, int slot) {
-    return working->routes[slot].now.size > 0 && ds_hang(working, slot, ds_cheapest_hanging(working, slot));
+bool ds_reassign_route(DsWorking *working, int slot) {
+    return working->routes[slot].now.size > 0 && ds_assign_route(working, slot, ds_cheapest_assignment(working, slot));
 }
 
 /* What a route's ring would cost more at another depot, limits aside. */
-static DsHanging hanging_from(const DsWorking *working, int slot, int depot) {
-    DsHanging hanging = {.depot = depot};
-    hanging.cost = -ds_ring_cost(working, slot, working->routes[slot].now.depot, &hanging.first);
-    hanging.cost += ds_ring_cost(working, slot, depot, &hanging.first);
-    return hanging;
+static DsAssignment assignment_to(const DsWorking *working, int slot, int depot) {
+    DsAssignment assignment = {.depot = depot};
+    assignment.cost = -ds_cycle_cost(working, slot, working->routes[slot].now.depot, &assignment.first);
+    assignment.cost += ds_cycle_cost(working, slot, depot, &assignment.first);
+    return assignment;
 }
 
-bool ds_trade_depots(DsWorking *working, DsRandom *random, int slot, double ceiling) {
+bool ds_swap_depots(DsWorking *working, DsRandom *random, int slot, double ceiling) {
     const DsRouteState *route = &working->routes[slot].now;
     const DsWorkingDepot *own = &working->depots[route->depot];
-    for (int i = 0; i < PARTNERS_TRIED; i++) {
+    for (int i = 0; i < DEPOT_SWAP_PARTNERS; i++) {
         int partner = ds_random_below(random, working->totals.n_slots);
         const DsRouteState *other = &working->routes[partner].now;
         bool has_room = own->load + other->load <= own->capacity && own->routes < own->max_routes;
         if (other->size == 0 || other->depot == route->depot || has_room)
             continue;
-        DsHanging there = hanging_from(working, slot, other->depot);
-        DsHanging back = hanging_from(working, partner, route->depot);
+        DsAssignment there = assignment_to(working, slot, other->depot);
+        DsAssignment back = assignment_to(working, partner, route->depot);
         if (there.cost + back.cost > ceiling)
             continue;
-        ds_hang(working, slot, there);
-        ds_hang(working, partner, back);
+        ds_assign_route(working, slot, there);
+        ds_assign_route(working, partner, back);
         return true;
     }
     return false;

@@ -4,28 +4,28 @@
 
 /* A core has room for a few times the groups that its depot can take. */
 enum { NARROWEST_CORE = 12, LOADS_PER_CORE = 3, WIDEST_CORE = 192 };
-enum { STEPS_PER_FIXING = 4, STEPS_PER_CORE = 25, WORK_PER_OFFER = 16, WORK_PER_DEPOT = 400, WORK_PER_CELL = 2 };
+enum { STEPS_PER_FIXING = 4, STEPS_PER_CORE = 25, WORK_PER_CORE_ENTRY = 16, WORK_PER_DEPOT = 400, WORK_PER_CELL = 2 };
 
 /* A group is left out of the cores of depots that cost it more than about this many times its price. */
-#define CORE_REACH 1.5F
+#define CORE_COST_RATIO 1.5F
 /* The first and last step, as shares of the usual price. */
-#define FIRST_STEP 0.1
-#define LAST_STEP 0.003
+#define RELAXATION_FIRST_STEP 0.1
+#define RELAXATION_LAST_STEP 0.003
 /* The weight of the newest step in the averages. */
 #define DIRECTION_WEIGHT 0.3
-#define POPULARITY_WEIGHT 0.02
+#define FREQUENCY_WEIGHT 0.02
 /* The share of the search that passes before any depot is fixed. */
-#define FREE_SHARE 0.3
+#define FIXING_FROM 0.3
 /* In usual demands for each open depot. With less, the customers could hardly be packed. */
 #define SPARE_ROOM 0.02
 
-static double room_of(const DsProblem *problem, int depot) {
-    double room = problem->reach[depot] - SPARE_ROOM * problem->usual_demand;
+static double room_of(const DsSearchProblem *problem, int depot) {
+    double room = problem->capacity[depot] - SPARE_ROOM * problem->mean_demand;
     return problem->total_demand > 0 ? CLAMP(room / problem->total_demand, 1e-9, 1) : 1;
 }
 
 DsRelaxation *ds_relaxation_new(const DsEstimator *estimator) {
-    const DsProblem *problem = estimator->problem;
+    const DsSearchProblem *problem = estimator->problem;
     double largest = 0;
     for (int d = 0; d < problem->m; d++)
         largest = fmax(largest, room_of(problem, d));
@@ -33,18 +33,18 @@ DsRelaxation *ds_relaxation_new(const DsEstimator *estimator) {
     DsRelaxation *relaxation = g_new(DsRelaxation, 1);
     *relaxation = (DsRelaxation){.estimator = estimator,
                                  .width = width,
-                                 .cores = g_new0(DsOffer, (size_t)problem->m * width),
+                                 .cores = g_new0(CoreEntry, (size_t)problem->m * width),
                                  .core_sizes = g_new0(int, problem->m),
                                  .prices = g_new0(float, estimator->n_groups),
                                  .direction = g_new0(float, estimator->n_groups),
-                                 .popularity = g_new0(float, problem->m),
+                                 .frequency = g_new0(float, problem->m),
                                  .fixed = g_new0(bool, problem->m)};
     return relaxation;
 }
 
 void ds_relaxation_free(DsRelaxation *relaxation) {
-    void *blocks[] = {relaxation->cores,      relaxation->core_sizes, relaxation->prices, relaxation->direction,
-                      relaxation->popularity, relaxation->fixed,      relaxation};
+    void *blocks[] = {relaxation->cores,     relaxation->core_sizes, relaxation->prices, relaxation->direction,
+                      relaxation->frequency, relaxation->fixed,      relaxation};
     for (size_t i = 0; i < G_N_ELEMENTS(blocks); i++)
         g_free(blocks[i]);
 }
@@ -55,17 +55,17 @@ void ds_relaxation_archive(DsRelaxation *relaxation, DsArchive *archive) {
     ds_archive(archive, &relaxation->state, sizeof relaxation->state);
     ds_archive(archive, relaxation->core_sizes, sizeof(int) * m);
     for (size_t d = 0; d < m; d++)
-        ds_archive(archive, relaxation->cores + d * relaxation->width, sizeof(DsOffer) * relaxation->core_sizes[d]);
+        ds_archive(archive, relaxation->cores + d * relaxation->width, sizeof(CoreEntry) * relaxation->core_sizes[d]);
     ds_archive(archive, relaxation->prices, sizeof(float) * n_groups);
     ds_archive(archive, relaxation->direction, sizeof(float) * n_groups);
-    ds_archive(archive, relaxation->popularity, sizeof(float) * m);
+    ds_archive(archive, relaxation->frequency, sizeof(float) * m);
     ds_archive(archive, relaxation->fixed, m);
 }
 
 /* A group's first price is its cheapest depot's cost. */
 void ds_relaxation_begin(DsRelaxation *relaxation) {
     const DsEstimator *estimator = relaxation->estimator;
-    const DsProblem *problem = estimator->problem;
+    const DsSearchProblem *problem = estimator->problem;
     double travel = 0;
     for (int g = 0; g < estimator->n_groups; g++) {
         relaxation->prices[g] = INFINITY;
@@ -76,19 +76,19 @@ void ds_relaxation_begin(DsRelaxation *relaxation) {
         for (int g = 0; g < estimator->n_groups && ds_problem_usable(problem, d); g++)
             relaxation->prices[g] = MIN(relaxation->prices[g], costs[g]);
         relaxation->fixed[d] = ds_problem_usable(problem, d) && ds_problem_depot(problem, d)->force == DS_FORCE_OPEN;
-        relaxation->popularity[d] = 0;
+        relaxation->frequency[d] = 0;
         relaxation->core_sizes[d] = 0;
     }
     for (int g = 0; g < estimator->n_groups; g++)
         travel += relaxation->prices[g];
-    relaxation->state.usual_price = (travel + 1e-3) / estimator->n_groups;
+    relaxation->state.mean_price = (travel + 1e-3) / estimator->n_groups;
     relaxation->state.iterations = 0;
 }
 
-static inline void sink(DsOffer *core, int at, DsOffer offer) {
-    for (; at > 0 && core[at - 1].key > offer.key; at--)
+static inline void insert_sorted(CoreEntry *core, int at, CoreEntry entry) {
+    for (; at > 0 && core[at - 1].key > entry.key; at--)
         core[at] = core[at - 1];
-    core[at] = offer;
+    core[at] = entry;
 }
 
 static inline float key_of(const DsRelaxation *relaxation, const float *costs, int g) {
@@ -99,24 +99,24 @@ static inline float key_of(const DsRelaxation *relaxation, const float *costs, i
 static void renew_core(DsRelaxation *relaxation, int depot) {
     const DsEstimator *estimator = relaxation->estimator;
     const float *costs = estimator->cost + (size_t)depot * estimator->n_groups;
-    DsOffer *core = relaxation->cores + (size_t)depot * relaxation->width;
-    float margin = (float)relaxation->state.usual_price;
+    CoreEntry *core = relaxation->cores + (size_t)depot * relaxation->width;
+    float margin = (float)relaxation->state.mean_price;
     int size = 0;
     for (int g = 0; g < estimator->n_groups; g++) {
-        if (costs[g] > CORE_REACH * relaxation->prices[g] + margin)
+        if (costs[g] > CORE_COST_RATIO * relaxation->prices[g] + margin)
             continue;
-        DsOffer offer = {key_of(relaxation, costs, g), g};
+        CoreEntry entry = {key_of(relaxation, costs, g), g};
         if (size < relaxation->width)
-            sink(core, size++, offer);
-        else if (offer.key < core[size - 1].key)
-            sink(core, size - 1, offer);
+            insert_sorted(core, size++, entry);
+        else if (entry.key < core[size - 1].key)
+            insert_sorted(core, size - 1, entry);
     }
     relaxation->core_sizes[depot] = size;
 }
 
 /* The depot fills up with the groups that pay best. Returns its profit, and adds its shares to `served` if given. */
 static double fill_depot(const DsRelaxation *relaxation, int depot, float *served) {
-    const DsOffer *core = relaxation->cores + (size_t)depot * relaxation->width;
+    const CoreEntry *core = relaxation->cores + (size_t)depot * relaxation->width;
     double room = room_of(relaxation->estimator->problem, depot);
     double profit = 0;
     for (int i = 0; i < relaxation->core_sizes[depot] && core[i].key < 0 && room > 0; i++) {
@@ -133,16 +133,16 @@ static double fill_depot(const DsRelaxation *relaxation, int depot, float *serve
 static double loss_of(DsRelaxation *relaxation, int depot) {
     const DsEstimator *estimator = relaxation->estimator;
     const float *costs = estimator->cost + (size_t)depot * estimator->n_groups;
-    DsOffer *core = relaxation->cores + (size_t)depot * relaxation->width;
+    CoreEntry *core = relaxation->cores + (size_t)depot * relaxation->width;
     for (int i = 0; i < relaxation->core_sizes[depot]; i++)
-        sink(core, i, (DsOffer){key_of(relaxation, costs, core[i].group), core[i].group});
+        insert_sorted(core, i, (CoreEntry){key_of(relaxation, costs, core[i].group), core[i].group});
     return ds_problem_opening(estimator->problem, depot) / estimator->problem->short_edge -
            fill_depot(relaxation, depot, NULL);
 }
 
 /* Opens the fixed depots, those that make a profit, and then the least loss-making until the demand fits. */
 static void open_depots(DsRelaxation *relaxation, float *served) {
-    const DsProblem *problem = relaxation->estimator->problem;
+    const DsSearchProblem *problem = relaxation->estimator->problem;
     DsRanked ranked[DS_MAX_DEPOTS];
     int count = 0;
     for (int d = 0; d < problem->m; d++) {
@@ -153,11 +153,11 @@ static void open_depots(DsRelaxation *relaxation, float *served) {
     }
     ds_rank(ranked, count);
     double room = 0;
-    float weight = (float)fmax(POPULARITY_WEIGHT, 1 / (double)(relaxation->state.iterations + 1));
+    float weight = (float)fmax(FREQUENCY_WEIGHT, 1 / (double)(relaxation->state.iterations + 1));
     for (int i = 0; i < count; i++) {
         int d = ranked[i].item;
         bool opens = ranked[i].key < 0 || room < 1;
-        relaxation->popularity[d] += weight * ((float)opens - relaxation->popularity[d]);
+        relaxation->frequency[d] += weight * ((float)opens - relaxation->frequency[d]);
         if (!opens)
             continue;
         room += room_of(problem, d);
@@ -166,12 +166,12 @@ static void open_depots(DsRelaxation *relaxation, float *served) {
 }
 
 /* Most popular first, after the fixed ones. Returns how many the relaxation has lately opened. */
-static double rank_by_popularity(const DsRelaxation *relaxation, DsRanked *ranked) {
-    const DsProblem *problem = relaxation->estimator->problem;
+static double rank_by_frequency(const DsRelaxation *relaxation, DsRanked *ranked) {
+    const DsSearchProblem *problem = relaxation->estimator->problem;
     double open = 0;
     for (int d = 0; d < problem->m; d++) {
-        open += relaxation->popularity[d];
-        ranked[d] = (DsRanked){relaxation->fixed[d] ? -2 : -relaxation->popularity[d], d};
+        open += relaxation->frequency[d];
+        ranked[d] = (DsRanked){relaxation->fixed[d] ? -2 : -relaxation->frequency[d], d};
     }
     ds_rank(ranked, problem->m);
     return open;
@@ -180,8 +180,8 @@ static double rank_by_popularity(const DsRelaxation *relaxation, DsRanked *ranke
 /* The doubtful depots come last, so ever fewer are fixed at a time. */
 static void fix_depots(DsRelaxation *relaxation, double along) {
     DsRanked ranked[DS_MAX_DEPOTS];
-    double left = 1 - fmin(1, (along - FREE_SHARE) / (1 - FREE_SHARE));
-    int wanted = (int)(rank_by_popularity(relaxation, ranked) * (1 - left * left));
+    double left = 1 - fmin(1, (along - FIXING_FROM) / (1 - FIXING_FROM));
+    int wanted = (int)(rank_by_frequency(relaxation, ranked) * (1 - left * left));
     for (int i = 0; i < wanted && ds_problem_usable(relaxation->estimator->problem, ranked[i].item); i++)
         relaxation->fixed[ranked[i].item] = true;
 }
@@ -196,26 +196,27 @@ int64_t ds_relaxation_step(DsRelaxation *relaxation, double along) {
             renew_core(relaxation, d);
             work += (int64_t)WORK_PER_CELL * n_groups;
         }
-        work += (int64_t)WORK_PER_OFFER * relaxation->core_sizes[d];
+        work += (int64_t)WORK_PER_CORE_ENTRY * relaxation->core_sizes[d];
     }
     g_autofree float *served = g_new0(float, n_groups);
     open_depots(relaxation, served);
-    double step = FIRST_STEP * pow(LAST_STEP / FIRST_STEP, fmin(1, along / (2 * FREE_SHARE)));
+    double step =
+        RELAXATION_FIRST_STEP * pow(RELAXATION_LAST_STEP / RELAXATION_FIRST_STEP, fmin(1, along / (2 * FIXING_FROM)));
     for (int g = 0; g < n_groups; g++) {
         float shortfall = MAX(1 - served[g], -2);
         relaxation->direction[g] += (float)DIRECTION_WEIGHT * (shortfall - relaxation->direction[g]);
-        double scale = 0.5 * (relaxation->state.usual_price + relaxation->prices[g]);
+        double scale = 0.5 * (relaxation->state.mean_price + relaxation->prices[g]);
         relaxation->prices[g] = (float)fmax(0, relaxation->prices[g] + step * scale * relaxation->direction[g]);
     }
-    if (++relaxation->state.iterations % STEPS_PER_FIXING == 0 && along > FREE_SHARE)
+    if (++relaxation->state.iterations % STEPS_PER_FIXING == 0 && along > FIXING_FROM)
         fix_depots(relaxation, along);
     return work;
 }
 
 void ds_relaxation_choose(const DsRelaxation *relaxation, bool *set) {
-    const DsProblem *problem = relaxation->estimator->problem;
+    const DsSearchProblem *problem = relaxation->estimator->problem;
     DsRanked ranked[DS_MAX_DEPOTS];
-    double open = rank_by_popularity(relaxation, ranked);
+    double open = rank_by_frequency(relaxation, ranked);
     double room = 0;
     for (int i = 0; i < problem->m; i++) {
         int d = ranked[i].item;

@@ -8,20 +8,20 @@
 typedef struct {
     float key; /* its cost less its price, for each unit of demand */
     int group;
-} DsOffer;
+} CoreEntry;
 
 typedef struct {
     struct {
-        double usual_price; /* when it began */
+        double mean_price; /* when it began */
         int64_t iterations;
     } state;
     const DsEstimator *estimator;
-    int width;      /* of a depot's core: the groups that it might take */
-    DsOffer *cores; /* a row for each depot, best first */
+    int width;        /* of a depot's core: the groups that it might take */
+    CoreEntry *cores; /* a row for each depot, best first */
     int *core_sizes;
-    float *prices;     /* by group */
-    float *direction;  /* the recent subgradients, averaged */
-    float *popularity; /* by depot: how often it has been chosen lately */
+    float *prices;    /* by group */
+    float *direction; /* the recent subgradients, averaged */
+    float *frequency; /* by depot: how often it has been chosen lately */
     bool *fixed;
 } DsRelaxation;
 

@@ -2,15 +2,15 @@
 
 #include "model/ranking.h"
 
-enum { ROUTES_SAMPLED = 16 };
+enum { FAR_ROUTES_SAMPLED = 16 };
 
 /* Out of their sum. */
-enum { AT_RANDOM = 4, BY_DEMAND = 4, FAR_FIRST = 2, NEAR_FIRST = 1 };
+enum { ORDER_AT_RANDOM = 4, ORDER_BY_DEMAND = 4, ORDER_FAR_FIRST = 2, ORDER_NEAR_FIRST = 1 };
 
 /* In longest strings: the most that a split string leaves in its middle. */
 #define LONGEST_KEPT 2
 /* Across depots: that the second string is of one with room, however far, rather than of the nearest. */
-#define FAR_CHANCE 0.15
+#define FAR_DEPOT_CHANCE 0.15
 
 /* Removes `count` customers from a stretch that has `customer` in it, leaving `kept` of them in its middle. */
 static void remove_string(DsWorking *working, DsRandom *random, int customer, int count, int kept, int *removed) {
@@ -56,9 +56,9 @@ static inline void take_string_at(Ruin *ruin, int customer) {
 }
 
 /* Of a few routes whose depots have room, the customer nearest to the centre; or DS_NONE. */
-static int customer_of_roomy_depot(const DsWorking *working, DsRandom *random, int centre, int own_depot) {
+static int customer_of_depot_with_room(const DsWorking *working, DsRandom *random, int centre, int own_depot) {
     DsRanked nearest = {INFINITY, DS_NONE};
-    for (int i = 0; i < ROUTES_SAMPLED; i++) {
+    for (int i = 0; i < FAR_ROUTES_SAMPLED; i++) {
         const DsWorkingRoute *route = &working->routes[ds_random_below(random, working->totals.n_slots)];
         const DsWorkingDepot *depot = &working->depots[route->now.depot];
         if (route->now.size == 0 || route->now.depot == own_depot || depot->load >= depot->capacity * (1 - 1e-8))
@@ -71,7 +71,7 @@ static int customer_of_roomy_depot(const DsWorking *working, DsRandom *random, i
 }
 
 int ds_ruin(DsWorking *working, DsRandom *random, int centre, DsRuinShape shape, int *removed) {
-    const DsProblem *problem = working->problem;
+    const DsSearchProblem *problem = working->problem;
     const int *neighbours = ds_problem_neighbours(problem, centre);
     double most_strings = ds_positive_part(4 * shape.mean_removed / (1 + shape.longest_string) - 1);
     int strings = shape.across_depots ? 2 : 1 + (int)(ds_random_unit(random) * most_strings);
@@ -81,11 +81,11 @@ int ds_ruin(DsWorking *working, DsRandom *random, int centre, DsRuinShape shape,
     ruin.shape = shape;
     ruin.removed = removed;
     ruin.count = ruin.n_ruined = 0;
-    int n_neighbours = shape.across_depots && ds_random_unit(random) < FAR_CHANCE ? 0 : problem->n_neighbours;
+    int n_neighbours = shape.across_depots && ds_random_unit(random) < FAR_DEPOT_CHANCE ? 0 : problem->n_neighbours;
     for (int k = -1; k < n_neighbours && ruin.n_ruined < strings && ruin.count < DS_MOST_REMOVED; k++)
         take_string_at(&ruin, k < 0 ? centre : neighbours[k]);
     if (shape.across_depots && ruin.n_ruined == 1) {
-        int far = customer_of_roomy_depot(working, random, centre, ruin.ruined[0]);
+        int far = customer_of_depot_with_room(working, random, centre, ruin.ruined[0]);
         if (far != DS_NONE)
             take_string_at(&ruin, far);
     }
@@ -109,15 +109,15 @@ static void sort_by_keys(int *items, const float *keys, int count, bool descendi
     }
 }
 
-void ds_order_removed(const DsProblem *problem, DsRandom *random, int depot, int *removed, int count) {
-    int rule = ds_random_below(random, AT_RANDOM + BY_DEMAND + FAR_FIRST + NEAR_FIRST);
-    bool by_depot = rule >= AT_RANDOM + BY_DEMAND;
+void ds_order_removed(const DsSearchProblem *problem, DsRandom *random, int depot, int *removed, int count) {
+    int rule = ds_random_below(random, ORDER_AT_RANDOM + ORDER_BY_DEMAND + ORDER_FAR_FIRST + ORDER_NEAR_FIRST);
+    bool by_depot = rule >= ORDER_AT_RANDOM + ORDER_BY_DEMAND;
     if (!by_depot)
         ds_random_shuffle(random, removed, count);
-    if (rule < AT_RANDOM)
+    if (rule < ORDER_AT_RANDOM)
         return;
     float keys[DS_MOST_REMOVED];
     for (int i = 0; i < count; i++)
         keys[i] = by_depot ? ds_metric_length(&problem->metric, depot, removed[i]) : (float)problem->demand[removed[i]];
-    sort_by_keys(removed, keys, count, rule < AT_RANDOM + BY_DEMAND + FAR_FIRST);
+    sort_by_keys(removed, keys, count, rule < ORDER_AT_RANDOM + ORDER_BY_DEMAND + ORDER_FAR_FIRST);
 }

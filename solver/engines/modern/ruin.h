@@ -13,4 +13,4 @@ typedef struct {
 /* Takes one string out of each of a few routes around `centre`. Returns how many customers are in `removed`. */
 int ds_ruin(DsWorking *working, DsRandom *random, int centre, DsRuinShape shape, int *removed);
 /* At random, by demand, far from the depot first, or near first. */
-void ds_order_removed(const DsProblem *problem, DsRandom *random, int depot, int *removed, int count);
+void ds_order_removed(const DsSearchProblem *problem, DsRandom *random, int depot, int *removed, int count);

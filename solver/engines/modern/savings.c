@@ -3,11 +3,11 @@
 #include "model/ranking.h"
 
 /* Joins are sought among each customer's neighbours, and then among the lightest routes, however far apart. */
-enum { NEIGHBOURS_JOINED = 24, LEFTOVER_ROUTES = 300 };
+enum { SAVINGS_NEIGHBOURS = 24, SAVINGS_LEFTOVER_ROUTES = 300 };
 /* Plain savings make round routes with a long empty drive at each end, where good ones are thin petals. So, after
  * Paessens, the new leg counts this many times, less this many times the part of it that leads to or from the depot. */
-#define LEG_WEIGHT 4
-#define RADIAL_WEIGHT 2.7
+#define SAVINGS_LEG_WEIGHT 4
+#define SAVINGS_RADIAL_WEIGHT 2.7
 
 /* Of a route; it is kept at both of its ends. */
 typedef struct {
@@ -20,7 +20,7 @@ typedef struct {
 } Join;
 
 typedef struct {
-    const DsProblem *problem;
+    const DsSearchProblem *problem;
     DsLinks *links;
     Route *routes;
     int *depots; /* by customer */
@@ -28,7 +28,7 @@ typedef struct {
 } Savings;
 
 static void try_depot(const DsWorking *working, int customer, int d, DsRanked *cheapest) {
-    const DsProblem *problem = working->problem;
+    const DsSearchProblem *problem = working->problem;
     const DsWorkingDepot *depot = &working->depots[d];
     if (!depot->allowed)
         return;
@@ -39,7 +39,7 @@ static void try_depot(const DsWorking *working, int customer, int d, DsRanked *c
 }
 
 static int cheapest_depot(const DsWorking *working, int customer) {
-    const DsProblem *problem = working->problem;
+    const DsSearchProblem *problem = working->problem;
     DsRanked cheapest = {INFINITY, DS_NONE};
     for (int k = 0; k < problem->n_trips; k++)
         try_depot(working, customer, ds_problem_trips(problem, customer)[k].depot, &cheapest);
@@ -61,11 +61,12 @@ static double merit_of(const Savings *savings, Join join) {
     int depot = savings->depots[join.from];
     double back = ds_metric_length(metric, join.from, depot);
     double out = ds_metric_length(metric, depot, join.to);
-    return back + out - LEG_WEIGHT * ds_metric_length(metric, join.from, join.to) + RADIAL_WEIGHT * fabs(back - out);
+    return back + out - SAVINGS_LEG_WEIGHT * ds_metric_length(metric, join.from, join.to) +
+           SAVINGS_RADIAL_WEIGHT * fabs(back - out);
 }
 
 static bool may_join(const Savings *savings, Join join) {
-    const DsProblem *problem = savings->problem;
+    const DsSearchProblem *problem = savings->problem;
     const Route *a = &savings->routes[join.from];
     const Route *b = &savings->routes[join.to];
     int depot = savings->depots[join.from];
@@ -120,8 +121,8 @@ static void make_joins(Savings *savings) {
 }
 
 static void offer_neighbours(Savings *savings) {
-    const DsProblem *problem = savings->problem;
-    int width = MIN(NEIGHBOURS_JOINED, problem->n_neighbours);
+    const DsSearchProblem *problem = savings->problem;
+    int width = MIN(SAVINGS_NEIGHBOURS, problem->n_neighbours);
     for (int c = problem->m; c < problem->size; c++) {
         for (int k = 0; k < width; k++) {
             int other = ds_problem_neighbours(problem, c)[k];
@@ -136,12 +137,12 @@ static void offer_neighbours(Savings *savings) {
 }
 
 static void offer_leftovers(Savings *savings) {
-    const DsProblem *problem = savings->problem;
-    DsRanked lightest[LEFTOVER_ROUTES];
+    const DsSearchProblem *problem = savings->problem;
+    DsRanked lightest[SAVINGS_LEFTOVER_ROUTES];
     int count = 0;
     for (int c = problem->m; c < problem->size; c++)
         if (ds_starts_route(problem, savings->links, c))
-            count = ds_keep_lowest(lightest, count, LEFTOVER_ROUTES, (DsRanked){savings->routes[c].load, c});
+            count = ds_keep_lowest(lightest, count, SAVINGS_LEFTOVER_ROUTES, (DsRanked){savings->routes[c].load, c});
     for (int i = 0; i < count; i++) {
         for (int j = 0; j < count; j++) {
             const Route *a = &savings->routes[lightest[i].item];
@@ -154,7 +155,7 @@ static void offer_leftovers(Savings *savings) {
 }
 
 DsLinks *ds_savings_routes(const DsWorking *working) {
-    const DsProblem *problem = working->problem;
+    const DsSearchProblem *problem = working->problem;
     g_autofree Route *routes = g_new0(Route, problem->size);
     g_autofree int *depots = g_new0(int, problem->size);
     g_autoptr(GArray) joins = g_array_new(FALSE, FALSE, sizeof(Join));

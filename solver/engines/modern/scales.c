@@ -18,7 +18,7 @@ enum { SPACING_RANK = 5, NEIGHBOURS_AT_OWN_ADDRESS = 4, DETOUR_SAMPLES = 2000 };
 #define EXCESS_PER_BANNED_LEG 1.0
 
 /* 0 if it has no neighbour at another place. */
-static double spacing_of(const DsProblem *problem, int customer, double address_width) {
+static double spacing_of(const DsSearchProblem *problem, int customer, double address_width) {
     const int *neighbours = ds_problem_neighbours(problem, customer);
     int last = customer;
     for (int k = 0, places = 0; k < problem->n_neighbours && places < SPACING_RANK; k++) {
@@ -30,7 +30,7 @@ static double spacing_of(const DsProblem *problem, int customer, double address_
     return last == customer ? 0 : ds_metric_round_trip(&problem->metric, customer, last) / 2;
 }
 
-static double usual_length(const DsProblem *problem, const float *spacings) {
+static double usual_length(const DsSearchProblem *problem, const float *spacings) {
     g_autofree DsRanked *ranked = g_new(DsRanked, problem->n);
     int count = 0;
     double trips = 0;
@@ -49,22 +49,22 @@ static double usual_length(const DsProblem *problem, const float *spacings) {
 }
 
 /* Where travel is free, the fixed costs are all that there is to measure by. */
-static double usual_fixed_cost(const DsProblem *problem) {
+static double usual_fixed_cost(const DsSearchProblem *problem) {
     double sum = 0;
     for (int d = 0; d < problem->m; d++)
         sum += ds_problem_depot(problem, d)->route_cost + ds_problem_opening(problem, d) / 10;
     return sum > 0 ? sum / problem->m / 10 : 1;
 }
 
-static float most_ban_price(const DsProblem *problem) {
+static float most_ban_price(const DsSearchProblem *problem) {
     double dearest = 0;
     for (int d = 0; d < problem->m; d++)
         dearest = fmax(dearest, ds_problem_opening(problem, d) + ds_problem_depot(problem, d)->route_cost);
-    return problem->has_stand_ins ? (float)(MOST_BAN_PRICE * problem->short_edge + 2 * dearest) : INFINITY;
+    return problem->has_big_m_legs ? (float)(MOST_BAN_PRICE * problem->short_edge + 2 * dearest) : INFINITY;
 }
 
 /* A matrix need not obey the triangle inequality. Rounding breaks it too, but by little. */
-static bool detours_cost(const DsProblem *problem, double length) {
+static bool obeys_triangle(const DsSearchProblem *problem, double length) {
     int short_cuts = 0;
     for (int i = 0; i < DETOUR_SAMPLES && problem->n_neighbours > 0; i++) {
         int via = problem->m + i % problem->n;
@@ -77,7 +77,7 @@ static bool detours_cost(const DsProblem *problem, double length) {
     return short_cuts == 0 || (problem->n > 30 && short_cuts < DETOUR_SAMPLES / 100);
 }
 
-void ds_scales_measure(DsProblem *problem, double address_width) {
+void ds_scales_measure(DsSearchProblem *problem, double address_width) {
     float *spacings = problem->sparseness = g_new0(float, problem->size);
     for (int c = problem->m; c < problem->size; c++)
         spacings[c] = (float)spacing_of(problem, c, address_width);
@@ -85,19 +85,20 @@ void ds_scales_measure(DsProblem *problem, double address_width) {
     for (int c = problem->m; c < problem->size; c++)
         spacings[c] = spacings[c] > 0 ? (float)CLAMP(spacings[c] / length, LEAST_SPARSENESS, MOST_SPARSENESS) : 1;
     problem->short_edge = problem->rate > 0 ? problem->rate * length : usual_fixed_cost(problem);
-    problem->standard_penalty = problem->short_edge / problem->usual_demand;
-    problem->metric.excess_per_overtime = (float)(EXCESS_PER_SHORT_OVERTIME * problem->usual_demand / length);
-    problem->metric.excess_per_banned_leg = (float)(EXCESS_PER_BANNED_LEG * problem->usual_demand);
+    problem->standard_penalty = problem->short_edge / problem->mean_demand;
+    problem->metric.excess_per_overtime = (float)(EXCESS_PER_SHORT_OVERTIME * problem->mean_demand / length);
+    problem->metric.excess_per_banned_leg = (float)(EXCESS_PER_BANNED_LEG * problem->mean_demand);
     problem->metric.most_ban_price = most_ban_price(problem);
     /* Short routes leave time for more stops, even where they cost nothing. */
     problem->metric.weight = (float)(problem->rate > 0 ? problem->rate : 1e-3 * problem->short_edge / length);
     if (problem->metric.kind == DS_METRIC_MATRIX)
-        problem->detours_cost = !problem->metric.has_banned && detours_cost(problem, length);
-    problem->metric.short_cut = problem->detours_cost ? 0 : (float)problem->short_edge;
+        problem->obeys_triangle = !problem->metric.has_banned && obeys_triangle(problem, length);
+    problem->metric.short_cut = problem->obeys_triangle ? 0 : (float)problem->short_edge;
 }
 
 /* After its few nearest, an order's neighbours are one order from each nearby address, as far as those go. */
-static void spread_neighbours(DsProblem *orders, int customer, const DsProblem *merged, int address, const int *own) {
+static void spread_neighbours(DsSearchProblem *orders, int customer, const DsSearchProblem *merged, int address,
+                              const int *own) {
     int *row = orders->neighbours + (size_t)(customer - orders->m) * orders->n_neighbours;
     const int *addresses = ds_problem_neighbours(merged, address);
     for (int k = 0; k < merged->n_neighbours && NEIGHBOURS_AT_OWN_ADDRESS + k < orders->n_neighbours; k++) {
@@ -106,14 +107,14 @@ static void spread_neighbours(DsProblem *orders, int customer, const DsProblem *
     }
 }
 
-void ds_scales_inherit(DsProblem *orders, const DsProblem *merged) {
+void ds_scales_inherit(DsSearchProblem *orders, const DsSearchProblem *merged) {
     orders->short_edge = merged->short_edge;
-    orders->usual_demand = merged->usual_demand;
+    orders->mean_demand = merged->mean_demand;
     orders->standard_penalty = merged->standard_penalty;
     orders->metric.excess_per_overtime = merged->metric.excess_per_overtime;
     orders->metric.excess_per_banned_leg = merged->metric.excess_per_banned_leg;
     orders->metric.weight = merged->metric.weight;
-    orders->detours_cost = merged->detours_cost && !orders->metric.has_banned;
+    orders->obeys_triangle = merged->obeys_triangle && !orders->metric.has_banned;
     orders->metric.short_cut = merged->metric.short_cut;
     orders->metric.most_ban_price = most_ban_price(orders);
     orders->orders_per_address = (double)orders->n / merged->n;

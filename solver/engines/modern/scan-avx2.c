@@ -58,11 +58,11 @@ INLINE int first_code_at(Floats costs, Ints codes, float cost) {
 
 #include "engines/modern/scan-vector.h"
 
-DsScan ds_scan_avx2(void) {
+DsInsertionScan ds_scan_avx2(void) {
     return __builtin_cpu_supports("avx2") ? scan : NULL;
 }
 #else
-DsScan ds_scan_avx2(void) {
+DsInsertionScan ds_scan_avx2(void) {
     return NULL;
 }
 #endif

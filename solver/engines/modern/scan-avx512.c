@@ -53,11 +53,11 @@ INLINE int first_code_at(Floats costs, Ints codes, float cost) {
 
 #include "engines/modern/scan-vector.h"
 
-DsScan ds_scan_avx512(void) {
+DsInsertionScan ds_scan_avx512(void) {
     return __builtin_cpu_supports("avx512f") ? scan : NULL;
 }
 #else
-DsScan ds_scan_avx512(void) {
+DsInsertionScan ds_scan_avx512(void) {
     return NULL;
 }
 #endif

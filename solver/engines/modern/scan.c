@@ -5,43 +5,41 @@ static float positive_part(float value) {
 }
 
 /* For the newcomer's load and service, wherever it goes in the route. */
-static float charge_of(const DsMetric *metric, const DsCandidates *routes, int i, DsNewcomer newcomer) {
-    float in_route = MIN(positive_part(newcomer.demand - routes->room[i]), newcomer.demand);
-    float in_depot = MIN(positive_part(newcomer.demand - routes->depot_room[i]), newcomer.demand);
+static float charge_of(const DsMetric *metric, const DsCandidates *routes, int i, DsNewStop stop) {
+    float in_route = MIN(positive_part(stop.demand - routes->room[i]), stop.demand);
+    float in_depot = MIN(positive_part(stop.demand - routes->depot_room[i]), stop.demand);
     if (metric->timed)
-        in_route +=
-            MIN(positive_part(newcomer.service - routes->slack[i]), newcomer.service) * metric->excess_per_overtime;
-    return routes->penalty[i] * in_route + routes->depot_penalty[i] * in_depot +
-           routes->multiplier[i] * newcomer.demand;
+        in_route += MIN(positive_part(stop.service - routes->slack[i]), stop.service) * metric->excess_per_overtime;
+    return routes->penalty[i] * in_route + routes->depot_penalty[i] * in_depot + routes->multiplier[i] * stop.demand;
 }
 
-static float cost_of_leg(const DsMetric *metric, const DsCandidates *routes, int i, int leg, DsNewcomer newcomer) {
-    float arrival = ds_metric_leg(metric, routes->stops[i]->nodes[leg], newcomer.node);
-    float departure = ds_metric_leg(metric, newcomer.node, routes->stops[i]->nodes[leg + 1]);
+static float cost_of_leg(const DsMetric *metric, const DsCandidates *routes, int i, int leg, DsNewStop stop) {
+    float arrival = ds_metric_leg(metric, routes->stops[i]->nodes[leg], stop.node);
+    float departure = ds_metric_leg(metric, stop.node, routes->stops[i]->nodes[leg + 1]);
     float replaced = ds_stops_column(routes->stops[i], DS_COLUMN_LEG)[leg];
     float detour = fabsf(arrival) + fabsf(departure) - fabsf(replaced);
     float cost = detour * metric->weight;
     if (metric->has_banned)
         cost += (float)((arrival < 0) + (departure < 0) - (replaced < 0)) * ds_ban_price(metric, routes->penalty[i]);
     if (metric->timed) {
-        float slack = routes->slack[i] - newcomer.service;
+        float slack = routes->slack[i] - stop.service;
         cost += (positive_part(detour - slack) - positive_part(-slack)) *
                 (routes->penalty[i] * metric->excess_per_overtime);
     }
     return cost;
 }
 
-DsPlace ds_scan_scalar(const DsMetric *metric, const DsCandidates *candidates, DsNewcomer newcomer) {
+DsPlace ds_scan_scalar(const DsMetric *metric, const DsCandidates *candidates, DsNewStop stop) {
     DsPlace best = {INFINITY, 0, 0};
     for (int pass = 0; pass < 2; pass++) {
         uint64_t in_pass = pass == 0 ? candidates->promising : ~candidates->promising;
-        float bound = MIN(newcomer.bound, best.cost + metric->short_cut);
+        float bound = MIN(stop.bound, best.cost + metric->short_cut);
         for (int i = 0; i < candidates->count; i++) {
-            float charge = charge_of(metric, candidates, i, newcomer);
+            float charge = charge_of(metric, candidates, i, stop);
             if (!(in_pass >> i & 1) || !(charge < bound || candidates->has_banned >> i & 1))
                 continue;
             for (int leg = candidates->first_leg; leg < candidates->end[i]; leg++) {
-                float cost = cost_of_leg(metric, candidates, i, leg, newcomer) + charge;
+                float cost = cost_of_leg(metric, candidates, i, leg, stop) + charge;
                 if (cost < best.cost)
                     best = (DsPlace){cost, i, leg};
             }
@@ -50,7 +48,7 @@ DsPlace ds_scan_scalar(const DsMetric *metric, const DsCandidates *candidates, D
     return best;
 }
 
-DsScan ds_scan_fastest(void) {
+DsInsertionScan ds_scan_fastest(void) {
     if (ds_scan_avx512())
         return ds_scan_avx512();
     return ds_scan_avx2() ? ds_scan_avx2() : ds_scan_scalar;

@@ -22,7 +22,7 @@ typedef struct {
     int node;
     float demand, service;
     float bound; /* a route whose charge for the load and service is this much is not scanned */
-} DsNewcomer;
+} DsNewStop;
 
 typedef struct {
     float cost; /* INFINITY if there is no place */
@@ -30,11 +30,11 @@ typedef struct {
 } DsPlace;
 
 /* Ties go to the promising routes, then the earlier route, then the earlier leg. A leg of length NAN is passed over. */
-typedef DsPlace (*DsScan)(const DsMetric *metric, const DsCandidates *candidates, DsNewcomer newcomer);
+typedef DsPlace (*DsInsertionScan)(const DsMetric *metric, const DsCandidates *candidates, DsNewStop stop);
 
-DsPlace ds_scan_scalar(const DsMetric *metric, const DsCandidates *candidates, DsNewcomer newcomer);
+DsPlace ds_scan_scalar(const DsMetric *metric, const DsCandidates *candidates, DsNewStop stop);
 /* These return NULL where the processor lacks the instructions. */
-DsScan ds_scan_avx2(void);
-DsScan ds_scan_avx512(void);
+DsInsertionScan ds_scan_avx2(void);
+DsInsertionScan ds_scan_avx512(void);
 /* The fastest that this processor has. */
-DsScan ds_scan_fastest(void);
+DsInsertionScan ds_scan_fastest(void);

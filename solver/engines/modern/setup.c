@@ -5,13 +5,13 @@
 #include "engines/modern/scales.h"
 
 /* Work is counted in legs looked at. A search of the tree is worth about this many. */
-enum { WORK_PER_CALL = 1 << 20, QUICK_WORK = 4 * WORK_PER_CALL, WORK_PER_TREE_SEARCH = 1500 };
+enum { SETUP_WORK_PER_CALL = 1 << 20, QUICK_SETUP_WORK = 4 * SETUP_WORK_PER_CALL, WORK_PER_TREE_SEARCH = 1500 };
 
 /* Orders are merged if that leaves at most this share of the customers. */
 #define WORTH_MERGING 0.85
 
 /* The phases from NUMBER on are gone through again for the merged problem. */
-typedef enum { CENSUS, NUMBER, LEGS_OUT, WAYS_ROUND, LEGS_IN, LISTS, ADDRESSES, READY } Phase;
+typedef enum { HISTOGRAM, NUMBER, LEGS_OUT, WAYS_ROUND, LEGS_IN, LISTS, ADDRESSES, READY } Phase;
 
 DsSetup *ds_setup_new(const DsInstance *instance) {
     DsSetup *setup = g_new0(DsSetup, 1);
@@ -26,7 +26,7 @@ void ds_setup_free(DsSetup *setup) {
     g_free(setup);
 }
 
-static DsProblem *in_the_making(const DsSetup *setup) {
+static DsSearchProblem *current_problem(const DsSetup *setup) {
     return setup->merged ? setup->merged : setup->orders;
 }
 
@@ -40,8 +40,8 @@ static DsNodeLists in_tree_order(const DsNodeLists *lists, const DsNodeTree *tre
     return sorted;
 }
 
-static DsProblem *begin_problem(DsSetup *setup, const DsNodeLists *customers) {
-    DsProblem *problem = NULL;
+static DsSearchProblem *begin_problem(DsSetup *setup, const DsNodeLists *customers) {
+    DsSearchProblem *problem = NULL;
     if (setup->instance->matrix) {
         problem = ds_problem_new(setup->instance, customers);
         ds_measure_begin_matrix(problem);
@@ -68,13 +68,13 @@ static void begin_orders(DsSetup *setup) {
         singles.items[i] = instance->n_depots + i;
     }
     if (instance->matrix)
-        setup->longest_ordinary = ds_census_longest_ordinary(&setup->census, instance);
+        setup->longest_ordinary = ds_histogram_longest_ordinary(&setup->histogram, instance);
     setup->orders = begin_problem(setup, &singles);
     ds_node_lists_clear(&singles);
 }
 
 static void list_for_customer(DsSetup *setup, int index) {
-    DsProblem *problem = in_the_making(setup);
+    DsSearchProblem *problem = current_problem(setup);
     ds_measure_trips(problem, problem->m + index);
     if (!setup->tree) {
         ds_measure_matrix_neighbours(problem, problem->m + index);
@@ -90,7 +90,7 @@ static void list_for_customer(DsSetup *setup, int index) {
 static bool finish_problem(DsSetup *setup) {
     g_clear_pointer(&setup->tree, ds_node_tree_free);
     if (setup->instance->matrix)
-        ds_measure_end_matrix(in_the_making(setup));
+        ds_measure_end_matrix(current_problem(setup));
     if (setup->merged) {
         ds_scales_measure(setup->merged, setup->address_width);
         ds_scales_inherit(setup->orders, setup->merged);
@@ -107,9 +107,9 @@ static bool finish_problem(DsSetup *setup) {
 }
 
 static int rows_of_phase(const DsSetup *setup) {
-    const DsProblem *problem = in_the_making(setup);
+    const DsSearchProblem *problem = current_problem(setup);
     switch (setup->phase) {
-    case CENSUS: return setup->instance->matrix ? setup->instance->n_nodes : 0;
+    case HISTOGRAM: return setup->instance->matrix ? setup->instance->n_nodes : 0;
     case LEGS_OUT:
     case LEGS_IN: return setup->instance->matrix ? problem->size : 0;
     case WAYS_ROUND: return problem->metric.has_banned ? problem->size : 0;
@@ -120,10 +120,10 @@ static int rows_of_phase(const DsSetup *setup) {
 
 static void do_row(DsSetup *setup, int row) {
     switch (setup->phase) {
-    case CENSUS: ds_census_add_row(&setup->census, setup->instance, row); break;
-    case LEGS_OUT: ds_measure_legs_out(in_the_making(setup), row, setup->longest_ordinary); break;
-    case WAYS_ROUND: ds_measure_ways_round(in_the_making(setup), row); break;
-    case LEGS_IN: ds_measure_legs_in(in_the_making(setup), row); break;
+    case HISTOGRAM: ds_histogram_add_row(&setup->histogram, setup->instance, row); break;
+    case LEGS_OUT: ds_measure_legs_out(current_problem(setup), row, setup->longest_ordinary); break;
+    case WAYS_ROUND: ds_measure_ways_round(current_problem(setup), row); break;
+    case LEGS_IN: ds_measure_legs_in(current_problem(setup), row); break;
     default: list_for_customer(setup, row); break;
     }
 }
@@ -133,11 +133,11 @@ static int work_per_row(const DsInstance *instance) {
 }
 
 bool ds_setup_is_quick(const DsInstance *instance) {
-    return instance->n_customers * work_per_row(instance) <= QUICK_WORK;
+    return instance->n_customers * work_per_row(instance) <= QUICK_SETUP_WORK;
 }
 
 bool ds_setup_advance(DsSetup *setup) {
-    int end = MIN(rows_of_phase(setup), setup->row + 1 + WORK_PER_CALL / work_per_row(setup->instance));
+    int end = MIN(rows_of_phase(setup), setup->row + 1 + SETUP_WORK_PER_CALL / work_per_row(setup->instance));
     while (setup->row < end)
         do_row(setup, setup->row++);
     if (setup->phase == READY || setup->row < rows_of_phase(setup))

@@ -8,11 +8,11 @@
 
 typedef struct {
     const DsInstance *instance;
-    DsProblem *orders; /* with each of the user's customers on its own */
-    DsProblem *merged; /* with the orders at an address as one customer; NULL if few share one */
+    DsSearchProblem *orders; /* with each of the user's customers on its own */
+    DsSearchProblem *merged; /* with the orders at an address as one customer; NULL if few share one */
 
     int phase, row;
-    DsLegCensus census;
+    DsLegHistogram histogram;
     double longest_ordinary, address_width;
     DsNodeTree *tree;
 } DsSetup;

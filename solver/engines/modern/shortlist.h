@@ -5,7 +5,7 @@
 #include "engines/modern/relaxation.h"
 #include "model/random.h"
 
-enum { DS_SHORTLIST_SIZE = 48 };
+enum { SHORTLIST_SIZE = 48 };
 
 typedef struct {
     struct {
@@ -13,8 +13,8 @@ typedef struct {
         double current;
         int64_t tried;
         int count, taken; /* sets on the list, and how many have been raced */
-        double estimates[DS_SHORTLIST_SIZE];
-        uint64_t keys[DS_SHORTLIST_SIZE];
+        double estimates[SHORTLIST_SIZE];
+        uint64_t keys[SHORTLIST_SIZE];
     } state;
     int m;
     DsRelaxation *relaxation; /* or NULL */
@@ -34,4 +34,4 @@ static inline bool *ds_shortlist_set(const DsShortlist *list, int index) {
 }
 
 /* Flips a random depot that is open (`open`) or closed, if it may be flipped, and returns it; otherwise -1. */
-int ds_flip_random_depot(const DsProblem *problem, DsRandom *random, bool *set, bool open);
+int ds_toggle_random_depot(const DsSearchProblem *problem, DsRandom *random, bool *set, bool open);

@@ -1,7 +1,7 @@
 #include "engines/modern/standings.h"
 
-void ds_standings_init(DsStandings *standings, const DsProblem *problem) {
-    *standings = (DsStandings){.problem = problem, .links = g_new0(DsLinks, (size_t)DS_STANDINGS_SIZE * problem->size)};
+void ds_standings_init(DsStandings *standings, const DsSearchProblem *problem) {
+    *standings = (DsStandings){.problem = problem, .links = g_new0(DsLinks, (size_t)STANDINGS_SIZE * problem->size)};
 }
 
 void ds_standings_clear(DsStandings *standings) {
@@ -22,11 +22,11 @@ void ds_standings_offer(DsStandings *standings, const DsLinks *links, double cos
     DsStanding *places = standings->state.places;
     bool set[DS_MAX_DEPOTS];
     ds_links_depots(standings->problem, links, set);
-    uint64_t key = ds_set_key(standings->problem, set);
+    uint64_t key = ds_hash_depots(standings->problem, set);
     int at = 0;
     while (at < standings->state.count && places[at].key != key)
         at++;
-    if (at == DS_STANDINGS_SIZE)
+    if (at == STANDINGS_SIZE)
         at--;
     else if (at == standings->state.count)
         places[standings->state.count++] = (DsStanding){key, INFINITY, at};

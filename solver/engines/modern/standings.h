@@ -4,7 +4,7 @@
 #include "engines/engine.h"
 #include "engines/modern/links.h"
 
-enum { DS_STANDINGS_SIZE = 12, DS_TRIED_SLOTS = 2048 };
+enum { STANDINGS_SIZE = 12, DS_TRIED_SLOTS = 2048 };
 
 typedef struct {
     uint64_t key;
@@ -14,15 +14,15 @@ typedef struct {
 
 typedef struct {
     struct {
-        DsStanding places[DS_STANDINGS_SIZE]; /* cheapest first */
+        DsStanding places[STANDINGS_SIZE]; /* cheapest first */
         int64_t count;
         guint8 tried[DS_TRIED_SLOTS]; /* by key; sets that collide share a count */
     } state;
-    const DsProblem *problem;
+    const DsSearchProblem *problem;
     DsLinks *links;
 } DsStandings;
 
-void ds_standings_init(DsStandings *standings, const DsProblem *problem);
+void ds_standings_init(DsStandings *standings, const DsSearchProblem *problem);
 void ds_standings_clear(DsStandings *standings);
 void ds_standings_empty(DsStandings *standings);
 void ds_standings_archive(DsStandings *standings, DsArchive *archive);

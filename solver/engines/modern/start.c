@@ -6,22 +6,22 @@
 #include "engines/modern/savings.h"
 
 /* In standard penalties. */
-#define FIRST_PENALTY 5
+#define FIRST_ROUTE_PENALTY 5
 #define FIRST_DEPOT_PENALTY 3
 /* A vehicle too many costs a leaner chain this many mean routes. */
-#define LEANER_SURCHARGE 2
+#define EXTRA_VEHICLE_SURCHARGE 2
 /* In short edges. Such fixed costs are settled by the race, and left out of the moves. */
 #define DEAR_VEHICLE 20
 #define DEAR_DEPOT 3000
 /* A graft is scored by its loss, with this share of its penalties, over this power of the legs that it brings. */
-#define PENALTY_SHARE 0.5
-#define INHERITED_POWER 0.6
+#define EXCHANGE_PENALTY_SHARE 0.5
+#define INHERITED_LEGS_POWER 0.6
 
-enum { GRAFTS_TRIED = 8, FEWEST_INHERITED = 4 };
+enum { EXCHANGES_TRIED = 8, FEWEST_INHERITED_LEGS = 4 };
 
 /* The customers that a changed depot serves, or is one of the two nearest open depots for. */
 static void mark_affected(const DsWorking *working, const bool *set, bool *focus) {
-    const DsProblem *problem = working->problem;
+    const DsSearchProblem *problem = working->problem;
     for (int c = problem->m; c < problem->size; c++) {
         const DsTrip *trips = ds_problem_trips(problem, c);
         focus[c] = !set[working->routes[working->route_of[c]].now.depot];
@@ -34,7 +34,7 @@ static void mark_affected(const DsWorking *working, const bool *set, bool *focus
 }
 
 static void list_members(DsChain *chain, const bool *focus) {
-    const DsProblem *problem = chain->working.problem;
+    const DsSearchProblem *problem = chain->working.problem;
     int count = 0;
     for (int c = problem->m, last = problem->n; c < problem->size; c++)
         chain->members[focus[c] ? count++ : --last] = c;
@@ -49,10 +49,10 @@ static void load_routes(DsWorking *working, const DsLinks *links) {
     ds_working_recount(working);
 }
 
-static void rehang_all(DsWorking *working) {
+static void reassign_all(DsWorking *working) {
     for (int slot = 0; slot < working->totals.n_slots; slot++) {
         ds_change_begin(working);
-        ds_rehang_cheapest(working, slot);
+        ds_reassign_route(working, slot);
         ds_change_evaluate(working);
         ds_change_commit(working);
     }
@@ -63,12 +63,12 @@ static void push_for_fewer_routes(DsWorking *working) {
     if (most * working->problem->vehicle_limit < working->problem->total_demand || most == 0)
         return;
     working->fleet.most = working->fleet.fewest = most;
-    working->fleet.surcharge = LEANER_SURCHARGE * working->totals.cost / working->totals.n_routes;
+    working->fleet.surcharge = EXTRA_VEHICLE_SURCHARGE * working->totals.cost / working->totals.n_routes;
 }
 
 /* Penalties then need not outweigh a vehicle, and can stay small enough for moves to cross. */
 static void keep_fleet(DsWorking *working, const DsLinks *links) {
-    const DsProblem *problem = working->problem;
+    const DsSearchProblem *problem = working->problem;
     int routes = 0;
     for (int c = problem->m; c < problem->size; c++) {
         if (!ds_starts_route(problem, links, c))
@@ -81,25 +81,26 @@ static void keep_fleet(DsWorking *working, const DsLinks *links) {
 }
 
 static void reset(DsWorking *working, const DsStart *start, double penalty) {
-    const DsProblem *problem = working->problem;
+    const DsSearchProblem *problem = working->problem;
     ds_working_reset(working, penalty);
     for (int d = 0; d < problem->m; d++) {
         DsWorkingDepot *depot = &working->depots[d];
-        bool prepaid = start->prepaid || (start->settled && depot->fee > DEAR_DEPOT * problem->short_edge);
+        bool prepaid = start->prepaid || (start->keeps_fixed_costs && depot->fee > DEAR_DEPOT * problem->short_edge);
         depot->allowed = start->set[d];
         depot->multiplier = start->multipliers ? start->multipliers[d] : 0;
         depot->fee *= !(start->set[d] && prepaid);
-        depot->may_flip = !prepaid && ds_problem_usable(problem, d);
+        depot->may_toggle = !prepaid && ds_problem_usable(problem, d);
     }
-    if (start->settled && !start->leaner)
+    if (start->keeps_fixed_costs && !start->saves_vehicle)
         keep_fleet(working, start->links);
 }
 
 /* One generator gives one graft, so the best of several can be made again. */
-static void load_graft(DsChain *chain, const DsStart *start, DsRandom random) {
+static void load_exchange(DsChain *chain, const DsStart *start, DsRandom random) {
     DsWorking *working = &chain->working;
     g_autofree bool *focus = g_new0(bool, working->problem->size);
-    g_autofree DsLinks *child = ds_graft(working->problem, &random, start->links, start->mate, start->region, focus);
+    g_autofree DsLinks *child =
+        ds_exchange_routes(working->problem, &random, start->links, start->donor, start->region, focus);
     reset(working, start, start->penalty);
     load_routes(working, child);
     list_members(chain, focus);
@@ -107,40 +108,40 @@ static void load_graft(DsChain *chain, const DsStart *start, DsRandom random) {
     ds_insert_missing(working, &random, chain->members, chain->state.n_focus, false);
 }
 
-/* How many of the chain's customers have a neighbour in their route that they have in `mate` and not in `links`. */
-static int count_inherited(const DsChain *chain, const DsLinks *links, const DsLinks *mate) {
+/* How many of the chain's customers have a neighbour in their route that they have in `donor` and not in `links`. */
+static int count_inherited(const DsChain *chain, const DsLinks *links, const DsLinks *donor) {
     int count = 0;
     for (int i = 0; i < chain->state.n_focus; i++) {
         int c = chain->members[i];
         int next = chain->working.visits[c].links.next;
         count +=
-            next != links[c].next && next != links[c].previous && (next == mate[c].next || next == mate[c].previous);
+            next != links[c].next && next != links[c].previous && (next == donor[c].next || next == donor[c].previous);
     }
     return count;
 }
 
 /* Most regions bring nothing new, or do not fit. The one taken loses least for what it brings. */
-static void load_best_graft(DsChain *chain, const DsStart *start) {
+static void load_best_exchange(DsChain *chain, const DsStart *start) {
     DsRandom chosen = {ds_random_bits(&chain->state.random)};
     double lowest = INFINITY;
-    for (int i = 0; start->mate && i < GRAFTS_TRIED; i++) {
+    for (int i = 0; start->donor && i < EXCHANGES_TRIED; i++) {
         DsRandom random = {ds_random_bits(&chain->state.random)};
-        load_graft(chain, start, random);
-        DsFigures figures = ds_shown_figures(&chain->working);
-        int inherited = count_inherited(chain, start->links, start->mate);
-        double loss = figures.cost + PENALTY_SHARE * figures.penalty - start->cost;
-        double score = inherited < FEWEST_INHERITED ? INFINITY : loss / pow(inherited, INHERITED_POWER);
+        load_exchange(chain, start, random);
+        DsShownCost figures = ds_shown_cost(&chain->working);
+        int inherited = count_inherited(chain, start->links, start->donor);
+        double loss = figures.cost + EXCHANGE_PENALTY_SHARE * figures.penalty - start->cost;
+        double score = inherited < FEWEST_INHERITED_LEGS ? INFINITY : loss / pow(inherited, INHERITED_LEGS_POWER);
         chosen = score < lowest ? random : chosen;
         lowest = fmin(score, lowest);
     }
-    load_graft(chain, start, chosen);
+    load_exchange(chain, start, chosen);
 }
 
 static void load_whole(DsChain *chain, const DsStart *start) {
     DsWorking *working = &chain->working;
     double standard = working->problem->standard_penalty;
     g_autofree bool *focus = g_new0(bool, working->problem->size);
-    reset(working, start, FIRST_PENALTY * standard);
+    reset(working, start, FIRST_ROUTE_PENALTY * standard);
     const DsLinks *links = start->rebuilt ? NULL : start->links;
     g_autofree DsLinks *joined = !links && start->by_savings ? ds_savings_routes(working) : NULL;
     links = joined ? joined : links;
@@ -148,27 +149,27 @@ static void load_whole(DsChain *chain, const DsStart *start) {
     if (start->focused)
         mark_affected(working, start->set, focus);
     list_members(chain, focus);
-    if (start->leaner)
+    if (start->saves_vehicle)
         push_for_fewer_routes(working);
     if (start->repaired)
         ds_repair_routes(working, &chain->state.random);
     if (!links)
         ds_build_routes(working, &chain->state.random, start->strict);
-    ds_set_penalties(working, FIRST_PENALTY * standard, FIRST_DEPOT_PENALTY * standard);
+    ds_set_penalties(working, FIRST_ROUTE_PENALTY * standard, FIRST_DEPOT_PENALTY * standard);
     if (links && !start->as_given)
-        rehang_all(working);
+        reassign_all(working);
 }
 
 void ds_chain_start(DsChain *chain, const DsStart *start) {
-    const DsProblem *problem = chain->working.problem;
-    chain->state =
-        (DsChainState){.random = ds_random_seeded(start->seed), .melting = start->fresh, .lenient = start->lenient};
+    const DsSearchProblem *problem = chain->working.problem;
+    chain->state = (DsChainState){
+        .random = ds_random_seeded(start->seed), .near_start = start->must_leave_start, .lenient = start->lenient};
     if (start->region > 0)
-        load_best_graft(chain, start);
+        load_best_exchange(chain, start);
     else
         load_whole(chain, start);
     for (int d = 0; d < problem->m; d++) {
-        bool cheap = ds_problem_opening(problem, d) <= DS_CHEAP_DEPOT * problem->short_edge;
+        bool cheap = ds_problem_opening(problem, d) <= CHEAP_DEPOT * problem->short_edge;
         chain->working.depots[d].allowed |= ds_problem_usable(problem, d) && (start->any_depot || cheap);
     }
     ds_chain_ready(chain);

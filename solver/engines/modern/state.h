@@ -9,18 +9,18 @@
 #include "engines/modern/standings.h"
 #include "engines/modern/tables.h"
 
-enum { DS_MOST_RACERS = 16, DS_MOST_FINALISTS = 20, DS_MOST_CHAINS = DS_MOST_REGIONS };
+enum { MOST_SOLUTIONS = 16, DS_MOST_FINALISTS = 20, DS_MOST_CHAINS = MOST_REGIONS };
 
 /* In their order. */
 typedef enum {
     DS_ROUND_SETUP,
     DS_ROUND_ESTIMATE,
-    DS_ROUND_DESCENT,
-    DS_ROUND_SCOUT,
-    DS_ROUND_PROBE,
+    DS_ROUND_QUICK_ANNEAL,
+    DS_ROUND_SCREENING,
+    DS_ROUND_DEPOT_SEARCH,
     DS_ROUND_SEMIFINAL,
     DS_ROUND_FINAL,
-    DS_ROUND_GRAFT,
+    DS_ROUND_EXCHANGE,
     DS_ROUND_REFINE,
     DS_ROUND_DONE
 } DsRoundKind;
@@ -33,24 +33,24 @@ typedef struct {
 typedef struct {
     DsRandom random;
     int64_t steps, moves, budget;
-    double progress;                     /* from 0 to 1 over the run */
-    double horizon;                      /* the progress at which merged orders are parted, or 1 */
-    double round_from, round_to, lap_to; /* in progress */
-    double round_heat, round_chill;      /* the round goes from T0 times the one to Tf times the other */
-    double lap_record;                   /* the best cost when the lap began */
-    int64_t divided_at;                  /* the move after which the regions were last divided */
-    double gathered_cost;                /* of the solution that `regions` holds, or INFINITY */
+    double progress;                       /* from 0 to 1 over the run */
+    double horizon;                        /* the progress at which merged orders are parted, or 1 */
+    double round_from, round_to, level_to; /* in progress */
+    double t0_factor, tf_factor;           /* the round goes from T0 times the one to Tf times the other */
+    double level_record;                   /* the best cost when the lap began */
+    int64_t divided_at;                    /* the move after which the regions were last divided */
+    double gathered_cost;                  /* of the solution that `regions` holds, or INFINITY */
     double closest_excess;
     double improved_at; /* the progress at which the best finalist last got clearly better */
     DsRoundKind kind;
     int round, n_chains;
-    int in_regions, merged; /* whether the chains share one solution, and whether addresses are customers */
-    int slice, lap_moves;   /* moves for each chain in this lap, and moves made in it by all */
-    int shown, line;        /* the chain that moved last, or the leading one after a lap */
-    int extensions;         /* of this round */
+    int in_regions, merged;           /* whether the chains share one solution, and whether addresses are customers */
+    int moves_per_chain, level_moves; /* moves for each chain in this lap, and moves made in it by all */
+    int shown, line;                  /* the chain that moved last, or the leading one after a lap */
+    int extensions;                   /* of this round */
     int64_t n_finalists;
     DsFinalist finalists[DS_MOST_FINALISTS];
-    int parents[DS_MOST_RACERS];            /* by chain: the finalist that it may replace */
+    int parents[MOST_SOLUTIONS];            /* by chain: the finalist that it may replace */
     DsTally tallies[DS_MODERN_N_OPERATORS]; /* besides those that the chains hold */
 } DsModernState;
 
@@ -65,7 +65,7 @@ typedef struct {
     DsWorkers *workers;
 
     /* These exist once set-up is over. */
-    const DsProblem *problem;
+    const DsSearchProblem *problem;
     DsChain *chains[DS_MOST_CHAINS]; /* made when first needed */
     DsEstimator *estimator;
     DsShortlist shortlist;
@@ -100,7 +100,7 @@ static inline void ds_modern_collect_tallies(DsModern *modern) {
     }
 }
 
-static inline void ds_modern_use_problem(DsModern *modern, const DsProblem *problem) {
+static inline void ds_modern_use_problem(DsModern *modern, const DsSearchProblem *problem) {
     for (int i = 0; i < DS_MOST_CHAINS && problem != modern->problem; i++)
         g_clear_pointer(&modern->chains[i], ds_chain_free);
     modern->problem = modern->standings.problem = problem;

@@ -3,19 +3,19 @@
 #include "engines/modern/change.h"
 
 static void clear_part(gpointer part) {
-    ds_solution_unref(((DsPart *)part)->solution);
+    ds_solution_unref(((DsMovePart *)part)->solution);
 }
 
 void ds_transcript_clear(DsTranscript *transcript) {
     g_clear_pointer(&transcript->parts, g_array_unref);
 }
 
-void ds_transcript_add(DsTranscript *transcript, DsPartKind kind, const DsWorking *working) {
+void ds_transcript_add(DsTranscript *transcript, DsMovePartKind kind, const DsWorking *working) {
     if (!transcript->parts) {
-        transcript->parts = g_array_new(FALSE, FALSE, sizeof(DsPart));
+        transcript->parts = g_array_new(FALSE, FALSE, sizeof(DsMovePart));
         g_array_set_clear_func(transcript->parts, clear_part);
     }
-    DsPart part = {kind, ds_solution_new(), ds_shown_figures(working).penalty};
+    DsMovePart part = {kind, ds_solution_new(), ds_shown_cost(working).penalty};
     ds_working_append_routes(working, part.solution);
     g_array_append_val(transcript->parts, part);
 }
@@ -28,7 +28,7 @@ void ds_transcript_note_joined(DsTranscript *transcript, const DsWorking *workin
 
 /* With its banned legs at their given lengths, and counted only if they cannot be driven at all. */
 static DsRouteState as_given(const DsWorking *working, const DsWorkingRoute *route) {
-    const DsProblem *problem = working->problem;
+    const DsSearchProblem *problem = working->problem;
     const int *nodes = route->stops.nodes;
     DsRouteState given = route->now;
     given.length = 0;
@@ -42,9 +42,9 @@ static DsRouteState as_given(const DsWorking *working, const DsWorkingRoute *rou
     return given;
 }
 
-DsFigures ds_shown_figures(const DsWorking *working) {
-    const DsProblem *problem = working->problem;
-    DsFigures figures = {working->totals.cost, 0};
+DsShownCost ds_shown_cost(const DsWorking *working) {
+    const DsSearchProblem *problem = working->problem;
+    DsShownCost figures = {working->totals.cost, 0};
     for (int slot = 0; slot < working->totals.n_slots; slot++) {
         const DsWorkingRoute *route = &working->routes[slot];
         if (route->now.size == 0)

@@ -6,21 +6,21 @@
 
 typedef enum {
     DS_PART_START,
-    DS_PART_DEPOTS,
-    DS_PART_TAILS,
-    DS_PART_REVERSAL,
+    DS_PART_DEPOT_MOVE,
+    DS_PART_TWO_OPT_STAR,
+    DS_PART_TWO_OPT,
     DS_PART_STRINGS,
     DS_PART_SPLIT_STRINGS,
     DS_PART_INSERTION,
-    DS_PART_TRADE,
-    DS_PART_REHANG
-} DsPartKind;
+    DS_PART_DEPOT_SWAP,
+    DS_PART_REASSIGNMENT
+} DsMovePartKind;
 
 typedef struct {
-    DsPartKind kind;
+    DsMovePartKind kind;
     DsSolution *solution;
     double penalty;
-} DsPart;
+} DsMovePart;
 
 typedef struct {
     GArray *parts;                           /* DsParts; NULL until a move is transcribed */
@@ -30,13 +30,13 @@ typedef struct {
     double delta, drawn, temperature;
 } DsTranscript;
 
-void ds_transcript_add(DsTranscript *transcript, DsPartKind kind, const DsWorking *working);
+void ds_transcript_add(DsTranscript *transcript, DsMovePartKind kind, const DsWorking *working);
 void ds_transcript_note_joined(DsTranscript *transcript, const DsWorking *working, int one, int other);
 void ds_transcript_clear(DsTranscript *transcript);
 
 typedef struct {
     double cost, penalty;
-} DsFigures;
+} DsShownCost;
 
 /* What a user is shown: the cost as `check` gives it, and the penalties on what `check` would find wrong. */
-DsFigures ds_shown_figures(const DsWorking *working);
+DsShownCost ds_shown_cost(const DsWorking *working);

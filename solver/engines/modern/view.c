@@ -18,7 +18,7 @@ DsSolution *ds_modern_shown(const DsModern *modern, int except, double *penalty)
         if (i == except || !is_shown(modern, i))
             continue;
         ds_working_append_routes(&modern->chains[i]->working, solution);
-        *penalty += ds_shown_figures(&modern->chains[i]->working).penalty;
+        *penalty += ds_shown_cost(&modern->chains[i]->working).penalty;
     }
     return solution;
 }
@@ -38,10 +38,10 @@ static double shown_cost(const DsModern *modern) {
         if (!is_shown(modern, i))
             continue;
         const DsWorking *working = &modern->chains[i]->working;
-        DsFigures figures = ds_shown_figures(working);
+        DsShownCost figures = ds_shown_cost(working);
         cost += figures.cost + figures.penalty;
         /* A depot that its keeper has left is paid for by no region, though others may still use it. */
-        for (int d = 0; working->totals.depots_left > 0 && d < modern->problem->m; d++)
+        for (int d = 0; working->totals.depots_abandoned > 0 && d < modern->problem->m; d++)
             if (working->depots[d].must_stay && working->depots[d].routes == 0 && is_used_by_any_region(modern, d))
                 cost += working->depots[d].opening;
     }
@@ -66,7 +66,7 @@ static void add_used_depots(const DsWorking *working, DsDepotSet *depots) {
 }
 
 static void offer_links(const DsModern *modern, GArray *race, const DsLinks *links, double cost) {
-    const DsProblem *problem = modern->problem;
+    const DsSearchProblem *problem = modern->problem;
     DsDepotSet depots = {{0}};
     for (int d = 0; d < problem->m; d++)
         if (ds_problem_depot(problem, d)->force == DS_FORCE_OPEN)
@@ -110,16 +110,21 @@ GArray *ds_modern_race(const DsModern *modern) {
 }
 
 static void show_variables(const DsModern *modern, char **values) {
-    static const char *const kinds[] = {
-        [DS_ROUND_ESTIMATE] = N_("estimating"), [DS_ROUND_DESCENT] = N_("descent"),     [DS_ROUND_SCOUT] = N_("scouts"),
-        [DS_ROUND_PROBE] = N_("probes"),        [DS_ROUND_SEMIFINAL] = N_("semifinal"), [DS_ROUND_FINAL] = N_("final"),
-        [DS_ROUND_GRAFT] = N_("grafts"),        [DS_ROUND_REFINE] = N_("refining"),     [DS_ROUND_DONE] = N_("done")};
+    static const char *const kinds[] = {[DS_ROUND_ESTIMATE] = N_("estimating"),
+                                        [DS_ROUND_QUICK_ANNEAL] = N_("descent"),
+                                        [DS_ROUND_SCREENING] = N_("scouts"),
+                                        [DS_ROUND_DEPOT_SEARCH] = N_("probes"),
+                                        [DS_ROUND_SEMIFINAL] = N_("semifinal"),
+                                        [DS_ROUND_FINAL] = N_("final"),
+                                        [DS_ROUND_EXCHANGE] = N_("grafts"),
+                                        [DS_ROUND_REFINE] = N_("refining"),
+                                        [DS_ROUND_DONE] = N_("done")};
     const DsModernState *state = &modern->state;
     const DsChain *shown = modern->chains[state->shown];
     values[DS_MLINE_ESTIMATE] = g_strdup_printf(_("%s made"), ds_brief((double)modern->shortlist.state.tried).text);
     values[DS_MLINE_ROUND] = g_strdup_printf("%d: %s", state->round, _(kinds[state->kind]));
-    values[DS_MLINE_ENTER] = state->in_regions ? g_strdup_printf(_("1, in %d regions"), state->n_chains)
-                                               : g_strdup_printf("%d", state->n_chains);
+    values[DS_MLINE_START_CHAINS] = state->in_regions ? g_strdup_printf(_("1, in %d regions"), state->n_chains)
+                                                      : g_strdup_printf("%d", state->n_chains);
     values[DS_MLINE_FOR_MOVES] = g_strdup_printf("%" G_GINT64_FORMAT, shown->state.moves);
     values[DS_MLINE_ACCEPT] = isfinite(shown->state.last_delta)
                                   ? g_strdup_printf("Δ %s", ds_brief(shown->state.last_delta).text)

@@ -3,7 +3,7 @@
 #include <stdbool.h>
 
 /* A lap can be over in less time than it takes to wake a thread, so threads look for news this long before sleeping. */
-enum { LINGER_MICROSECONDS = 200 };
+enum { SPIN_MICROSECONDS = 200 };
 
 struct DsWorkers {
     GPtrArray *threads;
@@ -12,8 +12,8 @@ struct DsWorkers {
     DsJob job;
     gpointer data;
     int next, count, finished;
-    bool dismissed;
-    gint news; /* atomic: counts the batches begun and finished */
+    bool stopping;
+    gint events; /* atomic: counts the batches begun and finished */
 };
 
 /* Called with the lock held. */
@@ -25,17 +25,17 @@ static void take_jobs(DsWorkers *workers) {
         g_mutex_lock(&workers->lock);
         if (++workers->finished < workers->count)
             continue;
-        g_atomic_int_inc(&workers->news);
+        g_atomic_int_inc(&workers->events);
         g_cond_signal(&workers->work_done);
     }
 }
 
 /* Called with the lock held. A worker that hears of a batch's end goes on waiting for the next one. */
-static void linger(DsWorkers *workers, int news_wanted) {
-    guint known = (guint)g_atomic_int_get(&workers->news);
+static void spin(DsWorkers *workers, int events_wanted) {
+    guint known = (guint)g_atomic_int_get(&workers->events);
     g_mutex_unlock(&workers->lock);
-    gint64 until = g_get_monotonic_time() + LINGER_MICROSECONDS;
-    while ((guint)g_atomic_int_get(&workers->news) - known < (guint)news_wanted && g_get_monotonic_time() < until)
+    gint64 until = g_get_monotonic_time() + SPIN_MICROSECONDS;
+    while ((guint)g_atomic_int_get(&workers->events) - known < (guint)events_wanted && g_get_monotonic_time() < until)
         g_thread_yield();
     g_mutex_lock(&workers->lock);
 }
@@ -43,9 +43,9 @@ static void linger(DsWorkers *workers, int news_wanted) {
 static gpointer serve(gpointer data) {
     DsWorkers *workers = data;
     g_mutex_lock(&workers->lock);
-    for (take_jobs(workers); !workers->dismissed; take_jobs(workers)) {
-        linger(workers, workers->finished < workers->count ? 2 : 1);
-        if (workers->next >= workers->count && !workers->dismissed)
+    for (take_jobs(workers); !workers->stopping; take_jobs(workers)) {
+        spin(workers, workers->finished < workers->count ? 2 : 1);
+        if (workers->next >= workers->count && !workers->stopping)
             g_cond_wait(&workers->work_came, &workers->lock);
     }
     g_mutex_unlock(&workers->lock);
@@ -63,7 +63,7 @@ DsWorkers *ds_workers_new(void) {
 
 void ds_workers_free(DsWorkers *workers) {
     g_mutex_lock(&workers->lock);
-    workers->dismissed = true;
+    workers->stopping = true;
     g_cond_broadcast(&workers->work_came);
     g_mutex_unlock(&workers->lock);
     for (guint i = 0; i < workers->threads->len; i++)
@@ -83,11 +83,11 @@ void ds_workers_run(DsWorkers *workers, int threads, int count, DsJob job, gpoin
     workers->data = data;
     workers->count = count;
     workers->next = workers->finished = 0;
-    g_atomic_int_inc(&workers->news);
+    g_atomic_int_inc(&workers->events);
     g_cond_broadcast(&workers->work_came);
     take_jobs(workers);
     if (workers->finished < count)
-        linger(workers, 1);
+        spin(workers, 1);
     while (workers->finished < count)
         g_cond_wait(&workers->work_done, &workers->lock);
     g_mutex_unlock(&workers->lock);

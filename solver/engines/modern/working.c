@@ -1,6 +1,6 @@
 #include "engines/modern/working.h"
 
-void ds_working_init(DsWorking *working, const DsProblem *problem) {
+void ds_working_init(DsWorking *working, const DsSearchProblem *problem) {
     size_t slots = (size_t)problem->n + DS_MOST_CHANGED;
     *working = (DsWorking){.problem = problem,
                            .route_of = g_new(int, problem->size),
@@ -40,14 +40,14 @@ void ds_working_clear(DsWorking *working) {
 }
 
 void ds_working_reset(DsWorking *working, double penalty) {
-    const DsProblem *problem = working->problem;
+    const DsSearchProblem *problem = working->problem;
     drop_routes(working);
     working->fleet = (DsFleet){0};
     working->reserve = 0;
     working->base_cost = problem->fixed_cost;
     working->new_penalty = penalty;
     for (int d = 0; d < problem->m; d++)
-        working->depots[d] = (DsWorkingDepot){.capacity = problem->reach[d],
+        working->depots[d] = (DsWorkingDepot){.capacity = problem->capacity[d],
                                               .penalty = penalty,
                                               .opening = ds_problem_opening(problem, d),
                                               .fee = ds_problem_opening(problem, d),
@@ -61,7 +61,7 @@ static inline double leg_into(const DsWorking *working, int from, int customer) 
 }
 
 void ds_working_measure(const DsWorking *working, DsWorkingRoute *route) {
-    const DsProblem *problem = working->problem;
+    const DsSearchProblem *problem = working->problem;
     const int *nodes = route->stops.nodes;
     int size = route->now.size;
     double home = size > 0 ? ds_problem_leg(problem, nodes[size], route->now.depot) : 0;
@@ -125,7 +125,7 @@ DsWorkingRoute *ds_working_add_route(DsWorking *working, const DsLinks *links, i
 }
 
 void ds_working_recount(DsWorking *working) {
-    const DsProblem *problem = working->problem;
+    const DsSearchProblem *problem = working->problem;
     DsTotals totals = {working->base_cost, .n_slots = working->totals.n_slots, .n_spare = working->totals.n_spare};
     for (int d = 0; d < problem->m; d++) {
         working->depots[d].load = 0;
@@ -145,7 +145,7 @@ void ds_working_recount(DsWorking *working) {
         const DsWorkingDepot *depot = &working->depots[d];
         totals.cost += depot->routes > 0 ? depot->opening + depot->routes * depot->route_cost : 0;
         totals.depots_over += ds_depot_is_over(depot);
-        totals.depots_left += depot->must_stay && depot->routes == 0;
+        totals.depots_abandoned += depot->must_stay && depot->routes == 0;
     }
     working->totals = totals;
 }

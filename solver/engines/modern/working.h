@@ -8,14 +8,14 @@
 enum { DS_MOST_REMOVED = 64, DS_MOST_CHANGED = 3 * DS_MOST_REMOVED };
 
 /* In short edges. Moves cross an opening cost this small by themselves, so such a depot is always allowed. */
-#define DS_CHEAP_DEPOT 3
+#define CHEAP_DEPOT 3
 
 typedef struct {
     double load, length, service;
     double penalty; /* for a unit of excess */
     int depot, size;
-    int banned;  /* legs */
-    int stirred; /* whether a move has tried it since its penalty was last adjusted */
+    int banned; /* legs */
+    int tried;  /* whether a move has tried it since its penalty was last adjusted */
 } DsRouteState;
 
 typedef struct {
@@ -32,9 +32,9 @@ typedef struct {
     double fee;        /* what the search pays for using it: 0 if it counts as paid for */
     double route_cost;
     int routes, max_routes;
-    bool allowed;   /* it may get new routes */
-    bool may_flip;  /* a depot move may open or close it */
-    bool must_stay; /* other regions use it too, and count on this one to pay for it */
+    bool allowed;    /* it may get new routes */
+    bool may_toggle; /* a depot move may open or close it */
+    bool must_stay;  /* other regions use it too, and count on this one to pay for it */
     bool changed;
     int unused; /* no padding, so that checkpoints compare byte for byte */
 } DsWorkingDepot;
@@ -59,7 +59,7 @@ typedef struct {
     int n_routes;
     int n_slots, n_spare; /* route slots ever used, and those that are free again */
     int routes_over, depots_over;
-    int depots_left; /* that must stay, and have no route */
+    int depots_abandoned; /* that must stay, and have no route */
 } DsTotals;
 
 /* How things were before the move that is under way. A changed route works on a copy of its stops. */
@@ -73,7 +73,7 @@ typedef struct {
 } DsJournal;
 
 typedef struct {
-    const DsProblem *problem;
+    const DsSearchProblem *problem;
     int *route_of; /* by node; DS_NONE for a customer that is out, or in another region */
     DsVisit *visits;
     DsWorkingRoute *routes; /* by slot; DS_NONE has one too, which counts as listed */
@@ -92,7 +92,7 @@ typedef struct {
     DsJournal journal;
 } DsWorking;
 
-void ds_working_init(DsWorking *working, const DsProblem *problem);
+void ds_working_init(DsWorking *working, const DsSearchProblem *problem);
 void ds_working_clear(DsWorking *working);
 void ds_working_archive(DsWorking *working, DsArchive *archive);
 
@@ -117,22 +117,22 @@ static inline bool ds_working_feasible(const DsWorking *working) {
     return working->totals.routes_over == 0 && working->totals.depots_over == 0;
 }
 
-static inline double ds_route_overtime(const DsProblem *problem, const DsRouteState *route) {
+static inline double ds_route_overtime(const DsSearchProblem *problem, const DsRouteState *route) {
     return route->length + route->service - problem->duration_limit[route->depot];
 }
 
-static inline double ds_route_excess(const DsProblem *problem, const DsRouteState *route) {
+static inline double ds_route_excess(const DsSearchProblem *problem, const DsRouteState *route) {
     double excess = ds_positive_part(route->load - problem->vehicle_limit);
     if (problem->metric.timed)
         excess += problem->metric.excess_per_overtime * ds_positive_part(ds_route_overtime(problem, route));
     return excess;
 }
 
-static inline bool ds_route_is_over(const DsProblem *problem, const DsRouteState *route) {
+static inline bool ds_route_is_over(const DsSearchProblem *problem, const DsRouteState *route) {
     return route->banned > 0 || ds_route_excess(problem, route) > 0;
 }
 
-static inline double ds_route_penalty(const DsProblem *problem, const DsRouteState *route) {
+static inline double ds_route_penalty(const DsSearchProblem *problem, const DsRouteState *route) {
     double penalty = route->penalty * ds_route_excess(problem, route);
     if (G_UNLIKELY(route->banned > 0))
         penalty += route->banned * (double)ds_ban_price(&problem->metric, (float)route->penalty);
@@ -140,11 +140,12 @@ static inline double ds_route_penalty(const DsProblem *problem, const DsRouteSta
 }
 
 /* A vehicle too many counts as half a vehicle's load. */
-static inline double ds_depot_excess(const DsProblem *problem, const DsWorkingDepot *depot, double load, int routes) {
+static inline double ds_depot_excess(const DsSearchProblem *problem, const DsWorkingDepot *depot, double load,
+                                     int routes) {
     double excess = ds_positive_part(load - depot->capacity);
     if (G_UNLIKELY(routes > depot->max_routes))
         excess += 0.5 * (routes - depot->max_routes) *
-                  fmax(problem->usual_demand, fmin(problem->vehicle_limit, problem->total_demand));
+                  fmax(problem->mean_demand, fmin(problem->vehicle_limit, problem->total_demand));
     return excess;
 }
 
@@ -154,11 +155,11 @@ static inline bool ds_depot_is_over(const DsWorkingDepot *depot) {
 
 /* The objective that moves are judged by is the sum of these three over all routes and depots. */
 
-static inline double ds_route_objective(const DsProblem *problem, const DsRouteState *route) {
+static inline double ds_route_objective(const DsSearchProblem *problem, const DsRouteState *route) {
     return problem->rate * route->length + ds_route_penalty(problem, route);
 }
 
-static inline double ds_depot_objective(const DsProblem *problem, const DsWorkingDepot *depot, double load,
+static inline double ds_depot_objective(const DsSearchProblem *problem, const DsWorkingDepot *depot, double load,
                                         int routes) {
     if (routes == 0)
         return 0;
