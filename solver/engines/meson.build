@@ -1,7 +1,6 @@
 solver_sources += files(
   'engine.c',
   'exact/optimum.c',
-  'exact/subsets.c',
   'names.c',
   'race.c',
   'settings.c',

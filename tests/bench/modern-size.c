@@ -2,7 +2,7 @@
  * their lengths. */
 #include <stdio.h>
 
-#include "engines/modern/state.h"
+#include "engines/modern/rounds/state.h"
 #include "model/generate.h"
 #include "model/ranking.h"
 #include "support/fixtures.h"

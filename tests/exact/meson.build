@@ -1,4 +1,4 @@
 programs += {
-  'exact-optimum': files('optimum.c', 'enumeration.c'),
+  'exact-optimum': files('optimum.c'),
   'exact-command': files('command.c'),
 }

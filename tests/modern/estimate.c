@@ -1,6 +1,6 @@
 /* Estimates for a set of depots, on a line of customers where the best assignment is known. */
-#include "engines/modern/estimate.h"
-#include "engines/modern/setup.h"
+#include "engines/modern/depots/estimate.h"
+#include "engines/modern/problem/setup.h"
 #include "support/fixtures.h"
 
 enum { CUSTOMERS = 100, VEHICLE = 10 };

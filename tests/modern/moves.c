@@ -1,8 +1,7 @@
 /* A chain's running totals and the insertion scans, against fresh costings. */
-#include "engines/modern/nearby.h"
-#include "engines/modern/rehang.h"
-#include "engines/modern/setup.h"
-#include "engines/modern/start.h"
+#include "engines/modern/chains/chain.h"
+#include "engines/modern/moves/operators.h"
+#include "engines/modern/problem/setup.h"
 #include "model/edit.h"
 #include "modern/shapes.h"
 
@@ -29,12 +28,13 @@ static DsSetup *set_up(const DsInstance *instance) {
     return setup;
 }
 
-static DsChain *start_chain(const DsSetup *setup, bool prepaid) {
+static DsChain *start_chain(const DsSetup *setup, bool prepaid, DsInsertionScan scan) {
     const DsSearchProblem *problem = setup->merged ? setup->merged : setup->orders;
     bool set[DEPOTS];
     for (int d = 0; d < DEPOTS; d++)
         set[d] = ds_problem_usable(problem, d);
     DsChain *chain = ds_chain_new(problem);
+    chain->working.scan = scan;
     ds_chain_start(chain, &(DsStart){.set = set, .prepaid = prepaid, .seed = 1});
     chain->state.temperature = 3 * problem->short_edge;
     chain->state.cooling = 0.996;
@@ -59,7 +59,7 @@ static void test_incremental_cost_equals_full_cost(void) {
     for (int i = 0; i < VARIANTS * N_KINDS; i++) {
         g_autoptr(DsInstance) instance = variant_of((Kind)(i % N_KINDS), i / N_KINDS);
         g_autoptr(DsSetup) setup = set_up(instance);
-        DsChain *chain = start_chain(setup, i % 4 == 0);
+        DsChain *chain = start_chain(setup, i % 4 == 0, ds_scan_fastest());
         merged += setup->merged != NULL;
         for (int move = 0; move < 1000; move++) {
             ds_chain_move(chain, &settings, 0, NULL);
@@ -182,11 +182,10 @@ static void assert_same_as_scalar(DsInsertionScan scan) {
     for (int i = 0; i < VARIANTS * N_KINDS; i++) {
         g_autoptr(DsInstance) instance = variant_of((Kind)(i % N_KINDS), i / N_KINDS);
         g_autoptr(DsSetup) setup = set_up(instance);
-        DsSearchProblem *problem = setup->merged ? setup->merged : setup->orders;
+        const DsSearchProblem *problem = setup->merged ? setup->merged : setup->orders;
         double costs[2];
         for (int turn = 0; turn < 2; turn++) {
-            problem->scan = turn ? scan : ds_scan_scalar;
-            DsChain *chain = start_chain(setup, false);
+            DsChain *chain = start_chain(setup, false, turn ? scan : ds_scan_scalar);
             for (int move = 0; move < 300; move++)
                 ds_chain_move(chain, &settings, 0, NULL);
             costs[turn] = chain->working.totals.cost;

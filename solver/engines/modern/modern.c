@@ -1,9 +1,174 @@
-/* The modern engine's life: making it, changing its settings, and checkpoints. */
-#include "engines/modern/finalists.h"
-#include "engines/modern/loop.h"
-#include "engines/modern/race.h"
-#include "engines/modern/view.h"
+/* The modern engine. */
+#include "engines/modern/modern.h"
+
+#include "engines/modern/explain/explain.h"
+
+#include "engines/modern/rounds/plan.h"
+#include "engines/modern/rounds/rounds.h"
+#include "engines/modern/rounds/state.h"
 #include "model/evaluation.h"
+
+/* An estimate's work is counted in table cells, and turned into moves that would take as long. */
+enum { ESTIMATE_WORK_PER_STEP = 1 << 20, FEWEST_ESTIMATE_STEPS = 30 };
+#define WORK_PER_MOVE 2500
+/* Of the run, up to a number of moves that is enough at any size. */
+#define ESTIMATE_SHARE 0.03
+#define MOST_ESTIMATE_MOVES 4e5
+
+static const unsigned move_events = DS_EVENT_STEP | DS_EVENT_ACCEPTED | DS_EVENT_WORSE | DS_EVENT_BEST;
+
+static DsMark mark_now(const DsModern *modern, unsigned events) {
+    DsMark mark = ds_modern_status((const DsEngine *)modern).now;
+    mark.events = events;
+    return mark;
+}
+
+static void next_round(DsModern *modern, int threads) {
+    DsModernState *state = &modern->state;
+    if (state->progress >= 1 || state->moves >= state->budget) {
+        state->kind = DS_ROUND_DONE;
+        state->line = DS_MLINE_RETURN;
+        return;
+    }
+    ds_round_begin(modern, threads);
+    state->shown = state->extensions = 0;
+    state->line = DS_MLINE_START_CHAINS;
+    ds_level_begin(modern);
+}
+
+static void finish_step(DsModern *modern, DsRequest *request, DsMark mark) {
+    if (modern->state.kind == DS_ROUND_DONE)
+        mark.events |= DS_EVENT_FINISH;
+    mark.best = ds_modern_best_cost(modern);
+    if (mark.events)
+        g_array_append_val(request->marks, mark);
+    if (request->stop_at & (mark.events | DS_EVENT_STEP))
+        request->story = ds_narrate_race(modern, mark.events);
+}
+
+static void set_up(DsModern *modern, DsRequest *request) {
+    if (!ds_setup_advance(modern->setup))
+        return;
+    ds_rounds_prepare(modern);
+    modern->state.steps++;
+    finish_step(modern, request, mark_now(modern, isfinite(ds_modern_best_cost(modern)) ? DS_EVENT_BEST : 0));
+}
+
+static void estimate(DsModern *modern, DsRequest *request) {
+    DsModernState *state = &modern->state;
+    const double *values = modern->settings.values;
+    double pace = ds_modern_pace(state);
+    bool wanted = values[DS_MODERN_SCREENING] != 0 && values[DS_MODERN_RACE_SHARE] > 0;
+    double share = wanted ? fmin(ESTIMATE_SHARE, MOST_ESTIMATE_MOVES / pace) : 0;
+    bool over = state->progress >= share || ds_shortlist_is_done(&modern->shortlist);
+    state->steps++;
+    if (!over) {
+        int64_t before = modern->estimator->work;
+        double work = fmin(ESTIMATE_WORK_PER_STEP, 1 + share * pace * WORK_PER_MOVE / FEWEST_ESTIMATE_STEPS);
+        ds_shortlist_search(&modern->shortlist, modern->estimator, state->progress / share, (int64_t)work);
+        int64_t moves = MIN(1 + (modern->estimator->work - before) / WORK_PER_MOVE, state->budget - state->moves);
+        state->moves += MAX(moves, 0);
+        state->progress += (double)MAX(moves, 1) / pace;
+    }
+    if (over)
+        next_round(modern, request->threads);
+    finish_step(modern, request, mark_now(modern, over ? DS_EVENT_ROUND : 0));
+}
+
+/* The one with the cheapest feasible solution, or else with the cheapest present one. */
+static int leading_chain(const DsModern *modern) {
+    int leader = 0;
+    for (int i = 1; i < modern->state.n_chains; i++) {
+        const DsChain *chain = modern->chains[i];
+        const DsChain *other = modern->chains[leader];
+        bool neither = isinf(chain->state.best_cost) && isinf(other->state.best_cost);
+        if (neither ? chain->working.totals.cost < other->working.totals.cost
+                    : chain->state.best_cost < other->state.best_cost)
+            leader = i;
+    }
+    return leader;
+}
+
+static void end_level(DsModern *modern, DsRequest *request) {
+    DsModernState *state = &modern->state;
+    state->steps++;
+    state->progress = state->level_to;
+    state->shown = leading_chain(modern);
+    state->line = DS_MLINE_COOL;
+    ds_modern_note_closest(modern);
+    const DsChainState *leader = &modern->chains[state->shown]->state;
+    DsMark mark = mark_now(modern, DS_EVENT_BEST);
+    if (mark.best < state->level_record)
+        g_array_append_val(request->marks, mark);
+    mark.events = DS_EVENT_LEVEL;
+    mark.worse_accepted = leader->worse_tried > 0 ? (float)leader->worse_accepted / (float)leader->worse_tried : NAN;
+    if (state->progress >= state->round_to)
+        ds_extend_round_if_promising(modern);
+    if (state->progress < state->round_to && state->moves < state->budget) {
+        if (state->in_regions && ds_regional_is_due(modern))
+            ds_regional_divide_anew(modern, request->threads);
+        ds_level_begin(modern);
+    } else {
+        mark.events |= DS_EVENT_ROUND;
+        ds_round_end(modern);
+        next_round(modern, request->threads);
+    }
+    finish_step(modern, request, mark);
+}
+
+static void run_chain(int index, gpointer data) {
+    const DsModern *modern = data;
+    DsChain *chain = modern->chains[index];
+    for (int left = modern->state.moves_per_chain; left > 0; left--)
+        ds_chain_move(chain, &modern->settings, 0, NULL);
+}
+
+static void count_moves(DsModernState *state, int count) {
+    state->steps += count;
+    state->moves += count;
+    state->level_moves += count;
+    state->shown = (state->level_moves - 1) / state->moves_per_chain;
+    state->line = DS_MLINE_ACCEPT;
+}
+
+static void move_once(DsModern *modern, DsRequest *request) {
+    DsModernState *state = &modern->state;
+    unsigned explained = request->stop_at & move_events;
+    double best_before = explained ? ds_modern_best_cost(modern) : 0;
+    DsTranscript transcript = {0};
+    unsigned events = ds_chain_move(modern->chains[state->level_moves / state->moves_per_chain], &modern->settings,
+                                    explained, &transcript);
+    count_moves(state, 1);
+    if (transcript.parts)
+        request->story = ds_narrate_move(modern, &transcript, events, best_before);
+    ds_transcript_clear(&transcript);
+}
+
+static void advance(DsEngine *engine, DsRequest *request) {
+    DsModern *modern = (DsModern *)engine;
+    DsModernState *state = &modern->state;
+    if (state->kind == DS_ROUND_DONE || state->steps >= request->until)
+        return;
+    if (state->kind == DS_ROUND_SETUP) {
+        set_up(modern, request);
+        return;
+    }
+    if (state->kind == DS_ROUND_ESTIMATE) {
+        estimate(modern, request);
+        return;
+    }
+    int level_moves = state->moves_per_chain * state->n_chains;
+    if (state->level_moves == 0 && request->until - state->steps >= level_moves && !(request->stop_at & move_events)) {
+        ds_workers_run(modern->workers, request->threads, state->n_chains, run_chain, modern);
+        count_moves(state, level_moves);
+    }
+    while (state->level_moves < level_moves && state->steps < request->until && !request->story)
+        move_once(modern, request);
+    if (state->steps < request->until && !request->story)
+        end_level(modern, request);
+}
+
+/* The modern engine's life: making it, changing its settings, and checkpoints. */
 
 static int64_t budget_of(const DsModern *modern) {
     double given = modern->settings.values[DS_MODERN_ITERATIONS];
@@ -109,7 +274,7 @@ const DsEngineClass ds_modern_engine = {
     .commands = 1 << DS_COMMAND_PACE,
     .create = create,
     .destroy = destroy,
-    .advance = ds_modern_advance,
+    .advance = advance,
     .configure = configure,
     .command = command,
     .status = ds_modern_status,

@@ -1,0 +1,161 @@
+#include "engines/modern/chains/chain.h"
+#include "engines/modern/explain/explain.h"
+#include "engines/modern/rounds/state.h"
+#include "model/evaluation.h"
+
+/* In a round of regions, all chains are. */
+static bool is_shown(const DsModern *modern, int index) {
+    return modern->state.in_regions || index == modern->state.shown;
+}
+
+DsSolution *ds_modern_shown(const DsModern *modern, int except, double *penalty) {
+    *penalty = 0;
+    if (modern->state.kind == DS_ROUND_SETUP && modern->start)
+        return ds_solution_ref(modern->start);
+    DsSolution *solution = ds_solution_new();
+    for (int i = 0; i < modern->state.n_chains; i++) {
+        if (i == except || !is_shown(modern, i))
+            continue;
+        ds_working_append_routes(&modern->chains[i]->working, solution);
+        *penalty += ds_shown_cost(&modern->chains[i]->working).penalty;
+    }
+    return solution;
+}
+
+static bool is_used_by_any_region(const DsModern *modern, int depot) {
+    bool used = false;
+    for (int i = 0; i < modern->state.n_chains; i++)
+        used |= modern->chains[i]->working.depots[depot].routes > 0;
+    return used;
+}
+
+static double shown_cost(const DsModern *modern) {
+    if (modern->state.kind == DS_ROUND_SETUP)
+        return modern->start_cost;
+    double cost = 0;
+    for (int i = 0; i < modern->state.n_chains; i++) {
+        if (!is_shown(modern, i))
+            continue;
+        const DsWorking *working = &modern->chains[i]->working;
+        DsShownCost figures = ds_shown_cost(working);
+        cost += figures.cost + figures.penalty;
+        /* A depot that its keeper has left is paid for by no region, though others may still use it. */
+        for (int d = 0; working->totals.depots_abandoned > 0 && d < modern->problem->m; d++)
+            if (working->depots[d].must_stay && working->depots[d].routes == 0 && is_used_by_any_region(modern, d))
+                cost += working->depots[d].opening;
+    }
+    return cost;
+}
+
+DsStatus ds_modern_status(const DsEngine *engine) {
+    const DsModern *modern = (const DsModern *)engine;
+    const DsModernState *state = &modern->state;
+    double temperature = state->n_chains > 0 ? modern->chains[state->shown]->state.temperature : 0;
+    bool done = state->kind == DS_ROUND_DONE;
+    return (DsStatus){
+        .now = {state->steps, state->moves, shown_cost(modern), ds_modern_best_cost(modern), temperature, NAN, 0},
+        .moves_left = done ? 0 : (double)MAX(state->budget - state->moves, 0),
+        .finished = done};
+}
+
+static void add_used_depots(const DsWorking *working, DsDepotSet *depots) {
+    for (int d = 0; d < working->problem->m; d++)
+        if (working->depots[d].routes > 0 || ds_problem_depot(working->problem, d)->force == DS_FORCE_OPEN)
+            ds_depot_set_add(depots, d);
+}
+
+static void offer_links(const DsModern *modern, GArray *race, const DsLinks *links, double cost) {
+    const DsSearchProblem *problem = modern->problem;
+    DsDepotSet depots = {{0}};
+    for (int d = 0; d < problem->m; d++)
+        if (ds_problem_depot(problem, d)->force == DS_FORCE_OPEN)
+            ds_depot_set_add(&depots, d);
+    for (int c = problem->m; c < problem->size; c++)
+        if (ds_starts_route(problem, links, c))
+            ds_depot_set_add(&depots, links[c].previous);
+    ds_race_offer(race, &depots, cost, false);
+}
+
+GArray *ds_modern_race(const DsModern *modern) {
+    const DsModernState *state = &modern->state;
+    GArray *race = ds_race_new();
+    if (state->kind == DS_ROUND_SETUP)
+        return race;
+    for (int place = 0; place < modern->standings.state.count; place++)
+        offer_links(modern, race, ds_standings_links(&modern->standings, place),
+                    modern->standings.state.places[place].cost);
+    DsDepotSet of_regions = {{0}};
+    for (int i = 0; state->kind != DS_ROUND_DONE && i < state->n_chains; i++) {
+        const DsChain *chain = modern->chains[i];
+        DsDepotSet own = {{0}};
+        add_used_depots(&chain->working, state->in_regions ? &of_regions : &own);
+        if (state->in_regions)
+            continue;
+        /* Its best may be with other depots than it has now. */
+        ds_race_offer(race, &own, INFINITY, true);
+        if (isfinite(chain->state.best_cost))
+            offer_links(modern, race, chain->best, chain->state.best_cost);
+    }
+    if (state->in_regions && state->kind != DS_ROUND_DONE) {
+        ds_race_offer(race, &of_regions, INFINITY, true);
+        g_autofree DsLinks *best = g_new(DsLinks, modern->problem->size);
+        if (isfinite(ds_regions_best_cost(modern))) {
+            ds_regions_store_best(modern, best);
+            offer_links(modern, race, best, ds_regions_best_cost(modern));
+        }
+    }
+    ds_race_rank(race);
+    return race;
+}
+
+static void show_variables(const DsModern *modern, char **values) {
+    static const char *const kinds[] = {[DS_ROUND_ESTIMATE] = N_("estimating"),
+                                        [DS_ROUND_QUICK_ANNEAL] = N_("descent"),
+                                        [DS_ROUND_SCREENING] = N_("scouts"),
+                                        [DS_ROUND_DEPOT_SEARCH] = N_("probes"),
+                                        [DS_ROUND_SEMIFINAL] = N_("semifinal"),
+                                        [DS_ROUND_FINAL] = N_("final"),
+                                        [DS_ROUND_EXCHANGE] = N_("grafts"),
+                                        [DS_ROUND_REFINE] = N_("refining"),
+                                        [DS_ROUND_DONE] = N_("done")};
+    const DsModernState *state = &modern->state;
+    const DsChain *shown = modern->chains[state->shown];
+    values[DS_MLINE_ESTIMATE] = g_strdup_printf(_("%s made"), ds_brief((double)modern->shortlist.state.tried).text);
+    values[DS_MLINE_ROUND] = g_strdup_printf("%d: %s", state->round, _(kinds[state->kind]));
+    values[DS_MLINE_START_CHAINS] = state->in_regions ? g_strdup_printf(_("1, in %d regions"), state->n_chains)
+                                                      : g_strdup_printf("%d", state->n_chains);
+    values[DS_MLINE_FOR_MOVES] = g_strdup_printf("%" G_GINT64_FORMAT, shown->state.moves);
+    values[DS_MLINE_ACCEPT] = isfinite(shown->state.last_delta)
+                                  ? g_strdup_printf("Δ %s", ds_brief(shown->state.last_delta).text)
+                                  : g_strdup(_("Δ too high"));
+    values[DS_MLINE_COOL] = g_strdup_printf(_("%s a unit"), ds_brief(ds_usual_penalty(&shown->working)).text);
+}
+
+static char *warn(const DsModern *modern, bool has_best) {
+    const double *values = modern->settings.values;
+    /* The first routes often break a limit, which is no news. */
+    if (!has_best && (modern->state.round > 1 || modern->state.progress > 0.5 || modern->state.kind == DS_ROUND_DONE))
+        return ds_modern_describe_closest(modern);
+    if (values[DS_MODERN_STRINGS] == 0 && values[DS_MODERN_SPLIT_STRINGS] == 0)
+        return g_strdup(_("Both kinds of string are off, so each move takes out a single customer."));
+    return NULL;
+}
+
+void ds_modern_view(const DsEngine *engine, DsView *view) {
+    const DsModern *modern = (const DsModern *)engine;
+    view->current = ds_modern_shown(modern, DS_NONE, &view->penalty);
+    view->best = ds_modern_best_solution(modern);
+    view->race = ds_modern_race(modern);
+    view->line = modern->state.line;
+    if (modern->state.kind == DS_ROUND_SETUP) {
+        view->line_values[DS_MLINE_ESTIMATE] = g_strdup(_("setting up"));
+        return;
+    }
+    for (int op = 0; op < DS_MODERN_N_OPERATORS; op++) {
+        view->tallies[op] = modern->state.tallies[op];
+        for (int i = 0; i < modern->state.n_chains; i++)
+            ds_tally_add(&view->tallies[op], &modern->chains[i]->state.tallies[op]);
+    }
+    show_variables(modern, view->line_values);
+    view->warning = warn(modern, view->best);
+}

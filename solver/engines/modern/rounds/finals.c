@@ -1,0 +1,258 @@
+#include "engines/modern/chains/chain.h"
+#include "engines/modern/rounds/plan.h"
+#include "model/ranking.h"
+
+enum { LEADERS_ADDED = DS_MOST_FINALISTS - MOST_SOLUTIONS };
+#define LEADER_MARGIN 0.007
+/* In short edges. */
+#define CLEAR_GAIN 0.02
+
+static void keep_finalist(DsModern *modern, int64_t index, const DsLinks *links, double cost, double penalty) {
+    bool set[DS_MAX_DEPOTS];
+    ds_links_depots(modern->problem, links, set);
+    modern->state.finalists[index] = (DsFinalist){cost, penalty, ds_hash_depots(modern->problem, set)};
+    memcpy(ds_finalist_links(modern, (int)index), links, sizeof(DsLinks) * modern->problem->size);
+}
+
+/* A graft that merely copies another finalist would cost the finalists their variety. */
+static bool is_new(const DsModernState *state, double cost) {
+    bool differs = true;
+    for (int i = 0; i < state->n_finalists; i++)
+        differs &= fabs(state->finalists[i].cost - cost) > 1e-11 * cost;
+    return differs;
+}
+
+bool ds_finalists_offer(DsModern *modern, int index) {
+    DsModernState *state = &modern->state;
+    const DsChain *chain = modern->chains[index];
+    double cost = chain->state.best_cost;
+    bool is_exchange = state->kind == DS_ROUND_EXCHANGE;
+    if (isinf(cost) || (is_exchange && (cost >= state->finalists[state->parents[index]].cost || !is_new(state, cost))))
+        return false;
+    double penalty = is_exchange ? state->finalists[state->parents[index]].penalty : ds_usual_penalty(&chain->working);
+    double lowest = INFINITY;
+    for (int i = 0; i < state->n_finalists; i++)
+        lowest = fmin(lowest, state->finalists[i].cost);
+    if (!is_exchange || cost < lowest - CLEAR_GAIN * modern->problem->short_edge)
+        state->improved_at = state->progress;
+    keep_finalist(modern, is_exchange ? state->parents[index] : state->n_finalists++, chain->best, cost, penalty);
+    return true;
+}
+
+void ds_finalists_add_leaders(DsModern *modern) {
+    DsModernState *state = &modern->state;
+    const DsStanding *places = modern->standings.state.places;
+    for (int place = 0; place < MIN(modern->standings.state.count, LEADERS_ADDED) && state->n_finalists > 0; place++)
+        if (places[place].cost <= places[0].cost * (1 + LEADER_MARGIN) && is_new(state, places[place].cost))
+            keep_finalist(modern, state->n_finalists++, ds_standings_links(&modern->standings, place),
+                          places[place].cost, state->finalists[0].penalty);
+}
+
+/* The rounds that anneal the leading sets of depots from hot, and the one that ends a run with merged orders. */
+
+/* The semifinal's share is of the race, the final's of what is left; margins are above the leader's cost. */
+#define SEMIFINAL_SHARE 0.35
+#define SEMIFINAL_MARGIN 0.015
+#define FINAL_SHARE 0.4
+#define FINAL_MARGIN_PER_CHAIN 0.0007
+/* Two short anneals of one set differ by about this share over the square root of n. */
+#define ANNEALING_NOISE 0.1
+/* In moves for each customer. */
+#define SEMIFINAL_MOVES 150
+#define LEAST_MOVES_FOR_EXCHANGES 1000
+/* A finalist wants this many moves times n to the power 1.5. */
+#define FINALIST_MOVES 12
+/* It gets no fewer moves than the first, and no more than the second times what it wants. */
+#define SHORTEST_FINAL 2500
+#define LONGEST_FINAL 1.7
+/* The regions go on from where the descent left them unless the leader is cheaper by this share. */
+#define QUICK_ANNEAL_MARGIN 0.002
+/* As a share of T0. */
+#define REFINE_HEAT 0.1
+
+enum { SEMIFINAL_CHAINS = 8, CHAINS_WHILE_INFEASIBLE = 4, REFINE_TF_DIVISOR = 10 };
+/* So few finalists do worse than one solution in two regions, if it has this many customers and routes. */
+enum { FEW_FINALISTS = 8, LEAST_CUSTOMERS_FOR_TWO_REGIONS = 400, LEAST_ROUTES_FOR_TWO_REGIONS = 16 };
+
+static int count_contenders(const DsModern *modern, int most, double margin) {
+    const DsStanding *places = modern->standings.state.places;
+    int contenders = 1;
+    while (contenders < MIN(modern->standings.state.count, most) &&
+           places[contenders].cost <= places[0].cost * (1 + margin))
+        contenders++;
+    return contenders;
+}
+
+double ds_plan_semifinal(DsRoundPlan *plan) {
+    DsModern *modern = plan->modern;
+    double length = SEMIFINAL_SHARE * modern->settings.values[DS_MODERN_RACE_SHARE];
+    int most =
+        ds_chains_for(length * ds_modern_pace(&modern->state), SEMIFINAL_MOVES * modern->problem->n, SEMIFINAL_CHAINS);
+    int contenders = count_contenders(modern, most, SEMIFINAL_MARGIN);
+    for (int i = 0; contenders > 1 && i < contenders + contenders % 2; i++)
+        ds_plan_add_chain(plan, ds_leader_links(modern, i % contenders), NULL)->must_leave_start = true;
+    return length * plan->count / SEMIFINAL_CHAINS;
+}
+
+static void add_in_regions(DsRoundPlan *plan) {
+    DsModern *modern = plan->modern;
+    DsStart *start = ds_plan_add_chain(plan, ds_leader_links(modern, 0), NULL);
+    start->prepaid = false;
+    start->as_given = true;
+    plan->in_regions = true;
+    plan->continues = modern->standings.state.count > 0 &&
+                      modern->state.gathered_cost < ds_standings_best(&modern->standings) * (1 + QUICK_ANNEAL_MARGIN);
+}
+
+/* Annealing seldom changes how many routes serve a cluster, so finalists get there in different ways, and grafts take
+ * the best of each. Doing without a vehicle takes a tight packing that is seldom met by chance, so some are pushed. */
+static void add_finalist(DsRoundPlan *plan, int place, int turn) {
+    static const struct {
+        bool rebuilt, lenient, saves_vehicle, pays_fixed_costs;
+    } ways[] = {{0},
+                {.rebuilt = true},
+                {.lenient = true, .saves_vehicle = true},
+                {.rebuilt = true, .lenient = true},
+                {.saves_vehicle = true},
+                {.rebuilt = true},
+                {.lenient = true, .pays_fixed_costs = true},
+                {.rebuilt = true, .lenient = true}};
+    size_t way = (size_t)turn % G_N_ELEMENTS(ways);
+    DsStart *start = ds_plan_add_chain(plan, ds_leader_links(plan->modern, place), NULL);
+    start->prepaid = false;
+    start->must_leave_start = true;
+    start->rebuilt = ways[way].rebuilt;
+    start->lenient = ways[way].lenient;
+    start->saves_vehicle = ways[way].saves_vehicle;
+    start->keeps_fixed_costs = !ways[way].pays_fixed_costs;
+}
+
+/* Where many depots could open, grafts gain by taking each part's depots from the finalist that chose best there. */
+static bool prefers_regions(const DsModern *modern, int finalists) {
+    if (ds_has_many_depots(modern) && finalists >= 2)
+        return false;
+    bool too_few = finalists <= FEW_FINALISTS && modern->state.kind < DS_ROUND_FINAL;
+    return ds_suits_regions(modern) || (too_few && modern->problem->n >= LEAST_CUSTOMERS_FOR_TWO_REGIONS &&
+                                        ds_needs_routes(modern, LEAST_ROUTES_FOR_TWO_REGIONS));
+}
+
+/* A long anneal beats several short ones, up to a point. Past it, more finalists pay, since grafts combine them. */
+double ds_plan_final(DsRoundPlan *plan) {
+    DsModern *modern = plan->modern;
+    double left = modern->state.horizon - modern->state.progress;
+    double moves = left * ds_modern_pace(&modern->state);
+    double n = modern->problem->n;
+    bool exchanges_follow =
+        modern->settings.values[DS_MODERN_ROUTE_EXCHANGE] != 0 && moves > LEAST_MOVES_FOR_EXCHANGES * n;
+    double share = exchanges_follow ? FINAL_SHARE : 1;
+    /* While nothing is feasible, penalties need time to rise. */
+    double each = fmax(FINALIST_MOVES * n * sqrt(n),
+                       modern->standings.state.count > 0 ? SHORTEST_FINAL : moves * share / CHAINS_WHILE_INFEASIBLE);
+    int count = ds_chains_for(moves * share, each, MOST_SOLUTIONS);
+    if (prefers_regions(modern, count)) {
+        add_in_regions(plan);
+        return left;
+    }
+    count = MAX(count, 2);
+    int contenders =
+        count_contenders(modern, count / 2, fmin(FINAL_MARGIN_PER_CHAIN * count, ANNEALING_NOISE / sqrt(n)));
+    for (int i = 0; i < count; i++)
+        add_finalist(plan, i % contenders, i < contenders ? 0 : 1 + i - contenders);
+    return exchanges_follow ? left * fmin(share, count * LONGEST_FINAL * each / moves) : left;
+}
+
+/* Orders that stand next door to each other differ by far less than a short edge, so it ends colder. */
+double ds_plan_refinement(DsRoundPlan *plan) {
+    DsModern *modern = plan->modern;
+    double width = modern->setup->address_width * modern->problem->rate / modern->problem->short_edge;
+    if (ds_suits_regions(modern))
+        add_in_regions(plan);
+    for (int i = 0; i < 2 && !plan->in_regions; i++)
+        ds_plan_add_chain(plan, ds_leader_links(modern, 0), NULL)->prepaid = false;
+    modern->state.t0_factor = modern->standings.state.count > 0 ? REFINE_HEAT : 1;
+    modern->state.tf_factor = width > 0 ? fmin(width / REFINE_TF_DIVISOR, 1) : 1;
+    return 1 - modern->state.progress;
+}
+
+/* After a final, the finalists trade regions, round after round. */
+
+/* A regrowth anneals a region from hot instead of taking it from a mate. */
+#define REHEAT_CHANCE 0.05
+/* As shares of T0. */
+#define REHEAT_HEAT 0.7
+#define EXCHANGE_HEAT 0.15
+/* In moves for each customer of the region. */
+#define REHEAT_MOVES 200
+#define EXCHANGE_MOVES 25
+/* A region has at most this many customers, and this share of all; the smallest has this share of that. */
+#define LARGEST_EXCHANGE 100
+#define LARGEST_EXCHANGE_SHARE 0.6
+#define SMALLEST_EXCHANGE 0.3
+/* The finalists that are worked on dwindle over this last share of the run. */
+#define NARROWING_SHARE 0.25
+/* Times n, and times n to the power 1.5. */
+#define STALLED_MOVES 1000
+#define LEAST_MOVES_FOR_ANOTHER_FINAL 200
+
+enum { DONORS_TRIED = 6, FEWEST_EXCHANGES = 4, MOST_EXCHANGE_ROUNDS = 20000 };
+
+/* Another finalist, with the same depots if one is soon found. */
+static int choose_donor(DsModernState *state, int parent) {
+    int donor = parent;
+    for (int tries = 1; tries <= DONORS_TRIED; tries++) {
+        if (donor != parent && (tries == DONORS_TRIED || state->finalists[donor].key == state->finalists[parent].key))
+            break;
+        donor = ds_random_below(&state->random, (int)state->n_finalists);
+    }
+    return donor;
+}
+
+/* Finalists grow alike. If there is time for new ones, they do better than more grafts. */
+static bool has_stalled(const DsModern *modern) {
+    const DsModernState *state = &modern->state;
+    double n = modern->problem->n;
+    double pace = ds_modern_pace(state);
+    return (state->progress - state->improved_at) * pace > STALLED_MOVES * n &&
+           (state->horizon - state->progress) * pace > LEAST_MOVES_FOR_ANOTHER_FINAL * n * sqrt(n);
+}
+
+/* Ever fewer of the best finalists are worked on, but all stay as mates. */
+double ds_plan_exchanges(DsRoundPlan *plan) {
+    DsModern *modern = plan->modern;
+    DsModernState *state = &modern->state;
+    DsRanked order[DS_MOST_FINALISTS];
+    int count = (int)state->n_finalists;
+    int n = modern->problem->n;
+    if (count == 0 || modern->settings.values[DS_MODERN_ROUTE_EXCHANGE] == 0)
+        return 0;
+    for (int i = 0; i < count; i++)
+        order[i] = (DsRanked){state->finalists[i].cost, i};
+    ds_rank(order, count);
+    double left = state->horizon - state->progress;
+    double pace = ds_modern_pace(state);
+    if (has_stalled(modern))
+        return 0;
+    int active = (int)ceil(MIN(count, MOST_SOLUTIONS) * fmin(1, left / NARROWING_SHARE));
+    int chains = MAX(FEWEST_EXCHANGES, active + active % 2);
+    double size = SMALLEST_EXCHANGE + (1 - SMALLEST_EXCHANGE) * ds_random_unit(&state->random);
+    int region = 1 + (int)(fmin(LARGEST_EXCHANGE, LARGEST_EXCHANGE_SHARE * n) * size);
+    bool reheat = ds_random_unit(&state->random) < REHEAT_CHANCE;
+    for (int i = 0; i < chains; i++) {
+        int parent = state->parents[i] = order[i % active].item;
+        int donor = choose_donor(state, parent);
+        DsStart *start = ds_plan_add_chain(plan, ds_finalist_links(modern, parent), NULL);
+        start->donor = reheat || donor == parent ? NULL : ds_finalist_links(modern, donor);
+        start->region = region;
+        start->keeps_fixed_costs = !reheat;
+        start->lenient = reheat && i % 2;
+        start->cost = state->finalists[parent].cost;
+        start->penalty = state->finalists[parent].penalty;
+        start->prepaid = false;
+    }
+    state->t0_factor = reheat ? REHEAT_HEAT : EXCHANGE_HEAT;
+    double fewest =
+        fmax(n / 4.0, pace / MOST_EXCHANGE_ROUNDS); /* so that starting a chain is a small part of its work */
+    double each = fmax(region * (reheat ? REHEAT_MOVES : EXCHANGE_MOVES), fewest);
+    double length = chains * each / pace;
+    return length > left / 1.5 ? left : length;
+}

@@ -1,0 +1,47 @@
+#include "engines/modern/rounds/plan.h"
+
+/* Regions pay from this size on, if routes are not so few that every one would lie at a border. */
+#define LEAST_CUSTOMERS_FOR_REGIONS 1200
+enum { LEAST_ROUTES_FOR_REGIONS = 8 };
+/* Below this size the first routes melt away, and insertion gives the chains more variety. */
+enum { LEAST_CUSTOMERS_FOR_SAVINGS = 1200 };
+
+DsStart *ds_plan_add_chain(DsRoundPlan *plan, const DsLinks *links, const bool *set) {
+    DsModern *modern = plan->modern;
+    const DsSearchProblem *problem = modern->problem;
+    bool *own = plan->sets[plan->count];
+    bool any = false;
+    if (set)
+        memcpy(own, set, problem->m);
+    else
+        ds_links_depots(problem, links, own);
+    for (int d = 0; d < problem->m; d++)
+        any |= own[d];
+    for (int d = 0; !any && d < problem->m; d++)
+        own[d] = ds_problem_usable(problem, d);
+    guint8 *tried = ds_standings_tried(&modern->standings, ds_hash_depots(problem, own));
+    *tried += *tried < G_MAXUINT8;
+    plan->starts[plan->count] = (DsStart){.links = links,
+                                          .set = own,
+                                          .prepaid = true,
+                                          .by_savings = modern->problem->n >= LEAST_CUSTOMERS_FOR_SAVINGS,
+                                          .any_depot = modern->standings.state.count == 0,
+                                          .seed = ds_random_bits(&modern->state.random)};
+    return &plan->starts[plan->count++];
+}
+
+bool ds_needs_routes(const DsModern *modern, int routes) {
+    const DsSearchProblem *problem = modern->problem;
+    const DsLinks *leader = ds_leader_links(modern, 0);
+    double duration = 0;
+    for (int c = problem->m; c < problem->size && problem->metric.timed; c++)
+        duration += problem->service[c] + ds_metric_length(&problem->metric, leader[c].previous, c);
+    double longest = 0;
+    for (int d = 0; d < problem->m; d++)
+        longest = fmax(longest, problem->duration_limit[d]);
+    return problem->total_demand >= routes * problem->vehicle_limit || duration > routes * longest;
+}
+
+bool ds_suits_regions(const DsModern *modern) {
+    return modern->problem->n >= LEAST_CUSTOMERS_FOR_REGIONS && ds_needs_routes(modern, LEAST_ROUTES_FOR_REGIONS);
+}

@@ -1,0 +1,162 @@
+/* The best feasible solution for each of the leading depot sets, and how often each set has been raced. */
+#pragma once
+
+#include "engines/engine.h"
+#include "engines/modern/chains/regions.h"
+#include "engines/modern/depots/shortlist.h"
+#include "engines/modern/problem/setup.h"
+#include "engines/modern/settings.h"
+#include "engines/modern/solution/working.h"
+
+enum { STANDINGS_SIZE = 12, DS_TRIED_SLOTS = 2048 };
+
+typedef struct {
+    uint64_t key;
+    double cost;
+    int64_t slot; /* where its solution is kept */
+} DsStanding;
+
+typedef struct {
+    struct {
+        DsStanding places[STANDINGS_SIZE]; /* cheapest first */
+        int64_t count;
+        guint8 tried[DS_TRIED_SLOTS]; /* by key; sets that collide share a count */
+    } state;
+    const DsSearchProblem *problem;
+    DsLinks *links;
+} DsStandings;
+
+void ds_standings_init(DsStandings *standings, const DsSearchProblem *problem);
+void ds_standings_clear(DsStandings *standings);
+void ds_standings_empty(DsStandings *standings);
+void ds_standings_archive(DsStandings *standings, DsArchive *archive);
+void ds_standings_offer(DsStandings *standings, const DsLinks *links, double cost);
+
+static inline DsLinks *ds_standings_links(const DsStandings *standings, int place) {
+    return standings->links + (size_t)standings->state.places[place].slot * standings->problem->size;
+}
+
+static inline double ds_standings_best(const DsStandings *standings) {
+    return standings->state.count > 0 ? standings->state.places[0].cost : INFINITY;
+}
+
+static inline guint8 *ds_standings_tried(DsStandings *standings, uint64_t key) {
+    return &standings->state.tried[key % DS_TRIED_SLOTS];
+}
+
+/* The modern engine's insides. A run is a series of rounds. In a round, several chains each cool from hot to cold, in
+ * laps: every chain makes a slice of moves, chain by chain. That order defines the run; threads only overlap the
+ * slices. The chains have a solution each, or the regions of one. */
+
+enum { MOST_SOLUTIONS = 16, DS_MOST_FINALISTS = 20, DS_MOST_CHAINS = MOST_REGIONS };
+
+/* In their order. */
+typedef enum {
+    DS_ROUND_SETUP,
+    DS_ROUND_ESTIMATE,
+    DS_ROUND_QUICK_ANNEAL,
+    DS_ROUND_SCREENING,
+    DS_ROUND_DEPOT_SEARCH,
+    DS_ROUND_SEMIFINAL,
+    DS_ROUND_FINAL,
+    DS_ROUND_EXCHANGE,
+    DS_ROUND_REFINE,
+    DS_ROUND_DONE
+} DsRoundKind;
+
+typedef struct {
+    double cost, penalty;
+    uint64_t key;
+} DsFinalist;
+
+typedef struct {
+    DsRandom random;
+    int64_t steps, moves, budget;
+    double progress;                       /* from 0 to 1 over the run */
+    double horizon;                        /* the progress at which merged orders are parted, or 1 */
+    double round_from, round_to, level_to; /* in progress */
+    double t0_factor, tf_factor;           /* the round goes from T0 times the one to Tf times the other */
+    double level_record;                   /* the best cost when the lap began */
+    int64_t divided_at;                    /* the move after which the regions were last divided */
+    double gathered_cost;                  /* of the solution that `regions` holds, or INFINITY */
+    double closest_excess;
+    double improved_at; /* the progress at which the best finalist last got clearly better */
+    DsRoundKind kind;
+    int round, n_chains;
+    int in_regions, merged;           /* whether the chains share one solution, and whether addresses are customers */
+    int moves_per_chain, level_moves; /* moves for each chain in this lap, and moves made in it by all */
+    int shown, line;                  /* the chain that moved last, or the leading one after a lap */
+    int extensions;                   /* of this round */
+    int64_t n_finalists;
+    DsFinalist finalists[DS_MOST_FINALISTS];
+    int parents[MOST_SOLUTIONS];            /* by chain: the finalist that it may replace */
+    DsTally tallies[DS_MODERN_N_OPERATORS]; /* besides those that the chains hold */
+} DsModernState;
+
+typedef struct {
+    DsModernState state;
+    DsSettings settings;
+    DsInstance *instance;
+    DsSolution *start; /* or NULL */
+    double start_cost; /* or 0 */
+    bool start_is_feasible;
+    DsSetup *setup;
+    DsWorkers *workers;
+
+    /* These exist once set-up is over. */
+    const DsSearchProblem *problem;
+    DsChain *chains[DS_MOST_CHAINS]; /* made when first needed */
+    DsEstimator *estimator;
+    DsShortlist shortlist;
+    DsStandings standings;
+    DsRegions regions;
+    DsLinks *closest; /* to being feasible, while nothing is */
+    DsLinks *finalist_links;
+} DsModern;
+
+static inline DsChain *ds_modern_chain(DsModern *modern, int index) {
+    if (!modern->chains[index])
+        modern->chains[index] = ds_chain_new(modern->problem);
+    return modern->chains[index];
+}
+
+/* Depots that are so many are small, and opening one is a local matter. */
+static inline bool ds_has_many_depots(const DsModern *modern) {
+    return modern->shortlist.relaxation != NULL;
+}
+
+/* How many moves the run has for each unit of progress. */
+static inline double ds_modern_pace(const DsModernState *state) {
+    return (double)MAX(state->budget - state->moves, 1) / fmax(1 - state->progress, 1e-12);
+}
+
+static inline void ds_modern_collect_tallies(DsModern *modern) {
+    for (int i = 0; i < modern->state.n_chains; i++) {
+        DsTally *tallies = modern->chains[i]->state.tallies;
+        for (int op = 0; op < DS_MODERN_N_OPERATORS; op++)
+            ds_tally_add(&modern->state.tallies[op], &tallies[op]);
+        memset(tallies, 0, sizeof(DsTally) * DS_MODERN_N_OPERATORS);
+    }
+}
+
+static inline void ds_modern_use_problem(DsModern *modern, const DsSearchProblem *problem) {
+    for (int i = 0; i < DS_MOST_CHAINS && problem != modern->problem; i++)
+        g_clear_pointer(&modern->chains[i], ds_chain_free);
+    modern->problem = modern->standings.problem = problem;
+}
+
+/* The best solution of a run so far, wherever it is kept, and the closest while none is feasible. */
+
+/* INFINITY if there is none. */
+double ds_modern_best_cost(const DsModern *modern);
+/* NULL if there is none. */
+DsSolution *ds_modern_best_solution(const DsModern *modern);
+
+/* The sum of the regions' bests. */
+double ds_regions_best_cost(const DsModern *modern);
+void ds_regions_store_best(const DsModern *modern, DsLinks *links);
+
+/* While nothing is feasible, keeps the chains' present solution if it is the closest yet. */
+void ds_modern_note_closest(DsModern *modern);
+/* What the closest solution breaks, and what to try. */
+char *ds_modern_describe_closest(const DsModern *modern);
