@@ -8,13 +8,6 @@
 #include "engines/modern/rounds/state.h"
 #include "model/evaluation.h"
 
-/* An estimate's work is counted in table cells, and turned into moves that would take as long. */
-enum { ESTIMATE_WORK_PER_STEP = 1 << 20, FEWEST_ESTIMATE_STEPS = 30 };
-#define WORK_PER_MOVE 2500
-/* Of the run, up to a number of moves that is enough at any size. */
-#define ESTIMATE_SHARE 0.03
-#define MOST_ESTIMATE_MOVES 4e5
-
 static const unsigned move_events = DS_EVENT_STEP | DS_EVENT_ACCEPTED | DS_EVENT_WORSE | DS_EVENT_BEST;
 
 static DsMark mark_now(const DsModern *modern, unsigned events) {
@@ -173,7 +166,7 @@ static void advance(DsEngine *engine, DsRequest *request) {
 static int64_t budget_of(const DsModern *modern) {
     double given = modern->settings.values[DS_MODERN_ITERATIONS];
     double n = modern->instance->n_customers;
-    return (int64_t)(given > 0 ? given : fmin(fmin(2000 * n * n + 20000, 40000 * n), 1.2e7 + 400 * n));
+    return (int64_t)(given > 0 ? given : STANDARD_BUDGET(n));
 }
 
 static DsEngine *create(const DsInstance *instance, const DsSettings *settings, const DsSolution *start) {

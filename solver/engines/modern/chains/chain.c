@@ -2,45 +2,6 @@
 
 #include "engines/modern/moves/move.h"
 
-/* A period has a move for every few customers, so that most routes are tried in it. */
-enum { SHORTEST_PENALTY_PERIOD = 100, CUSTOMERS_PER_PERIOD_MOVE = 4 };
-
-/* In standard penalties. */
-#define LEAST_ROUTE_PENALTY 0.1
-#define LEAST_DEPOT_PENALTY 2
-#define MOST_PENALTY 1e12
-/* A route's penalty is at least this many times its cost for each unit of room. */
-#define LEAST_TIMES_UNIT_COST 3
-#define LENIENT_TIMES_UNIT_COST 0.8
-
-/* A route's penalty rises by this factor, and falls so that it is over for a given share of the time. */
-#define ROUTE_RISE 1.2
-#define URGENT_ROUTE_RISE 1.5
-#define HOT_ROUTE_SHARE_OVER 0.2
-#define LENIENT_ROUTE_SHARE_OVER 0.4
-#define COLD_ROUTE_SHARE_OVER 0.1
-/* No more than this many should be over at a time, so that the whole is feasible now and then. */
-#define HOT_ROUTES_OVER 4
-#define COLD_ROUTES_OVER 1.5
-
-/* The same for depots. Hot, one counts as over only past a share of a vehicle, or of a quarter of its capacity. */
-#define DEPOT_RISE 1.15
-#define URGENT_DEPOT_RISE 1.3
-#define HOT_DEPOT_SHARE_OVER 0.3
-#define COLD_DEPOTS_OVER 0.6
-#define DEPOT_TOLERANCE 0.1
-/* In standard penalties, for a usual demand too much or too little, at a temperature of one short edge. */
-#define MULTIPLIER_STEP 0.03
-/* Steps shrink with this power of the temperature, or they would heat a cold chain. */
-#define MULTIPLIER_STEP_POWER 0.7
-/* In a region, a penalty that has had to rise shows that the multiplier is far off, and lengthens its steps. */
-#define MULTIPLIER_STEP_PER_PENALTY 0.001
-/* A region may hold more than its depots can, and a higher penalty would only wreck its routes. */
-#define MOST_REGION_PENALTY 30
-#define URGENT_REGION_FACTOR 30
-/* Cold, any excess counts as at least this many usual demands, so that it is driven to where the room is. */
-#define COLD_SURPLUS 0.3
-
 int ds_penalty_period(const DsChain *chain) {
     return MAX(SHORTEST_PENALTY_PERIOD, chain->state.n_focus / CUSTOMERS_PER_PERIOD_MOVE);
 }
@@ -151,10 +112,6 @@ void ds_adjust_penalties(DsChain *chain) {
     state->until_adjustment = ds_penalty_period(chain);
     state->violator = find_violator(chain);
 }
-
-/* That a move starts where a limit is broken, if one is. */
-#define VIOLATION_CHANCE 0.1
-#define URGENT_VIOLATION_CHANCE 0.4
 
 DsChain *ds_chain_new(const DsSearchProblem *problem) {
     DsChain *chain = g_new0(DsChain, 1);

@@ -3,12 +3,6 @@
 #include "engines/modern/moves/operators.h"
 #include "model/ranking.h"
 
-enum { BUILDING_NEIGHBOURS = 32 };
-
-/* In standard penalties. */
-#define BUILDING_PENALTY 1e3
-#define STRICT_PENALTY 1e12
-
 void ds_set_penalties(DsWorking *working, double for_routes, double for_depots) {
     working->new_penalty = for_routes;
     for (int slot = 0; slot < working->totals.n_slots; slot++)
@@ -124,13 +118,6 @@ void ds_repair_routes(DsWorking *working, DsRandom *random) {
     ds_set_penalties(working, STRICT_PENALTY * problem->standard_penalty, STRICT_PENALTY * problem->standard_penalty);
     insert_ranked(working, random, ranked, count, true);
 }
-
-/* Joins are sought among each customer's neighbours, and then among the lightest routes, however far apart. */
-enum { SAVINGS_NEIGHBOURS = 24, SAVINGS_LEFTOVER_ROUTES = 300 };
-/* Plain savings make round routes with a long empty drive at each end, where good ones are thin petals. So, after
- * Paessens, the new leg counts this many times, less this many times the part of it that leads to or from the depot. */
-#define SAVINGS_LEG_WEIGHT 4
-#define SAVINGS_RADIAL_WEIGHT 2.7
 
 /* Of a route; it is kept at both of its ends. */
 typedef struct {

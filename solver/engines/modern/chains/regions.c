@@ -2,9 +2,6 @@
 
 #include "model/ranking.h"
 
-/* A depot's routes stay together if it serves less than this share of a region, so that its capacity is not split. */
-#define SMALL_DEPOT 0.25
-
 /* A route is placed by two of its nodes. Only lengths are used, since a matrix need not fit its map. */
 typedef struct {
     int nodes[2];
@@ -121,10 +118,6 @@ void ds_pair_regions(const DsSearchProblem *problem, GArray *summaries, int coun
     for (guint r = 0; r < summaries->len; r++)
         routes[r].region = pairs[routes[r].region];
 }
-
-/* A region has at least this many. */
-#define LEAST_CUSTOMERS_PER_REGION 500
-#define LEAST_ROUTES_PER_REGION 10
 
 void ds_regions_init(DsRegions *regions, const DsSearchProblem *problem) {
     *regions = (DsRegions){g_new0(DsLinks, problem->size), g_new0(double, problem->size),

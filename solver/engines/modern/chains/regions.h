@@ -20,8 +20,6 @@ void ds_pair_regions(const DsSearchProblem *problem, GArray *summaries, int coun
 /* A large solution is annealed in regions: groups of nearby routes, each with a chain of its own and a share of the
  * depots. From time to time they are gathered and divided anew, so that no border lasts. */
 
-enum { MOST_REGIONS = 32 };
-
 typedef struct {
     double penalty, multiplier;
     int64_t allowed;

@@ -66,20 +66,6 @@ DsLinks *ds_exchange_routes(const DsSearchProblem *problem, DsRandom *random, co
     return child;
 }
 
-/* In standard penalties. */
-#define FIRST_ROUTE_PENALTY 5
-#define FIRST_DEPOT_PENALTY 3
-/* A vehicle too many costs a leaner chain this many mean routes. */
-#define EXTRA_VEHICLE_SURCHARGE 2
-/* In short edges. Such fixed costs are settled by the race, and left out of the moves. */
-#define DEAR_VEHICLE 20
-#define DEAR_DEPOT 3000
-/* A graft is scored by its loss, with this share of its penalties, over this power of the legs that it brings. */
-#define EXCHANGE_PENALTY_SHARE 0.5
-#define INHERITED_LEGS_POWER 0.6
-
-enum { EXCHANGES_TRIED = 8, FEWEST_INHERITED_LEGS = 4 };
-
 /* The customers that a changed depot serves, or is one of the two nearest open depots for. */
 static void mark_affected(const DsWorking *working, const bool *set, bool *focus) {
     const DsSearchProblem *problem = working->problem;

@@ -2,18 +2,6 @@
 
 #include "engines/modern/moves/operators.h"
 
-enum { ESTIMATE_GROUPS = 256, ROUGH_STEPS = 12, CLOSE_STEPS = 80 };
-/* A vehicle does not go straight out and back, so the radial cost overstates what a depot's position is worth. */
-#define RADIAL_SHARE 0.8
-#define GROUPS_PER_DEPOT 4
-/* A price's first step, as a share of the cost of the assignment, and its last, as a share of the first. */
-#define FIRST_STEP_SIZE 0.3
-#define ROUGH_LAST_STEP_SIZE 0.2
-#define CLOSE_LAST_STEP_SIZE 0.03
-/* How much the newest surplus counts in a depot's running means. */
-#define SURPLUS_WEIGHT 0.5
-#define SURPLUS_SIZE_WEIGHT 0.15
-
 static DsEstimator *estimator_new(const DsSearchProblem *problem, int n_groups) {
     DsEstimator *estimator = g_new(DsEstimator, 1);
     *estimator = (DsEstimator){problem,

@@ -2,23 +2,6 @@
 
 #include "model/ranking.h"
 
-/* A core has room for a few times the groups that its depot can take. */
-enum { NARROWEST_CORE = 12, LOADS_PER_CORE = 3, WIDEST_CORE = 192 };
-enum { STEPS_PER_FIXING = 4, STEPS_PER_CORE = 25, WORK_PER_CORE_ENTRY = 16, WORK_PER_DEPOT = 400, WORK_PER_CELL = 2 };
-
-/* A group is left out of the cores of depots that cost it more than about this many times its price. */
-#define CORE_COST_RATIO 1.5F
-/* The first and last step, as shares of the usual price. */
-#define RELAXATION_FIRST_STEP 0.1
-#define RELAXATION_LAST_STEP 0.003
-/* The weight of the newest step in the averages. */
-#define DIRECTION_WEIGHT 0.3
-#define FREQUENCY_WEIGHT 0.02
-/* The share of the search that passes before any depot is fixed. */
-#define FIXING_FROM 0.3
-/* In usual demands for each open depot. With less, the customers could hardly be packed. */
-#define SPARE_ROOM 0.02
-
 static double room_of(const DsSearchProblem *problem, int depot) {
     double room = problem->capacity[depot] - SPARE_ROOM * problem->mean_demand;
     return problem->total_demand > 0 ? CLAMP(room / problem->total_demand, 1e-9, 1) : 1;
@@ -225,10 +208,6 @@ void ds_relaxation_choose(const DsRelaxation *relaxation, bool *set) {
     }
 }
 
-/* The search cools this many times, and ends early once it has tried each set about this often. */
-enum { SHORTLIST_COOLINGS = 3, TRIES_PER_SET = 30 };
-enum { MOST_DEPOTS_ANNEALED = 60 };
-
 static double last_listed(const DsShortlist *list) {
     return list->state.count < SHORTLIST_SIZE ? INFINITY : list->state.estimates[SHORTLIST_SIZE - 1];
 }
@@ -311,10 +290,10 @@ static void vary(const DsSearchProblem *problem, DsRandom *random, bool *set) {
     double spare = -problem->total_demand;
     for (int d = 0; d < problem->m; d++)
         spare += set[d] ? fmin(problem->capacity[d], problem->total_demand) : 0;
-    bool trim = spare < 0 || ds_random_below(random, 3) == 0;
+    bool trim = spare < 0 || ds_random_below(random, TRIM_ONE_IN) == 0;
     while (spare < 0 && (newest = ds_toggle_random_depot(problem, random, set, false)) >= 0)
         spare += fmin(problem->capacity[newest], problem->total_demand);
-    for (int tries = trim ? 1 + ds_random_below(random, 12) : 0; tries > 0; tries--) {
+    for (int tries = trim ? 1 + ds_random_below(random, MOST_DEPOTS_TRIMMED) : 0; tries > 0; tries--) {
         int d = ds_toggle_random_depot(problem, random, set, true);
         if (d < 0)
             return;
@@ -346,7 +325,8 @@ void ds_shortlist_search(DsShortlist *list, DsEstimator *estimator, double along
         int open = 1;
         for (int d = 0; d < list->m; d++)
             open += current[d];
-        double temperature = list->state.current / open * 0.005 * pow(30, heat) / (1 + open / 10.0);
+        double temperature = list->state.current / open * SHORTLIST_END_TEMPERATURE *
+                             pow(SHORTLIST_COOLING_RATIO, heat) / (1 + open / 10.0);
         double ceiling = list->state.current - temperature * log(ds_random_unit(random) + 0x1p-54);
         double estimate = ds_estimate(estimator, set, DS_ESTIMATE_ROUGH, fmax(ceiling, last_listed(list)));
         offer(list, estimator, set, estimate);

@@ -38,8 +38,6 @@ void ds_relaxation_choose(const DsRelaxation *relaxation, bool *set);
 /* Anneals over sets of depots on their estimated cost, and keeps the best that it meets. Among many depots, it lists
  * only the choice of a relaxation. */
 
-enum { SHORTLIST_SIZE = 48 };
-
 typedef struct {
     struct {
         DsRandom random;

@@ -61,33 +61,6 @@ DsShownCost ds_shown_cost(const DsWorking *working) {
     return figures;
 }
 
-/* For each move: that it flips depots, tries to reconnect (which long routes need more), re-hangs its routes, and looks
- * at far routes. */
-#define DEPOT_MOVE_CHANCE 0.02
-#define DEPOT_SWAP_CHANCE 0.01
-#define TWO_OPT_CHANCE_PER_STOP 0.008
-#define MOST_TWO_OPT_CHANCE 0.25
-#define REASSIGNMENT_CHANCE 0.08
-#define FAR_ROUTES_CHANCE 0.02
-/* For a move at a depot that is over: that it takes its second string from another depot. */
-#define ACROSS_DEPOTS_CHANCE 0.25
-
-/* In short edges: how much of a loss the ruin and recreate after a reconnection, or a flip, may make up for. */
-#define TWO_OPT_SLACK 1
-#define DEPOT_MOVE_SLACK 10
-/* A region that lacks capacity does better to open a depot of up to this cost than to send its excess far away. */
-#define REGION_DEPOT_SLACK 50
-/* A move is given up once it could pass only if the customers still out came back for less than this share of what
- * their removal saved. */
-#define LEAST_REINSERTION_SHARE 0.3
-/* In short edges: more than the error of estimated lengths. */
-#define ROUNDING_MARGIN 0.002
-
-/* The routes of so many neighbours of each removed customer are searched for all of them. */
-enum { INSERTION_NEIGHBOURS = 4 };
-/* Strings grow with the orders at an address, up to this factor. */
-enum { MOST_STRING_SCALE = 3 };
-
 typedef struct {
     DsWorking *working;
     DsMoveRequest request;

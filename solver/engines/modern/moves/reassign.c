@@ -1,7 +1,5 @@
 #include "engines/modern/moves/operators.h"
 
-enum { REASSIGNMENT_DEPOTS = 4, DEPOT_SWAP_PARTNERS = 4 };
-
 double ds_cycle_cost(const DsWorking *working, int slot, int depot, int *first) {
     const DsSearchProblem *problem = working->problem;
     const DsMetric *metric = &problem->metric;
@@ -104,10 +102,6 @@ bool ds_swap_depots(DsWorking *working, DsRandom *random, int slot, double ceili
     }
     return false;
 }
-
-/* A depot with more routes than this is left to the race. The others are how many of the nearest closed depots and of
- * the centre's neighbours are thought of. */
-enum { DEPOT_MOVE_MOST_ROUTES = 24, DEPOT_MOVE_CANDIDATES = 3, DEPOT_MOVE_NEIGHBOURS = 40 };
 
 static int choose_closed_depot(const DsWorking *working, DsRandom *random, int centre) {
     const DsTrip *trips = ds_problem_trips(working->problem, centre);

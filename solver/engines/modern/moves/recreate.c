@@ -1,10 +1,7 @@
 #include "engines/modern/moves/operators.h"
 
 /* Some room is kept for new routes. */
-enum { MOST_LISTED = DS_MOST_CANDIDATES - 8, MOST_FAR_ROUTES = 16 };
-
-/* Up to this many, scanning all routes at once is quicker than waiting for the changed ones to rule some out. */
-#define MOST_STOPS_AT_ONCE 100
+enum { MOST_LISTED = DS_MOST_CANDIDATES - 8 };
 
 /* Appends a route unless it is listed, without a branch. Returns the new count. */
 static inline int list_route(DsWorkingRoute *routes, int *slots, int count, int slot) {
@@ -144,8 +141,6 @@ void ds_list_cycle(const DsWorkingRoute *route, double slack, DsCandidates *cand
     candidates->penalty[0] = (float)route->now.penalty;
     candidates->slack[0] = (float)slack;
 }
-
-enum { NEW_ROUTE_DEPOTS = 6, MOST_BLINKS = 4 };
 
 static inline DsInsertion search_routes(const DsWorking *working, const DsNearby *nearby, int customer, double bound) {
     const DsSearchProblem *problem = working->problem;

@@ -1,16 +1,6 @@
 #include "engines/modern/moves/operators.h"
 #include "model/ranking.h"
 
-enum { FAR_ROUTES_SAMPLED = 16 };
-
-/* Out of their sum. */
-enum { ORDER_AT_RANDOM = 4, ORDER_BY_DEMAND = 4, ORDER_FAR_FIRST = 2, ORDER_NEAR_FIRST = 1 };
-
-/* In longest strings: the most that a split string leaves in its middle. */
-#define LONGEST_KEPT 2
-/* Across depots: that the second string is of one with room, however far, rather than of the nearest. */
-#define FAR_DEPOT_CHANCE 0.15
-
 /* Removes `count` customers from a stretch that has `customer` in it, leaving `kept` of them in its middle. */
 static void remove_string(DsWorking *working, DsRandom *random, int customer, int count, int kept, int *removed) {
     int slot = working->route_of[customer];

@@ -1,12 +1,5 @@
 #include "engines/modern/moves/operators.h"
 
-enum { TWO_OPT_NEIGHBOURS = 10 };
-
-/* In usual demands: an overload that the ruin and recreate which follow may well mend. */
-#define TWO_OPT_OVERLOAD 2
-/* In short edges, so that the same centre does not always make the same choice. */
-#define TWO_OPT_NOISE 1
-
 /* A route is cut after this many customers. */
 typedef struct {
     int slot, head;

@@ -1,17 +1,7 @@
 #include "engines/modern/problem/problem.h"
 #include "model/ranking.h"
 
-enum { ADDRESS_NEIGHBOURS = 16, SAMPLES = 101, ADDRESS_WIDTHS_TRIED = 10, MOST_ORDERS_PER_ADDRESS = 50 };
-
-/* An address is narrower than these shares of the usual way to another customer, and to a depot and back. */
-#define ADDRESS_SHARE_OF_MAP 0.02
-#define ADDRESS_SHARE_OF_TRIP 0.06
-/* Groups stand apart if making the width this much larger leaves this share of them. */
-#define ADDRESS_WIDENING 3
-#define ADDRESS_SHARE_LEFT 0.9
-/* Of what a route may hold or last: an address up to the first share stays whole, and parts keep to the second. */
-#define LARGEST_WHOLE_ADDRESS 0.5
-#define LARGEST_ADDRESS_PART 0.25
+enum { SAMPLES = 101 };
 
 static int root_of(int *parents, int node) {
     while (parents[node] != node)

@@ -88,19 +88,10 @@ void ds_problem_free(DsSearchProblem *problem) {
 }
 
 /* A customer's spacing is the way to this nearest place. */
-enum { SPACING_RANK = 5, NEIGHBOURS_AT_OWN_ADDRESS = 4, DETOUR_SAMPLES = 2000 };
+enum { DETOUR_SAMPLES = 2000 };
 
-/* In medians: a remote customer counts no more than this in the mean spacing. */
-#define WIDEST_SPACING 30
 /* Dividing by less would overflow single precision. */
 #define SHORTEST_USUAL_LENGTH 1e-18
-#define LEAST_SPARSENESS 0.3
-#define MOST_SPARSENESS 10
-/* In short edges, for a leg that is only very long. */
-#define MOST_BAN_PRICE 300
-/* In usual demands of excess. */
-#define EXCESS_PER_SHORT_OVERTIME 1.0
-#define EXCESS_PER_BANNED_LEG 1.0
 
 /* 0 if it has no neighbour at another place. */
 static double spacing_of(const DsSearchProblem *problem, int customer, double address_width) {

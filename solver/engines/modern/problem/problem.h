@@ -1,7 +1,7 @@
 /* Lengths of legs in single precision. Moves are made on these estimates, and judged on exact lengths. */
 #pragma once
 
-#include "model/base.h"
+#include "engines/modern/tuning.h"
 #include "model/distance.h"
 
 enum { DS_AXES = 3 };

@@ -3,9 +3,6 @@
 #include "engines/modern/problem/problem.h"
 #include "model/ranking.h"
 
-/* A length stands for "no road" only if it is this many times the longest ordinary one. */
-#define BIG_M_GAP 16
-
 static int octave_of(double length) {
     float single = (float)length;
     guint32 bits = 0;
@@ -73,7 +70,7 @@ double ds_histogram_longest_ordinary(const DsLegHistogram *histogram, const DsIn
     return ordinary > 0 ? ordinary : 1; /* a way round needs some length, even if every leg is free */
 }
 
-enum { MOST_NEIGHBOURS = 64, MOST_TRIPS = 32, WAYS_ROUND_TRIED = 12, MIDDLE_SAMPLES = 63 };
+enum { MIDDLE_SAMPLES = 63 };
 
 /* Single precision has no fractions from 2²³ on. Just under a half rounds all but whole numbers up. */
 #define ROUNDER 0x1p23F
@@ -229,12 +226,6 @@ void ds_measure_trips(DsSearchProblem *problem, int customer) {
             problem->nearest_customer[trip.depot] = customer;
     }
 }
-
-/* Work is counted in legs looked at. A search of the tree is worth about this many. */
-enum { SETUP_WORK_PER_CALL = 1 << 20, QUICK_SETUP_WORK = 4 * SETUP_WORK_PER_CALL, WORK_PER_TREE_SEARCH = 1500 };
-
-/* Orders are merged if that leaves at most this share of the customers. */
-#define WORTH_MERGING 0.85
 
 /* The phases from NUMBER on are gone through again for the merged problem. */
 typedef enum { HISTOGRAM, NUMBER, LEGS_OUT, WAYS_ROUND, LEGS_IN, LISTS, ADDRESSES, READY } Phase;

@@ -2,11 +2,6 @@
 #include "engines/modern/rounds/plan.h"
 #include "model/ranking.h"
 
-enum { LEADERS_ADDED = DS_MOST_FINALISTS - MOST_SOLUTIONS };
-#define LEADER_MARGIN 0.007
-/* In short edges. */
-#define CLEAR_GAIN 0.02
-
 static void keep_finalist(DsModern *modern, int64_t index, const DsLinks *links, double cost, double penalty) {
     bool set[DS_MAX_DEPOTS];
     ds_links_depots(modern->problem, links, set);
@@ -49,30 +44,6 @@ void ds_finalists_add_leaders(DsModern *modern) {
 }
 
 /* The rounds that anneal the leading sets of depots from hot, and the one that ends a run with merged orders. */
-
-/* The semifinal's share is of the race, the final's of what is left; margins are above the leader's cost. */
-#define SEMIFINAL_SHARE 0.35
-#define SEMIFINAL_MARGIN 0.015
-#define FINAL_SHARE 0.4
-#define FINAL_MARGIN_PER_CHAIN 0.0007
-/* Two short anneals of one set differ by about this share over the square root of n. */
-#define ANNEALING_NOISE 0.1
-/* In moves for each customer. */
-#define SEMIFINAL_MOVES 150
-#define LEAST_MOVES_FOR_EXCHANGES 1000
-/* A finalist wants this many moves times n to the power 1.5. */
-#define FINALIST_MOVES 12
-/* It gets no fewer moves than the first, and no more than the second times what it wants. */
-#define SHORTEST_FINAL 2500
-#define LONGEST_FINAL 1.7
-/* The regions go on from where the descent left them unless the leader is cheaper by this share. */
-#define QUICK_ANNEAL_MARGIN 0.002
-/* As a share of T0. */
-#define REFINE_HEAT 0.1
-
-enum { SEMIFINAL_CHAINS = 8, CHAINS_WHILE_INFEASIBLE = 4, REFINE_TF_DIVISOR = 10 };
-/* So few finalists do worse than one solution in two regions, if it has this many customers and routes. */
-enum { FEW_FINALISTS = 8, LEAST_CUSTOMERS_FOR_TWO_REGIONS = 400, LEAST_ROUTES_FOR_TWO_REGIONS = 16 };
 
 static int count_contenders(const DsModern *modern, int most, double margin) {
     const DsStanding *places = modern->standings.state.places;
@@ -175,26 +146,6 @@ double ds_plan_refinement(DsRoundPlan *plan) {
 }
 
 /* After a final, the finalists trade regions, round after round. */
-
-/* A regrowth anneals a region from hot instead of taking it from a mate. */
-#define REHEAT_CHANCE 0.05
-/* As shares of T0. */
-#define REHEAT_HEAT 0.7
-#define EXCHANGE_HEAT 0.15
-/* In moves for each customer of the region. */
-#define REHEAT_MOVES 200
-#define EXCHANGE_MOVES 25
-/* A region has at most this many customers, and this share of all; the smallest has this share of that. */
-#define LARGEST_EXCHANGE 100
-#define LARGEST_EXCHANGE_SHARE 0.6
-#define SMALLEST_EXCHANGE 0.3
-/* The finalists that are worked on dwindle over this last share of the run. */
-#define NARROWING_SHARE 0.25
-/* Times n, and times n to the power 1.5. */
-#define STALLED_MOVES 1000
-#define LEAST_MOVES_FOR_ANOTHER_FINAL 200
-
-enum { DONORS_TRIED = 6, FEWEST_EXCHANGES = 4, MOST_EXCHANGE_ROUNDS = 20000 };
 
 /* Another finalist, with the same depots if one is soon found. */
 static int choose_donor(DsModernState *state, int parent) {

@@ -1,31 +1,6 @@
 #include "engines/modern/rounds/rounds.h"
 #include "engines/modern/rounds/state.h"
 
-enum {
-    LEVEL_MOVES = 8000,
-    LEAST_LEVEL_MOVES_PER_CHAIN = 400,
-    FEWEST_LEVELS = 6,
-    ENDING_MOVES = 4000,
-    MOST_EXTENSIONS = 6
-};
-
-/* As shares of a round: a start has melted, a chain begins to count as cold and is so, and the round is closing. */
-#define LEFT_START_AT 0.3
-#define HOT_UNTIL 0.45
-#define COLD_FROM 0.85
-#define ENDING_FROM 0.88
-/* As a share of the round so far. */
-#define EXTENSION_SHARE 0.12
-/* How far below the best a solution that is not feasible must be to earn an extension. */
-#define EXTENSION_MARGIN 0.005
-/* Regions must all fit at once if the best is this far above them. */
-#define BEST_LAG 0.001
-/* They must before the round closes, too: for the last share of each of so many stretches of it. */
-#define CATCH_UP_SHARE 0.3
-/* Among many depots they seldom do by chance, so from this share of a round on each hands on only what fits. */
-#define KEEP_BEST_FROM 0.4
-enum { CATCH_UPS = 12, LEAST_CUSTOMERS_FOR_FAST_START = 5000 };
-
 typedef struct {
     double along, cooled;
 } Knot;
@@ -38,8 +13,8 @@ static double along_round(const DsModernState *state, double progress) {
 /* How far along a geometric cooling from hot to cold the round is. One solution in regions gains little once it is
  * cool, so it hurries through the end. A huge one hurries through the start too, where it finds no new best. */
 static double cooled_share(const DsModern *modern, double along) {
-    static const Knot steady[] = {{0, 0}, {0.88, 0.68}, {1, 1}};
-    static const Knot fast_start[] = {{0, 0.06}, {0.17, 0.33}, {0.88, 0.68}, {1, 1}};
+    static const Knot steady[] = REGIONAL_COOLING;
+    static const Knot fast_start[] = FAST_START_COOLING;
     const DsModernState *state = &modern->state;
     if (!state->in_regions || state->kind == DS_ROUND_REFINE)
         return along;

@@ -1,11 +1,5 @@
 #include "engines/modern/rounds/plan.h"
 
-/* Regions pay from this size on, if routes are not so few that every one would lie at a border. */
-#define LEAST_CUSTOMERS_FOR_REGIONS 1200
-enum { LEAST_ROUTES_FOR_REGIONS = 8 };
-/* Below this size the first routes melt away, and insertion gives the chains more variety. */
-enum { LEAST_CUSTOMERS_FOR_SAVINGS = 1200 };
-
 DsStart *ds_plan_add_chain(DsRoundPlan *plan, const DsLinks *links, const bool *set) {
     DsModern *modern = plan->modern;
     const DsSearchProblem *problem = modern->problem;

@@ -2,18 +2,6 @@
 #include "engines/modern/rounds/plan.h"
 #include "model/ranking.h"
 
-/* Of the race. */
-#define SCREENING_SHARE 0.45
-/* A descent takes at most this share of the run, or else all of it. */
-#define QUICK_ANNEAL_SHARE 0.25
-#define QUICK_ANNEAL_HEAT 0.4
-/* In moves for each customer. */
-#define QUICK_ANNEAL_MOVES 150
-#define LEAST_SCREENING_MOVES 40
-
-/* Starting a chain takes time in proportion to the customers, and a round's chains start in one step. */
-enum { MOST_CUSTOMERS_STARTED = 60000 };
-
 /* A long anneal of a large instance stays above a quick one for most of its time, so a quick one comes first. */
 double ds_plan_quick_anneal(DsRoundPlan *plan) {
     DsModern *modern = plan->modern;
@@ -53,16 +41,6 @@ double ds_plan_screening(DsRoundPlan *plan) {
 }
 
 /* Probes open, close or exchange one depot of a leading set, and anneal only where that matters. */
-
-/* Up to MOST_DEPOTS_LISTED, all of a set's neighbours fit in the list. */
-enum { MOST_NEIGHBOUR_SETS = 400, MOST_DEPOTS_LISTED = 38, NEIGHBOUR_SET_WORK = 6000000 };
-enum {
-    DEPOT_SEARCH_CHAINS = 8,
-    DEPOT_SEARCH_LEADERS = 4,
-    DEPOT_SEARCH_MOST_CHAINS = 400,
-    DEPOT_SEARCH_MOVES = 60,
-    DEPOT_SEARCH_LEAST_BUDGET = 1000
-};
 
 typedef struct {
     int closed, opened;
@@ -118,8 +96,8 @@ static void add_neighbour_sets(DsRoundPlan *plan, int place, int count) {
         uint64_t key = ds_hash_depots(problem, set);
         double ceiling = n_ranked < count ? INFINITY : ranked[n_ranked - 1].key;
         /* A set that has been raced before is handicapped, so that others get a turn. */
-        double score =
-            spread * 2 * (*ds_standings_tried(&modern->standings, key) + 0.5 * ds_random_unit(&modern->state.random));
+        double score = spread * RETRY_HANDICAP *
+                       (*ds_standings_tried(&modern->standings, key) + 0.5 * ds_random_unit(&modern->state.random));
         score += 0.5 * ds_estimate(by_routes, set, DS_ESTIMATE_ROUGH, INFINITY);
         score += 0.5 * ds_estimate(modern->estimator, set, DS_ESTIMATE_ROUGH, (ceiling - score) / 0.5);
         if (key != own_key && isfinite(score))
@@ -147,7 +125,7 @@ double ds_plan_depot_search(DsRoundPlan *plan) {
     ds_links_depots(modern->problem, ds_leader_links(modern, 0), set);
     for (int d = 0; d < modern->problem->m; d++)
         open += set[d];
-    double each = fmax(DEPOT_SEARCH_MOVES * modern->problem->n * fmin(1, 3.0 / open),
+    double each = fmax(DEPOT_SEARCH_MOVES * modern->problem->n * fmin(1, DEPOTS_AFFECTED / open),
                        values[DS_MODERN_RACE_SHARE] * pace / DEPOT_SEARCH_MOST_CHAINS);
     int count = ds_chains_for(left * pace, each, DEPOT_SEARCH_CHAINS);
     /* Large instances need all their moves for the routes. */

@@ -2,17 +2,6 @@
 #include "engines/modern/rounds/rounds.h"
 #include "engines/modern/rounds/state.h"
 
-/* Regions last for this many moves a customer, or fewer when urgent, and are divided at least so often in a round. */
-#define MOVES_PER_DIVISION 20
-#define URGENT_MOVES_PER_DIVISION 2
-#define FEWEST_DIVISIONS 30
-/* A repair is tried when the regions are this far below the best. */
-#define WORTH_REPAIRING 0.01
-/* While a region holds more than its depots can. */
-#define PAIRING_CHANCE 0.4
-/* When all must fit at once: of many small regions, some would always lack capacity. */
-enum { MOST_REGIONS_SHORT_OF_ROOM = 4 };
-
 static void divide(DsModern *modern, bool short_of_room, int threads) {
     DsModernState *state = &modern->state;
     int n = modern->problem->n;

@@ -3,14 +3,6 @@
 #include "engines/modern/rounds/plan.h"
 #include "engines/modern/rounds/state.h"
 
-/* Of a run with merged orders: the end, in which they are apart. */
-#define REFINE_SHARE 0.25
-/* As shares of T0. */
-#define SCREENING_HEAT 0.7
-#define DEPOT_SEARCH_HEAT 0.4
-/* With fewer, whole customers and vehicles matter more than the estimate allows for, and multipliers are soon found. */
-enum { LEAST_CUSTOMERS_FOR_MULTIPLIERS = 250 };
-
 static void allocate(DsModern *modern, const DsSearchProblem *problem) {
     const DsSearchProblem *largest = modern->setup->orders;
     ds_standings_init(&modern->standings, largest);

@@ -8,7 +8,7 @@
 #include "engines/modern/settings.h"
 #include "engines/modern/solution/working.h"
 
-enum { STANDINGS_SIZE = 12, DS_TRIED_SLOTS = 2048 };
+enum { DS_TRIED_SLOTS = 2048 };
 
 typedef struct {
     uint64_t key;
@@ -48,7 +48,7 @@ static inline guint8 *ds_standings_tried(DsStandings *standings, uint64_t key) {
  * laps: every chain makes a slice of moves, chain by chain. That order defines the run; threads only overlap the
  * slices. The chains have a solution each, or the regions of one. */
 
-enum { MOST_SOLUTIONS = 16, DS_MOST_FINALISTS = 20, DS_MOST_CHAINS = MOST_REGIONS };
+enum { DS_MOST_FINALISTS = MOST_SOLUTIONS + LEADERS_ADDED, DS_MOST_CHAINS = MOST_REGIONS };
 
 /* In their order. */
 typedef enum {

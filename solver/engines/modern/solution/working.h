@@ -32,9 +32,6 @@ static inline bool ds_starts_route(const DsSearchProblem *problem, const DsLinks
 
 enum { DS_MOST_REMOVED = 64, DS_MOST_CHANGED = 3 * DS_MOST_REMOVED };
 
-/* In short edges. Moves cross an opening cost this small by themselves, so such a depot is always allowed. */
-#define CHEAP_DEPOT 3
-
 typedef struct {
     double load, length, service;
     double penalty; /* for a unit of excess */
@@ -170,7 +167,7 @@ static inline double ds_depot_excess(const DsSearchProblem *problem, const DsWor
                                      int routes) {
     double excess = ds_positive_part(load - depot->capacity);
     if (G_UNLIKELY(routes > depot->max_routes))
-        excess += 0.5 * (routes - depot->max_routes) *
+        excess += EXCESS_PER_EXTRA_VEHICLE * (routes - depot->max_routes) *
                   fmax(problem->mean_demand, fmin(problem->vehicle_limit, problem->total_demand));
     return excess;
 }
