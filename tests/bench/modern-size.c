@@ -2,6 +2,7 @@
  * their lengths. */
 #include <stdio.h>
 
+#include "engines/modern/modern.h"
 #include "engines/modern/rounds/state.h"
 #include "model/generate.h"
 #include "model/ranking.h"

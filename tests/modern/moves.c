@@ -31,8 +31,7 @@ static DsSetup *set_up(const DsInstance *instance) {
 static DsChain *start_chain(const DsSetup *setup, bool prepaid, DsInsertionScan scan) {
     const DsSearchProblem *problem = setup->merged ? setup->merged : setup->orders;
     bool set[DEPOTS];
-    for (int d = 0; d < DEPOTS; d++)
-        set[d] = ds_problem_usable(problem, d);
+    ds_problem_usable_depots(problem, set);
     DsChain *chain = ds_chain_new(problem);
     chain->working.scan = scan;
     ds_chain_start(chain, &(DsStart){.set = set, .prepaid = prepaid, .seed = 1});
@@ -118,8 +117,7 @@ static void test_two_full_depots_swap_their_routes(void) {
     DsRandom random = ds_random_seeded(1);
     ds_change_begin(&chain->working);
     g_assert_true(ds_swap_depots(&chain->working, &random, 0, 0));
-    ds_change_evaluate(&chain->working);
-    ds_change_commit(&chain->working);
+    ds_change_keep(&chain->working);
     assert_totals_are_true(instance, &chain->working);
     assert_close(chain->working.totals.cost, 20);
     g_assert_false(ds_swap_depots(&chain->working, &random, 0, 0));

@@ -3,9 +3,7 @@
 
 #include "engines/modern/explain/explain.h"
 
-#include "engines/modern/rounds/plan.h"
 #include "engines/modern/rounds/rounds.h"
-#include "engines/modern/rounds/state.h"
 #include "model/evaluation.h"
 
 static const unsigned move_events = DS_EVENT_STEP | DS_EVENT_ACCEPTED | DS_EVENT_WORSE | DS_EVENT_BEST;
@@ -36,7 +34,7 @@ static void finish_step(DsModern *modern, DsRequest *request, DsMark mark) {
     if (mark.events)
         g_array_append_val(request->marks, mark);
     if (request->stop_at & (mark.events | DS_EVENT_STEP))
-        request->story = ds_narrate_race(modern, mark.events);
+        request->story = ds_narrate_progress(modern, mark.events);
 }
 
 static void set_up(DsModern *modern, DsRequest *request) {
@@ -199,12 +197,13 @@ static void destroy(DsEngine *engine) {
         g_clear_pointer(&modern->chains[i], ds_chain_free);
     g_clear_pointer(&modern->estimator, ds_estimator_free);
     ds_shortlist_clear(&modern->shortlist);
-    ds_standings_clear(&modern->standings);
+
     ds_regions_clear(&modern->regions);
     ds_setup_free(modern->setup);
     g_clear_pointer(&modern->start, ds_solution_unref);
     ds_instance_unref(modern->instance);
     g_free(modern->closest);
+    g_free(modern->standings_links);
     g_free(modern->finalist_links);
     g_free(modern);
 }
@@ -231,7 +230,8 @@ static void archive_state(DsModern *modern, DsArchive *archive) {
         return;
     ds_modern_use_problem(modern, modern->state.merged ? modern->setup->merged : modern->setup->orders);
     ds_shortlist_archive(&modern->shortlist, modern->state.kind == DS_ROUND_ESTIMATE, archive);
-    ds_standings_archive(&modern->standings, archive);
+    for (int place = 0; place < modern->state.standings.count; place++)
+        ds_archive_links(archive, modern->problem, ds_standings_links(modern, place));
     ds_archive_links(archive, modern->problem, modern->closest);
     for (int i = 0; i < modern->state.n_finalists; i++)
         ds_archive_links(archive, modern->problem, ds_finalist_links(modern, i));

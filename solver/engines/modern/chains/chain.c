@@ -1,8 +1,7 @@
 #include "engines/modern/chains/chain.h"
 
-#include "engines/modern/moves/move.h"
-
-int ds_penalty_period(const DsChain *chain) {
+/* The moves between two adjustments. */
+static int penalty_period(const DsChain *chain) {
     return MAX(SHORTEST_PENALTY_PERIOD, chain->state.n_focus / CUSTOMERS_PER_PERIOD_MOVE);
 }
 
@@ -96,20 +95,19 @@ static int find_violator(DsChain *chain) {
     int start = ds_random_below(&chain->state.random, n_slots);
     for (int i = 0; i < n_slots && !ds_working_feasible(working); i++) {
         const DsWorkingRoute *route = &working->routes[(start + i) % n_slots];
-        if (route->now.size > 0 &&
-            (ds_route_is_over(working->problem, &route->now) || ds_depot_is_over(&working->depots[route->now.depot])))
+        if (ds_working_violates(working, &route->now))
             return route->stops.nodes[1 + ds_random_below(&chain->state.random, route->now.size)];
     }
     return DS_NONE;
 }
 
-void ds_adjust_penalties(DsChain *chain) {
+static void adjust_penalties(DsChain *chain) {
     DsChainState *state = &chain->state;
     bool urgent = ds_chain_is_urgent(chain);
     ds_working_recount(&chain->working); /* so that rounding does not pile up in the running sums */
     adjust_routes(chain, urgent);
     adjust_depots(chain, urgent);
-    state->until_adjustment = ds_penalty_period(chain);
+    state->until_adjustment = penalty_period(chain);
     state->violator = find_violator(chain);
 }
 
@@ -189,7 +187,7 @@ void ds_chain_ready(DsChain *chain) {
     fleet->customers = chain->state.n_members;
     chain->state.best_cost = INFINITY;
     chain->state.violator = DS_NONE;
-    chain->state.until_adjustment = ds_penalty_period(chain);
+    chain->state.until_adjustment = penalty_period(chain);
     ds_working_recount(&chain->working);
     keep_if_best(chain, cost_as_result(chain));
 }
@@ -249,6 +247,6 @@ unsigned ds_chain_move(DsChain *chain, const DsSettings *settings, unsigned expl
     count_move(state, &result, events);
     state->temperature *= state->cooling;
     if (--state->until_adjustment == 0)
-        ds_adjust_penalties(chain);
+        adjust_penalties(chain);
     return events;
 }

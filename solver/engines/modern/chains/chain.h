@@ -3,8 +3,6 @@
 #pragma once
 
 #include "engines/modern/moves/move.h"
-#include "engines/modern/solution/working.h"
-#include "model/random.h"
 
 typedef struct {
     DsRandom random;
@@ -53,9 +51,6 @@ unsigned ds_chain_move(DsChain *chain, const DsSettings *settings, unsigned expl
 
 /* Keeps a chain near the edge of its soft limits: a penalty rises while its limit is broken, and falls otherwise. */
 
-/* The moves between two adjustments. */
-int ds_penalty_period(const DsChain *chain);
-void ds_adjust_penalties(DsChain *chain);
 /* The geometric mean over the routes. */
 double ds_usual_penalty(const DsWorking *working);
 
@@ -86,8 +81,3 @@ typedef struct {
 void ds_chain_start(DsChain *chain, const DsStart *start);
 
 /* Route exchange between two solutions, in the manner of Nagata and Kobayashi's SREX. */
-
-/* A copy of `links` with a random region of about `size` customers served as `donor` serves it (or as it is, for NULL).
- * The region is flagged in `focus`. Some of its customers may be left out, with DS_NONE for their links. */
-DsLinks *ds_exchange_routes(const DsSearchProblem *problem, DsRandom *random, const DsLinks *links,
-                            const DsLinks *donor, int size, bool *focus);

@@ -34,8 +34,7 @@ void ds_insert_missing(DsWorking *working, DsRandom *random, const int *customer
         for (int end = MIN(count, i + DS_MOST_REMOVED); i < end; i++)
             if (working->route_of[customers[i]] == DS_NONE)
                 insert_one(working, random, customers[i], strict);
-        ds_change_evaluate(working);
-        ds_change_commit(working);
+        ds_change_keep(working);
     }
 }
 
@@ -64,8 +63,7 @@ static void open_needed_depots(DsWorking *working) {
             continue;
         ds_change_begin(working);
         ds_change_insert(working, nearest.item, ds_change_new_route(working, d), 0);
-        ds_change_evaluate(working);
-        ds_change_commit(working);
+        ds_change_keep(working);
     }
 }
 
@@ -105,13 +103,11 @@ void ds_repair_routes(DsWorking *working, DsRandom *random) {
     int count = 0;
     for (int slot = 0; slot < working->totals.n_slots; slot++) {
         const DsWorkingRoute *route = &working->routes[slot];
-        while (route->now.size > 0 &&
-               (ds_route_is_over(problem, &route->now) || ds_depot_is_over(&working->depots[route->now.depot]))) {
+        while (ds_working_violates(working, &route->now)) {
             int customer = 0;
             ds_change_begin(working);
             ds_change_cut(working, slot, position_to_unload(working, route), 1, &customer);
-            ds_change_evaluate(working);
-            ds_change_commit(working);
+            ds_change_keep(working);
             ranked[count++] = (DsRanked){-problem->demand[customer], customer};
         }
     }
@@ -183,8 +179,8 @@ static bool may_join(const Savings *savings, Join join) {
     bool at_ends = (a->last == join.from || (problem->symmetric && a->first == join.from)) &&
                    (b->first == join.to || (problem->symmetric && b->last == join.to));
     return at_ends && a->first != b->first && savings->depots[join.to] == depot &&
-           a->load + b->load <= problem->vehicle_limit && ds_metric_leg(&problem->metric, join.from, join.to) >= 0 &&
-           a->duration + b->duration - length_saved(savings, join) <= problem->duration_limit[depot];
+           ds_metric_leg(&problem->metric, join.from, join.to) >= 0 &&
+           ds_route_fits(problem, depot, a->load + b->load, a->duration + b->duration - length_saved(savings, join));
 }
 
 static void offer(Savings *savings, Join join) {

@@ -2,6 +2,12 @@
 
 #include "model/ranking.h"
 
+typedef struct {
+    int first, size, depot;
+    double load;
+    int region;
+} RouteSummary;
+
 /* A route is placed by two of its nodes. Only lengths are used, since a matrix need not fit its map. */
 typedef struct {
     int nodes[2];
@@ -9,7 +15,7 @@ typedef struct {
 
 typedef struct {
     const DsMetric *metric;
-    DsRouteSummary *routes;
+    RouteSummary *routes;
     Anchor *anchors;
     DsRandom *random;
 } Partition;
@@ -58,11 +64,11 @@ static void bisect(const Partition *partition, DsRanked *routes, int count, int 
 }
 
 static GArray *summarise_routes(const DsSearchProblem *problem, const DsLinks *links) {
-    GArray *routes = g_array_new(FALSE, FALSE, sizeof(DsRouteSummary));
+    GArray *routes = g_array_new(FALSE, FALSE, sizeof(RouteSummary));
     for (int first = problem->m; first < problem->size; first++) {
         if (!ds_starts_route(problem, links, first))
             continue;
-        DsRouteSummary route = {.first = first, .depot = links[first].previous};
+        RouteSummary route = {.first = first, .depot = links[first].previous};
         for (int c = first; c >= problem->m; c = links[c].next) {
             route.size++;
             route.load += problem->demand[c];
@@ -78,9 +84,10 @@ static int customer_at(const DsLinks *links, int first, int offset) {
     return first;
 }
 
-GArray *ds_partition_routes(const DsSearchProblem *problem, const DsLinks *links, int count, DsRandom *random) {
+/* Returns DsRouteSummaries. Each region gets at least one route, so `count` is at most their number. */
+static GArray *partition_routes(const DsSearchProblem *problem, const DsLinks *links, int count, DsRandom *random) {
     GArray *summaries = summarise_routes(problem, links);
-    DsRouteSummary *routes = (DsRouteSummary *)(void *)summaries->data;
+    RouteSummary *routes = (RouteSummary *)(void *)summaries->data;
     int n_routes = (int)summaries->len;
     g_autofree int *served = g_new0(int, problem->m);
     g_autofree Anchor *anchors = g_new(Anchor, n_routes);
@@ -99,8 +106,9 @@ GArray *ds_partition_routes(const DsSearchProblem *problem, const DsLinks *links
     return summaries;
 }
 
-void ds_pair_regions(const DsSearchProblem *problem, GArray *summaries, int count) {
-    DsRouteSummary *routes = (DsRouteSummary *)(void *)summaries->data;
+/* Makes `count` regions of twice as many, joining those whose depots have least room with those that have most. */
+static void pair_regions(const DsSearchProblem *problem, GArray *summaries, int count) {
+    RouteSummary *routes = (RouteSummary *)(void *)summaries->data;
     g_autofree double *loads = g_new0(double, problem->m);
     g_autofree DsRanked *by_room = g_new0(DsRanked, 2 * count);
     g_autofree int *pairs = g_new(int, 2 * count);
@@ -190,7 +198,7 @@ typedef struct {
 static void choose_owners(DsRegions *regions, const Division *division, const DsSearchProblem *problem) {
     g_autofree int *region_of = g_new(int, problem->size);
     for (guint r = 0; r < division->routes->len; r++) {
-        const DsRouteSummary *route = &g_array_index(division->routes, DsRouteSummary, r);
+        const RouteSummary *route = &g_array_index(division->routes, RouteSummary, r);
         for (int c = route->first; c >= problem->m; c = regions->links[c].next)
             region_of[c] = route->region;
     }
@@ -243,7 +251,7 @@ static void start_region(int region, gpointer data) {
         share_depot(division, region, d, &working->depots[d]);
     }
     for (guint r = 0; r < division->routes->len; r++) {
-        const DsRouteSummary *summary = &g_array_index(division->routes, DsRouteSummary, r);
+        const RouteSummary *summary = &g_array_index(division->routes, RouteSummary, r);
         if (summary->region != region)
             continue;
         DsWorkingRoute *route = ds_working_add_route(working, division->regions->links, summary->first);
@@ -274,13 +282,13 @@ static void grant_spare_capacity(DsChain *const *chains, int count, DsRandom *ra
 void ds_regions_divide(DsRegions *regions, DsChain *const *chains, int count, bool paired, DsRandom *random,
                        DsWorkers *workers, int threads) {
     const DsSearchProblem *problem = chains[0]->working.problem;
-    g_autoptr(GArray) routes = ds_partition_routes(problem, regions->links, paired ? 2 * count : count, random);
+    g_autoptr(GArray) routes = partition_routes(problem, regions->links, paired ? 2 * count : count, random);
     if (paired)
-        ds_pair_regions(problem, routes, count);
+        pair_regions(problem, routes, count);
     g_autofree Use *uses = g_new0(Use, (size_t)problem->m * count);
     Division division = {regions, chains, count, routes, uses};
     for (guint r = 0; r < routes->len; r++) {
-        const DsRouteSummary *route = &g_array_index(routes, DsRouteSummary, r);
+        const RouteSummary *route = &g_array_index(routes, RouteSummary, r);
         uses[route->depot * count + route->region].load += route->load;
         uses[route->depot * count + route->region].routes++;
     }

@@ -2,20 +2,7 @@
 #pragma once
 
 #include "engines/modern/chains/chain.h"
-#include "engines/modern/solution/working.h"
 #include "engines/modern/workers.h"
-#include "model/random.h"
-
-typedef struct {
-    int first, size, depot;
-    double load;
-    int region;
-} DsRouteSummary;
-
-/* Returns DsRouteSummaries. Each region gets at least one route, so `count` is at most their number. */
-GArray *ds_partition_routes(const DsSearchProblem *problem, const DsLinks *links, int count, DsRandom *random);
-/* Makes `count` regions of twice as many, joining those whose depots have least room with those that have most. */
-void ds_pair_regions(const DsSearchProblem *problem, GArray *summaries, int count);
 
 /* A large solution is annealed in regions: groups of nearby routes, each with a chain of its own and a share of the
  * depots. From time to time they are gathered and divided anew, so that no border lasts. */

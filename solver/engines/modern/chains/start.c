@@ -3,11 +3,6 @@
 #include "engines/modern/moves/operators.h"
 #include "model/ranking.h"
 
-static void mark_route(const DsSearchProblem *problem, const DsLinks *links, int first, bool *marks) {
-    for (int c = first; c >= problem->m; c = links[c].next)
-        marks[c] = true;
-}
-
 /* Marks the customers of each route of `links` that lies mostly within `region`. */
 static void mark_routes_within(const DsSearchProblem *problem, const DsLinks *links, const bool *region, bool *marks) {
     memset(marks, 0, problem->size);
@@ -15,8 +10,8 @@ static void mark_routes_within(const DsSearchProblem *problem, const DsLinks *li
         int balance = 0;
         for (int c = first; links[first].previous < problem->m && c >= problem->m; c = links[c].next)
             balance += region[c] ? 1 : -1;
-        if (balance > 0)
-            mark_route(problem, links, first, marks);
+        for (int c = first; balance > 0 && c >= problem->m; c = links[c].next)
+            marks[c] = true;
     }
 }
 
@@ -44,8 +39,10 @@ static void copy_route(const DsSearchProblem *problem, const DsLinks *links, int
     }
 }
 
-DsLinks *ds_exchange_routes(const DsSearchProblem *problem, DsRandom *random, const DsLinks *links,
-                            const DsLinks *donor, int size, bool *focus) {
+/* A copy of `links` with a random region of about `size` customers served as `donor` serves it (or as it is, for NULL).
+ * The region is flagged in `focus`. Some of its customers may be left out, with DS_NONE for their links. */
+static DsLinks *exchange_routes(const DsSearchProblem *problem, DsRandom *random, const DsLinks *links,
+                                const DsLinks *donor, int size, bool *focus) {
     g_autofree bool *dropped = g_new0(bool, problem->size), *taken = g_new0(bool, problem->size),
                     *near = g_new0(bool, problem->size);
     mark_nearest(problem, problem->m + ds_random_below(random, problem->n), size, near);
@@ -100,8 +97,7 @@ static void reassign_all(DsWorking *working) {
     for (int slot = 0; slot < working->totals.n_slots; slot++) {
         ds_change_begin(working);
         ds_reassign_route(working, slot);
-        ds_change_evaluate(working);
-        ds_change_commit(working);
+        ds_change_keep(working);
     }
 }
 
@@ -147,7 +143,7 @@ static void load_exchange(DsChain *chain, const DsStart *start, DsRandom random)
     DsWorking *working = &chain->working;
     g_autofree bool *focus = g_new0(bool, working->problem->size);
     g_autofree DsLinks *child =
-        ds_exchange_routes(working->problem, &random, start->links, start->donor, start->region, focus);
+        exchange_routes(working->problem, &random, start->links, start->donor, start->region, focus);
     reset(working, start, start->penalty);
     load_routes(working, child);
     list_members(chain, focus);

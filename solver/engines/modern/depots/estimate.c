@@ -4,13 +4,12 @@
 
 static DsEstimator *estimator_new(const DsSearchProblem *problem, int n_groups) {
     DsEstimator *estimator = g_new(DsEstimator, 1);
-    *estimator = (DsEstimator){problem,
-                               n_groups,
-                               g_new0(float, n_groups),
-                               g_new0(float, (size_t)n_groups * problem->m),
-                               g_new0(float, n_groups),
-                               g_new0(int, n_groups),
-                               0};
+    *estimator = (DsEstimator){.problem = problem,
+                               .n_groups = n_groups,
+                               .demand = g_new0(float, n_groups),
+                               .cost = g_new0(float, (size_t)n_groups * problem->m),
+                               .cheapest = g_new0(float, n_groups),
+                               .server = g_new0(int, n_groups)};
     return estimator;
 }
 
@@ -40,7 +39,7 @@ DsEstimator *ds_estimator_of_customers(const DsSearchProblem *problem) {
             for (int c = from; c < to; c += 1 + (to - from) / 3, samples++)
                 trip += problem->rate * ds_metric_round_trip(&problem->metric, c, d);
             estimator->cost[(size_t)d * n_groups + g] =
-                (float)(trips * (RADIAL_SHARE * trip / MAX(samples, 1) + problem->instance->nodes[d].route_cost) /
+                (float)(trips * (RADIAL_SHARE * trip / MAX(samples, 1) + ds_problem_depot(problem, d)->route_cost) /
                         problem->short_edge);
         }
     }

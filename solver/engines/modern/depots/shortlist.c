@@ -2,12 +2,32 @@
 
 #include "model/ranking.h"
 
+typedef struct {
+    float key; /* its cost less its price, for each unit of demand */
+    int group;
+} CoreEntry;
+
+struct DsRelaxation {
+    struct {
+        double mean_price; /* when it began */
+        int64_t iterations;
+    } state;
+    const DsEstimator *estimator;
+    int width;        /* of a depot's core: the groups that it might take */
+    CoreEntry *cores; /* a row for each depot, best first */
+    int *core_sizes;
+    float *prices;    /* by group */
+    float *direction; /* the recent subgradients, averaged */
+    float *frequency; /* by depot: how often it has been chosen lately */
+    bool *fixed;
+};
+
 static double room_of(const DsSearchProblem *problem, int depot) {
     double room = problem->capacity[depot] - SPARE_ROOM * problem->mean_demand;
     return problem->total_demand > 0 ? CLAMP(room / problem->total_demand, 1e-9, 1) : 1;
 }
 
-DsRelaxation *ds_relaxation_new(const DsEstimator *estimator) {
+static DsRelaxation *relaxation_new(const DsEstimator *estimator) {
     const DsSearchProblem *problem = estimator->problem;
     double largest = 0;
     for (int d = 0; d < problem->m; d++)
@@ -25,14 +45,14 @@ DsRelaxation *ds_relaxation_new(const DsEstimator *estimator) {
     return relaxation;
 }
 
-void ds_relaxation_free(DsRelaxation *relaxation) {
+static void relaxation_free(DsRelaxation *relaxation) {
     void *blocks[] = {relaxation->cores,     relaxation->core_sizes, relaxation->prices, relaxation->direction,
                       relaxation->frequency, relaxation->fixed,      relaxation};
     for (size_t i = 0; i < G_N_ELEMENTS(blocks); i++)
         g_free(blocks[i]);
 }
 
-void ds_relaxation_archive(DsRelaxation *relaxation, DsArchive *archive) {
+static void relaxation_archive(DsRelaxation *relaxation, DsArchive *archive) {
     size_t m = relaxation->estimator->problem->m;
     size_t n_groups = relaxation->estimator->n_groups;
     ds_archive(archive, &relaxation->state, sizeof relaxation->state);
@@ -46,7 +66,7 @@ void ds_relaxation_archive(DsRelaxation *relaxation, DsArchive *archive) {
 }
 
 /* A group's first price is its cheapest depot's cost. */
-void ds_relaxation_begin(DsRelaxation *relaxation) {
+static void relaxation_begin(DsRelaxation *relaxation) {
     const DsEstimator *estimator = relaxation->estimator;
     const DsSearchProblem *problem = estimator->problem;
     double travel = 0;
@@ -169,7 +189,8 @@ static void fix_depots(DsRelaxation *relaxation, double along) {
         relaxation->fixed[ranked[i].item] = true;
 }
 
-int64_t ds_relaxation_step(DsRelaxation *relaxation, double along) {
+/* One step; returns its work. `along` goes from 0 to 1 over the search. */
+static int64_t relaxation_step(DsRelaxation *relaxation, double along) {
     const DsEstimator *estimator = relaxation->estimator;
     int m = estimator->problem->m;
     int n_groups = estimator->n_groups;
@@ -196,7 +217,8 @@ int64_t ds_relaxation_step(DsRelaxation *relaxation, double along) {
     return work;
 }
 
-void ds_relaxation_choose(const DsRelaxation *relaxation, bool *set) {
+/* The most popular depots, as many as the relaxation opens and the demand needs. */
+static void relaxation_choose(const DsRelaxation *relaxation, bool *set) {
     const DsSearchProblem *problem = relaxation->estimator->problem;
     DsRanked ranked[DS_MAX_DEPOTS];
     double open = rank_by_frequency(relaxation, ranked);
@@ -239,7 +261,7 @@ void ds_shortlist_init(DsShortlist *list, const DsEstimator *estimator) {
     int m = estimator->problem->m;
     *list = (DsShortlist){.m = m, .sets = g_new0(bool, (size_t)(SHORTLIST_SIZE + 1) * m)};
     if (m > MOST_DEPOTS_ANNEALED)
-        list->relaxation = ds_relaxation_new(estimator);
+        list->relaxation = relaxation_new(estimator);
 }
 
 void ds_shortlist_begin(DsShortlist *list, DsEstimator *estimator, const bool *first, uint64_t seed) {
@@ -247,7 +269,7 @@ void ds_shortlist_begin(DsShortlist *list, DsEstimator *estimator, const bool *f
     memset(list->sets, 0, (size_t)(SHORTLIST_SIZE + 1) * list->m);
     list->state.random = ds_random_seeded(seed);
     if (list->relaxation) {
-        ds_relaxation_begin(list->relaxation);
+        relaxation_begin(list->relaxation);
         return;
     }
     memcpy(ds_shortlist_set(list, SHORTLIST_SIZE), first, list->m);
@@ -257,12 +279,12 @@ void ds_shortlist_begin(DsShortlist *list, DsEstimator *estimator, const bool *f
 
 void ds_shortlist_clear(DsShortlist *list) {
     g_free(list->sets);
-    g_clear_pointer(&list->relaxation, ds_relaxation_free);
+    g_clear_pointer(&list->relaxation, relaxation_free);
 }
 
 void ds_shortlist_archive(DsShortlist *list, bool searching, DsArchive *archive) {
     if (list->relaxation && searching)
-        ds_relaxation_archive(list->relaxation, archive);
+        relaxation_archive(list->relaxation, archive);
     ds_archive(archive, &list->state, sizeof list->state);
     ds_archive(archive, list->sets, (size_t)(SHORTLIST_SIZE + 1) * list->m);
 }
@@ -270,7 +292,7 @@ void ds_shortlist_archive(DsShortlist *list, bool searching, DsArchive *archive)
 int ds_toggle_random_depot(const DsSearchProblem *problem, DsRandom *random, bool *set, bool open) {
     int candidates[DS_MAX_DEPOTS], count = 0;
     for (int d = 0; d < problem->m; d++)
-        if (set[d] == open && ds_problem_usable(problem, d) && problem->instance->nodes[d].force == DS_FORCE_NONE)
+        if (set[d] == open && ds_problem_usable(problem, d) && ds_problem_depot(problem, d)->force == DS_FORCE_NONE)
             candidates[count++] = d;
     if (count == 0)
         return -1;
@@ -305,8 +327,8 @@ static void vary(const DsSearchProblem *problem, DsRandom *random, bool *set) {
 
 static void relax(DsShortlist *list, DsEstimator *estimator, double along, int64_t work) {
     for (int64_t until = estimator->work + work; estimator->work < until; list->state.tried++)
-        estimator->work += ds_relaxation_step(list->relaxation, along);
-    ds_relaxation_choose(list->relaxation, ds_shortlist_set(list, 0));
+        estimator->work += relaxation_step(list->relaxation, along);
+    relaxation_choose(list->relaxation, ds_shortlist_set(list, 0));
     list->state.count = 1;
 }
 

@@ -1,5 +1,4 @@
 #include "engines/modern/explain/explain.h"
-#include "engines/modern/rounds/state.h"
 #include "engines/story.h"
 #include "model/evaluation.h"
 
@@ -62,13 +61,6 @@ static void tell_two_opt(const Narration *narration, int part) {
                  ds_named_node(stage, one).text, ds_named_node(stage, other).text);
 }
 
-static void tell_depot_move(const Narration *narration, int part) {
-    DsStage *stage = add_part(narration, part, DS_MLINE_WHOLE_ROUTES, DS_MODERN_DEPOT_MOVE);
-    tag_new_legs(stage);
-    ds_stage_say(stage, "%s", _("Whole routes change their depot."));
-    ds_stage_say_depots(stage);
-}
-
 static void tell_ruin(const Narration *narration, int part) {
     const DsTranscript *transcript = narration->transcript;
     bool split = part_at(narration, part)->kind == DS_PART_SPLIT_STRINGS;
@@ -112,15 +104,18 @@ static void tell_insertion(Narration *narration, int part) {
 }
 
 static void tell_reassignment(const Narration *narration, int part) {
-    DsStage *stage = add_part(narration, part, DS_MLINE_REASSIGN, DS_MODERN_REASSIGNMENT);
+    DsMovePartKind kind = part_at(narration, part)->kind;
+    DsStage *stage = add_part(narration, part, kind == DS_PART_REASSIGNMENT ? DS_MLINE_REASSIGN : DS_MLINE_WHOLE_ROUTES,
+                              kind == DS_PART_DEPOT_MOVE ? DS_MODERN_DEPOT_MOVE : DS_MODERN_REASSIGNMENT);
     tag_new_legs(stage);
-    ds_stage_say(stage, "%s", _("Each changed route gets its cheapest depot and starting point."));
-}
-
-static void tell_depot_swap(const Narration *narration, int part) {
-    DsStage *stage = add_part(narration, part, DS_MLINE_WHOLE_ROUTES, DS_MODERN_REASSIGNMENT);
-    tag_new_legs(stage);
-    ds_stage_say(stage, "%s", _("Two routes trade depots, since one of those has no room for a further route."));
+    if (kind == DS_PART_REASSIGNMENT) {
+        ds_stage_say(stage, "%s", _("Each changed route gets its cheapest depot and starting point."));
+    } else if (kind == DS_PART_DEPOT_SWAP) {
+        ds_stage_say(stage, "%s", _("Two routes trade depots, since one of those has no room for a further route."));
+    } else {
+        ds_stage_say(stage, "%s", _("Whole routes change their depot."));
+        ds_stage_say_depots(stage);
+    }
 }
 
 static void tell_verdict(const Narration *narration, double best_after) {
@@ -188,11 +183,11 @@ DsStory *ds_narrate_move(const DsModern *modern, const DsTranscript *transcript,
         add_other_regions(modern, transcript->parts);
     for (int part = 1; part < end; part++) {
         switch (part_at(&narration, part)->kind) {
-        case DS_PART_DEPOT_MOVE: tell_depot_move(&narration, part); break;
         case DS_PART_TWO_OPT_STAR:
         case DS_PART_TWO_OPT: tell_two_opt(&narration, part); break;
-        case DS_PART_DEPOT_SWAP: tell_depot_swap(&narration, part); break;
         case DS_PART_INSERTION: tell_insertion(&narration, part); break;
+        case DS_PART_DEPOT_MOVE:
+        case DS_PART_DEPOT_SWAP:
         case DS_PART_REASSIGNMENT: tell_reassignment(&narration, part); break;
         default: tell_ruin(&narration, part); break;
         }
@@ -229,7 +224,7 @@ static const char *title_of(const DsModernState *state, unsigned events) {
     return events & DS_EVENT_ROUND ? _("A new round") : _("End of the level");
 }
 
-DsStory *ds_narrate_race(const DsModern *modern, unsigned events) {
+DsStory *ds_narrate_progress(const DsModern *modern, unsigned events) {
     const DsModernState *state = &modern->state;
     DsMark now = ds_modern_status((const DsEngine *)modern).now;
     double penalty = 0;

@@ -1,7 +1,6 @@
-#include "engines/modern/chains/chain.h"
 #include "engines/modern/explain/explain.h"
-#include "engines/modern/rounds/state.h"
 #include "model/evaluation.h"
+#include "model/summary.h"
 
 /* In a round of regions, all chains are. */
 static bool is_shown(const DsModern *modern, int index) {
@@ -81,9 +80,8 @@ GArray *ds_modern_race(const DsModern *modern) {
     GArray *race = ds_race_new();
     if (state->kind == DS_ROUND_SETUP)
         return race;
-    for (int place = 0; place < modern->standings.state.count; place++)
-        offer_links(modern, race, ds_standings_links(&modern->standings, place),
-                    modern->standings.state.places[place].cost);
+    for (int place = 0; place < modern->state.standings.count; place++)
+        offer_links(modern, race, ds_standings_links(modern, place), modern->state.standings.places[place].cost);
     DsDepotSet of_regions = {{0}};
     for (int i = 0; state->kind != DS_ROUND_DONE && i < state->n_chains; i++) {
         const DsChain *chain = modern->chains[i];
@@ -131,11 +129,42 @@ static void show_variables(const DsModern *modern, char **values) {
     values[DS_MLINE_COOL] = g_strdup_printf(_("%s a unit"), ds_brief(ds_usual_penalty(&shown->working)).text);
 }
 
+/* Depots or vehicles that are this full leave few ways to pack them. */
+#define NEARLY_FULL 0.97
+
+static const char *advise(const DsInstance *instance, const DsSolution *closest, const DsEvaluation *evaluation) {
+    DsSummary summary = ds_summarise(instance);
+    const DsViolation *first = &g_array_index(evaluation->violations, DsViolation, 0);
+    if (evaluation->blocked_legs > 0)
+        return _("Try a longer run, or give more of the missing legs a distance.");
+    if (first->route >= 0 &&
+        ds_route_load(instance, closest, first->route) <= ds_load_limit(instance->vehicle_capacity))
+        return _("Try a longer run, a longer limit on a route's duration, or more vehicles.");
+    if (summary.demand > NEARLY_FULL * summary.capacity)
+        return _("The depots and their vehicles have hardly any room to spare: try a longer run, or a little more "
+                 "capacity.");
+    return _("Try a longer run, more or larger vehicles, or larger depots.");
+}
+
+/* What the closest solution breaks, and what to try. */
+static char *describe_closest(const DsModern *modern) {
+    g_autoptr(DsSolution) closest = ds_links_to_solution(modern->problem, modern->closest);
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(modern->instance, closest);
+    if (evaluation->feasible)
+        return NULL;
+    const char *fault = g_array_index(evaluation->violations, DsViolation, 0).message;
+    const char *advice = advise(modern->instance, closest, evaluation);
+    if (evaluation->violations->len == 1)
+        return g_strdup_printf(_("Nothing feasible so far. The closest solution has one fault: %s. %s"), fault, advice);
+    return g_strdup_printf(_("Nothing feasible so far. The closest solution has %u faults, the first being: %s. %s"),
+                           evaluation->violations->len, fault, advice);
+}
+
 static char *warn(const DsModern *modern, bool has_best) {
     const double *values = modern->settings.values;
     /* The first routes often break a limit, which is no news. */
     if (!has_best && (modern->state.round > 1 || modern->state.progress > 0.5 || modern->state.kind == DS_ROUND_DONE))
-        return ds_modern_describe_closest(modern);
+        return describe_closest(modern);
     if (values[DS_MODERN_STRINGS] == 0 && values[DS_MODERN_SPLIT_STRINGS] == 0)
         return g_strdup(_("Both kinds of string are off, so each move takes out a single customer."));
     return NULL;

@@ -3,7 +3,6 @@
 
 #include "engines/modern/settings.h"
 #include "engines/modern/solution/change.h"
-#include "engines/modern/solution/working.h"
 #include "model/random.h"
 
 typedef enum {
@@ -32,16 +31,7 @@ typedef struct {
     double delta, drawn, temperature;
 } DsTranscript;
 
-void ds_transcript_add(DsTranscript *transcript, DsMovePartKind kind, const DsWorking *working);
-void ds_transcript_note_joined(DsTranscript *transcript, const DsWorking *working, int one, int other);
 void ds_transcript_clear(DsTranscript *transcript);
-
-typedef struct {
-    double cost, penalty;
-} DsShownCost;
-
-/* What a user is shown: the cost as `check` gives it, and the penalties on what `check` would find wrong. */
-DsShownCost ds_shown_cost(const DsWorking *working);
 
 /* One move: perhaps a change of depots or a reconnection, then ruin and recreate, then the annealing rule. */
 

@@ -33,10 +33,6 @@ typedef struct {
 } DsNearby;
 
 void ds_list_nearby(DsWorking *working, const int *customers, int count, DsSearchScope scope, DsNearby *nearby);
-/* Adds a new route, if there is room. Returns its index, or DS_NONE. */
-int ds_nearby_add(DsNearby *nearby, const DsWorking *working, int slot);
-/* Call after a customer has joined the route with this index. */
-void ds_nearby_update(DsNearby *nearby, const DsWorking *working, int index);
 /* Lists the legs between one route's customers, for a depot to enter. */
 void ds_list_cycle(const DsWorkingRoute *route, double slack, DsCandidates *candidates);
 
@@ -71,17 +67,6 @@ DsTwoOpt ds_two_opt(DsWorking *working, DsRandom *random, int centre, double bou
  * customer that then comes first. */
 double ds_cycle_cost(const DsWorking *working, int slot, int depot, int *first);
 
-typedef struct {
-    double cost;
-    int depot, first;
-} DsAssignment;
-
-/* Replaces `best` if this depot is cheaper, after a discount on its charge. */
-void ds_try_assignment(const DsWorking *working, int slot, int depot, double discount, DsAssignment *best);
-/* Among the route's own depot and the nearest allowed ones. */
-DsAssignment ds_cheapest_assignment(const DsWorking *working, int slot);
-/* Returns whether that changed the route. */
-bool ds_assign_route(DsWorking *working, int slot, DsAssignment assignment);
 /* Gives a route its cheapest allowed depot and first customer. Returns whether that changed it. */
 bool ds_reassign_route(DsWorking *working, int slot);
 /* Where a depot has no room for another's route, the two can still trade one for one. Seeks such a partner for a route,

@@ -1,5 +1,10 @@
 #include "engines/modern/moves/operators.h"
 
+typedef struct {
+    double cost;
+    int depot, first;
+} Assignment;
+
 double ds_cycle_cost(const DsWorking *working, int slot, int depot, int *first) {
     const DsSearchProblem *problem = working->problem;
     const DsMetric *metric = &problem->metric;
@@ -24,7 +29,8 @@ double ds_cycle_cost(const DsWorking *working, int slot, int depot, int *first) 
     return MIN(inside.cost, at_ends) + overtime_price * ds_positive_part(-slack);
 }
 
-void ds_try_assignment(const DsWorking *working, int slot, int depot, double discount, DsAssignment *best) {
+/* Replaces `best` if this depot is cheaper, after a discount on its charge. */
+static void try_assignment(const DsWorking *working, int slot, int depot, double discount, Assignment *best) {
     const DsRouteState *route = &working->routes[slot].now;
     double charge = -discount;
     if (depot != route->depot)
@@ -35,31 +41,33 @@ void ds_try_assignment(const DsWorking *working, int slot, int depot, double dis
     int first = 0;
     double cost = charge + ds_cycle_cost(working, slot, depot, &first);
     if (cost < best->cost)
-        *best = (DsAssignment){cost, depot, first};
+        *best = (Assignment){cost, depot, first};
 }
 
-DsAssignment ds_cheapest_assignment(const DsWorking *working, int slot) {
+/* Among the route's own depot and the nearest allowed ones. */
+static Assignment cheapest_assignment(const DsWorking *working, int slot) {
     const DsSearchProblem *problem = working->problem;
     const DsWorkingRoute *route = &working->routes[slot];
-    DsAssignment best = {INFINITY, route->now.depot, 1};
+    Assignment best = {INFINITY, route->now.depot, 1};
     if (working->depots[route->now.depot].allowed)
-        ds_try_assignment(working, slot, route->now.depot, 0, &best);
+        try_assignment(working, slot, route->now.depot, 0, &best);
     const DsTrip *trips = ds_problem_trips(problem, route->stops.nodes[1 + route->now.size / 2]);
     for (int k = 0, tried = 0; k < problem->n_trips && tried < REASSIGNMENT_DEPOTS; k++) {
         const DsWorkingDepot *depot = &working->depots[trips[k].depot];
         if (trips[k].depot == route->now.depot || !depot->allowed)
             continue;
-        ds_try_assignment(working, slot, trips[k].depot, 0, &best);
+        try_assignment(working, slot, trips[k].depot, 0, &best);
         tried += depot->routes > 0;
     }
     bool none_near = isinf(best.cost);
     for (int d = 0; none_near && d < problem->m; d++)
         if (working->depots[d].allowed)
-            ds_try_assignment(working, slot, d, 0, &best);
+            try_assignment(working, slot, d, 0, &best);
     return best;
 }
 
-bool ds_assign_route(DsWorking *working, int slot, DsAssignment assignment) {
+/* Returns whether that changed the route. */
+static bool assign_route(DsWorking *working, int slot, Assignment assignment) {
     const DsWorkingRoute *route = &working->routes[slot];
     if (assignment.depot == route->now.depot && assignment.first == 1)
         return false;
@@ -72,12 +80,12 @@ bool ds_assign_route(DsWorking *working, int slot, DsAssignment assignment) {
 }
 
 bool ds_reassign_route(DsWorking *working, int slot) {
-    return working->routes[slot].now.size > 0 && ds_assign_route(working, slot, ds_cheapest_assignment(working, slot));
+    return working->routes[slot].now.size > 0 && assign_route(working, slot, cheapest_assignment(working, slot));
 }
 
 /* What a route's ring would cost more at another depot, limits aside. */
-static DsAssignment assignment_to(const DsWorking *working, int slot, int depot) {
-    DsAssignment assignment = {.depot = depot};
+static Assignment assignment_to(const DsWorking *working, int slot, int depot) {
+    Assignment assignment = {.depot = depot};
     assignment.cost = -ds_cycle_cost(working, slot, working->routes[slot].now.depot, &assignment.first);
     assignment.cost += ds_cycle_cost(working, slot, depot, &assignment.first);
     return assignment;
@@ -92,12 +100,12 @@ bool ds_swap_depots(DsWorking *working, DsRandom *random, int slot, double ceili
         bool has_room = own->load + other->load <= own->capacity && own->routes < own->max_routes;
         if (other->size == 0 || other->depot == route->depot || has_room)
             continue;
-        DsAssignment there = assignment_to(working, slot, other->depot);
-        DsAssignment back = assignment_to(working, partner, route->depot);
+        Assignment there = assignment_to(working, slot, other->depot);
+        Assignment back = assignment_to(working, partner, route->depot);
         if (there.cost + back.cost > ceiling)
             continue;
-        ds_assign_route(working, slot, there);
-        ds_assign_route(working, partner, back);
+        assign_route(working, slot, there);
+        assign_route(working, partner, back);
         return true;
     }
     return false;
@@ -114,13 +122,13 @@ static int choose_closed_depot(const DsWorking *working, DsRandom *random, int c
 }
 
 /* The new depot is to be open in any case, so its fee does not count against any one route. */
-static void offer_depot(DsWorking *working, int slot, int opened, DsAssignment best) {
+static void offer_depot(DsWorking *working, int slot, int opened, Assignment best) {
     const DsWorkingDepot *depot = opened == DS_NONE ? NULL : &working->depots[opened];
     if (depot)
-        ds_try_assignment(working, slot, opened,
-                          depot->routes == 0 ? depot->fee - depot->multiplier * depot->capacity : 0, &best);
+        try_assignment(working, slot, opened, depot->routes == 0 ? depot->fee - depot->multiplier * depot->capacity : 0,
+                       &best);
     if (best.depot != working->routes[slot].now.depot)
-        ds_assign_route(working, slot, best);
+        assign_route(working, slot, best);
 }
 
 static void open_depot(DsWorking *working, int opened, const DsWorkingDepot *old, bool replaces) {
@@ -146,7 +154,7 @@ bool ds_depot_move(DsWorking *working, DsRandom *random, int centre) {
         ds_change_depot(working, own)->allowed = false;
         for (int slot = 0; slot < working->totals.n_slots; slot++)
             if (working->routes[slot].now.size > 0 && working->routes[slot].now.depot == own)
-                offer_depot(working, slot, opened, ds_cheapest_assignment(working, slot));
+                offer_depot(working, slot, opened, cheapest_assignment(working, slot));
         working->depots[own].allowed = was_cheap || working->depots[own].routes > 0;
     }
     const int *neighbours = ds_problem_neighbours(problem, centre);
@@ -154,8 +162,8 @@ bool ds_depot_move(DsWorking *working, DsRandom *random, int centre) {
         int slot = working->route_of[neighbours[k]];
         if (slot == DS_NONE || working->routes[slot].changed)
             continue;
-        DsAssignment best = {INFINITY, working->routes[slot].now.depot, 1};
-        ds_try_assignment(working, slot, working->routes[slot].now.depot, 0, &best);
+        Assignment best = {INFINITY, working->routes[slot].now.depot, 1};
+        try_assignment(working, slot, working->routes[slot].now.depot, 0, &best);
         offer_depot(working, slot, opened, best);
     }
     if (opened != DS_NONE && working->depots[opened].routes == 0)

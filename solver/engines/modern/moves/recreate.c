@@ -17,9 +17,8 @@ static int list_routes_with_room(DsWorking *working, int *slots, int count, doub
         slot = slot + 1 < working->totals.n_slots ? slot + 1 : 0;
         const DsRouteState *route = &working->routes[slot].now;
         const DsWorkingDepot *depot = &working->depots[route->depot];
-        if (route->size > 0 && route->load + demand <= working->problem->vehicle_limit &&
-            depot->load + demand <= depot->capacity &&
-            (!working->problem->metric.timed || ds_route_overtime(working->problem, route) < 0))
+        if (route->size > 0 && ds_route_has_room(working->problem, route, demand) &&
+            depot->load + demand <= depot->capacity)
             count = list_route(working->routes, slots, count, slot);
     }
     return count;
@@ -99,7 +98,8 @@ void ds_list_nearby(DsWorking *working, const int *customers, int count, DsSearc
         describe(nearby, i, working, slots[i]);
 }
 
-int ds_nearby_add(DsNearby *nearby, const DsWorking *working, int slot) {
+/* Adds a new route, if there is room. Returns its index, or DS_NONE. */
+static int add_nearby(DsNearby *nearby, const DsWorking *working, int slot) {
     DsCandidates *candidates = &nearby->candidates;
     if (candidates->count == DS_MOST_CANDIDATES)
         return DS_NONE;
@@ -122,7 +122,8 @@ static inline void set_where_equal(float *values, const int *keys, int key, floa
     memcpy(values, bits, sizeof bits);
 }
 
-void ds_nearby_update(DsNearby *nearby, const DsWorking *working, int index) {
+/* Call after a customer has joined the route with this index. */
+static void update_nearby(DsNearby *nearby, const DsWorking *working, int index) {
     DsCandidates *candidates = &nearby->candidates;
     int d = nearby->depots[index];
     double depot_room = working->depots[d].capacity - working->depots[d].load;
@@ -226,8 +227,8 @@ void ds_insert(DsWorking *working, DsNearby *nearby, int customer, DsInsertion p
     } else {
         int slot = ds_change_new_route(working, place.leg);
         ds_change_insert(working, customer, slot, 0);
-        index = ds_nearby_add(nearby, working, slot);
+        index = add_nearby(nearby, working, slot);
     }
     if (index != DS_NONE)
-        ds_nearby_update(nearby, working, index);
+        update_nearby(nearby, working, index);
 }

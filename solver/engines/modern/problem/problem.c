@@ -68,23 +68,28 @@ DsSearchProblem *ds_problem_new(const DsInstance *instance, const DsNodeLists *c
     return problem;
 }
 
+void ds_problem_usable_depots(const DsSearchProblem *problem, bool *set) {
+    for (int d = 0; d < problem->m; d++)
+        set[d] = ds_problem_usable(problem, d);
+}
+
+int *ds_problem_own_nodes(const DsSearchProblem *problem) {
+    int *own = g_new(int, problem->size);
+    for (int node = 0; node < problem->size; node++)
+        own[ds_problem_first_order(problem, node)] = node;
+    return own;
+}
+
 void ds_problem_free(DsSearchProblem *problem) {
     if (problem->metric.in != problem->metric.out)
         g_free(problem->metric.in);
     ds_node_lists_clear(&problem->orders);
-    void *blocks[] = {problem->metric.out,
-                      problem->metric.positions,
-                      problem->demand,
-                      problem->capacity,
-                      problem->service,
-                      problem->duration_limit,
-                      problem->neighbours,
-                      problem->trips,
-                      problem->sparseness,
-                      problem->nearest_customer,
-                      problem};
+    void *blocks[] = {problem->metric.out, problem->metric.positions, problem->demand,     problem->capacity,
+                      problem->service,    problem->duration_limit,   problem->neighbours, problem->trips,
+                      problem->sparseness, problem->nearest_customer};
     for (size_t i = 0; i < G_N_ELEMENTS(blocks); i++)
         g_free(blocks[i]);
+    g_free(problem);
 }
 
 /* A customer's spacing is the way to this nearest place. */
@@ -195,9 +200,7 @@ void ds_scales_inherit(DsSearchProblem *orders, const DsSearchProblem *merged) {
     orders->metric.most_ban_price = most_ban_price(orders);
     orders->orders_per_address = (double)orders->n / merged->n;
     orders->sparseness = g_new0(float, orders->size);
-    g_autofree int *own = g_new(int, orders->size);
-    for (int node = 0; node < orders->size; node++)
-        own[ds_problem_first_order(orders, node)] = node;
+    g_autofree int *own = ds_problem_own_nodes(orders);
     for (int address = merged->m; address < merged->size; address++)
         for (int i = merged->orders.starts[address]; i < merged->orders.starts[address + 1]; i++) {
             int customer = own[merged->orders.items[i]];

@@ -85,7 +85,6 @@ typedef struct {
     int m, n, size;     /* depots, customers, both */
     DsNodeLists orders; /* by node: the user's nodes that it stands for, in the order of their visits */
     DsMetric metric;
-
     bool symmetric;
     bool has_big_m_legs; /* some banned legs can be driven, and are only very long */
     bool obeys_triangle; /* a detour is hardly ever a short cut */
@@ -115,6 +114,10 @@ typedef struct {
 DsSearchProblem *ds_problem_new(const DsInstance *instance, const DsNodeLists *customers);
 void ds_problem_free(DsSearchProblem *problem);
 void ds_node_lists_clear(DsNodeLists *lists);
+/* Sets a flag for each depot that may send vehicles. */
+void ds_problem_usable_depots(const DsSearchProblem *problem, bool *set);
+/* For a problem of single orders: its node for each of the user's nodes. Free it. */
+int *ds_problem_own_nodes(const DsSearchProblem *problem);
 
 static inline int ds_problem_first_order(const DsSearchProblem *problem, int node) {
     return problem->orders.items[problem->orders.starts[node]];

@@ -1,24 +1,23 @@
 #include "engines/modern/problem/setup.h"
 
-#include "engines/modern/problem/problem.h"
 #include "model/ranking.h"
 
-static int octave_of(double length) {
+static int exponent_of(double length) {
     float single = (float)length;
     guint32 bits = 0;
     memcpy(&bits, &single, sizeof bits);
-    return (int)(bits >> 23) % DS_OCTAVES;
+    return (int)(bits >> 23) % DS_EXPONENTS;
 }
 
-void ds_histogram_add_row(DsLegHistogram *histogram, const DsInstance *instance, int from) {
+static void add_to_histogram(DsLegHistogram *histogram, const DsInstance *instance, int from) {
     const double *row = instance->matrix + (size_t)from * instance->n_nodes;
     for (int to = ds_is_depot(instance, from) ? instance->n_depots : 0; to < instance->n_nodes; to++) {
         if (to == from || !isfinite(row[to]) || row[to] <= 0)
             continue;
-        int octave = octave_of(row[to]);
-        if (histogram->longest[octave] == 0 || row[to] < histogram->shortest[octave])
-            histogram->shortest[octave] = row[to];
-        histogram->longest[octave] = MAX(histogram->longest[octave], row[to]);
+        int exponent = exponent_of(row[to]);
+        if (histogram->longest[exponent] == 0 || row[to] < histogram->shortest[exponent])
+            histogram->shortest[exponent] = row[to];
+        histogram->longest[exponent] = MAX(histogram->longest[exponent], row[to]);
     }
 }
 
@@ -52,18 +51,18 @@ static double dearest_fixed_cost(const DsInstance *instance) {
 }
 
 /* Stand-ins are a few repeated values, far above the rest, dearer than any depot, and not needed to reach anyone. */
-double ds_histogram_longest_ordinary(const DsLegHistogram *histogram, const DsInstance *instance) {
+static double longest_ordinary_leg(const DsLegHistogram *histogram, const DsInstance *instance) {
     double ordinary = 0;
     double big_m = 0; /* the shortest length above the present octave */
-    for (int octave = DS_OCTAVES - 1; octave >= 0; octave--) {
-        double longest = histogram->longest[octave];
+    for (int exponent = DS_EXPONENTS - 1; exponent >= 0; exponent--) {
+        double longest = histogram->longest[exponent];
         if (longest == 0)
             continue;
         if (big_m == 0 ||
             (big_m >= BIG_M_GAP * longest && big_m * instance->cost_per_distance > dearest_fixed_cost(instance) &&
              connects_all(instance, longest, false) && connects_all(instance, longest, true)))
             ordinary = longest;
-        if (histogram->shortest[octave] < longest)
+        if (histogram->shortest[exponent] < longest)
             break;
         big_m = longest;
     }
@@ -103,7 +102,7 @@ static double find_middle(const DsSearchProblem *problem, double scale, int axis
     return samples[MIDDLE_SAMPLES / 2].key;
 }
 
-void ds_measure_positions(DsSearchProblem *problem) {
+static void measure_positions(DsSearchProblem *problem) {
     static const struct {
         double scale;
         float round_up, rounder, unit;
@@ -131,7 +130,8 @@ void ds_measure_positions(DsSearchProblem *problem) {
     }
 }
 
-void ds_measure_begin_matrix(DsSearchProblem *problem) {
+/* A row is a node. Legs above `longest_ordinary` are banned. */
+static void begin_matrix(DsSearchProblem *problem) {
     DsMetric *metric = &problem->metric;
     metric->kind = DS_METRIC_MATRIX;
     metric->stride = problem->size;
@@ -139,7 +139,7 @@ void ds_measure_begin_matrix(DsSearchProblem *problem) {
     metric->in = g_new(float, metric->stride * metric->stride);
 }
 
-void ds_measure_legs_out(DsSearchProblem *problem, int from, double longest_ordinary) {
+static void measure_legs_out(DsSearchProblem *problem, int from, double longest_ordinary) {
     const DsInstance *instance = problem->instance;
     const double *given = instance->matrix + (size_t)ds_problem_last_order(problem, from) * instance->n_nodes;
     float *row = problem->metric.out + from * problem->metric.stride;
@@ -154,7 +154,7 @@ void ds_measure_legs_out(DsSearchProblem *problem, int from, double longest_ordi
 
 /* A banned leg that cost one flat price would be a short cut to anywhere, so it also counts the way through one of the
  * nearest customers. */
-void ds_measure_ways_round(DsSearchProblem *problem, int from) {
+static void measure_ways_round(DsSearchProblem *problem, int from) {
     float *row = problem->metric.out + from * problem->metric.stride;
     DsRanked nearest[WAYS_ROUND_TRIED];
     int count = 0;
@@ -171,7 +171,7 @@ void ds_measure_ways_round(DsSearchProblem *problem, int from) {
     }
 }
 
-void ds_measure_legs_in(DsSearchProblem *problem, int to) {
+static void measure_legs_in(DsSearchProblem *problem, int to) {
     const DsMetric *metric = &problem->metric;
     float *row = metric->in + to * metric->stride;
     for (int from = 0; from < problem->size; from++) {
@@ -181,14 +181,15 @@ void ds_measure_legs_in(DsSearchProblem *problem, int to) {
     }
 }
 
-void ds_measure_end_matrix(DsSearchProblem *problem) {
+static void end_matrix(DsSearchProblem *problem) {
     if (!problem->symmetric || problem->metric.has_banned)
         return;
     g_free(problem->metric.in);
     problem->metric.in = problem->metric.out;
 }
 
-void ds_measure_begin_lists(DsSearchProblem *problem) {
+/* A row is a customer. Neighbours by position come from a tree instead. */
+static void begin_lists(DsSearchProblem *problem) {
     problem->n_neighbours = MIN(MOST_NEIGHBOURS, problem->n - 1);
     for (int d = 0; d < problem->m; d++)
         problem->n_trips += problem->n_trips < MOST_TRIPS && ds_problem_usable(problem, d);
@@ -199,7 +200,7 @@ void ds_measure_begin_lists(DsSearchProblem *problem) {
         problem->nearest_customer[d] = problem->m;
 }
 
-void ds_measure_matrix_neighbours(DsSearchProblem *problem, int customer) {
+static void list_matrix_neighbours(DsSearchProblem *problem, int customer) {
     DsRanked nearest[MOST_NEIGHBOURS];
     int count = 0;
     for (int other = problem->m; other < problem->size; other++)
@@ -210,7 +211,7 @@ void ds_measure_matrix_neighbours(DsSearchProblem *problem, int customer) {
         problem->neighbours[(size_t)(customer - problem->m) * count + k] = nearest[k].item;
 }
 
-void ds_measure_trips(DsSearchProblem *problem, int customer) {
+static void list_trips(DsSearchProblem *problem, int customer) {
     DsRanked cheapest[MOST_TRIPS];
     int count = 0;
     for (int d = 0; d < problem->m; d++) {
@@ -228,7 +229,7 @@ void ds_measure_trips(DsSearchProblem *problem, int customer) {
 }
 
 /* The phases from NUMBER on are gone through again for the merged problem. */
-typedef enum { HISTOGRAM, NUMBER, LEGS_OUT, WAYS_ROUND, LEGS_IN, LISTS, ADDRESSES, READY } Phase;
+typedef enum { HISTOGRAM, BEGIN, LEGS_OUT, WAYS_ROUND, LEGS_IN, LISTS, ADDRESSES, READY } Phase;
 
 DsSetup *ds_setup_new(const DsInstance *instance) {
     DsSetup *setup = g_new0(DsSetup, 1);
@@ -261,7 +262,7 @@ static DsSearchProblem *begin_problem(DsSetup *setup, const DsNodeLists *custome
     DsSearchProblem *problem = NULL;
     if (setup->instance->matrix) {
         problem = ds_problem_new(setup->instance, customers);
-        ds_measure_begin_matrix(problem);
+        begin_matrix(problem);
     } else {
         g_autofree int *firsts = g_new(int, customers->count);
         for (int i = 0; i < customers->count; i++)
@@ -270,9 +271,9 @@ static DsSearchProblem *begin_problem(DsSetup *setup, const DsNodeLists *custome
         DsNodeLists sorted = in_tree_order(customers, setup->tree);
         problem = ds_problem_new(setup->instance, &sorted);
         ds_node_lists_clear(&sorted);
-        ds_measure_positions(problem);
+        measure_positions(problem);
     }
-    ds_measure_begin_lists(problem);
+    begin_lists(problem);
     return problem;
 }
 
@@ -285,16 +286,16 @@ static void begin_orders(DsSetup *setup) {
         singles.items[i] = instance->n_depots + i;
     }
     if (instance->matrix)
-        setup->longest_ordinary = ds_histogram_longest_ordinary(&setup->histogram, instance);
+        setup->longest_ordinary = longest_ordinary_leg(&setup->histogram, instance);
     setup->orders = begin_problem(setup, &singles);
     ds_node_lists_clear(&singles);
 }
 
 static void list_for_customer(DsSetup *setup, int index) {
     DsSearchProblem *problem = current_problem(setup);
-    ds_measure_trips(problem, problem->m + index);
+    list_trips(problem, problem->m + index);
     if (!setup->tree) {
-        ds_measure_matrix_neighbours(problem, problem->m + index);
+        list_matrix_neighbours(problem, problem->m + index);
         return;
     }
     int *row = problem->neighbours + (size_t)index * problem->n_neighbours;
@@ -307,7 +308,7 @@ static void list_for_customer(DsSetup *setup, int index) {
 static bool finish_problem(DsSetup *setup) {
     g_clear_pointer(&setup->tree, ds_node_tree_free);
     if (setup->instance->matrix)
-        ds_measure_end_matrix(current_problem(setup));
+        end_matrix(current_problem(setup));
     if (setup->merged) {
         ds_scales_measure(setup->merged, setup->address_width);
         ds_scales_inherit(setup->orders, setup->merged);
@@ -337,10 +338,10 @@ static int rows_of_phase(const DsSetup *setup) {
 
 static void do_row(DsSetup *setup, int row) {
     switch (setup->phase) {
-    case HISTOGRAM: ds_histogram_add_row(&setup->histogram, setup->instance, row); break;
-    case LEGS_OUT: ds_measure_legs_out(current_problem(setup), row, setup->longest_ordinary); break;
-    case WAYS_ROUND: ds_measure_ways_round(current_problem(setup), row); break;
-    case LEGS_IN: ds_measure_legs_in(current_problem(setup), row); break;
+    case HISTOGRAM: add_to_histogram(&setup->histogram, setup->instance, row); break;
+    case LEGS_OUT: measure_legs_out(current_problem(setup), row, setup->longest_ordinary); break;
+    case WAYS_ROUND: measure_ways_round(current_problem(setup), row); break;
+    case LEGS_IN: measure_legs_in(current_problem(setup), row); break;
     default: list_for_customer(setup, row); break;
     }
 }
@@ -360,7 +361,7 @@ bool ds_setup_advance(DsSetup *setup) {
     if (setup->phase == READY || setup->row < rows_of_phase(setup))
         return setup->phase == READY;
     setup->row = 0;
-    if (setup->phase == NUMBER)
+    if (setup->phase == BEGIN)
         begin_orders(setup);
     setup->phase = setup->phase == ADDRESSES && finish_problem(setup) ? LEGS_OUT : setup->phase + 1;
     return setup->phase == READY;

@@ -3,36 +3,17 @@
 #pragma once
 
 #include "engines/modern/problem/problem.h"
-#include "model/instance.h"
 #include "model/neighbours.h"
 
-enum { DS_OCTAVES = 256 };
+enum { DS_EXPONENTS = 256 };
 
 /* A zeroed one is empty. */
 typedef struct {
     /* By the exponent of a length in single precision. An empty octave has 0 for both. */
-    double shortest[DS_OCTAVES], longest[DS_OCTAVES];
+    double shortest[DS_EXPONENTS], longest[DS_EXPONENTS];
 } DsLegHistogram;
 
-void ds_histogram_add_row(DsLegHistogram *histogram, const DsInstance *instance, int from);
-/* The length of the longest leg that is not banned, once all rows are in. */
-double ds_histogram_longest_ordinary(const DsLegHistogram *histogram, const DsInstance *instance);
-
 /* Fills in a problem's metric, neighbours and trips. The slow parts go row by row, in the order given here. */
-
-void ds_measure_positions(DsSearchProblem *problem);
-
-/* A row is a node. Legs above `longest_ordinary` are banned. */
-void ds_measure_begin_matrix(DsSearchProblem *problem);
-void ds_measure_legs_out(DsSearchProblem *problem, int from, double longest_ordinary);
-void ds_measure_ways_round(DsSearchProblem *problem, int from);
-void ds_measure_legs_in(DsSearchProblem *problem, int to);
-void ds_measure_end_matrix(DsSearchProblem *problem);
-
-/* A row is a customer. Neighbours by position come from a tree instead. */
-void ds_measure_begin_lists(DsSearchProblem *problem);
-void ds_measure_matrix_neighbours(DsSearchProblem *problem, int customer);
-void ds_measure_trips(DsSearchProblem *problem, int customer);
 
 /* Turns an instance into the engine's problems, a few milliseconds at a time, so that a run can be stopped meanwhile.
  */

@@ -1,4 +1,3 @@
-#include "engines/modern/chains/chain.h"
 #include "engines/modern/rounds/plan.h"
 #include "model/ranking.h"
 
@@ -36,19 +35,19 @@ bool ds_finalists_offer(DsModern *modern, int index) {
 
 void ds_finalists_add_leaders(DsModern *modern) {
     DsModernState *state = &modern->state;
-    const DsStanding *places = modern->standings.state.places;
-    for (int place = 0; place < MIN(modern->standings.state.count, LEADERS_ADDED) && state->n_finalists > 0; place++)
+    const DsStanding *places = modern->state.standings.places;
+    for (int place = 0; place < MIN(modern->state.standings.count, LEADERS_ADDED) && state->n_finalists > 0; place++)
         if (places[place].cost <= places[0].cost * (1 + LEADER_MARGIN) && is_new(state, places[place].cost))
-            keep_finalist(modern, state->n_finalists++, ds_standings_links(&modern->standings, place),
-                          places[place].cost, state->finalists[0].penalty);
+            keep_finalist(modern, state->n_finalists++, ds_standings_links(modern, place), places[place].cost,
+                          state->finalists[0].penalty);
 }
 
 /* The rounds that anneal the leading sets of depots from hot, and the one that ends a run with merged orders. */
 
 static int count_contenders(const DsModern *modern, int most, double margin) {
-    const DsStanding *places = modern->standings.state.places;
+    const DsStanding *places = modern->state.standings.places;
     int contenders = 1;
-    while (contenders < MIN(modern->standings.state.count, most) &&
+    while (contenders < MIN(modern->state.standings.count, most) &&
            places[contenders].cost <= places[0].cost * (1 + margin))
         contenders++;
     return contenders;
@@ -71,8 +70,8 @@ static void add_in_regions(DsRoundPlan *plan) {
     start->prepaid = false;
     start->as_given = true;
     plan->in_regions = true;
-    plan->continues = modern->standings.state.count > 0 &&
-                      modern->state.gathered_cost < ds_standings_best(&modern->standings) * (1 + QUICK_ANNEAL_MARGIN);
+    plan->continues = modern->state.standings.count > 0 &&
+                      modern->state.gathered_cost < ds_standings_best(modern) * (1 + QUICK_ANNEAL_MARGIN);
 }
 
 /* Annealing seldom changes how many routes serve a cluster, so finalists get there in different ways, and grafts take
@@ -118,7 +117,7 @@ double ds_plan_final(DsRoundPlan *plan) {
     double share = exchanges_follow ? FINAL_SHARE : 1;
     /* While nothing is feasible, penalties need time to rise. */
     double each = fmax(FINALIST_MOVES * n * sqrt(n),
-                       modern->standings.state.count > 0 ? SHORTEST_FINAL : moves * share / CHAINS_WHILE_INFEASIBLE);
+                       modern->state.standings.count > 0 ? SHORTEST_FINAL : moves * share / CHAINS_WHILE_INFEASIBLE);
     int count = ds_chains_for(moves * share, each, MOST_SOLUTIONS);
     if (prefers_regions(modern, count)) {
         add_in_regions(plan);
@@ -140,7 +139,7 @@ double ds_plan_refinement(DsRoundPlan *plan) {
         add_in_regions(plan);
     for (int i = 0; i < 2 && !plan->in_regions; i++)
         ds_plan_add_chain(plan, ds_leader_links(modern, 0), NULL)->prepaid = false;
-    modern->state.t0_factor = modern->standings.state.count > 0 ? REFINE_HEAT : 1;
+    modern->state.t0_factor = modern->state.standings.count > 0 ? REFINE_HEAT : 1;
     modern->state.tf_factor = width > 0 ? fmin(width / REFINE_TF_DIVISOR, 1) : 1;
     return 1 - modern->state.progress;
 }

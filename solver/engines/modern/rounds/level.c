@@ -1,5 +1,4 @@
 #include "engines/modern/rounds/rounds.h"
-#include "engines/modern/rounds/state.h"
 
 typedef struct {
     double along, cooled;

@@ -4,22 +4,20 @@ DsStart *ds_plan_add_chain(DsRoundPlan *plan, const DsLinks *links, const bool *
     DsModern *modern = plan->modern;
     const DsSearchProblem *problem = modern->problem;
     bool *own = plan->sets[plan->count];
-    bool any = false;
+
     if (set)
         memcpy(own, set, problem->m);
     else
         ds_links_depots(problem, links, own);
-    for (int d = 0; d < problem->m; d++)
-        any |= own[d];
-    for (int d = 0; !any && d < problem->m; d++)
-        own[d] = ds_problem_usable(problem, d);
-    guint8 *tried = ds_standings_tried(&modern->standings, ds_hash_depots(problem, own));
+    if (!memchr(own, true, problem->m))
+        ds_problem_usable_depots(problem, own);
+    guint8 *tried = ds_standings_tried(modern, ds_hash_depots(problem, own));
     *tried += *tried < G_MAXUINT8;
     plan->starts[plan->count] = (DsStart){.links = links,
                                           .set = own,
                                           .prepaid = true,
                                           .by_savings = modern->problem->n >= LEAST_CUSTOMERS_FOR_SAVINGS,
-                                          .any_depot = modern->standings.state.count == 0,
+                                          .any_depot = modern->state.standings.count == 0,
                                           .seed = ds_random_bits(&modern->state.random)};
     return &plan->starts[plan->count++];
 }

@@ -1,7 +1,6 @@
 /* The entrants of a round, and the planners that choose them. */
 #pragma once
 
-#include "engines/modern/chains/chain.h"
 #include "engines/modern/rounds/state.h"
 
 typedef struct {
@@ -31,7 +30,7 @@ double ds_plan_exchanges(DsRoundPlan *plan);
 double ds_plan_refinement(DsRoundPlan *plan);
 
 static inline const DsLinks *ds_leader_links(const DsModern *modern, int place) {
-    return modern->standings.state.count > 0 ? ds_standings_links(&modern->standings, place) : modern->closest;
+    return modern->state.standings.count > 0 ? ds_standings_links(modern, place) : modern->closest;
 }
 
 /* The even number of chains, up to `most`, that can each have `each` of these moves. Even numbers share out well among
@@ -46,7 +45,3 @@ static inline int ds_chains_for(double moves, double each, int most) {
 bool ds_finalists_offer(DsModern *modern, int index);
 /* Makes finalists of the few leaders in the standings that the final has not bettered. */
 void ds_finalists_add_leaders(DsModern *modern);
-
-static inline DsLinks *ds_finalist_links(const DsModern *modern, int index) {
-    return modern->finalist_links + (size_t)index * modern->problem->size;
-}

@@ -69,7 +69,7 @@ static int list_changes(DsModern *modern, bool *set, Change *changes) {
     }
     for (int closed = -1; closed < problem->m; closed++)
         for (int opened = -1; opened < problem->m; opened++)
-            if ((closed < 0 || (set[closed] && problem->instance->nodes[closed].force == DS_FORCE_NONE)) &&
+            if ((closed < 0 || (set[closed] && ds_problem_depot(problem, closed)->force == DS_FORCE_NONE)) &&
                 (opened < 0 || (!set[opened] && ds_problem_usable(problem, opened))))
                 changes[count++] = (Change){closed, opened};
     return count;
@@ -96,8 +96,8 @@ static void add_neighbour_sets(DsRoundPlan *plan, int place, int count) {
         uint64_t key = ds_hash_depots(problem, set);
         double ceiling = n_ranked < count ? INFINITY : ranked[n_ranked - 1].key;
         /* A set that has been raced before is handicapped, so that others get a turn. */
-        double score = spread * RETRY_HANDICAP *
-                       (*ds_standings_tried(&modern->standings, key) + 0.5 * ds_random_unit(&modern->state.random));
+        double score =
+            spread * RETRY_HANDICAP * (*ds_standings_tried(modern, key) + 0.5 * ds_random_unit(&modern->state.random));
         score += 0.5 * ds_estimate(by_routes, set, DS_ESTIMATE_ROUGH, INFINITY);
         score += 0.5 * ds_estimate(modern->estimator, set, DS_ESTIMATE_ROUGH, (ceiling - score) / 0.5);
         if (key != own_key && isfinite(score))
@@ -115,7 +115,7 @@ double ds_plan_depot_search(DsRoundPlan *plan) {
     DsModern *modern = plan->modern;
     const double *values = modern->settings.values;
     double pace = ds_modern_pace(&modern->state), left = values[DS_MODERN_RACE_SHARE] - modern->state.progress;
-    int leaders = (int)modern->standings.state.count, open = 0;
+    int leaders = (int)modern->state.standings.count, open = 0;
     bool set[DS_MAX_DEPOTS];
     /* Among many small depots, the flips within moves do this job. */
     if (ds_has_many_depots(modern) && ds_suits_regions(modern))

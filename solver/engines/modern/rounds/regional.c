@@ -1,6 +1,4 @@
-#include "engines/modern/chains/chain.h"
 #include "engines/modern/rounds/rounds.h"
-#include "engines/modern/rounds/state.h"
 
 static void divide(DsModern *modern, bool short_of_room, int threads) {
     DsModernState *state = &modern->state;
@@ -23,8 +21,7 @@ static void divide(DsModern *modern, bool short_of_room, int threads) {
 /* With hundreds of full depots the regions seldom all fit at once, but a copy can be made to. */
 static void offer_repaired(DsModern *modern) {
     bool set[DS_MAX_DEPOTS];
-    for (int d = 0; d < modern->problem->m; d++)
-        set[d] = ds_problem_usable(modern->problem, d);
+    ds_problem_usable_depots(modern->problem, set);
     DsChain *copy = ds_chain_new(modern->problem);
     ds_chain_start(copy, &(DsStart){.links = modern->regions.links,
                                     .set = set,
@@ -32,20 +29,20 @@ static void offer_repaired(DsModern *modern) {
                                     .repaired = true,
                                     .seed = ds_random_bits(&modern->state.random)});
     if (isfinite(copy->state.best_cost))
-        ds_standings_offer(&modern->standings, copy->best, copy->state.best_cost);
+        ds_standings_offer(modern, copy->best, copy->state.best_cost);
     ds_chain_free(copy);
 }
 
 void ds_regional_gather(DsModern *modern) {
     DsModernState *state = &modern->state;
     double best = ds_regions_best_cost(modern);
-    if (best < ds_standings_best(&modern->standings)) {
+    if (best < ds_standings_best(modern)) {
         ds_regions_store_best(modern, modern->regions.links);
-        ds_standings_offer(&modern->standings, modern->regions.links, best);
+        ds_standings_offer(modern, modern->regions.links, best);
     }
     ds_modern_collect_tallies(modern);
     state->gathered_cost = ds_regions_gather(&modern->regions, modern->chains, state->n_chains);
-    if (isinf(best) && state->gathered_cost < ds_standings_best(&modern->standings) * (1 - WORTH_REPAIRING))
+    if (isinf(best) && state->gathered_cost < ds_standings_best(modern) * (1 - WORTH_REPAIRING))
         offer_repaired(modern);
 }
 

@@ -1,13 +1,13 @@
 #include "engines/modern/rounds/rounds.h"
 
 #include "engines/modern/rounds/plan.h"
-#include "engines/modern/rounds/state.h"
 
 static void allocate(DsModern *modern, const DsSearchProblem *problem) {
     const DsSearchProblem *largest = modern->setup->orders;
-    ds_standings_init(&modern->standings, largest);
+
     ds_regions_init(&modern->regions, largest);
     modern->closest = g_new0(DsLinks, largest->size);
+    modern->standings_links = g_new0(DsLinks, (size_t)STANDINGS_SIZE * largest->size);
     modern->finalist_links = g_new0(DsLinks, (size_t)DS_MOST_FINALISTS * largest->size);
     modern->estimator = ds_estimator_of_customers(problem);
     ds_shortlist_init(&modern->shortlist, modern->estimator);
@@ -18,8 +18,7 @@ static DsChain *begin_from(DsModern *modern, const DsSolution *solution) {
     DsModernState *state = &modern->state;
     const DsSearchProblem *problem = modern->problem;
     bool set[DS_MAX_DEPOTS];
-    for (int d = 0; d < problem->m; d++)
-        set[d] = ds_problem_usable(problem, d);
+    ds_problem_usable_depots(problem, set);
     if (solution)
         ds_links_from_solution(problem, solution, modern->closest);
     DsChain *chain = ds_modern_chain(modern, 0);
@@ -29,14 +28,14 @@ static DsChain *begin_from(DsModern *modern, const DsSolution *solution) {
                                      .as_given = true,
                                      .seed = ds_random_bits(&state->random)});
     chain->state.temperature = modern->settings.values[DS_MODERN_T0] * problem->short_edge;
-    ds_standings_empty(&modern->standings);
+    state->standings = (DsStandings){0};
     state->n_chains = 1;
     state->in_regions = false;
     state->n_finalists = 0;
     state->gathered_cost = state->closest_excess = INFINITY;
     ds_modern_note_closest(modern);
     if (isfinite(chain->state.best_cost))
-        ds_standings_offer(&modern->standings, chain->best, chain->state.best_cost);
+        ds_standings_offer(modern, chain->best, chain->state.best_cost);
     return chain;
 }
 
@@ -52,8 +51,7 @@ void ds_rounds_prepare(DsModern *modern) {
     ds_modern_use_problem(modern, problem);
     const DsChain *chain = begin_from(modern, modern->start);
     bool set[DS_MAX_DEPOTS];
-    for (int d = 0; d < problem->m; d++)
-        set[d] = ds_problem_usable(problem, d);
+    ds_problem_usable_depots(problem, set);
     if (isfinite(chain->state.best_cost))
         ds_links_depots(problem, chain->best, set);
     ds_shortlist_begin(&modern->shortlist, modern->estimator, set, ds_random_bits(&state->random));
@@ -136,7 +134,7 @@ static void collect_result(DsModern *modern, int index, double record) {
     double clearly = 1 - 1e-9;
     bool for_finalists = state->kind == DS_ROUND_FINAL || state->kind == DS_ROUND_EXCHANGE;
     bool kept = for_finalists ? ds_finalists_offer(modern, index) : isfinite(cost);
-    DsTally outcome = {1, kept, cost < record * clearly, cost < ds_standings_best(&modern->standings) * clearly};
+    DsTally outcome = {1, kept, cost < record * clearly, cost < ds_standings_best(modern) * clearly};
     if (state->kind == DS_ROUND_SCREENING)
         ds_tally_add(&state->tallies[DS_MODERN_SCREENING], &outcome);
     if (state->kind == DS_ROUND_DEPOT_SEARCH)
@@ -144,7 +142,7 @@ static void collect_result(DsModern *modern, int index, double record) {
     if (state->kind == DS_ROUND_EXCHANGE)
         ds_tally_add(&state->tallies[DS_MODERN_ROUTE_EXCHANGE], &outcome);
     if (isfinite(cost))
-        ds_standings_offer(&modern->standings, modern->chains[index]->best, cost);
+        ds_standings_offer(modern, modern->chains[index]->best, cost);
 }
 
 void ds_round_end(DsModern *modern) {
@@ -153,7 +151,7 @@ void ds_round_end(DsModern *modern) {
         ds_regional_gather(modern);
         return;
     }
-    double record = ds_standings_best(&modern->standings);
+    double record = ds_standings_best(modern);
     if (state->kind == DS_ROUND_FINAL)
         state->n_finalists = 0;
     ds_modern_collect_tallies(modern);

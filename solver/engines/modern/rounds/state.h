@@ -1,12 +1,9 @@
 /* The best feasible solution for each of the leading depot sets, and how often each set has been raced. */
 #pragma once
 
-#include "engines/engine.h"
 #include "engines/modern/chains/regions.h"
 #include "engines/modern/depots/shortlist.h"
 #include "engines/modern/problem/setup.h"
-#include "engines/modern/settings.h"
-#include "engines/modern/solution/working.h"
 
 enum { DS_TRIED_SLOTS = 2048 };
 
@@ -16,33 +13,13 @@ typedef struct {
     int64_t slot; /* where its solution is kept */
 } DsStanding;
 
+/* The best feasible solution of each of the leading sets of depots. */
 typedef struct {
-    struct {
-        DsStanding places[STANDINGS_SIZE]; /* cheapest first */
-        int64_t count;
-        guint8 tried[DS_TRIED_SLOTS]; /* by key; sets that collide share a count */
-    } state;
-    const DsSearchProblem *problem;
-    DsLinks *links;
+    DsStanding places[STANDINGS_SIZE]; /* cheapest first */
+    int64_t count;
+    guint8
+        tried[DS_TRIED_SLOTS]; /* how often each set has been annealed, by its key; keys that collide share a count */
 } DsStandings;
-
-void ds_standings_init(DsStandings *standings, const DsSearchProblem *problem);
-void ds_standings_clear(DsStandings *standings);
-void ds_standings_empty(DsStandings *standings);
-void ds_standings_archive(DsStandings *standings, DsArchive *archive);
-void ds_standings_offer(DsStandings *standings, const DsLinks *links, double cost);
-
-static inline DsLinks *ds_standings_links(const DsStandings *standings, int place) {
-    return standings->links + (size_t)standings->state.places[place].slot * standings->problem->size;
-}
-
-static inline double ds_standings_best(const DsStandings *standings) {
-    return standings->state.count > 0 ? standings->state.places[0].cost : INFINITY;
-}
-
-static inline guint8 *ds_standings_tried(DsStandings *standings, uint64_t key) {
-    return &standings->state.tried[key % DS_TRIED_SLOTS];
-}
 
 /* The modern engine's insides. A run is a series of rounds. In a round, several chains each cool from hot to cold, in
  * laps: every chain makes a slice of moves, chain by chain. That order defines the run; threads only overlap the
@@ -87,6 +64,7 @@ typedef struct {
     int moves_per_chain, level_moves; /* moves for each chain in this lap, and moves made in it by all */
     int shown, line;                  /* the chain that moved last, or the leading one after a lap */
     int extensions;                   /* of this round */
+    DsStandings standings;
     int64_t n_finalists;
     DsFinalist finalists[DS_MOST_FINALISTS];
     int parents[MOST_SOLUTIONS];            /* by chain: the finalist that it may replace */
@@ -108,16 +86,34 @@ typedef struct {
     DsChain *chains[DS_MOST_CHAINS]; /* made when first needed */
     DsEstimator *estimator;
     DsShortlist shortlist;
-    DsStandings standings;
     DsRegions regions;
     DsLinks *closest; /* to being feasible, while nothing is */
-    DsLinks *finalist_links;
+    DsLinks *standings_links, *finalist_links;
 } DsModern;
 
-static inline DsChain *ds_modern_chain(DsModern *modern, int index) {
-    if (!modern->chains[index])
-        modern->chains[index] = ds_chain_new(modern->problem);
-    return modern->chains[index];
+/* Makes the chain if it does not exist yet. */
+DsChain *ds_modern_chain(DsModern *modern, int index);
+/* Moves the chains' tallies into the run's, before the chains are started again. */
+void ds_modern_collect_tallies(DsModern *modern);
+/* Frees any chains that were made for another problem. */
+void ds_modern_use_problem(DsModern *modern, const DsSearchProblem *problem);
+/* Keeps a feasible solution if it is the best of its set of depots, and that set is among the leaders. */
+void ds_standings_offer(DsModern *modern, const DsLinks *links, double cost);
+
+static inline DsLinks *ds_standings_links(const DsModern *modern, int place) {
+    return modern->standings_links + (size_t)modern->state.standings.places[place].slot * modern->problem->size;
+}
+
+static inline double ds_standings_best(const DsModern *modern) {
+    return modern->state.standings.count > 0 ? modern->state.standings.places[0].cost : INFINITY;
+}
+
+static inline guint8 *ds_standings_tried(DsModern *modern, uint64_t key) {
+    return &modern->state.standings.tried[key % DS_TRIED_SLOTS];
+}
+
+static inline DsLinks *ds_finalist_links(const DsModern *modern, int index) {
+    return modern->finalist_links + (size_t)index * modern->problem->size;
 }
 
 /* Depots that are so many are small, and opening one is a local matter. */
@@ -128,21 +124,6 @@ static inline bool ds_has_many_depots(const DsModern *modern) {
 /* How many moves the run has for each unit of progress. */
 static inline double ds_modern_pace(const DsModernState *state) {
     return (double)MAX(state->budget - state->moves, 1) / fmax(1 - state->progress, 1e-12);
-}
-
-static inline void ds_modern_collect_tallies(DsModern *modern) {
-    for (int i = 0; i < modern->state.n_chains; i++) {
-        DsTally *tallies = modern->chains[i]->state.tallies;
-        for (int op = 0; op < DS_MODERN_N_OPERATORS; op++)
-            ds_tally_add(&modern->state.tallies[op], &tallies[op]);
-        memset(tallies, 0, sizeof(DsTally) * DS_MODERN_N_OPERATORS);
-    }
-}
-
-static inline void ds_modern_use_problem(DsModern *modern, const DsSearchProblem *problem) {
-    for (int i = 0; i < DS_MOST_CHAINS && problem != modern->problem; i++)
-        g_clear_pointer(&modern->chains[i], ds_chain_free);
-    modern->problem = modern->standings.problem = problem;
 }
 
 /* The best solution of a run so far, wherever it is kept, and the closest while none is feasible. */
@@ -158,5 +139,3 @@ void ds_regions_store_best(const DsModern *modern, DsLinks *links);
 
 /* While nothing is feasible, keeps the chains' present solution if it is the closest yet. */
 void ds_modern_note_closest(DsModern *modern);
-/* What the closest solution breaks, and what to try. */
-char *ds_modern_describe_closest(const DsModern *modern);

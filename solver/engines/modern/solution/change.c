@@ -6,21 +6,6 @@ void ds_change_begin(DsWorking *working) {
     working->delta = 0;
 }
 
-static inline DsWorkingDepot *touch_depot(DsWorking *working, int d) {
-    DsJournal *journal = &working->journal;
-    DsWorkingDepot *depot = &working->depots[d];
-    if (!depot->changed) {
-        journal->depots[journal->n_depots] = d;
-        journal->old_depots[journal->n_depots++] = *depot;
-        depot->changed = true;
-    }
-    return depot;
-}
-
-DsWorkingDepot *ds_change_depot(DsWorking *working, int depot) {
-    return touch_depot(working, depot);
-}
-
 /* Gives the route an empty copy to work on, with room for `size` customers and all that a move may insert. */
 static inline void journal_route(DsWorking *working, int slot, int size) {
     DsJournal *journal = &working->journal;
@@ -45,7 +30,7 @@ static inline DsWorkingRoute *touch_route(DsWorking *working, int slot) {
 }
 
 static inline void shift_depot(DsWorking *working, int d, double load, int routes) {
-    DsWorkingDepot *depot = touch_depot(working, d);
+    DsWorkingDepot *depot = ds_change_depot(working, d);
     working->delta += ds_depot_charge(working, d, load, routes);
     depot->load += load;
     if (G_LIKELY(routes == 0))
@@ -145,12 +130,12 @@ void ds_change_rewrite(DsWorking *working, int slot, int depot, const int *custo
     now.penalty = old.penalty;
     route->now = now;
     working->delta += ds_route_objective(problem, &now) - ds_route_objective(problem, &old);
-    if (depot != old.depot)
-        shift_depot(working, old.depot, -old.load, -1);
-    if (depot != old.depot)
-        shift_depot(working, depot, now.load, 1);
-    else
+    if (depot == old.depot) {
         shift_depot(working, depot, now.load - old.load, -(size == 0));
+        return;
+    }
+    shift_depot(working, old.depot, -old.load, -1);
+    shift_depot(working, depot, now.load, 1);
 }
 
 /* How a change ends: undone, or evaluated exactly and committed. */
@@ -214,10 +199,6 @@ bool ds_change_has_no_effect(const DsWorking *working) {
     return true;
 }
 
-static double cost_of_depot(const DsWorkingDepot *depot) {
-    return depot->routes > 0 ? depot->opening + depot->routes * depot->route_cost : 0;
-}
-
 double ds_change_evaluate(DsWorking *working) {
     const DsSearchProblem *problem = working->problem;
     const DsJournal *journal = &working->journal;
@@ -239,7 +220,7 @@ double ds_change_evaluate(DsWorking *working) {
     for (int i = 0; i < journal->n_depots; i++) {
         const DsWorkingDepot *old = &journal->old_depots[i];
         const DsWorkingDepot *depot = &working->depots[journal->depots[i]];
-        cost += cost_of_depot(depot) - cost_of_depot(old);
+        cost += ds_depot_cost(depot) - ds_depot_cost(old);
         delta += ds_depot_objective(problem, depot, depot->load, depot->routes) -
                  ds_depot_objective(problem, old, old->load, old->routes);
         totals->depots_over += ds_depot_is_over(depot) - ds_depot_is_over(old);
@@ -269,4 +250,9 @@ void ds_change_commit(DsWorking *working) {
     }
     for (int i = 0; i < journal->n_depots; i++)
         working->depots[journal->depots[i]].changed = false;
+}
+
+void ds_change_keep(DsWorking *working) {
+    ds_change_evaluate(working);
+    ds_change_commit(working);
 }

@@ -18,6 +18,8 @@ bool ds_change_has_no_effect(const DsWorking *working);
 /* Returns the exact change in the objective, and brings the totals up to date. */
 double ds_change_evaluate(DsWorking *working);
 void ds_change_commit(DsWorking *working);
+/* Evaluates and commits it, whatever it costs. */
+void ds_change_keep(DsWorking *working);
 
 /* Takes `count` customers out of a route, from `position` on, and lists them in `removed`. */
 void ds_change_cut(DsWorking *working, int slot, int position, int count, int *removed);
@@ -27,8 +29,18 @@ void ds_change_insert(DsWorking *working, int customer, int slot, int leg);
 int ds_change_new_route(DsWorking *working, int depot);
 /* Gives a route another depot and other customers, who may not lie in its own stops. */
 void ds_change_rewrite(DsWorking *working, int slot, int depot, const int *customers, int size);
+
 /* A depot whose settings may be altered as part of the change. */
-DsWorkingDepot *ds_change_depot(DsWorking *working, int depot);
+static inline DsWorkingDepot *ds_change_depot(DsWorking *working, int d) {
+    DsJournal *journal = &working->journal;
+    DsWorkingDepot *depot = &working->depots[d];
+    if (!depot->changed) {
+        journal->depots[journal->n_depots] = d;
+        journal->old_depots[journal->n_depots++] = *depot;
+        depot->changed = true;
+    }
+    return depot;
+}
 
 /* Where a customer is now, in its route. */
 static inline int ds_change_position(const DsWorking *working, int customer) {

@@ -2,7 +2,8 @@
 
 #include "model/random.h"
 
-void ds_add_orders(DsSolution *solution, const DsSearchProblem *problem, int customer) {
+/* Appends a customer's orders to the solution's last route. */
+static void add_orders(DsSolution *solution, const DsSearchProblem *problem, int customer) {
     for (int i = problem->orders.starts[customer]; i < problem->orders.starts[customer + 1]; i++)
         ds_solution_add_stop(solution, problem->orders.items[i]);
 }
@@ -14,15 +15,13 @@ DsSolution *ds_links_to_solution(const DsSearchProblem *problem, const DsLinks *
             continue;
         ds_solution_add_route(solution, links[first].previous);
         for (int c = first; c >= problem->m; c = links[c].next)
-            ds_add_orders(solution, problem, c);
+            add_orders(solution, problem, c);
     }
     return solution;
 }
 
 void ds_links_from_solution(const DsSearchProblem *problem, const DsSolution *solution, DsLinks *links) {
-    g_autofree int *own = g_new(int, problem->size);
-    for (int node = 0; node < problem->size; node++)
-        own[ds_problem_first_order(problem, node)] = node;
+    g_autofree int *own = ds_problem_own_nodes(problem);
     for (int r = 0; r < solution->n_routes; r++)
         for (int i = 0; i < solution->routes[r].count; i++)
             links[own[ds_route_stops(solution, r)[i]]] =
@@ -188,7 +187,7 @@ void ds_working_recount(DsWorking *working) {
     }
     for (int d = 0; d < problem->m; d++) {
         const DsWorkingDepot *depot = &working->depots[d];
-        totals.cost += depot->routes > 0 ? depot->opening + depot->routes * depot->route_cost : 0;
+        totals.cost += ds_depot_cost(depot);
         totals.depots_over += ds_depot_is_over(depot);
         totals.depots_abandoned += depot->must_stay && depot->routes == 0;
     }
@@ -229,7 +228,7 @@ void ds_working_append_routes(const DsWorking *working, DsSolution *solution) {
         if (route->now.size > 0)
             ds_solution_add_route(solution, route->now.depot);
         for (int i = 1; i <= route->now.size; i++)
-            ds_add_orders(solution, working->problem, route->stops.nodes[i]);
+            add_orders(solution, working->problem, route->stops.nodes[i]);
     }
 }
 
@@ -238,4 +237,38 @@ double ds_working_spare_capacity(const DsWorking *working) {
     for (int d = 0; d < working->problem->m; d++)
         spare += working->depots[d].routes > 0 ? working->depots[d].capacity - working->depots[d].load : 0;
     return spare;
+}
+
+/* With its banned legs at their given lengths, and counted only if they cannot be driven at all. */
+static DsRouteState as_given(const DsWorking *working, const DsWorkingRoute *route) {
+    const DsSearchProblem *problem = working->problem;
+    const int *nodes = route->stops.nodes;
+    DsRouteState given = route->now;
+    given.length = 0;
+    given.banned = 0;
+    for (int i = 0; i <= given.size; i++) {
+        double leg = ds_leg_length(problem->instance, ds_problem_last_order(problem, nodes[i]),
+                                   ds_problem_first_order(problem, nodes[i + 1]));
+        given.length += isinf(leg) ? 0 : leg;
+        given.banned += isinf(leg) != 0;
+    }
+    return given;
+}
+
+DsShownCost ds_shown_cost(const DsWorking *working) {
+    const DsSearchProblem *problem = working->problem;
+    DsShownCost figures = {working->totals.cost, 0};
+    for (int slot = 0; slot < working->totals.n_slots; slot++) {
+        const DsWorkingRoute *route = &working->routes[slot];
+        if (route->now.size == 0)
+            continue;
+        DsRouteState given = route->now.banned > 0 || route->changed ? as_given(working, route) : route->now;
+        figures.cost += problem->rate * (given.length - route->now.length);
+        figures.penalty += ds_route_penalty(problem, &given);
+    }
+    for (int d = 0; d < problem->m; d++) {
+        const DsWorkingDepot *depot = &working->depots[d];
+        figures.penalty += depot->penalty * ds_depot_excess(problem, depot, depot->load, depot->routes);
+    }
+    return figures;
 }

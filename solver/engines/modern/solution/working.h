@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engines/engine.h"
+#include "engines/modern/solution/constraints.h"
 #include "engines/modern/solution/scan.h"
 
 typedef struct {
@@ -12,8 +13,6 @@ typedef struct {
 DsSolution *ds_links_to_solution(const DsSearchProblem *problem, const DsLinks *links);
 /* The problem is of single orders. */
 void ds_links_from_solution(const DsSearchProblem *problem, const DsSolution *solution, DsLinks *links);
-/* Appends a customer's orders to the solution's last route. */
-void ds_add_orders(DsSolution *solution, const DsSearchProblem *problem, int customer);
 /* Sets a flag for each depot that has a route or is forced open. */
 void ds_links_depots(const DsSearchProblem *problem, const DsLinks *links, bool *set);
 /* A set of depots as one number, to tell sets apart. */
@@ -33,33 +32,10 @@ static inline bool ds_starts_route(const DsSearchProblem *problem, const DsLinks
 enum { DS_MOST_REMOVED = 64, DS_MOST_CHANGED = 3 * DS_MOST_REMOVED };
 
 typedef struct {
-    double load, length, service;
-    double penalty; /* for a unit of excess */
-    int depot, size;
-    int banned; /* legs */
-    int tried;  /* whether a move has tried it since its penalty was last adjusted */
-} DsRouteState;
-
-typedef struct {
     DsRouteState now;
     DsStops stops;
     bool changed, listed; /* by the move that is under way */
 } DsWorkingRoute;
-
-typedef struct {
-    double load, capacity;
-    double penalty;    /* for a unit of excess */
-    double multiplier; /* of its capacity, paid on all load, which lets full depots trade customers */
-    double opening;    /* the part of its opening cost that counts in this solution's cost */
-    double fee;        /* what the search pays for using it: 0 if it counts as paid for */
-    double route_cost;
-    int routes, max_routes;
-    bool allowed;    /* it may get new routes */
-    bool may_toggle; /* a depot move may open or close it */
-    bool must_stay;  /* other regions use it too, and count on this one to pay for it */
-    bool changed;
-    int unused; /* no padding, so that checkpoints compare byte for byte */
-} DsWorkingDepot;
 
 /* What is known of a customer between moves. */
 typedef struct {
@@ -68,13 +44,6 @@ typedef struct {
     int position;
     float load_so_far; /* its own included */
 } DsVisit;
-
-/* Steers the number of routes. */
-typedef struct {
-    double refund, surcharge; /* nothing is saved below `fewest` routes, and each past `most` pays more */
-    int fewest, most;
-    int64_t customers; /* that the routes share */
-} DsFleet;
 
 typedef struct {
     double cost; /* the true one, but with a way round for each banned leg */
@@ -136,62 +105,21 @@ double ds_working_spare_capacity(const DsWorking *working);
 void ds_working_store(const DsWorking *working, DsLinks *links);
 void ds_working_append_routes(const DsWorking *working, DsSolution *solution);
 
+typedef struct {
+    double cost, penalty;
+} DsShownCost;
+
+/* What a user is shown: the cost as `check` gives it, and the penalties on what `check` would find wrong. */
+DsShownCost ds_shown_cost(const DsWorking *working);
+
 static inline bool ds_working_feasible(const DsWorking *working) {
     return working->totals.routes_over == 0 && working->totals.depots_over == 0;
 }
 
-static inline double ds_route_overtime(const DsSearchProblem *problem, const DsRouteState *route) {
-    return route->length + route->service - problem->duration_limit[route->depot];
-}
-
-static inline double ds_route_excess(const DsSearchProblem *problem, const DsRouteState *route) {
-    double excess = ds_positive_part(route->load - problem->vehicle_limit);
-    if (problem->metric.timed)
-        excess += problem->metric.excess_per_overtime * ds_positive_part(ds_route_overtime(problem, route));
-    return excess;
-}
-
-static inline bool ds_route_is_over(const DsSearchProblem *problem, const DsRouteState *route) {
-    return route->banned > 0 || ds_route_excess(problem, route) > 0;
-}
-
-static inline double ds_route_penalty(const DsSearchProblem *problem, const DsRouteState *route) {
-    double penalty = route->penalty * ds_route_excess(problem, route);
-    if (G_UNLIKELY(route->banned > 0))
-        penalty += route->banned * (double)ds_ban_price(&problem->metric, (float)route->penalty);
-    return penalty;
-}
-
-/* A vehicle too many counts as half a vehicle's load. */
-static inline double ds_depot_excess(const DsSearchProblem *problem, const DsWorkingDepot *depot, double load,
-                                     int routes) {
-    double excess = ds_positive_part(load - depot->capacity);
-    if (G_UNLIKELY(routes > depot->max_routes))
-        excess += EXCESS_PER_EXTRA_VEHICLE * (routes - depot->max_routes) *
-                  fmax(problem->mean_demand, fmin(problem->vehicle_limit, problem->total_demand));
-    return excess;
-}
-
-static inline bool ds_depot_is_over(const DsWorkingDepot *depot) {
-    return depot->load > depot->capacity || depot->routes > depot->max_routes;
-}
-
-/* The objective that moves are judged by is the sum of these three over all routes and depots. */
-
-static inline double ds_route_objective(const DsSearchProblem *problem, const DsRouteState *route) {
-    return problem->rate * route->length + ds_route_penalty(problem, route);
-}
-
-static inline double ds_depot_objective(const DsSearchProblem *problem, const DsWorkingDepot *depot, double load,
-                                        int routes) {
-    if (routes == 0)
-        return 0;
-    return depot->fee + routes * depot->route_cost + depot->multiplier * (load - depot->capacity) +
-           depot->penalty * ds_depot_excess(problem, depot, load, routes);
-}
-
-static inline double ds_fleet_objective(const DsFleet *fleet, int routes) {
-    return fleet->refund * MAX(fleet->fewest - routes, 0) + fleet->surcharge * MAX(routes - fleet->most, 0);
+/* Whether a route or its depot breaks a limit. An empty route breaks none. */
+static inline bool ds_working_violates(const DsWorking *working, const DsRouteState *route) {
+    return route->size > 0 &&
+           (ds_route_is_over(working->problem, route) || ds_depot_is_over(&working->depots[route->depot]));
 }
 
 /* What the search would pay at a depot for more load and more routes, or less. */
