@@ -1,4 +1,6 @@
-/* The exact method. */
+/* Dynamic programming over subsets of the customers, in three layers. Held and Karp's recurrence gives the cheapest
+ * route through each subset. Combining routes gives each depot's cost for each subset, and combining depots gives the
+ * optimum. Both combinations are min-plus subset convolutions. */
 #include "engines/exact/optimum.h"
 
 #include "model/distance.h"
@@ -46,7 +48,8 @@ static CustomerSet members_of(const CustomerSet *group, Subset subset) {
     return part;
 }
 
-/* Serving nobody is free, and INFINITY says that the other subsets cannot be served. */
+/* A table has a cost for each subset. In a new one the empty set is free, and INFINITY marks the rest as not
+ * servable. */
 static double *new_table(const CustomerSet *group) {
     Subset everyone = full_subset(group);
     double *table = g_new(double, everyone + 1);
@@ -69,8 +72,8 @@ static double *sum_field(const DsInstance *instance, const CustomerSet *group, s
     return sums;
 }
 
-/* The upper half of a table has the subsets with the last member, who is either in T or in the rest. So a join is
- * three joins of half the size. The smallest are spelt out, which makes the whole several times faster. */
+/* The upper half of a table holds the subsets with the last member, which goes either to `a` or to `b`. A convolution
+ * is therefore three of half the size. The smallest are unrolled, which makes the whole several times faster. */
 static inline void convolve_one(double *restrict out, const double *restrict a, const double *restrict b) {
     double shared = MIN(a[1] + b[0], a[0] + b[1]);
     out[0] = MIN(out[0], a[0] + b[0]);
@@ -96,7 +99,7 @@ static bool serves_nothing(const double *table, int size) {
     return true;
 }
 
-/* Lowers out[S] to the least a[T] + b[S − T], for each subset S of `size` members. That takes 3^size steps at most. */
+/* Lowers out[S] to the least a[T] + b[S − T] over all T in S, for every subset S. That takes at most 3^size steps. */
 static void convolve(Proof *proof, double *out, const double *a, const double *b, int size) {
     if (size == UNROLLED_SIZE) {
         convolve_three(out, a, b);
@@ -117,7 +120,7 @@ static void convolve(Proof *proof, double *out, const double *a, const double *b
     convolve(proof, out + half, a, b + half, size - 1);
 }
 
-/* The T that gives that least sum for one subset, among those that include `required`. */
+/* The T that minimises a[T] + b[subset − T], among those that include `required`. */
 static Subset best_split(const double *a, const double *b, Subset subset, Subset required) {
     Subset optional = subset ^ required;
     Subset best = required;
@@ -135,8 +138,8 @@ typedef struct {
     int size;
     /* Lengths between members, where the index `size` is the depot. */
     double legs[MOST_CUSTOMERS + 1][MOST_CUSTOMERS + 1];
-    /* For each subset that fits a vehicle and each member of it: the shortest way from that member through the others
-     * to the depot. The rest is never touched, so it takes no memory. */
+    /* For each subset that fits a vehicle, and each member of it: the shortest way from that member through the others
+     * to the depot. The entries of other subsets are never written, so the system gives them no memory. */
     double *ways_home;
     double *loads;
     double load_limit;
@@ -190,7 +193,7 @@ static void find_paths(Proof *proof, int depot, const CustomerSet *group, Paths 
     }
 }
 
-/* What one route costs, with its vehicle. INFINITY if it is too heavy or too long, or cannot be driven. */
+/* For each subset, the cost of one route and its vehicle. INFINITY if it is too heavy, too long or cannot be driven. */
 static double *cost_routes(Proof *proof, int depot, const CustomerSet *group) {
     const DsInstance *instance = proof->instance;
     const DsNode *home = &instance->nodes[depot];
@@ -211,7 +214,7 @@ static double *cost_routes(Proof *proof, int depot, const CustomerSet *group) {
     return costs;
 }
 
-/* Adds the shortest route through a whole group that has one. */
+/* Adds the shortest route through a whole group, which must have one. */
 static void add_route(Proof *proof, int depot, const CustomerSet *group, DsSolution *solution) {
     g_auto(Paths) paths = {0};
     find_paths(proof, depot, group, &paths);
@@ -223,15 +226,15 @@ static void add_route(Proof *proof, int depot, const CustomerSet *group, DsSolut
     }
 }
 
-/* Table k has the costs with at most k vehicles. The last holds for any more that the depot has. */
+/* Table k has the costs with at most k vehicles. The last table also holds for any larger number. */
 typedef GPtrArray Fleets;
 
 static const double *with_vehicles(const Fleets *fleets, int vehicles) {
     return fleets->pdata[MIN(vehicles, (int)fleets->len - 1)];
 }
 
-/* One route takes a subset's last member, and `others` serves the rest. It may be `costs` itself, since the rest comes
- * earlier in the table. */
+/* One route serves a subset's last member and perhaps more, and `others` has the cost of the rest. `others` may be
+ * `costs` itself, since the rest comes earlier in the table. */
 static void add_vehicle(Proof *proof, double *costs, const double *routes, const double *others, int size) {
     for (int last = 0; last < size; last++)
         convolve(proof, costs + ((size_t)1 << last), routes + ((size_t)1 << last), others, last);
@@ -288,10 +291,7 @@ static bool add_depot(Proof *proof, int depot, const CustomerSet *group, DsSolut
     return true;
 }
 
-/* Dynamic programming over subsets of the customers, on three levels: a route, a depot's routes, and here the depots.
- */
-
-/* The work grows as depots × 3^customers. A limit is the number of customers that makes as much with these depots. */
+/* The work grows as depots × 3^customers, so the limit falls by one customer each time the depots triple. */
 enum { USUAL_DEPOTS = 5 };
 
 typedef struct {
@@ -313,7 +313,7 @@ int ds_optimum_most_customers(const DsInstance *instance) {
     return customers;
 }
 
-/* The cheapest way to serve each subset from any of the sites. Each site is `share` of the proof's work. */
+/* The cheapest way to serve each subset from these sites. Each site adds `share` to the proof's progress. */
 static double *cost_sites(Proof *proof, Sites sites, const CustomerSet *group, double share) {
     double *costs = new_table(group);
     for (int i = 0; i < sites.count && goes_on(proof); i++) {
@@ -335,7 +335,7 @@ static bool serve(Proof *proof, Sites sites, const CustomerSet *group, double wo
         return sites.count == 1 && add_depot(proof, sites.depots[0], group, solution);
     Sites first = {sites.depots, sites.count / 2};
     Sites second = {sites.depots + first.count, sites.count - first.count};
-    /* At worst, the halves take as long again. */
+    /* Half of the work is left for the two recursive calls, which is their worst case. */
     double share = work / 2 / sites.count;
     g_autofree double *from_first = cost_sites(proof, first, group, share);
     g_autofree double *from_second = cost_sites(proof, second, group, share);

@@ -1,4 +1,5 @@
-/* The modern engine. */
+/* The modern engine's main loop, and the rest of the engine interface. Start reading at `advance`. A run sets up the
+ * problem, estimates sets of depots, and then makes rounds of annealing, level by level. */
 #include "engines/modern/modern.h"
 
 #include "engines/modern/explain/explain.h"
@@ -45,6 +46,7 @@ static void set_up(DsModern *modern, DsRequest *request) {
     finish_step(modern, request, mark_now(modern, isfinite(ds_modern_best_cost(modern)) ? DS_EVENT_BEST : 0));
 }
 
+/* One step of the search for good sets of depots. Its work is charged to the budget as moves. */
 static void estimate(DsModern *modern, DsRequest *request) {
     DsModernState *state = &modern->state;
     const double *values = modern->settings.values;
@@ -66,7 +68,7 @@ static void estimate(DsModern *modern, DsRequest *request) {
     finish_step(modern, request, mark_now(modern, over ? DS_EVENT_ROUND : 0));
 }
 
-/* The one with the cheapest feasible solution, or else with the cheapest present one. */
+/* The chain with the cheapest feasible solution. If none has one, the chain whose present solution is cheapest. */
 static int leading_chain(const DsModern *modern) {
     int leader = 0;
     for (int i = 1; i < modern->state.n_chains; i++) {
@@ -135,6 +137,7 @@ static void move_once(DsModern *modern, DsRequest *request) {
     ds_transcript_clear(&transcript);
 }
 
+/* A level's moves run on several threads, unless the caller wants to stop at one of them. */
 static void advance(DsEngine *engine, DsRequest *request) {
     DsModern *modern = (DsModern *)engine;
     DsModernState *state = &modern->state;
@@ -159,8 +162,6 @@ static void advance(DsEngine *engine, DsRequest *request) {
         end_level(modern, request);
 }
 
-/* The modern engine's life: making it, changing its settings, and checkpoints. */
-
 static int64_t budget_of(const DsModern *modern) {
     double given = modern->settings.values[DS_MODERN_ITERATIONS];
     double n = modern->instance->n_customers;
@@ -181,7 +182,7 @@ static DsEngine *create(const DsInstance *instance, const DsSettings *settings, 
         modern->start_cost = evaluation->cost;
         modern->start_is_feasible = evaluation->feasible;
     }
-    /* A long set-up is the run's first step instead, so that it can be stopped. */
+    /* A long set-up is left for the run's first step, so that it can be stopped. */
     if (ds_setup_is_quick(instance)) {
         while (!ds_setup_advance(modern->setup))
             continue;
@@ -208,7 +209,7 @@ static void destroy(DsEngine *engine) {
     g_free(modern);
 }
 
-/* A new schedule or budget shows from the next lap on. */
+/* New temperatures or a new budget take effect at the next level. */
 static void configure(DsEngine *engine, const DsSettings *settings) {
     DsModern *modern = (DsModern *)engine;
     bool new_budget = settings->values[DS_MODERN_ITERATIONS] != modern->settings.values[DS_MODERN_ITERATIONS];

@@ -1,9 +1,11 @@
+/* The table of the modern engine's settings, and its pseudo-code. */
 #include "engines/modern/settings.h"
 
 /* clang-format off */
 #define OPERATOR(key, label, help) {key, label, help, DS_SETTING_OPERATOR, 1, 0, 1}
 /* clang-format on */
 
+/* Saved files and scripts use the keys, so a key stays as it is when its label changes. */
 const DsSetting ds_modern_settings[DS_MODERN_N_SETTINGS] = {
     [DS_MODERN_STRINGS] =
         OPERATOR("strings", N_("Strings"), N_("Takes a string of customers out of each of a few nearby routes.")),

@@ -3,7 +3,7 @@
 
 #include "engines/engine.h"
 
-/* Indices into its settings. */
+/* Indices into the table of settings. The operators come first. */
 typedef enum {
     DS_MODERN_STRINGS,
     DS_MODERN_SPLIT_STRINGS,

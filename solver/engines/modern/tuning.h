@@ -16,8 +16,8 @@
 /* From this size on, first routes are built by savings. Below it annealing soon replaces them anyway, and insertion
  * gives the chains more variety. */
 #define LEAST_CUSTOMERS_FOR_SAVINGS 1200
-/* From this size on, one solution is annealed in regions. With fewer routes, every route would lie at a border. Tuned.
- */
+/* From this size on, one solution is annealed in regions. With fewer routes, all would lie at a
+ * border. Tuned. */
 #define LEAST_CUSTOMERS_FOR_REGIONS 1200
 #define LEAST_ROUTES_FOR_REGIONS 8
 /* If the budget allows only a few finalists, one solution in two regions does better from this size on. Tuned. */
@@ -135,7 +135,7 @@
 #define DEPOT_MOVE_NEIGHBOURS 40
 #define DEPOT_MOVE_MOST_ROUTES 24
 
-/* Penalties (chains/chain.c). All are in standard penalties. A chain is urgent when it must become feasible soon. */
+/* Penalties (chains/chain.c), in standard penalties. A chain is urgent when it must become feasible soon. */
 
 /* While a limit is broken, this share of the moves start there, so that it is repaired sooner. Tuned. */
 #define VIOLATION_CHANCE 0.1
@@ -166,8 +166,8 @@
 #define HOT_ROUTES_OVER 4
 #define COLD_ROUTES_OVER 1.5
 #define COLD_DEPOTS_OVER 0.6
-/* A hot depot may be over by this share of a vehicle, or of a quarter of its capacity, before its penalty rises. Tuned.
- */
+/* A hot depot may be over by this share of a vehicle, or of a quarter of its capacity, before its penalty
+ * rises. Tuned. */
 #define DEPOT_TOLERANCE 0.1
 /* A multiplier's step for one mean demand of surplus, at a temperature of one short edge. It shrinks with this power of
  * the temperature, since large steps would disturb a cold chain. Tuned. */
@@ -183,8 +183,8 @@
 
 /* Starting a chain (chains/). */
 
-/* In standard penalties: construction breaks a limit only for a large saving, and strict construction only if it must.
- */
+/* In standard penalties: construction breaks a limit only for a large saving, and strict construction only if
+ * it must. */
 #define BUILDING_PENALTY 1e3
 #define STRICT_PENALTY 1e12
 /* Construction tries more neighbours than a move does, since many of them have no route yet. */
@@ -197,8 +197,8 @@
 #define SAVINGS_RADIAL_WEIGHT 2.7
 /* In mean route costs: what a chain that should save a vehicle pays until it has done so. Tuned. */
 #define EXTRA_VEHICLE_SURCHARGE 2
-/* In short edges. Fixed costs above these would need penalties too high for annealing, so the race decides them. Tuned.
- */
+/* In short edges. Fixed costs above these would need penalties too high for annealing, so the race decides
+ * them. Tuned. */
 #define DEAR_VEHICLE 20
 #define DEAR_DEPOT 3000
 /* Most route exchanges bring nothing new, so several are tried. The score is (rise in cost + share × penalties) / (legs
@@ -310,8 +310,8 @@
 #define COLD_FROM 0.85
 #define ENDING_FROM 0.88
 #define ENDING_MOVES 4000
-/* A round is extended by a share of its length while an infeasible chain is cheaper than the best by a margin. Tuned.
- */
+/* A round is extended by a share of its length while an infeasible chain is cheaper than the best by a
+ * margin. Tuned. */
 #define EXTENSION_SHARE 0.12
 #define EXTENSION_MARGIN 0.005
 #define MOST_EXTENSIONS 6
@@ -359,8 +359,8 @@
 #define SEMIFINAL_CHAINS 8
 #define SEMIFINAL_MOVES 150
 #define SEMIFINAL_MARGIN 0.015
-/* The final takes this share of what is left, if that has enough moves a customer for route exchanges to follow. Tuned.
- */
+/* The final takes this share of what is left, if that has enough moves a customer for route exchanges to
+ * follow. Tuned. */
 #define FINAL_SHARE 0.4
 #define LEAST_MOVES_FOR_EXCHANGES 1000
 /* A finalist should get FINALIST_MOVES × n^1.5 moves, at least SHORTEST_FINAL, and at most 1.7 times that. Tuned. */
@@ -380,8 +380,8 @@
 #define LARGEST_EXCHANGE 100
 #define LARGEST_EXCHANGE_SHARE 0.6
 #define SMALLEST_EXCHANGE 0.3
-/* Moves for each of those customers. By a small chance, a round reheats an area instead, and anneals it longer. Tuned.
- */
+/* Moves for each of those customers. By a small chance, a round reheats an area instead, and anneals it
+ * longer. Tuned. */
 #define EXCHANGE_MOVES 25
 #define REHEAT_MOVES 200
 #define REHEAT_CHANCE 0.05

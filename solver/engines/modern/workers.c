@@ -1,8 +1,9 @@
+/* A pool of threads that take the jobs of one batch at a time. */
 #include "engines/modern/workers.h"
 
 #include <stdbool.h>
 
-/* A lap can be over in less time than it takes to wake a thread, so threads look for news this long before sleeping. */
+/* A level can be over sooner than a sleeping thread wakes, so idle threads spin this long before they sleep. */
 enum { SPIN_MICROSECONDS = 200 };
 
 struct DsWorkers {
@@ -30,7 +31,7 @@ static void take_jobs(DsWorkers *workers) {
     }
 }
 
-/* Called with the lock held. A worker that hears of a batch's end goes on waiting for the next one. */
+/* Waits briefly for `events` to rise by `events_wanted`. Called with the lock held, which it releases meanwhile. */
 static void spin(DsWorkers *workers, int events_wanted) {
     guint known = (guint)g_atomic_int_get(&workers->events);
     g_mutex_unlock(&workers->lock);

@@ -1,6 +1,8 @@
+/* A chain's moves, its best solution, and its adaptive penalties. A penalty rises while its limit is broken and falls
+ * otherwise, which keeps the chain near the border between feasible and infeasible solutions. */
 #include "engines/modern/chains/chain.h"
 
-/* The moves between two adjustments. */
+/* The number of moves between two adjustments of the penalties. */
 static int penalty_period(const DsChain *chain) {
     return MAX(SHORTEST_PENALTY_PERIOD, chain->state.n_focus / CUSTOMERS_PER_PERIOD_MOVE);
 }
@@ -12,7 +14,7 @@ double ds_usual_penalty(const DsWorking *working) {
     return exp(sum / MAX(working->totals.n_routes, 1));
 }
 
-/* From 1 while limits may be broken freely to 0 once the chain must often keep them all. */
+/* 1 while limits may be broken freely, falling to 0 once the chain must often be feasible. */
 static double leniency(const DsChainState *state) {
     return state->keeps_best ? 0 : state->heat;
 }
@@ -21,15 +23,16 @@ static double bounded(const DsSearchProblem *problem, double penalty, double lea
     return CLAMP(penalty, least * problem->standard_penalty, MOST_PENALTY * problem->standard_penalty);
 }
 
-/* Below the worth of its room, a route would swallow the customers of others without end. */
+/* What the route costs for each unit of vehicle capacity. At a lower penalty, it would pay to overload the route with
+ * ever more customers of other routes. */
 static double cost_per_capacity(const DsWorking *working, const DsRouteState *route) {
     const DsSearchProblem *problem = working->problem;
     double vehicle = working->totals.n_routes > working->fleet.fewest ? working->depots[route->depot].route_cost : 0;
     return (problem->rate * route->length + vehicle) / problem->vehicle_limit;
 }
 
-/* Room in a vehicle is worth more the further it drives, so one penalty for all would be no limit to the far routes and
- * a wall to the near ones. */
+/* Each route has its own penalty, since capacity is worth more in a vehicle that drives further. A common penalty would
+ * be too weak for far routes and too strong for near ones. */
 static void adjust_routes(DsChain *chain, bool urgent) {
     DsWorking *working = &chain->working;
     const DsChainState *state = &chain->state;
@@ -54,7 +57,7 @@ static void adjust_routes(DsChain *chain, bool urgent) {
     }
 }
 
-/* Excess is pushed on from one full depot to the next, until it reaches one with room. */
+/* Also moves the multipliers, which push excess load from one full depot to the next until it reaches one with room. */
 static void adjust_depots(DsChain *chain, bool urgent) {
     DsWorking *working = &chain->working;
     const DsSearchProblem *problem = working->problem;
@@ -104,7 +107,7 @@ static int find_violator(DsChain *chain) {
 static void adjust_penalties(DsChain *chain) {
     DsChainState *state = &chain->state;
     bool urgent = ds_chain_is_urgent(chain);
-    ds_working_recount(&chain->working); /* so that rounding does not pile up in the running sums */
+    ds_working_recount(&chain->working); /* so that rounding errors do not build up in the running sums */
     adjust_routes(chain, urgent);
     adjust_depots(chain, urgent);
     state->until_adjustment = penalty_period(chain);
@@ -141,14 +144,14 @@ void ds_chain_archive(DsChain *chain, DsArchive *archive) {
         chain->best[chain->members[i]] = best[i];
 }
 
-/* INFINITY unless the present solution counts as a result. */
+/* The cost of the present solution, or INFINITY if it does not count as a result. */
 static inline double cost_as_result(const DsChain *chain) {
     const DsWorking *working = &chain->working;
     if (chain->state.near_start || working->totals.depots_abandoned > 0 || working->totals.depots_over > 0)
         return INFINITY;
     if (working->totals.routes_over == 0)
         return working->totals.cost;
-    /* A banned leg that is only very long breaks no limit, and may be unavoidable. */
+    /* A solution with big-M legs is still feasible, and may be all there is. */
     if (!working->problem->has_big_m_legs || chain->state.was_feasible)
         return INFINITY;
     DsShownCost figures = ds_shown_cost(working);
@@ -179,7 +182,8 @@ void ds_chain_ready(DsChain *chain) {
     double demand = 0;
     for (int i = 0; i < chain->state.n_members; i++)
         demand += problem->demand[chain->members[i]];
-    /* Where vehicles are dear, a fleet that is too small would otherwise look cheap until penalties had frozen it. */
+    /* Going below the fewest vehicles that can carry the demand must save nothing. Otherwise, if vehicles are dear, too
+     * small a fleet would look cheap until the penalties were too high for any move to pass. */
     fleet->fewest = MAX(fleet->fewest, (int)fmin(ceil(demand / problem->vehicle_limit), chain->state.n_members));
     fleet->refund = INFINITY;
     for (int d = 0; d < problem->m; d++)
@@ -197,7 +201,7 @@ static int choose_centre(const DsChain *chain, DsRandom *random) {
     if (chain->state.violator != DS_NONE && !ds_working_feasible(&chain->working) &&
         ds_random_unit(random) < (ds_chain_is_urgent(chain) ? URGENT_VIOLATION_CHANCE : VIOLATION_CHANCE))
         return chain->state.violator;
-    /* Customers that stand alone cost the most to serve, so they get more than their share of moves. */
+    /* Isolated customers cost the most to serve, so they are chosen more often. */
     int one = chain->members[ds_random_below(random, chain->state.n_focus)];
     int other = chain->members[ds_random_below(random, chain->state.n_focus)];
     return (sparseness[other] > sparseness[one]) & ds_random_below(random, 2) ? other : one;
@@ -222,7 +226,7 @@ unsigned ds_chain_move(DsChain *chain, const DsSettings *settings, unsigned expl
     DsWorking *working = &chain->working;
     DsMoveRequest request = {settings->values, choose_centre(chain, &state->random)};
     request.random = (DsRandom){ds_random_bits(&state->random)};
-    /* While it is hot, one temperature for all would leave sparse parts frozen as the clusters boil. */
+    /* Moves cost more where customers are far apart, so a hot chain raises the temperature there to match. */
     request.temperature = state->temperature * (1 + (working->problem->sparseness[request.centre] - 1) * state->heat);
     DsMoveResult result = ds_move(working, request, NULL);
     bool changes = result.accepted && !result.is_unchanged;
@@ -232,7 +236,8 @@ unsigned ds_chain_move(DsChain *chain, const DsSettings *settings, unsigned expl
         events |= DS_EVENT_ACCEPTED | (result.delta > 0 ? DS_EVENT_WORSE : 0) |
                   (is_below(cost, MIN(state->record, state->best_cost)) ? DS_EVENT_BEST : 0);
     if (G_UNLIKELY(events & explained)) {
-        /* The transcript may go further than the move did, so the move is made once more after it. */
+        /* Recording slows a move, so it is repeated for that. A recorded move is never given up, so it is then made a
+         * third time, to leave exactly the state that an unrecorded run would have. */
         ds_change_forget(working);
         ds_move(working, request, transcript);
         ds_change_forget(working);

@@ -1,25 +1,25 @@
-/* One annealing chain, on a whole solution or on a region of one. Chains share nothing but the problem, so they can run
- * on any threads in any order. */
+/* One chain of simulated annealing, on a whole solution or on a region of one. Chains share nothing but the problem, so
+ * they can run on any threads in any order. */
 #pragma once
 
 #include "engines/modern/moves/move.h"
 
 typedef struct {
     DsRandom random;
-    double temperature, cooling; /* cooling is the factor for each move */
+    double temperature, cooling; /* each move multiplies the temperature by `cooling` */
     double heat;                 /* from 1 while its round is hot to 0 once it is cold */
     double best_cost;            /* INFINITY until it has been feasible */
     double record;               /* a cost below this makes a new best for the run */
     double last_delta;
     int64_t moves, worse_tried, worse_accepted;
     int until_adjustment; /* moves until the penalties are next adjusted */
-    int lenient;          /* whether its routes may be far over while it is hot */
-    int violator;         /* a customer on a route or depot that is over, or DS_NONE */
+    int lenient;          /* whether its routes may break their limits by more than usual while it is hot */
+    int violator;         /* a customer whose route or depot breaks a limit, or DS_NONE */
     int n_members, n_focus;
-    int ending;           /* whether its round is about to end, or the best is to catch up with it */
-    int must_be_feasible; /* whether other regions wait for it to keep its limits */
-    int keeps_best;       /* whether, as a region, it hands on its best and not its last solution */
-    int near_start;       /* whether it is still too close to its start for a result to count as its own */
+    int ending;           /* whether a result is due soon */
+    int must_be_feasible; /* whether the whole solution needs this region to become feasible */
+    int keeps_best;       /* whether, as a region, it passes on its best routes and not its last */
+    int near_start;       /* whether it is still too close to its start for its results to count */
     int was_feasible;     /* whether it has kept all limits, with no banned leg */
     DsTally tallies[DS_MODERN_N_OPERATORS];
 } DsChainState;
@@ -28,15 +28,15 @@ typedef struct {
     DsChainState state;
     DsWorking working;
     int *members;  /* its customers; moves start at the first `n_focus` of them */
-    DsLinks *best; /* of its members */
+    DsLinks *best; /* its best feasible routes; only the entries of its members are valid */
 } DsChain;
 
-/* Whether it is a region that must keep its limits soon, so that the whole can be a new best. */
+/* Whether it is a region that must become feasible soon, so that the whole solution can be a new best. */
 static inline bool ds_chain_is_awaited(const DsChain *chain) {
     return chain->state.ending && chain->state.must_be_feasible;
 }
 
-/* Whether keeping its limits now matters more than its cost. */
+/* Whether becoming feasible now matters more than its cost. */
 static inline bool ds_chain_is_urgent(const DsChain *chain) {
     return chain->state.ending && (chain->state.must_be_feasible || !chain->state.was_feasible);
 }
@@ -44,40 +44,35 @@ static inline bool ds_chain_is_urgent(const DsChain *chain) {
 DsChain *ds_chain_new(const DsSearchProblem *problem);
 void ds_chain_free(DsChain *chain);
 void ds_chain_archive(DsChain *chain, DsArchive *archive);
-/* Call once its routes and members are in place. */
+/* Prepares it for its first move. Call this once its routes and members are in place. */
 void ds_chain_ready(DsChain *chain);
-/* One move; returns its events. The transcript is made if they include one of `explained`. */
+/* Makes one move, and returns its events. If they include one of `explained`, it also fills in the transcript. */
 unsigned ds_chain_move(DsChain *chain, const DsSettings *settings, unsigned explained, DsTranscript *transcript);
 
-/* Keeps a chain near the edge of its soft limits: a penalty rises while its limit is broken, and falls otherwise. */
-
-/* The geometric mean over the routes. */
+/* The geometric mean of the routes' penalties. */
 double ds_usual_penalty(const DsWorking *working);
 
-/* Gets a chain ready to anneal a whole solution: its depots, its first routes and its focus. */
-
+/* How a chain starts on a whole solution. */
 typedef struct {
-    const DsLinks *links;      /* NULL to build routes from nothing */
-    const DsLinks *donor;      /* if not NULL, the chain takes one region's routes from it, and works there */
+    const DsLinks *links;      /* the solution to start from, or NULL to build routes */
+    const DsLinks *donor;      /* if not NULL, the chain takes the routes of one area from this solution */
     const bool *set;           /* the depots that it should use */
     const double *multipliers; /* by depot: those that it begins with, or NULL */
-    bool prepaid;              /* it saves nothing by emptying one of them, and flips none */
-    bool any_depot;            /* it may open others at their cost; otherwise only cheap ones */
-    bool focused;              /* it works only where the set differs from that of `links` */
-    bool strict;               /* building avoids excess at any cost */
-    bool by_savings;           /* building joins routes end to end, instead of inserting customers */
-    bool must_leave_start;     /* `links` does not count as one of its results */
-    bool as_given;             /* `links` is not improved on the way in */
-    bool keeps_fixed_costs;    /* it saves nothing by doing without very dear depots or vehicles */
-    bool repaired;             /* `links` is made to keep its limits, if need be at any cost */
+    bool prepaid;              /* those depots count as paid for, and it makes no depot moves */
+    bool any_depot;            /* it may open any other depot at its cost, and not just cheap ones */
+    bool focused;              /* its moves start only where `set` differs from the depots of `links` */
+    bool strict;               /* construction avoids excess at any cost */
+    bool by_savings;           /* construction uses savings, and not cheapest insertion */
+    bool must_leave_start;     /* its early solutions do not count as results */
+    bool as_given;             /* the routes of `links` are not reassigned to cheaper depots first */
+    bool keeps_fixed_costs;    /* very dear depots and vehicles count as paid for */
+    bool repaired;             /* `links` is first made feasible, at any cost */
     bool rebuilt;              /* it takes only the size of the fleet from `links`, and builds routes anew */
-    bool lenient;              /* its routes may be far over while it is hot */
-    bool saves_vehicle;        /* it is pushed to do with one vehicle less, if the demand allows */
-    int region;           /* if not 0, about how many customers that region has; without a mate it keeps its routes */
-    double cost, penalty; /* with a region: what `links` costs, and the penalty that suits it */
+    bool lenient;              /* see DsChainState */
+    bool saves_vehicle;        /* it pays a surcharge until it has one vehicle less, if the demand allows */
+    int region;                /* if not 0, it anneals only a random area of about this many customers */
+    double cost, penalty;      /* with `region`: the cost of `links`, and the penalty to start with */
     uint64_t seed;
 } DsStart;
 
 void ds_chain_start(DsChain *chain, const DsStart *start);
-
-/* Route exchange between two solutions, in the manner of Nagata and Kobayashi's SREX. */

@@ -1,3 +1,4 @@
+/* Cheapest insertion and repair come first, and then the savings method. */
 #include "engines/modern/chains/construction.h"
 
 #include "engines/modern/moves/operators.h"
@@ -27,7 +28,7 @@ static void insert_one(DsWorking *working, DsRandom *random, int customer, bool 
     ds_insert(working, &nearby, customer, place);
 }
 
-/* A change takes many, since committing costs a route's length. */
+/* Many insertions share one change, since each commit takes time in proportion to the routes' lengths. */
 void ds_insert_missing(DsWorking *working, DsRandom *random, const int *customers, int count, bool strict) {
     for (int i = 0; i < count;) {
         ds_change_begin(working);
@@ -46,7 +47,7 @@ static void insert_ranked(DsWorking *working, DsRandom *random, DsRanked *ranked
     ds_insert_missing(working, random, order, count, strict);
 }
 
-/* A remote depot whose capacity is needed would otherwise get no route until penalties had grown very large. */
+/* Gives a first route to each depot whose capacity is indispensable. A remote one would otherwise get none. */
 static void open_needed_depots(DsWorking *working) {
     const DsSearchProblem *problem = working->problem;
     double spare = -problem->total_demand;
@@ -67,7 +68,7 @@ static void open_needed_depots(DsWorking *working) {
     }
 }
 
-/* Far customers first, since they shape the routes; or bulky ones first, when all that matters is to fit. */
+/* Far customers go first, since they shape the routes. If only feasibility matters, the largest demands go first. */
 void ds_build_routes(DsWorking *working, DsRandom *random, bool strict) {
     const DsSearchProblem *problem = working->problem;
     g_autofree DsRanked *ranked = g_new(DsRanked, problem->n);
@@ -84,7 +85,7 @@ void ds_build_routes(DsWorking *working, DsRandom *random, bool strict) {
     insert_ranked(working, random, ranked, problem->n, strict);
 }
 
-/* The smallest that covers the excess load, or else the largest. */
+/* The customer with the smallest demand that covers the excess load. If none does, the one with the largest. */
 static int position_to_unload(const DsWorking *working, const DsWorkingRoute *route) {
     const DsSearchProblem *problem = working->problem;
     const DsWorkingDepot *depot = &working->depots[route->now.depot];
@@ -115,7 +116,7 @@ void ds_repair_routes(DsWorking *working, DsRandom *random) {
     insert_ranked(working, random, ranked, count, true);
 }
 
-/* Of a route; it is kept at both of its ends. */
+/* A route under construction by savings. It is stored under both its first and its last customer. */
 typedef struct {
     int first, last, size;
     double load, duration;
@@ -162,6 +163,7 @@ static double length_saved(const Savings *savings, Join join) {
            ds_metric_length(metric, join.from, join.to);
 }
 
+/* Paessens's formula. Plain savings make wide loops with a long empty drive at each end; this favours narrow routes. */
 static double merit_of(const Savings *savings, Join join) {
     const DsMetric *metric = &savings->problem->metric;
     int depot = savings->depots[join.from];

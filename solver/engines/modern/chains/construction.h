@@ -1,19 +1,19 @@
-/* Builds routes by cheapest insertion. */
+/* Builds first routes, by cheapest insertion or by Clarke and Wright's savings, and repairs infeasible ones. */
 #pragma once
 
 #include "engines/modern/solution/working.h"
 #include "model/random.h"
 
 void ds_set_penalties(DsWorking *working, double for_routes, double for_depots);
-/* For all customers, from no routes. It leaves the penalties very high; `strict` avoids excess at any cost. */
+/* Inserts all customers into an empty solution, and leaves the penalties very high. `strict` avoids excess at any
+ * cost. */
 void ds_build_routes(DsWorking *working, DsRandom *random, bool strict);
-/* Takes customers out until every limit is kept, and puts them back strictly. */
+/* Removes customers until every limit is kept, and reinserts them, avoiding excess at any cost. */
 void ds_repair_routes(DsWorking *working, DsRandom *random);
-/* Those of the customers that are out, in their order. */
+/* Inserts those of `customers` that are on no route, in the given order. */
 void ds_insert_missing(DsWorking *working, DsRandom *random, const int *customers, int count, bool strict);
 
-/* Clarke and Wright's savings: every customer starts on a route of its own, and routes are joined end to end. On a
- * large instance this gives routes a better shape than insertion does, and annealing is slow to mend their shape. */
-
-/* Routes from the allowed depots, chosen at their multipliers. Only the depots' limits are left out of account. */
+/* Gives each customer its cheapest allowed depot, multipliers included, and joins routes by savings. The depots' limits
+ * are ignored. On a large instance these routes have better shapes than insertion gives, which annealing is slow to
+ * fix. */
 DsLinks *ds_savings_routes(const DsWorking *working);

@@ -1,3 +1,4 @@
+/* Partitions the routes into regions, shares the depots out among them, and gathers them again. */
 #include "engines/modern/chains/regions.h"
 
 #include "model/ranking.h"
@@ -8,7 +9,7 @@ typedef struct {
     int region;
 } RouteSummary;
 
-/* A route is placed by two of its nodes. Only lengths are used, since a matrix need not fit its map. */
+/* Two nodes that stand for a route's location. Coordinates are not used, since a matrix need not agree with them. */
 typedef struct {
     int nodes[2];
 } Anchor;
@@ -26,7 +27,7 @@ static double way_to(const Partition *partition, int route, int node) {
            ds_metric_round_trip(partition->metric, anchors[1], node);
 }
 
-/* Orders the routes from one pole to another: a random route, and the furthest from it of a few. */
+/* Sorts the routes along a line between two poles: a random route, and the furthest from it of a few others. */
 static void sort_along_an_axis(const Partition *partition, DsRanked *routes, int count) {
     enum { POLES_TRIED = 3 };
     int pole = partition->anchors[routes[ds_random_below(partition->random, count)].item].nodes[0];
@@ -84,7 +85,8 @@ static int customer_at(const DsLinks *links, int first, int offset) {
     return first;
 }
 
-/* Returns DsRouteSummaries. Each region gets at least one route, so `count` is at most their number. */
+/* Divides the routes by recursive bisection into regions with about equally many customers. Returns a RouteSummary for
+ * each route. */
 static GArray *partition_routes(const DsSearchProblem *problem, const DsLinks *links, int count, DsRandom *random) {
     GArray *summaries = summarise_routes(problem, links);
     RouteSummary *routes = (RouteSummary *)(void *)summaries->data;
@@ -106,7 +108,7 @@ static GArray *partition_routes(const DsSearchProblem *problem, const DsLinks *l
     return summaries;
 }
 
-/* Makes `count` regions of twice as many, joining those whose depots have least room with those that have most. */
+/* Joins 2 × `count` regions in pairs, matching those whose depots have least room with those that have most. */
 static void pair_regions(const DsSearchProblem *problem, GArray *summaries, int count) {
     RouteSummary *routes = (RouteSummary *)(void *)summaries->data;
     g_autofree double *loads = g_new0(double, problem->m);
@@ -147,7 +149,7 @@ void ds_regions_archive(DsRegions *regions, const DsSearchProblem *problem, DsAr
     ds_archive(archive, regions->owners, sizeof(int) * problem->m);
 }
 
-/* A power of two shares out well among threads. */
+/* A power of two divides evenly among the usual numbers of threads. */
 int ds_regions_wanted(int customers, int routes) {
     int count = MIN(routes, 2);
     while (2 * count <=
@@ -156,7 +158,7 @@ int ds_regions_wanted(int customers, int routes) {
     return count;
 }
 
-/* Returns its cost. */
+/* Returns the region's cost. */
 static double gather_region(DsRegions *regions, const DsChain *chain) {
     const DsWorking *working = &chain->working;
     bool goes_back = chain->state.keeps_best && isfinite(chain->state.best_cost);
@@ -194,7 +196,7 @@ typedef struct {
     uint64_t seeds[MOST_REGIONS];
 } Division;
 
-/* The region that uses a depot most, or else the one that has the customer nearest to it. */
+/* A depot's owner is the region with most of its routes. An unused depot goes to the region of its nearest customer. */
 static void choose_owners(DsRegions *regions, const Division *division, const DsSearchProblem *problem) {
     g_autofree int *region_of = g_new(int, problem->size);
     for (guint r = 0; r < division->routes->len; r++) {
@@ -263,7 +265,8 @@ static void start_region(int region, gpointer data) {
     ds_chain_ready(chain);
 }
 
-/* Regions may close depots only as far as the whole has capacity to spare. If that is little, one of them gets it. */
+/* Regions may close depots only as far as the whole has capacity to spare. If that is little, one region gets it
+ * all. */
 static void grant_spare_capacity(DsChain *const *chains, int count, DsRandom *random) {
     const DsSearchProblem *problem = chains[0]->working.problem;
     double spare = 0;

@@ -1,11 +1,9 @@
-/* Splits a solution's routes into regions with about equally many customers. */
+/* A large solution is annealed in regions. A region is a group of nearby routes, with its own chain and its own share
+ * of the depots. From time to time the regions are gathered and divided anew, so that no border lasts. */
 #pragma once
 
 #include "engines/modern/chains/chain.h"
 #include "engines/modern/workers.h"
-
-/* A large solution is annealed in regions: groups of nearby routes, each with a chain of its own and a share of the
- * depots. From time to time they are gathered and divided anew, so that no border lasts. */
 
 typedef struct {
     double penalty, multiplier;
@@ -26,9 +24,9 @@ void ds_regions_archive(DsRegions *regions, const DsSearchProblem *problem, DsAr
 
 /* How many regions suit a solution. It depends on nothing but its size, so that threads cannot change a run. */
 int ds_regions_wanted(int customers, int routes);
-/* From the chains of the regions, or from one that has a whole solution. Returns its cost. */
+/* Collects the solution from the regions' chains, or from one chain that has all of it. Returns its cost. */
 double ds_regions_gather(DsRegions *regions, DsChain *const *chains, int count);
-/* There is a route for each region, or two if they are `paired`: made of a part that lacks capacity and one that has
- * some to spare, however far apart. */
+/* Starts `count` chains on new regions. If `paired`, each region joins an area that lacks capacity with one that has
+ * some to spare. The solution must have a route for each region, or two if `paired`. */
 void ds_regions_divide(DsRegions *regions, DsChain *const *chains, int count, bool paired, DsRandom *random,
                        DsWorkers *workers, int threads);

@@ -1,3 +1,5 @@
+/* Starts a chain on a whole solution: sets its depots, its first routes, and the customers where its moves start. One
+ * way to start is a route exchange between two solutions, in the manner of Nagata and Kobayashi's SREX. */
 #include "engines/modern/chains/chain.h"
 #include "engines/modern/chains/construction.h"
 #include "engines/modern/moves/operators.h"
@@ -39,8 +41,8 @@ static void copy_route(const DsSearchProblem *problem, const DsLinks *links, int
     }
 }
 
-/* A copy of `links` with a random region of about `size` customers served as `donor` serves it (or as it is, for NULL).
- * The region is flagged in `focus`. Some of its customers may be left out, with DS_NONE for their links. */
+/* Returns a copy of `links` in which a random area of about `size` customers has the donor's routes, if there is a
+ * donor. It flags that area in `focus`. Customers that end up on no route have DS_NONE for their links. */
 static DsLinks *exchange_routes(const DsSearchProblem *problem, DsRandom *random, const DsLinks *links,
                                 const DsLinks *donor, int size, bool *focus) {
     g_autofree bool *dropped = g_new0(bool, problem->size), *taken = g_new0(bool, problem->size),
@@ -48,7 +50,7 @@ static DsLinks *exchange_routes(const DsSearchProblem *problem, DsRandom *random
     mark_nearest(problem, problem->m + ds_random_below(random, problem->n), size, near);
     DsLinks *child = g_new(DsLinks, problem->size);
     memset(child, 0xff, sizeof(DsLinks) * problem->size);
-    /* Snapping back and forth finds routes of the two that cover nearly the same customers. */
+    /* Going back and forth between the two solutions finds routes of each that cover nearly the same customers. */
     for (int pass = 0; donor && pass < 2; pass++) {
         mark_routes_within(problem, donor, pass == 0 ? near : dropped, taken);
         mark_routes_within(problem, links, taken, dropped);
@@ -63,7 +65,8 @@ static DsLinks *exchange_routes(const DsSearchProblem *problem, DsRandom *random
     return child;
 }
 
-/* The customers that a changed depot serves, or is one of the two nearest open depots for. */
+/* Flags the customers whose depot closes, and those for whom a depot nearer than their second-nearest one opens or
+ * closes. */
 static void mark_affected(const DsWorking *working, const bool *set, bool *focus) {
     const DsSearchProblem *problem = working->problem;
     for (int c = problem->m; c < problem->size; c++) {
@@ -109,7 +112,8 @@ static void push_for_fewer_routes(DsWorking *working) {
     working->fleet.surcharge = EXTRA_VEHICLE_SURCHARGE * working->totals.cost / working->totals.n_routes;
 }
 
-/* Penalties then need not outweigh a vehicle, and can stay small enough for moves to cross. */
+/* If vehicles are very dear, using fewer than `links` does saves nothing. Penalties then need not outweigh a vehicle,
+ * and can stay low enough for the chain to pass through infeasible solutions. */
 static void keep_fleet(DsWorking *working, const DsLinks *links) {
     const DsSearchProblem *problem = working->problem;
     int routes = 0;
@@ -138,7 +142,7 @@ static void reset(DsWorking *working, const DsStart *start, double penalty) {
         keep_fleet(working, start->links);
 }
 
-/* One generator gives one graft, so the best of several can be made again. */
+/* The same `random` gives the same exchange, so the best of several tries can be made again. */
 static void load_exchange(DsChain *chain, const DsStart *start, DsRandom random) {
     DsWorking *working = &chain->working;
     g_autofree bool *focus = g_new0(bool, working->problem->size);
@@ -151,7 +155,7 @@ static void load_exchange(DsChain *chain, const DsStart *start, DsRandom random)
     ds_insert_missing(working, &random, chain->members, chain->state.n_focus, false);
 }
 
-/* How many of the chain's customers have a neighbour in their route that they have in `donor` and not in `links`. */
+/* Counts the legs in the exchanged area that the donor has and `links` has not. */
 static int count_inherited(const DsChain *chain, const DsLinks *links, const DsLinks *donor) {
     int count = 0;
     for (int i = 0; i < chain->state.n_focus; i++) {
@@ -163,7 +167,7 @@ static int count_inherited(const DsChain *chain, const DsLinks *links, const DsL
     return count;
 }
 
-/* Most regions bring nothing new, or do not fit. The one taken loses least for what it brings. */
+/* Tries several areas, and takes the one whose rise in cost is least for the number of new legs that it brings. */
 static void load_best_exchange(DsChain *chain, const DsStart *start) {
     DsRandom chosen = {ds_random_bits(&chain->state.random)};
     double lowest = INFINITY;

@@ -1,3 +1,4 @@
+/* Tabulates the cost of serving each group from each depot, and estimates a set of depots from that table. */
 #include "engines/modern/depots/estimate.h"
 
 #include "engines/modern/moves/operators.h"
@@ -18,7 +19,7 @@ static double share_of(const DsSearchProblem *problem, double demand) {
 }
 
 DsEstimator *ds_estimator_of_customers(const DsSearchProblem *problem) {
-    /* Under a matrix, customers next to each other in the numbering need not be near. */
+    /* A group is a run of consecutive customers. With a matrix those need not be near, so each is its own group. */
     int n_groups = problem->instance->matrix
                        ? problem->n
                        : MIN(problem->n, MAX(ESTIMATE_GROUPS, (int)(GROUPS_PER_DEPOT * problem->m)));
@@ -103,8 +104,7 @@ typedef struct {
     int count;
     int depots[DS_MAX_DEPOTS];
     double room[DS_MAX_DEPOTS], prices[DS_MAX_DEPOTS];
-    double mean_surplus[DS_MAX_DEPOTS],
-        mean_surplus_size[DS_MAX_DEPOTS]; /* the running means of its surplus and of that one's size */
+    double mean_surplus[DS_MAX_DEPOTS], mean_surplus_size[DS_MAX_DEPOTS]; /* running means of load − capacity */
     double opening;
 } Pricing;
 
@@ -126,8 +126,8 @@ static bool begin_pricing(Pricing *pricing, const DsSearchProblem *problem, cons
     return pricing->count > 0 && capacity >= problem->total_demand;
 }
 
-/* Each surplus is scaled by its usual size, so that small depots find their price as soon as large ones. Only
- * differences count, so the lowest price is kept at 0. Returns whether any price is left. */
+/* One subgradient step. Each surplus is divided by its usual size, so that small depots find their price as fast as
+ * large ones. Only differences matter, so the lowest price is kept at 0. Returns whether any price is positive. */
 static bool move_prices(Pricing *pricing, const double *loads, int step, double step_size) {
     double lowest = INFINITY;
     double highest = 0;

@@ -1,5 +1,5 @@
-/* A quick guess at what a set of depots would cost: its opening costs, plus the cost of assigning groups of customers
- * to it, with the depots' capacities priced by a few subgradient steps. */
+/* A quick estimate of what a set of depots would cost, without routes: its opening costs, plus the cost of assigning
+ * groups of customers to it. The depots' capacities are relaxed, and priced by a few subgradient steps. */
 #pragma once
 
 #include "engines/modern/solution/working.h"
@@ -14,9 +14,9 @@ typedef struct {
     int64_t work; /* table cells read so far */
 } DsEstimator;
 
-/* Groups are nearby customers, who each pay their share of a full vehicle's trip. */
+/* Each group is a few nearby customers, and pays its share of a full vehicle's round trip. */
 DsEstimator *ds_estimator_of_customers(const DsSearchProblem *problem);
-/* Groups are a solution's routes, kept whole. */
+/* Each group is one of a solution's routes. */
 DsEstimator *ds_estimator_of_routes(const DsWorking *working);
 void ds_estimator_free(DsEstimator *estimator);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsEstimator, ds_estimator_free)
@@ -24,7 +24,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsEstimator, ds_estimator_free)
 /* A rough estimate is several times as quick, but too low for a set whose depots are all nearly full. */
 typedef enum { DS_ESTIMATE_ROUGH, DS_ESTIMATE_CLOSE } DsAccuracy;
 
-/* Stops early once past `ceiling`. INFINITY if the set cannot ship the demand. */
+/* Stops early once the estimate is above `ceiling`. Returns INFINITY if the set cannot ship the demand. */
 double ds_estimate(DsEstimator *estimator, const bool *set, DsAccuracy accuracy, double ceiling);
-/* By depot: what a unit of its capacity is worth in that assignment. */
+/* Fills in the Lagrange multiplier of each depot's capacity in that assignment. */
 void ds_estimate_multipliers(DsEstimator *estimator, const bool *set, double *multipliers);

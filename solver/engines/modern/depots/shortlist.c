@@ -1,3 +1,4 @@
+/* The two searches for good sets of depots: first the Lagrangian relaxation, then the annealing over sets. */
 #include "engines/modern/depots/shortlist.h"
 
 #include "model/ranking.h"
@@ -7,13 +8,16 @@ typedef struct {
     int group;
 } CoreEntry;
 
+/* The estimate is a capacitated facility location problem. This relaxes the rule that each group is served once: a
+ * group offers a price, and each depot takes the groups that pay best. Subgradient steps move the prices, while the
+ * depots that open most often are fixed open one after another. */
 struct DsRelaxation {
     struct {
-        double mean_price; /* when it began */
+        double mean_price; /* at the start */
         int64_t iterations;
     } state;
     const DsEstimator *estimator;
-    int width;        /* of a depot's core: the groups that it might take */
+    int width;        /* the most groups in a depot's core, which lists those that it might take */
     CoreEntry *cores; /* a row for each depot, best first */
     int *core_sizes;
     float *prices;    /* by group */
@@ -98,7 +102,7 @@ static inline float key_of(const DsRelaxation *relaxation, const float *costs, i
     return (costs[g] - relaxation->prices[g]) / (relaxation->estimator->demand[g] + 1e-9F);
 }
 
-/* Only groups whose price is not far below their cost can come to matter soon. */
+/* Leaves out the groups whose price is far below their cost, since the depot will not want them soon. */
 static void renew_core(DsRelaxation *relaxation, int depot) {
     const DsEstimator *estimator = relaxation->estimator;
     const float *costs = estimator->cost + (size_t)depot * estimator->n_groups;
@@ -117,7 +121,8 @@ static void renew_core(DsRelaxation *relaxation, int depot) {
     relaxation->core_sizes[depot] = size;
 }
 
-/* The depot fills up with the groups that pay best. Returns its profit, and adds its shares to `served` if given. */
+/* Fills the depot with the groups that pay best, and returns its profit. Adds what it takes to `served`, unless
+ * NULL. */
 static double fill_depot(const DsRelaxation *relaxation, int depot, float *served) {
     const CoreEntry *core = relaxation->cores + (size_t)depot * relaxation->width;
     double room = room_of(relaxation->estimator->problem, depot);
@@ -168,7 +173,7 @@ static void open_depots(DsRelaxation *relaxation, float *served) {
     }
 }
 
-/* Most popular first, after the fixed ones. Returns how many the relaxation has lately opened. */
+/* Ranks the fixed depots first, then those opened most often. Returns the mean number that were open lately. */
 static double rank_by_frequency(const DsRelaxation *relaxation, DsRanked *ranked) {
     const DsSearchProblem *problem = relaxation->estimator->problem;
     double open = 0;
@@ -180,7 +185,7 @@ static double rank_by_frequency(const DsRelaxation *relaxation, DsRanked *ranked
     return open;
 }
 
-/* The doubtful depots come last, so ever fewer are fixed at a time. */
+/* Fixes ever fewer depots at a time, since the doubtful ones come last. */
 static void fix_depots(DsRelaxation *relaxation, double along) {
     DsRanked ranked[DS_MAX_DEPOTS];
     double left = 1 - fmin(1, (along - FIXING_FROM) / (1 - FIXING_FROM));
@@ -189,7 +194,7 @@ static void fix_depots(DsRelaxation *relaxation, double along) {
         relaxation->fixed[ranked[i].item] = true;
 }
 
-/* One step; returns its work. `along` goes from 0 to 1 over the search. */
+/* Makes one subgradient step, and returns its work. `along` goes from 0 to 1 over the search. */
 static int64_t relaxation_step(DsRelaxation *relaxation, double along) {
     const DsEstimator *estimator = relaxation->estimator;
     int m = estimator->problem->m;
@@ -217,7 +222,7 @@ static int64_t relaxation_step(DsRelaxation *relaxation, double along) {
     return work;
 }
 
-/* The most popular depots, as many as the relaxation opens and the demand needs. */
+/* Chooses the depots that were opened most often: as many as usually were, or more if the demand needs them. */
 static void relaxation_choose(const DsRelaxation *relaxation, bool *set) {
     const DsSearchProblem *problem = relaxation->estimator->problem;
     DsRanked ranked[DS_MAX_DEPOTS];
@@ -234,7 +239,8 @@ static double last_listed(const DsShortlist *list) {
     return list->state.count < SHORTLIST_SIZE ? INFINITY : list->state.estimates[SHORTLIST_SIZE - 1];
 }
 
-/* The search goes by rough estimates, and the list by close ones. */
+/* Puts a set on the list if it is good enough. The search uses rough estimates, but the list is ranked by close
+ * ones. */
 static void offer(DsShortlist *list, DsEstimator *estimator, const bool *set, double rough) {
     int count = list->state.count;
     if (rough >= last_listed(list))
@@ -301,8 +307,8 @@ int ds_toggle_random_depot(const DsSearchProblem *problem, DsRandom *random, boo
     return depot;
 }
 
-/* Opens and closes a few depots. Where that leaves too little capacity, more are opened; and sometimes as many are
- * closed as the capacity allows, so that one large depot can replace several small ones. */
+/* Opens and closes a few depots, and opens more if capacity is then short. Sometimes it goes on to close as many as the
+ * capacity allows, so that one large depot can replace several small ones. */
 static void vary(const DsSearchProblem *problem, DsRandom *random, bool *set) {
     static const int shapes[][2] = {{1, 0}, {0, 1}, {0, 1}, {1, 1}, {1, 1}, {1, 1}, {1, 1}, {2, 1}, {1, 2}, {2, 2}};
     const int *shape = shapes[ds_random_below(random, G_N_ELEMENTS(shapes))];

@@ -1,6 +1,5 @@
-/* Chooses among hundreds of depots, where annealing over sets would not get far. The estimate is a capacitated facility
- * location problem; its Lagrangian relaxation pays each group's server a price, and lets each depot choose its groups.
- * Subgradient steps move the prices, while the depots that are chosen most often are fixed open one after another. */
+/* Lists the sets of depots with the best estimates. It finds them by simulated annealing over sets. With many depots
+ * that gets nowhere, so the list then has just one set, from a Lagrangian relaxation. */
 #pragma once
 
 #include "engines/modern/depots/estimate.h"
@@ -8,15 +7,12 @@
 
 typedef struct DsRelaxation DsRelaxation;
 
-/* Anneals over sets of depots on their estimated cost, and keeps the best that it meets. Among many depots, it lists
- * only the choice of a relaxation. */
-
 typedef struct {
     struct {
         DsRandom random;
         double current;
         int64_t tried;
-        int count, taken; /* sets on the list, and how many have been raced */
+        int count, taken; /* sets on the list, and how many of them have been screened */
         double estimates[SHORTLIST_SIZE];
         uint64_t keys[SHORTLIST_SIZE];
     } state;
@@ -37,5 +33,6 @@ static inline bool *ds_shortlist_set(const DsShortlist *list, int index) {
     return list->sets + (size_t)index * list->m;
 }
 
-/* Flips a random depot that is open (`open`) or closed, if it may be flipped, and returns it; otherwise -1. */
+/* Closes a random open depot if `open`, or else opens a closed one, unless forced. Returns it, or -1 if there is
+ * none. */
 int ds_toggle_random_depot(const DsSearchProblem *problem, DsRandom *random, bool *set, bool open);

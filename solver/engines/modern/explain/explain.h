@@ -1,4 +1,4 @@
-/* The modern engine's state, as others see it. */
+/* What the modern engine shows of itself: its state for the window, and a story for each step. */
 #pragma once
 
 #include "engines/modern/rounds/state.h"
@@ -7,12 +7,11 @@ DsStatus ds_modern_status(const DsEngine *engine);
 void ds_modern_view(const DsEngine *engine, DsView *view);
 /* The standings and the sets that are running, ranked. */
 GArray *ds_modern_race(const DsModern *modern);
-/* The solution on the map, less the routes of the chain `except`, which may be DS_NONE. `penalty` gets theirs. */
+/* The solution on the map, without the routes of the chain `except`, which may be DS_NONE. `penalty` gets its
+ * penalties. */
 DsSolution *ds_modern_shown(const DsModern *modern, int except, double *penalty);
 
-/* Tells the modern engine's steps. */
-
-/* The move that the shown chain has just made. */
+/* The story of the move that the shown chain has just made. */
 DsStory *ds_narrate_move(const DsModern *modern, const DsTranscript *transcript, unsigned events, double best_before);
-/* A step that is not a move: an estimate, or the end of a lap or round. */
+/* The story of a step that is not a move: an estimate, or the end of a level or a round. */
 DsStory *ds_narrate_progress(const DsModern *modern, unsigned events);

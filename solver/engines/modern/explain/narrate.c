@@ -1,9 +1,10 @@
+/* Turns a move's transcript, or another step of the engine, into a story of stages and sentences. */
 #include "engines/modern/explain/explain.h"
 #include "engines/story.h"
 #include "model/evaluation.h"
 
 enum { MOST_NAMED = 6 };
-/* A share of the temperature. */
+/* A move's temperature is remarked on if it differs from the chain's by this share. */
 #define NOTICEABLE 0.02
 
 typedef struct {
@@ -12,7 +13,7 @@ typedef struct {
     DsStory *story;
     GArray *parts; /* the transcript's, with the routes of the other regions added */
     double chain_temperature;
-    int n_back; /* of the removed customers, as far as the story has got */
+    int n_back; /* how many of the removed customers the story has put back so far */
 } Narration;
 
 static const DsMovePart *part_at(const Narration *narration, int index) {
@@ -166,7 +167,7 @@ static void add_other_regions(const DsModern *modern, GArray *parts) {
                 ds_solution_add_stop(part->solution, ds_route_stops(elsewhere, r)[k]);
         }
         part->penalty += penalty;
-        /* A region may be over its share of a depot that has room in the others. */
+        /* A region may exceed its share of a depot while the depot as a whole has room. No penalty is shown then. */
         g_autoptr(DsEvaluation) evaluation = part->penalty > 0 ? ds_evaluate(modern->instance, part->solution) : NULL;
         part->penalty = evaluation && evaluation->feasible ? 0 : part->penalty;
     }

@@ -1,8 +1,10 @@
+/* The state of a run as the window shows it: the solution, the race, the values beside the pseudo-code, and
+ * warnings. */
 #include "engines/modern/explain/explain.h"
 #include "model/evaluation.h"
 #include "model/summary.h"
 
-/* In a round of regions, all chains are. */
+/* When the chains are regions of one solution, all of them are shown. */
 static bool is_shown(const DsModern *modern, int index) {
     return modern->state.in_regions || index == modern->state.shown;
 }
@@ -38,7 +40,7 @@ static double shown_cost(const DsModern *modern) {
         const DsWorking *working = &modern->chains[i]->working;
         DsShownCost figures = ds_shown_cost(working);
         cost += figures.cost + figures.penalty;
-        /* A depot that its keeper has left is paid for by no region, though others may still use it. */
+        /* No region pays for a depot whose owner has no route there, although other regions may still use it. */
         for (int d = 0; working->totals.depots_abandoned > 0 && d < modern->problem->m; d++)
             if (working->depots[d].must_stay && working->depots[d].routes == 0 && is_used_by_any_region(modern, d))
                 cost += working->depots[d].opening;
@@ -89,7 +91,7 @@ GArray *ds_modern_race(const DsModern *modern) {
         add_used_depots(&chain->working, state->in_regions ? &of_regions : &own);
         if (state->in_regions)
             continue;
-        /* Its best may be with other depots than it has now. */
+        /* A chain's best solution may have other depots than its present one. */
         ds_race_offer(race, &own, INFINITY, true);
         if (isfinite(chain->state.best_cost))
             offer_links(modern, race, chain->best, chain->state.best_cost);
@@ -162,7 +164,7 @@ static char *describe_closest(const DsModern *modern) {
 
 static char *warn(const DsModern *modern, bool has_best) {
     const double *values = modern->settings.values;
-    /* The first routes often break a limit, which is no news. */
+    /* The first routes often break a limit, so the warning waits until the search has had some time. */
     if (!has_best && (modern->state.round > 1 || modern->state.progress > 0.5 || modern->state.kind == DS_ROUND_DONE))
         return describe_closest(modern);
     if (values[DS_MODERN_STRINGS] == 0 && values[DS_MODERN_SPLIT_STRINGS] == 0)

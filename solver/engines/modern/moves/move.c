@@ -1,3 +1,4 @@
+/* Chooses the operators of one move, records them if asked, and accepts or rejects the result. */
 #include "engines/modern/moves/move.h"
 
 #include "engines/modern/moves/operators.h"
@@ -48,7 +49,7 @@ static inline double mean_route_size(const DsWorking *working) {
     return (double)working->fleet.customers / working->journal.totals.n_routes;
 }
 
-/* A transcript goes on to the end, to show what would have come of it. Returns whether to stop. */
+/* Rejects the move early, and returns whether to stop. A recorded move goes on, to show how it would have ended. */
 static bool give_up(Move *move) {
     if (move->transcript && !move->given_up)
         move->transcript->given_up_after = (int)move->transcript->parts->len;
@@ -56,7 +57,7 @@ static bool give_up(Move *move) {
     return !move->transcript;
 }
 
-/* This and the next return whether that is the whole move. */
+/* Returns true if the move is complete, and false if ruin and recreate should follow. */
 static bool swap_depots(Move *move) {
     DsWorking *working = move->working;
     if (!is_on(move, DS_MODERN_REASSIGNMENT) ||
@@ -68,6 +69,7 @@ static bool swap_depots(Move *move) {
     return working->delta <= move->allowance;
 }
 
+/* May make a depot move, a swap of depots or a 2-opt. Returns true if the move is complete. */
 static bool begin_with_whole_routes(Move *move) {
     DsWorking *working = move->working;
     double short_edge = working->problem->short_edge;
@@ -105,7 +107,7 @@ static int ruin(Move *move, int *removed) {
     DsRandom *random = &move->request.random;
     bool whole = is_on(move, DS_MODERN_STRINGS);
     bool split = is_on(move, DS_MODERN_SPLIT_STRINGS) && (!whole || ds_random_below(random, 2));
-    /* Strings must be able to lift all the orders at an address. */
+    /* Strings must be long enough to remove all the orders at an address. */
     double scale = 1;
     if (problem->orders_per_address > 1)
         scale += ds_random_unit(random) * (fmin(problem->orders_per_address, MOST_STRING_SCALE) - 1);
@@ -126,7 +128,7 @@ static int ruin(Move *move, int *removed) {
     return count;
 }
 
-/* `ceiling` is the highest `delta` that is worth finishing for, and `saved` what the ruin took off it. */
+/* Reinserts the customers, but gives up once `delta` looks sure to end above `ceiling`. The ruin saved `saved`. */
 static void recreate(Move *move, const int *removed, int count, double ceiling, double saved) {
     DsWorking *working = move->working;
     const DsSearchProblem *problem = working->problem;
@@ -141,7 +143,7 @@ static void recreate(Move *move, const int *removed, int count, double ceiling, 
     double demand_out = nearby.demand;
     double least_each = LEAST_REINSERTION_SHARE * saved / count;
     double blink = move->request.settings[DS_MODERN_BLINK];
-    /* What is left of the allowance is kept apart from `delta`, so that a scan need not wait for the last insertion. */
+    /* This is tracked apart from `delta`, so that the processor can start a scan before the last insertion is done. */
     double left = ceiling - working->delta;
     for (int i = 0; i < count; i++) {
         demand_out -= problem->demand[removed[i]];
@@ -188,6 +190,8 @@ static void ruin_and_recreate(Move *move) {
     }
 }
 
+/* The rule accepts if a random number is below exp(−Δ / T). Drawing that number first turns the rule into a limit on Δ,
+ * the allowance, so that a hopeless move can be given up early. */
 DsMoveResult ds_move(DsWorking *working, DsMoveRequest request, DsTranscript *transcript) {
     double drawn = ds_random_unit(&request.random);
     Move move = {working, request, transcript, -request.temperature * log(drawn + 0x1p-54)};
@@ -204,7 +208,7 @@ DsMoveResult ds_move(DsWorking *working, DsMoveRequest request, DsTranscript *tr
         result.delta = 0;
     else if (!move.given_up || transcript)
         result.delta = ds_change_evaluate(working);
-    /* The same legs, summed in another order, are no change. */
+    /* A difference this small is only rounding, from summing the same legs in another order. */
     if (fabs(result.delta) <= 1e-13 * working->totals.cost)
         result.delta = 0;
     result.accepted = !move.given_up && result.delta <= move.allowance;

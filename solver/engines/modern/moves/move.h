@@ -1,4 +1,4 @@
-/* The routes after each part of a move, for telling it. */
+/* One move: perhaps an operator on whole routes, then ruin and recreate, and then the annealing rule. */
 #pragma once
 
 #include "engines/modern/settings.h"
@@ -23,31 +23,31 @@ typedef struct {
     double penalty;
 } DsMovePart;
 
+/* The routes after each part of a move. It is recorded only for a move that is to be explained. */
 typedef struct {
-    GArray *parts;                           /* DsParts; NULL until a move is transcribed */
-    int removed[DS_MOST_REMOVED], n_removed; /* in the order of their return */
-    int joined[2];                           /* the user's customers that a reconnection has put side by side */
-    int given_up_after;                      /* that many parts, or 0 */
+    GArray *parts;                           /* DsMoveParts; NULL until a move is recorded */
+    int removed[DS_MOST_REMOVED], n_removed; /* in the order of their reinsertion */
+    int joined[2];                           /* the two orders that 2-opt has made neighbours */
+    int given_up_after;                      /* the number of parts before it was given up, or 0 */
     double delta, drawn, temperature;
 } DsTranscript;
 
 void ds_transcript_clear(DsTranscript *transcript);
 
-/* One move: perhaps a change of depots or a reconnection, then ruin and recreate, then the annealing rule. */
-
 typedef struct {
     const double *settings;
     int centre;
     double temperature;
-    DsRandom random; /* its own, so that it can be undone and made again for a transcript */
+    DsRandom random; /* a copy, so that the same move can be made again for a transcript */
 } DsMoveRequest;
 
 typedef struct {
-    double delta;       /* exact if it is accepted; otherwise it may only be some positive number */
+    double delta;       /* exact if it is accepted; otherwise it may be just some positive number */
     unsigned operators; /* a bit for each that took part */
     bool accepted;
     bool is_unchanged; /* it put everything back where it was */
 } DsMoveResult;
 
-/* Leaves its change open: commit it if it is accepted and not void, and undo it otherwise. `transcript` may be NULL. */
+/* Makes a move and decides whether it is accepted. The caller must then commit the change if it is accepted and not
+ * `is_unchanged`, and undo it otherwise. `transcript` may be NULL. */
 DsMoveResult ds_move(DsWorking *working, DsMoveRequest request, DsTranscript *transcript);

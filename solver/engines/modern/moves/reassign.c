@@ -1,3 +1,5 @@
+/* Operators that give whole routes to other depots: reassignment, the swap of two routes' depots, and the depot
+ * move. */
 #include "engines/modern/moves/operators.h"
 
 typedef struct {
@@ -29,7 +31,7 @@ double ds_cycle_cost(const DsWorking *working, int slot, int depot, int *first) 
     return MIN(inside.cost, at_ends) + overtime_price * ds_positive_part(-slack);
 }
 
-/* Replaces `best` if this depot is cheaper, after a discount on its charge. */
+/* Replaces `best` if the route is cheaper at this depot, after subtracting `discount`. */
 static void try_assignment(const DsWorking *working, int slot, int depot, double discount, Assignment *best) {
     const DsRouteState *route = &working->routes[slot].now;
     double charge = -discount;
@@ -44,7 +46,7 @@ static void try_assignment(const DsWorking *working, int slot, int depot, double
         *best = (Assignment){cost, depot, first};
 }
 
-/* Among the route's own depot and the nearest allowed ones. */
+/* Tries the route's own depot and the nearest allowed ones, and all allowed ones only if none of those will do. */
 static Assignment cheapest_assignment(const DsWorking *working, int slot) {
     const DsSearchProblem *problem = working->problem;
     const DsWorkingRoute *route = &working->routes[slot];
@@ -83,7 +85,7 @@ bool ds_reassign_route(DsWorking *working, int slot) {
     return working->routes[slot].now.size > 0 && assign_route(working, slot, cheapest_assignment(working, slot));
 }
 
-/* What a route's ring would cost more at another depot, limits aside. */
+/* Its cost is how much more the route would cost at that depot, ignoring the depots' limits. */
 static Assignment assignment_to(const DsWorking *working, int slot, int depot) {
     Assignment assignment = {.depot = depot};
     assignment.cost = -ds_cycle_cost(working, slot, working->routes[slot].now.depot, &assignment.first);
@@ -121,7 +123,8 @@ static int choose_closed_depot(const DsWorking *working, DsRandom *random, int c
     return count > 0 ? offered[ds_random_below(random, count)] : DS_NONE;
 }
 
-/* The new depot is to be open in any case, so its fee does not count against any one route. */
+/* Moves a route to `opened` if that beats `best`, and otherwise to `best`. The new depot opens in any case, so no
+ * single route is charged its opening cost. */
 static void offer_depot(DsWorking *working, int slot, int opened, Assignment best) {
     const DsWorkingDepot *depot = opened == DS_NONE ? NULL : &working->depots[opened];
     if (depot)

@@ -1,9 +1,10 @@
+/* The recreate step: lists the routes near the removed customers, and inserts each customer at its cheapest place. */
 #include "engines/modern/moves/operators.h"
 
-/* Some room is kept for new routes. */
+/* A few candidates are left free for routes that the move creates. */
 enum { MOST_LISTED = DS_MOST_CANDIDATES - 8 };
 
-/* Appends a route unless it is listed, without a branch. Returns the new count. */
+/* Appends a route unless it is already listed, and returns the new count. It is written to need no branch. */
 static inline int list_route(DsWorkingRoute *routes, int *slots, int count, int slot) {
     bool listed = routes[slot].listed;
     slots[count] = slot;
@@ -98,7 +99,7 @@ void ds_list_nearby(DsWorking *working, const int *customers, int count, DsSearc
         describe(nearby, i, working, slots[i]);
 }
 
-/* Adds a new route, if there is room. Returns its index, or DS_NONE. */
+/* Adds a new route to the list, and returns its index, or DS_NONE if the list is full. */
 static int add_nearby(DsNearby *nearby, const DsWorking *working, int slot) {
     DsCandidates *candidates = &nearby->candidates;
     if (candidates->count == DS_MOST_CANDIDATES)
@@ -110,7 +111,7 @@ static int add_nearby(DsNearby *nearby, const DsWorking *working, int slot) {
     return candidates->count++;
 }
 
-/* A whole chunk, written so that it vectorises. */
+/* Sets those of a chunk's values whose key is `key`. The bit masks let the compiler vectorise it. */
 static inline void set_where_equal(float *values, const int *keys, int key, float value) {
     int bits[DS_CHUNK];
     int new_bits = 0;
@@ -154,7 +155,7 @@ static inline DsInsertion search_routes(const DsWorking *working, const DsNearby
     return (DsInsertion){bound, DS_NONE, DS_NONE};
 }
 
-/* Overlooking a place matters only if it is the best, so only then is the search made again, with that leg hidden. */
+/* A blink: searches again with the best place hidden. Skipping any other place would not change the result. */
 static DsInsertion search_past(const DsWorking *working, const DsNearby *nearby, int customer, double bound,
                                DsInsertion overlooked, DsRandom *random, double blink) {
     float *hidden[MOST_BLINKS];
@@ -214,7 +215,7 @@ DsInsertion ds_find_insertion(DsWorking *working, DsRandom *random, const DsNear
     if (G_UNLIKELY(ds_random_unit(random) < blink) && best.route != DS_NONE)
         best = search_past(working, nearby, customer, bound, best, random, blink);
     try_new_routes(working, nearby, customer, &best);
-    /* Absurd scales can overflow single precision, so that no place has a cost. */
+    /* Extreme scales can overflow single precision, so that no place has a finite cost. Then any depot will do. */
     for (int d = 0; G_UNLIKELY(best.leg == DS_NONE && bound == INFINITY) && d < working->problem->m; d++)
         best.leg = working->depots[d].allowed ? d : DS_NONE;
     return best;

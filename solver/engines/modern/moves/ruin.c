@@ -1,7 +1,8 @@
+/* The ruin step: string removal, after Christiaens and Vanden Berghe's SISR. */
 #include "engines/modern/moves/operators.h"
 #include "model/ranking.h"
 
-/* Removes `count` customers from a stretch that has `customer` in it, leaving `kept` of them in its middle. */
+/* Removes `count` customers from a stretch that includes `customer`. `kept` more stay in the middle of the stretch. */
 static void remove_string(DsWorking *working, DsRandom *random, int customer, int count, int kept, int *removed) {
     int slot = working->route_of[customer];
     int position = ds_change_position(working, customer);
@@ -20,10 +21,10 @@ typedef struct {
     DsRandom *random;
     DsRuinShape shape;
     int *removed, count;
-    int ruined[DS_MOST_REMOVED], n_ruined; /* routes, or across depots their depots */
+    int ruined[DS_MOST_REMOVED], n_ruined; /* the routes that have lost a string, or their depots */
 } Ruin;
 
-/* Unless its route has lost one already. */
+/* Does nothing if the customer's route, or across depots its depot, has already lost a string. */
 static inline void take_string_at(Ruin *ruin, int customer) {
     int slot = ruin->working->route_of[customer];
     const DsRouteState *route = &ruin->working->routes[slot].now;
@@ -44,7 +45,7 @@ static inline void take_string_at(Ruin *ruin, int customer) {
     ruin->ruined[ruin->n_ruined++] = mark;
 }
 
-/* Of a few routes whose depots have room, the customer nearest to the centre; or DS_NONE. */
+/* Samples a few customers of other depots that have room, and returns the one nearest to the centre, or DS_NONE. */
 static int customer_of_depot_with_room(const DsWorking *working, DsRandom *random, int centre, int own_depot) {
     DsRanked nearest = {INFINITY, DS_NONE};
     for (int i = 0; i < FAR_ROUTES_SAMPLED; i++) {
@@ -81,7 +82,8 @@ int ds_ruin(DsWorking *working, DsRandom *random, int centre, DsRuinShape shape,
     return ruin.count;
 }
 
-/* Sorts by counting, which has no branch to mispredict. The keys' low bits are spent on keeping ties in order. */
+/* Ranks each item by counting the smaller keys, which needs no branch. The index replaces a key's low bits, to break
+ * ties. */
 static void sort_by_keys(int *items, const float *keys, int count, bool descending) {
     int codes[DS_MOST_REMOVED];
     int unsorted[DS_MOST_REMOVED];

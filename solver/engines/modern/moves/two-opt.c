@@ -1,13 +1,15 @@
+/* Cuts two legs and joins their ends the other way: 2-opt within a route, and 2-opt* between two. Ruin and recreate
+ * cannot make such a change to long routes, but it can repair the loads afterwards. */
 #include "engines/modern/moves/operators.h"
 
-/* A route is cut after this many customers. */
+/* A cut in a route, after its first `head` customers. */
 typedef struct {
     int slot, head;
 } Cut;
 
 typedef struct {
     Cut a, b;
-    bool crossed; /* head joins head and tail joins tail, rather than each head the other's tail */
+    bool crossed; /* the heads are joined, and so are the tails; otherwise each head gets the other's tail */
     int neighbour;
     double score;
 } Choice;

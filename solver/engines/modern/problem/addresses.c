@@ -1,3 +1,4 @@
+/* Finds orders that share an address or are next door to each other, so that moves can treat them as one customer. */
 #include "engines/modern/problem/problem.h"
 #include "model/ranking.h"
 
@@ -9,7 +10,7 @@ static int root_of(int *parents, int node) {
     return node;
 }
 
-/* Joins neighbours within `width` in a union-find forest, whose roots are the lowest nodes. Returns the groups. */
+/* Joins neighbours within `width` in a union-find forest, rooted at the lowest nodes. Returns the number of groups. */
 static int link_neighbours(const DsSearchProblem *problem, double width, int *parents) {
     int groups = problem->n;
     for (int node = 0; node < problem->size; node++)

@@ -1,3 +1,5 @@
+/* Copies an instance's demands, limits and costs into a problem, and derives the units that let one set of parameters
+ * serve every instance. */
 #include "engines/modern/problem/problem.h"
 
 #include "model/evaluation.h"
@@ -92,13 +94,12 @@ void ds_problem_free(DsSearchProblem *problem) {
     g_free(problem);
 }
 
-/* A customer's spacing is the way to this nearest place. */
 enum { DETOUR_SAMPLES = 2000 };
 
 /* Dividing by less would overflow single precision. */
 #define SHORTEST_USUAL_LENGTH 1e-18
 
-/* 0 if it has no neighbour at another place. */
+/* The distance to the SPACING_RANK-th nearest other address, or 0 if no neighbour is at another address. */
 static double spacing_of(const DsSearchProblem *problem, int customer, double address_width) {
     const int *neighbours = ds_problem_neighbours(problem, customer);
     int last = customer;
@@ -129,7 +130,7 @@ static double usual_length(const DsSearchProblem *problem, const float *spacings
     return sum / count;
 }
 
-/* Where travel is free, the fixed costs are all that there is to measure by. */
+/* If travel is free, a short edge is derived from the fixed costs instead. */
 static double usual_fixed_cost(const DsSearchProblem *problem) {
     double sum = 0;
     for (int d = 0; d < problem->m; d++)
@@ -144,7 +145,7 @@ static float most_ban_price(const DsSearchProblem *problem) {
     return problem->has_big_m_legs ? (float)(MOST_BAN_PRICE * problem->short_edge + 2 * dearest) : INFINITY;
 }
 
-/* A matrix need not obey the triangle inequality. Rounding breaks it too, but by little. */
+/* Tests a sample of triangles. Small violations are ignored, since rounding causes those. */
 static bool obeys_triangle(const DsSearchProblem *problem, double length) {
     int short_cuts = 0;
     for (int i = 0; i < DETOUR_SAMPLES && problem->n_neighbours > 0; i++) {
@@ -170,14 +171,14 @@ void ds_scales_measure(DsSearchProblem *problem, double address_width) {
     problem->metric.excess_per_overtime = (float)(EXCESS_PER_SHORT_OVERTIME * problem->mean_demand / length);
     problem->metric.excess_per_banned_leg = (float)(EXCESS_PER_BANNED_LEG * problem->mean_demand);
     problem->metric.most_ban_price = most_ban_price(problem);
-    /* Short routes leave time for more stops, even where they cost nothing. */
+    /* Even if travel is free, short routes are preferred, since they leave time for more stops. */
     problem->metric.weight = (float)(problem->rate > 0 ? problem->rate : 1e-3 * problem->short_edge / length);
     if (problem->metric.kind == DS_METRIC_MATRIX)
         problem->obeys_triangle = !problem->metric.has_banned && obeys_triangle(problem, length);
     problem->metric.short_cut = problem->obeys_triangle ? 0 : (float)problem->short_edge;
 }
 
-/* After its few nearest, an order's neighbours are one order from each nearby address, as far as those go. */
+/* Keeps an order's first few neighbours, and replaces the rest by one order from each nearby address. */
 static void spread_neighbours(DsSearchProblem *orders, int customer, const DsSearchProblem *merged, int address,
                               const int *own) {
     int *row = orders->neighbours + (size_t)(customer - orders->m) * orders->n_neighbours;

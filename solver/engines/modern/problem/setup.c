@@ -1,3 +1,4 @@
+/* Finds a matrix's banned legs, fills in the metric, and lists each customer's neighbours and depots. */
 #include "engines/modern/problem/setup.h"
 
 #include "model/ranking.h"
@@ -21,7 +22,7 @@ static void add_to_histogram(DsLegHistogram *histogram, const DsInstance *instan
     }
 }
 
-/* Whether legs up to `longest` lead from the depots to every customer, or (`homewards`) from every customer back. */
+/* Whether legs no longer than `longest` lead from the depots to every customer or, if `homewards`, the other way. */
 static bool connects_all(const DsInstance *instance, double longest, bool homewards) {
     size_t size = instance->n_nodes;
     g_autofree int *nodes = g_new(int, size); /* those reached come first */
@@ -50,10 +51,11 @@ static double dearest_fixed_cost(const DsInstance *instance) {
     return dearest;
 }
 
-/* Stand-ins are a few repeated values, far above the rest, dearer than any depot, and not needed to reach anyone. */
+/* Longer legs than this are banned. Some cannot be driven. Others have a big-M length that stands for "no road": one of
+ * a few repeated values that are far above the rest, dearer than any depot, and not needed to reach any customer. */
 static double longest_ordinary_leg(const DsLegHistogram *histogram, const DsInstance *instance) {
     double ordinary = 0;
-    double big_m = 0; /* the shortest length above the present octave */
+    double big_m = 0; /* the shortest length with a higher exponent */
     for (int exponent = DS_EXPONENTS - 1; exponent >= 0; exponent--) {
         double longest = histogram->longest[exponent];
         if (longest == 0)
@@ -71,7 +73,7 @@ static double longest_ordinary_leg(const DsLegHistogram *histogram, const DsInst
 
 enum { MIDDLE_SAMPLES = 63 };
 
-/* Single precision has no fractions from 2²³ on. Just under a half rounds all but whole numbers up. */
+/* Single precision has no fractions from 2²³ on, so adding that rounds. Adding just under a half first rounds up. */
 #define ROUNDER 0x1p23F
 #define ROUND_UP 0.498F
 
@@ -90,7 +92,7 @@ static void locate(const DsSearchProblem *problem, int node, double scale, doubl
     at[2] = sin(latitude);
 }
 
-/* A median, so that an outlier costs the others no digits. */
+/* The median of a sample, so that an outlier does not cost the other positions their precision. */
 static double find_middle(const DsSearchProblem *problem, double scale, int axis) {
     DsRanked samples[MIDDLE_SAMPLES];
     for (int i = 0; i < MIDDLE_SAMPLES; i++) {
@@ -130,7 +132,6 @@ static void measure_positions(DsSearchProblem *problem) {
     }
 }
 
-/* A row is a node. Legs above `longest_ordinary` are banned. */
 static void begin_matrix(DsSearchProblem *problem) {
     DsMetric *metric = &problem->metric;
     metric->kind = DS_METRIC_MATRIX;
@@ -139,6 +140,7 @@ static void begin_matrix(DsSearchProblem *problem) {
     metric->in = g_new(float, metric->stride * metric->stride);
 }
 
+/* Fills in one row of the matrix, and bans the legs that are longer than `longest_ordinary`. */
 static void measure_legs_out(DsSearchProblem *problem, int from, double longest_ordinary) {
     const DsInstance *instance = problem->instance;
     const double *given = instance->matrix + (size_t)ds_problem_last_order(problem, from) * instance->n_nodes;
@@ -152,8 +154,8 @@ static void measure_legs_out(DsSearchProblem *problem, int from, double longest_
     }
 }
 
-/* A banned leg that cost one flat price would be a short cut to anywhere, so it also counts the way through one of the
- * nearest customers. */
+/* Gives each banned leg the length of a way round through a near customer. At one flat price, such a leg would be a
+ * short cut to anywhere. */
 static void measure_ways_round(DsSearchProblem *problem, int from) {
     float *row = problem->metric.out + from * problem->metric.stride;
     DsRanked nearest[WAYS_ROUND_TRIED];
@@ -188,7 +190,6 @@ static void end_matrix(DsSearchProblem *problem) {
     problem->metric.in = problem->metric.out;
 }
 
-/* A row is a customer. Neighbours by position come from a tree instead. */
 static void begin_lists(DsSearchProblem *problem) {
     problem->n_neighbours = MIN(MOST_NEIGHBOURS, problem->n - 1);
     for (int d = 0; d < problem->m; d++)
@@ -228,7 +229,7 @@ static void list_trips(DsSearchProblem *problem, int customer) {
     }
 }
 
-/* The phases from NUMBER on are gone through again for the merged problem. */
+/* Each phase works row by row. Those from LEGS_OUT on are repeated for the merged problem. */
 typedef enum { HISTOGRAM, BEGIN, LEGS_OUT, WAYS_ROUND, LEGS_IN, LISTS, ADDRESSES, READY } Phase;
 
 DsSetup *ds_setup_new(const DsInstance *instance) {
@@ -304,7 +305,7 @@ static void list_for_customer(DsSetup *setup, int index) {
         row[k] += problem->m;
 }
 
-/* Returns whether a merged problem is begun. */
+/* Returns true if it has begun a merged problem, which must be set up next. */
 static bool finish_problem(DsSetup *setup) {
     g_clear_pointer(&setup->tree, ds_node_tree_free);
     if (setup->instance->matrix)

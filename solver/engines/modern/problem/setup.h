@@ -1,5 +1,5 @@
-/* Finds the value from which a matrix's legs are banned: those that cannot be driven, and those whose huge length can
- * only stand for "no road". */
+/* Turns an instance into the engine's problems, a few milliseconds at a time, so that a run can be stopped
+ * meanwhile. */
 #pragma once
 
 #include "engines/modern/problem/problem.h"
@@ -7,16 +7,10 @@
 
 enum { DS_EXPONENTS = 256 };
 
-/* A zeroed one is empty. */
+/* The range of a matrix's lengths for each binary exponent, which shows whether huge values stand for "no road". */
 typedef struct {
-    /* By the exponent of a length in single precision. An empty octave has 0 for both. */
     double shortest[DS_EXPONENTS], longest[DS_EXPONENTS];
 } DsLegHistogram;
-
-/* Fills in a problem's metric, neighbours and trips. The slow parts go row by row, in the order given here. */
-
-/* Turns an instance into the engine's problems, a few milliseconds at a time, so that a run can be stopped meanwhile.
- */
 
 typedef struct {
     const DsInstance *instance;
@@ -33,7 +27,7 @@ DsSetup *ds_setup_new(const DsInstance *instance);
 void ds_setup_free(DsSetup *setup);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsSetup, ds_setup_free)
 
-/* Whether all of it takes no longer than a few calls would. */
+/* Whether the whole set-up is so short that it need not be stoppable. */
 bool ds_setup_is_quick(const DsInstance *instance);
 /* Returns true once the problems are ready. */
 bool ds_setup_advance(DsSetup *setup);

@@ -1,3 +1,5 @@
+/* Plans the rounds that improve the leading solutions. The results of the final are the finalists: a small population
+ * that route exchanges then recombine. */
 #include "engines/modern/rounds/plan.h"
 #include "model/ranking.h"
 
@@ -8,7 +10,7 @@ static void keep_finalist(DsModern *modern, int64_t index, const DsLinks *links,
     memcpy(ds_finalist_links(modern, (int)index), links, sizeof(DsLinks) * modern->problem->size);
 }
 
-/* A graft that merely copies another finalist would cost the finalists their variety. */
+/* Whether no finalist has this cost. Copies would rob the finalists of their variety. */
 static bool is_new(const DsModernState *state, double cost) {
     bool differs = true;
     for (int i = 0; i < state->n_finalists; i++)
@@ -42,8 +44,6 @@ void ds_finalists_add_leaders(DsModern *modern) {
                           state->finalists[0].penalty);
 }
 
-/* The rounds that anneal the leading sets of depots from hot, and the one that ends a run with merged orders. */
-
 static int count_contenders(const DsModern *modern, int most, double margin) {
     const DsStanding *places = modern->state.standings.places;
     int contenders = 1;
@@ -74,8 +74,8 @@ static void add_in_regions(DsRoundPlan *plan) {
                       modern->state.gathered_cost < ds_standings_best(modern) * (1 + QUICK_ANNEAL_MARGIN);
 }
 
-/* Annealing seldom changes how many routes serve a cluster, so finalists get there in different ways, and grafts take
- * the best of each. Doing without a vehicle takes a tight packing that is seldom met by chance, so some are pushed. */
+/* Annealing seldom changes how many routes serve a cluster, so finalists start in different ways, and exchanges combine
+ * their best parts. Some are pushed to save a vehicle, since so tight a packing is seldom found by chance. */
 static void add_finalist(DsRoundPlan *plan, int place, int turn) {
     static const struct {
         bool rebuilt, lenient, saves_vehicle, pays_fixed_costs;
@@ -97,7 +97,8 @@ static void add_finalist(DsRoundPlan *plan, int place, int turn) {
     start->keeps_fixed_costs = !ways[way].pays_fixed_costs;
 }
 
-/* Where many depots could open, grafts gain by taking each part's depots from the finalist that chose best there. */
+/* With many depots, finalists beat regions, since exchanges can take each area's depots from whichever chose best
+ * there. */
 static bool prefers_regions(const DsModern *modern, int finalists) {
     if (ds_has_many_depots(modern) && finalists >= 2)
         return false;
@@ -106,7 +107,8 @@ static bool prefers_regions(const DsModern *modern, int finalists) {
                                         ds_needs_routes(modern, LEAST_ROUTES_FOR_TWO_REGIONS));
 }
 
-/* A long anneal beats several short ones, up to a point. Past it, more finalists pay, since grafts combine them. */
+/* One long anneal beats several short ones, up to a length. Beyond it, more finalists pay, since exchanges combine
+ * them. */
 double ds_plan_final(DsRoundPlan *plan) {
     DsModern *modern = plan->modern;
     double left = modern->state.horizon - modern->state.progress;
@@ -131,7 +133,8 @@ double ds_plan_final(DsRoundPlan *plan) {
     return exchanges_follow ? left * fmin(share, count * LONGEST_FINAL * each / moves) : left;
 }
 
-/* Orders that stand next door to each other differ by far less than a short edge, so it ends colder. */
+/* Anneals the orders separately. Orders next door are far closer than a short edge, so the round ends colder than
+ * usual. */
 double ds_plan_refinement(DsRoundPlan *plan) {
     DsModern *modern = plan->modern;
     double width = modern->setup->address_width * modern->problem->rate / modern->problem->short_edge;
@@ -144,9 +147,7 @@ double ds_plan_refinement(DsRoundPlan *plan) {
     return 1 - modern->state.progress;
 }
 
-/* After a final, the finalists trade regions, round after round. */
-
-/* Another finalist, with the same depots if one is soon found. */
+/* Another finalist, with the same depots if a few draws find one. */
 static int choose_donor(DsModernState *state, int parent) {
     int donor = parent;
     for (int tries = 1; tries <= DONORS_TRIED; tries++) {
@@ -157,7 +158,7 @@ static int choose_donor(DsModernState *state, int parent) {
     return donor;
 }
 
-/* Finalists grow alike. If there is time for new ones, they do better than more grafts. */
+/* Finalists grow alike. Once exchanges gain nothing, a new final does better, if there is time for one. */
 static bool has_stalled(const DsModern *modern) {
     const DsModernState *state = &modern->state;
     double n = modern->problem->n;
@@ -166,7 +167,7 @@ static bool has_stalled(const DsModern *modern) {
            (state->horizon - state->progress) * pace > LEAST_MOVES_FOR_ANOTHER_FINAL * n * sqrt(n);
 }
 
-/* Ever fewer of the best finalists are worked on, but all stay as mates. */
+/* Towards the end only the best finalists are improved, but all of them remain donors. */
 double ds_plan_exchanges(DsRoundPlan *plan) {
     DsModern *modern = plan->modern;
     DsModernState *state = &modern->state;
@@ -200,8 +201,8 @@ double ds_plan_exchanges(DsRoundPlan *plan) {
         start->prepaid = false;
     }
     state->t0_factor = reheat ? REHEAT_HEAT : EXCHANGE_HEAT;
-    double fewest =
-        fmax(n / 4.0, pace / MOST_EXCHANGE_ROUNDS); /* so that starting a chain is a small part of its work */
+    /* Starting a chain must stay a small part of its work. */
+    double fewest = fmax(n / 4.0, pace / MOST_EXCHANGE_ROUNDS);
     double each = fmax(region * (reheat ? REHEAT_MOVES : EXCHANGE_MOVES), fewest);
     double length = chains * each / pace;
     return length > left / 1.5 ? left : length;

@@ -1,3 +1,4 @@
+/* The cooling schedule within a round, and what each level asks of the chains. */
 #include "engines/modern/rounds/rounds.h"
 
 typedef struct {
@@ -9,8 +10,7 @@ static double along_round(const DsModernState *state, double progress) {
     return length > 0 ? (progress - state->round_from) / length : 1;
 }
 
-/* How far along a geometric cooling from hot to cold the round is. One solution in regions gains little once it is
- * cool, so it hurries through the end. A huge one hurries through the start too, where it finds no new best. */
+/* How far the geometric cooling has got, from 0 to 1, when the share `along` of the round has passed. */
 static double cooled_share(const DsModern *modern, double along) {
     static const Knot steady[] = REGIONAL_COOLING;
     static const Knot fast_start[] = FAST_START_COOLING;

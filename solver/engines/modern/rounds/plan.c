@@ -1,3 +1,4 @@
+/* What the planners of all rounds share. */
 #include "engines/modern/rounds/plan.h"
 
 DsStart *ds_plan_add_chain(DsRoundPlan *plan, const DsLinks *links, const bool *set) {

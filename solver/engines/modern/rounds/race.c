@@ -1,8 +1,9 @@
-/* Routes are built from nothing for the depot sets with the best estimates. */
+/* Plans the rounds that choose depots. Screening builds routes for the sets with the best estimates. The depot search
+ * opens, closes or exchanges one depot of a leading set, and anneals only the customers that this affects. */
 #include "engines/modern/rounds/plan.h"
 #include "model/ranking.h"
 
-/* A long anneal of a large instance stays above a quick one for most of its time, so a quick one comes first. */
+/* On a large instance a long anneal has no good solution for most of its time, so a quick one comes first. */
 double ds_plan_quick_anneal(DsRoundPlan *plan) {
     DsModern *modern = plan->modern;
     const DsShortlist *list = &modern->shortlist;
@@ -29,18 +30,16 @@ double ds_plan_screening(DsRoundPlan *plan) {
     double each = fmax(LEAST_SCREENING_MOVES * modern->problem->n, left * pace / MAX(waiting, MOST_SOLUTIONS));
     int most = CLAMP(MOST_CUSTOMERS_STARTED / modern->problem->n, 2, MOST_SOLUTIONS);
     int count = ds_chains_for(left * pace + 1, each, most);
-    /* However short the run, the best estimates get a turn: the first routes were built with no thought for depots. */
+    /* However short the run, the best two sets are tried, since the first routes were built without choosing depots. */
     if (modern->state.kind == DS_ROUND_ESTIMATE)
         count = MAX(count, 2);
     while (plan->count < count && list->state.taken < list->state.count)
         ds_plan_add_chain(plan, NULL, ds_shortlist_set(list, list->state.taken++));
-    /* A lone set is entered twice, so that a second thread has work. */
+    /* An odd number of chains is made even, so that a second thread has work. */
     if (plan->count % 2)
         ds_plan_add_chain(plan, NULL, ds_shortlist_set(list, 0));
     return fmin(left, plan->count * each / pace);
 }
-
-/* Probes open, close or exchange one depot of a leading set, and anneal only where that matters. */
 
 typedef struct {
     int closed, opened;
@@ -75,7 +74,8 @@ static int list_changes(DsModern *modern, bool *set, Change *changes) {
     return count;
 }
 
-/* Neighbours of a leader's set, by two estimates: one ignores its routes, the other keeps them whole. */
+/* Adds chains for the `count` best neighbours of a leader's set. They are ranked by the mean of two estimates: one
+ * assigns customers to depots, and the other assigns the leader's routes. */
 static void add_neighbour_sets(DsRoundPlan *plan, int place, int count) {
     DsModern *modern = plan->modern;
     const DsSearchProblem *problem = modern->problem;
@@ -95,7 +95,7 @@ static void add_neighbour_sets(DsRoundPlan *plan, int place, int count) {
         toggle(set, changes[i]);
         uint64_t key = ds_hash_depots(problem, set);
         double ceiling = n_ranked < count ? INFINITY : ranked[n_ranked - 1].key;
-        /* A set that has been raced before is handicapped, so that others get a turn. */
+        /* A set that has been tried before is handicapped, so that others get a turn. */
         double score =
             spread * RETRY_HANDICAP * (*ds_standings_tried(modern, key) + 0.5 * ds_random_unit(&modern->state.random));
         score += 0.5 * ds_estimate(by_routes, set, DS_ESTIMATE_ROUGH, INFINITY);
@@ -117,7 +117,7 @@ double ds_plan_depot_search(DsRoundPlan *plan) {
     double pace = ds_modern_pace(&modern->state), left = values[DS_MODERN_RACE_SHARE] - modern->state.progress;
     int leaders = (int)modern->state.standings.count, open = 0;
     bool set[DS_MAX_DEPOTS];
-    /* Among many small depots, the flips within moves do this job. */
+    /* With many small depots, depot moves do this job. */
     if (ds_has_many_depots(modern) && ds_suits_regions(modern))
         return 0;
     if (values[DS_MODERN_DEPOT_SEARCH] == 0 || leaders == 0 || left <= 0)

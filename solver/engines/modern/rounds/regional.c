@@ -1,3 +1,4 @@
+/* Decides when a solution in regions is gathered and divided anew, and into how many. */
 #include "engines/modern/rounds/rounds.h"
 
 static void divide(DsModern *modern, bool short_of_room, int threads) {
@@ -18,7 +19,8 @@ static void divide(DsModern *modern, bool short_of_room, int threads) {
     state->divided_at = state->moves;
 }
 
-/* With hundreds of full depots the regions seldom all fit at once, but a copy can be made to. */
+/* With hundreds of full depots, the regions are seldom all feasible at once. A repaired copy gives a result
+ * meanwhile. */
 static void offer_repaired(DsModern *modern) {
     bool set[DS_MAX_DEPOTS];
     ds_problem_usable_depots(modern->problem, set);
@@ -46,7 +48,7 @@ void ds_regional_gather(DsModern *modern) {
         offer_repaired(modern);
 }
 
-/* Excess that a region cannot place leaves it only across a new border, so in the end borders change faster. */
+/* A region that lacks capacity can shed load only when the borders move, so they move faster when a result is due. */
 bool ds_regional_is_due(const DsModern *modern) {
     const DsModernState *state = &modern->state;
     double n = modern->problem->n;

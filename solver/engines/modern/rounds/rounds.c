@@ -1,3 +1,4 @@
+/* Decides which kind of round comes next, starts its chains, and collects their results. */
 #include "engines/modern/rounds/rounds.h"
 
 #include "engines/modern/rounds/plan.h"
@@ -13,7 +14,8 @@ static void allocate(DsModern *modern, const DsSearchProblem *problem) {
     ds_shortlist_init(&modern->shortlist, modern->estimator);
 }
 
-/* Makes one solution the only chain's, and the only one in the standings. Returns that chain. */
+/* Restarts from one solution, or from new routes if it is NULL, with one chain and empty standings. Returns the
+ * chain. */
 static DsChain *begin_from(DsModern *modern, const DsSolution *solution) {
     DsModernState *state = &modern->state;
     const DsSearchProblem *problem = modern->problem;
@@ -39,7 +41,7 @@ static DsChain *begin_from(DsModern *modern, const DsSolution *solution) {
     return chain;
 }
 
-/* A start may part the orders at an address, so with one they are never merged. */
+/* A user's start may put the orders at an address on different routes, so with a start they are never merged. */
 void ds_rounds_prepare(DsModern *modern) {
     DsModernState *state = &modern->state;
     state->merged = modern->setup->merged && !modern->start;
@@ -71,7 +73,7 @@ static void start_chain(int index, gpointer data) {
     ds_chain_start(plan->modern->chains[index], &plan->starts[index]);
 }
 
-/* Found by their own small steps, the multipliers of full depots would take longer than a short anneal lasts. */
+/* Left to themselves, full depots would need longer than a short round to find their multipliers. */
 static void give_multipliers(DsRoundPlan *plan) {
     if (plan->modern->problem->n < LEAST_CUSTOMERS_FOR_MULTIPLIERS)
         return;
@@ -96,7 +98,7 @@ static void start_chains(DsRoundPlan *plan, int threads) {
 }
 
 void ds_round_begin(DsModern *modern, int threads) {
-    /* The next round is of the first kind that may follow the last and has entrants; the last two always have. */
+    /* Takes the first kind that may follow the last round and whose planner adds chains. The last two always do. */
     static const struct {
         DsRoundKind kind, latest_before;
         double (*planner)(DsRoundPlan *plan);
@@ -121,7 +123,7 @@ void ds_round_begin(DsModern *modern, int threads) {
         state->round_to = fmin(state->horizon, state->progress + kinds[i].planner(plan));
         state->kind = plan->count > 0 ? kinds[i].kind : state->kind;
     }
-    /* Rounding must not leave a sliver for one more round. */
+    /* A rounding error must not leave time for one more, tiny round. */
     state->round_to = state->round_to > state->horizon - 1e-9 ? state->horizon : state->round_to;
     state->round++;
     state->round_from = state->progress;

@@ -1,23 +1,20 @@
-/* The order of the rounds, and what happens between two. */
+/* The course of a round: its beginning, its levels, the division into regions, and its end. */
 #pragma once
 
 #include "engines/modern/rounds/state.h"
 
-/* Once set-up is over: takes the start, or builds first routes with every depot on offer. */
+/* Call this once set-up is over. It takes the user's start, or builds first routes with every depot allowed. */
 void ds_rounds_prepare(DsModern *modern);
-/* Chooses the next round's kind, length and entrants. */
+/* Chooses the next round's kind and length, and starts its chains. */
 void ds_round_begin(DsModern *modern, int threads);
 void ds_round_end(DsModern *modern);
 
-/* A lap: the stretch of a round for which the chains' temperatures and slices are fixed in advance. */
-
+/* Fixes the chains' temperatures and numbers of moves for the next level. */
 void ds_level_begin(DsModern *modern);
-/* After a round's last lap: makes it longer if a cheap solution is still on its way to being feasible. */
+/* Call this after a round's last level. It extends the round if a cheap solution is not yet feasible. */
 void ds_extend_round_if_promising(DsModern *modern);
 
-/* The course of a round that anneals one solution in regions. */
-
-/* From the first chain's solution; or, if it `continues`, from the regions as they were last gathered. */
+/* Divides the first chain's solution into regions or, if it `continues`, the solution that was last gathered. */
 void ds_regional_begin(DsModern *modern, bool continues, int threads);
 bool ds_regional_is_due(const DsModern *modern);
 void ds_regional_divide_anew(DsModern *modern, int threads);

@@ -1,3 +1,4 @@
+/* Keeps the standings, and finds the run's best solution, or the one closest to being feasible. */
 #include "engines/modern/rounds/state.h"
 
 DsChain *ds_modern_chain(DsModern *modern, int index) {
@@ -59,7 +60,7 @@ void ds_regions_store_best(const DsModern *modern, DsLinks *links) {
     }
 }
 
-/* `links` gets where it is kept, or NULL if it is spread over the regions. */
+/* The best may be in the standings or in a chain. `links` gets it, or NULL if it is spread over the regions. */
 static double find_best(const DsModern *modern, const DsLinks **links) {
     double cost = ds_standings_best(modern);
     *links = isfinite(cost) ? ds_standings_links(modern, 0) : NULL;
@@ -108,7 +109,7 @@ static double excess_of(const DsWorking *working) {
     return excess;
 }
 
-/* The solution that `count` chains have between them. */
+/* Offers the one solution that these chains make together. */
 static void offer_closest(DsModern *modern, DsChain *const *chains, int count) {
     double excess = 0;
     for (int i = 0; i < count; i++)

@@ -1,4 +1,6 @@
-/* The best feasible solution for each of the leading depot sets, and how often each set has been raced. */
+/* The state of a run. A run is a series of rounds. In a round, several chains cool from hot to cold, each on a solution
+ * of its own or on a region of a shared one. A round is made of levels, in each of which every chain makes the same
+ * number of moves. The result is as if the chains took turns, whatever the number of threads. */
 #pragma once
 
 #include "engines/modern/chains/regions.h"
@@ -10,24 +12,19 @@ enum { DS_TRIED_SLOTS = 2048 };
 typedef struct {
     uint64_t key;
     double cost;
-    int64_t slot; /* where its solution is kept */
+    int64_t slot; /* the index of its solution in `standings_links` */
 } DsStanding;
 
 /* The best feasible solution of each of the leading sets of depots. */
 typedef struct {
     DsStanding places[STANDINGS_SIZE]; /* cheapest first */
     int64_t count;
-    guint8
-        tried[DS_TRIED_SLOTS]; /* how often each set has been annealed, by its key; keys that collide share a count */
+    guint8 tried[DS_TRIED_SLOTS]; /* by key: how often a set has been annealed */
 } DsStandings;
-
-/* The modern engine's insides. A run is a series of rounds. In a round, several chains each cool from hot to cold, in
- * laps: every chain makes a slice of moves, chain by chain. That order defines the run; threads only overlap the
- * slices. The chains have a solution each, or the regions of one. */
 
 enum { DS_MOST_FINALISTS = MOST_SOLUTIONS + LEADERS_ADDED, DS_MOST_CHAINS = MOST_REGIONS };
 
-/* In their order. */
+/* In the order in which they can occur, except that another final may follow the exchanges. */
 typedef enum {
     DS_ROUND_SETUP,
     DS_ROUND_ESTIMATE,
@@ -50,25 +47,25 @@ typedef struct {
     DsRandom random;
     int64_t steps, moves, budget;
     double progress;                       /* from 0 to 1 over the run */
-    double horizon;                        /* the progress at which merged orders are parted, or 1 */
-    double round_from, round_to, level_to; /* in progress */
-    double t0_factor, tf_factor;           /* the round goes from T0 times the one to Tf times the other */
-    double level_record;                   /* the best cost when the lap began */
+    double horizon;                        /* the progress at which merged orders are separated, or 1 */
+    double round_from, round_to, level_to; /* values of `progress` */
+    double t0_factor, tf_factor;           /* the round cools from t0_factor × T0 to tf_factor × Tf */
+    double level_record;                   /* the best cost when the level began */
     int64_t divided_at;                    /* the move after which the regions were last divided */
     double gathered_cost;                  /* of the solution that `regions` holds, or INFINITY */
     double closest_excess;
     double improved_at; /* the progress at which the best finalist last got clearly better */
     DsRoundKind kind;
     int round, n_chains;
-    int in_regions, merged;           /* whether the chains share one solution, and whether addresses are customers */
-    int moves_per_chain, level_moves; /* moves for each chain in this lap, and moves made in it by all */
-    int shown, line;                  /* the chain that moved last, or the leading one after a lap */
+    int in_regions, merged;           /* whether the chains share one solution, and whether orders are merged */
+    int moves_per_chain, level_moves; /* in this level: the moves for each chain, and those made so far by all */
+    int shown, line;                  /* the chain on the map, and the line of pseudo-code */
     int extensions;                   /* of this round */
     DsStandings standings;
     int64_t n_finalists;
     DsFinalist finalists[DS_MOST_FINALISTS];
     int parents[MOST_SOLUTIONS];            /* by chain: the finalist that it may replace */
-    DsTally tallies[DS_MODERN_N_OPERATORS]; /* besides those that the chains hold */
+    DsTally tallies[DS_MODERN_N_OPERATORS]; /* not counting those that the chains still hold */
 } DsModernState;
 
 typedef struct {
@@ -87,7 +84,7 @@ typedef struct {
     DsEstimator *estimator;
     DsShortlist shortlist;
     DsRegions regions;
-    DsLinks *closest; /* to being feasible, while nothing is */
+    DsLinks *closest; /* the solution with least excess, while none is feasible */
     DsLinks *standings_links, *finalist_links;
 } DsModern;
 
@@ -116,26 +113,24 @@ static inline DsLinks *ds_finalist_links(const DsModern *modern, int index) {
     return modern->finalist_links + (size_t)index * modern->problem->size;
 }
 
-/* Depots that are so many are small, and opening one is a local matter. */
+/* With this many candidates, depots are small, and opening one affects only its surroundings. */
 static inline bool ds_has_many_depots(const DsModern *modern) {
     return modern->shortlist.relaxation != NULL;
 }
 
-/* How many moves the run has for each unit of progress. */
+/* The moves per unit of progress, at the rate that spends the rest of the budget. A time limit changes the budget. */
 static inline double ds_modern_pace(const DsModernState *state) {
     return (double)MAX(state->budget - state->moves, 1) / fmax(1 - state->progress, 1e-12);
 }
 
-/* The best solution of a run so far, wherever it is kept, and the closest while none is feasible. */
-
-/* INFINITY if there is none. */
+/* The cost of the run's best feasible solution so far, or INFINITY. */
 double ds_modern_best_cost(const DsModern *modern);
-/* NULL if there is none. */
+/* That solution, or NULL. */
 DsSolution *ds_modern_best_solution(const DsModern *modern);
 
-/* The sum of the regions' bests. */
+/* The cost of the solution that the regions' best routes make together. */
 double ds_regions_best_cost(const DsModern *modern);
 void ds_regions_store_best(const DsModern *modern, DsLinks *links);
 
-/* While nothing is feasible, keeps the chains' present solution if it is the closest yet. */
+/* While nothing is feasible, keeps the chains' present solution if it has the least excess so far. */
 void ds_modern_note_closest(DsModern *modern);

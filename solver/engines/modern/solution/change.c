@@ -1,3 +1,4 @@
+/* The edits to a working solution, and their undoing, exact evaluation and commit. */
 #include "engines/modern/solution/change.h"
 
 void ds_change_begin(DsWorking *working) {
@@ -115,7 +116,7 @@ void ds_change_rewrite(DsWorking *working, int slot, int depot, const int *custo
     DsRouteState old = route->now;
     if (!route->changed)
         journal_route(working, slot, size);
-    g_assert(size + 2 + DS_CHUNK < route->stops.room); /* only a route's first change may lengthen it this way */
+    g_assert(size + 2 + DS_CHUNK < route->stops.room); /* only a route's first edit may lengthen it here */
     ds_stops_write(&route->stops, &problem->metric, depot, customers, size);
     ds_stops_column(&route->stops, DS_COLUMN_LEG)[0] *= size > 0;
     const float *legs = ds_stops_column(&route->stops, DS_COLUMN_LEG);
@@ -137,8 +138,6 @@ void ds_change_rewrite(DsWorking *working, int slot, int depot, const int *custo
     shift_depot(working, old.depot, -old.load, -1);
     shift_depot(working, depot, now.load, 1);
 }
-
-/* How a change ends: undone, or evaluated exactly and committed. */
 
 void ds_change_forget(DsWorking *working) {
     const DsJournal *journal = &working->journal;

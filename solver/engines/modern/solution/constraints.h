@@ -1,4 +1,10 @@
-/* Constraints. */
+/* The limits of routes and depots, and what it costs to break them. Every limit is soft: a violation is converted to
+ * excess load, and priced at a penalty that each route and each depot has for itself.
+ *
+ * The sums in DsRouteState are computed in ds_working_measure, and updated during a move in change.c. For speed, three
+ * places predict the excess without calling the functions here, and must agree with them: the insertion scan (scan.c
+ * and scan-vector.h, fed by describe_route in moves/recreate.c), ds_cycle_cost, and overload_after in
+ * moves/two-opt.c. */
 #pragma once
 
 #include "engines/modern/problem/problem.h"
@@ -7,30 +13,30 @@ typedef struct {
     double load, length, service;
     double penalty; /* for a unit of excess */
     int depot, size;
-    int banned; /* legs */
+    int banned; /* the number of its banned legs */
     int tried;  /* whether a move has tried it since its penalty was last adjusted */
 } DsRouteState;
 
 typedef struct {
     double load, capacity;
     double penalty;    /* for a unit of excess */
-    double multiplier; /* of its capacity, paid on all load, which lets full depots trade customers */
-    double opening;    /* the part of its opening cost that counts in this solution's cost */
-    double fee;        /* what the search pays for using it: 0 if it counts as paid for */
+    double multiplier; /* Lagrange multiplier of its capacity, paid on all its load */
+    double opening;    /* its opening cost, or 0 if another region pays that */
+    double fee;        /* its opening cost as moves see it: 0 if it counts as already paid */
     double route_cost;
     int routes, max_routes;
     bool allowed;    /* it may get new routes */
     bool may_toggle; /* a depot move may open or close it */
     bool must_stay;  /* other regions use it too, and count on this one to pay for it */
     bool changed;
-    int unused; /* no padding, so that checkpoints compare byte for byte */
+    int unused; /* fills the padding, so that checkpoints compare byte for byte */
 } DsWorkingDepot;
 
-/* Steers the number of routes. */
+/* Terms of the objective that steer the number of routes. */
 typedef struct {
-    double refund, surcharge; /* nothing is saved below `fewest` routes, and each past `most` pays more */
+    double refund, surcharge; /* paid for each route below `fewest`, and each above `most` */
     int fewest, most;
-    int64_t customers; /* that the routes share */
+    int64_t customers; /* how many the routes serve */
 } DsFleet;
 
 static inline double ds_route_overtime(const DsSearchProblem *problem, const DsRouteState *route) {
@@ -66,7 +72,7 @@ static inline double ds_route_penalty(const DsSearchProblem *problem, const DsRo
     return penalty;
 }
 
-/* A vehicle too many counts as half a vehicle's load. */
+/* The load above the depot's capacity, plus a share of a vehicle's load for each vehicle too many. */
 static inline double ds_depot_excess(const DsSearchProblem *problem, const DsWorkingDepot *depot, double load,
                                      int routes) {
     double excess = ds_positive_part(load - depot->capacity);
@@ -80,12 +86,12 @@ static inline bool ds_depot_is_over(const DsWorkingDepot *depot) {
     return depot->load > depot->capacity || depot->routes > depot->max_routes;
 }
 
-/* Its true cost, with its vehicles. */
+/* The true cost of a depot and its vehicles. */
 static inline double ds_depot_cost(const DsWorkingDepot *depot) {
     return depot->routes > 0 ? depot->opening + depot->routes * depot->route_cost : 0;
 }
 
-/* The objective that moves are judged by is the sum of these three over all routes and depots. */
+/* Moves are judged by the sum of the next three: over all routes, over all depots, and once for the fleet. */
 
 static inline double ds_route_objective(const DsSearchProblem *problem, const DsRouteState *route) {
     return problem->rate * route->length + ds_route_penalty(problem, route);

@@ -36,7 +36,7 @@ INLINE Floats next_elements(Floats values) {
     return _mm256_permutevar8x32_ps(values, (__m256i)(ELEMENT_NUMBERS + 1));
 }
 
-/* Among the first `count` elements. */
+/* Of the first `count` elements, takes those whose new cost is lower. */
 INLINE void keep_lower(Floats *costs, Ints *codes, Floats new_costs, Ints new_codes, int count) {
     Floats lower = (Floats)((new_costs < *costs) & (ELEMENT_NUMBERS < count));
     *costs = _mm256_blendv_ps(*costs, new_costs, lower);

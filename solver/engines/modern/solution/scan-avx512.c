@@ -36,7 +36,7 @@ INLINE Floats next_elements(Floats values) {
     return (Floats)_mm512_alignr_epi32((__m512i)values, (__m512i)values, 1);
 }
 
-/* Among the first `count` elements. */
+/* Of the first `count` elements, takes those whose new cost is lower. */
 INLINE void keep_lower(Floats *costs, Ints *codes, Floats new_costs, Ints new_codes, int count) {
     __mmask16 lower = _mm512_mask_cmp_ps_mask((__mmask16)((1U << count) - 1), new_costs, *costs, _CMP_LT_OQ);
     *costs = _mm512_mask_mov_ps(*costs, lower, new_costs);

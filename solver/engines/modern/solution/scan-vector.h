@@ -2,7 +2,7 @@
  * differ between instruction sets. The arithmetic is that of scan.c, in the same order. */
 #pragma once
 
-/* A place is coded as its candidate and leg in one number, whose order breaks ties. */
+/* A candidate and a leg are packed into one number, so that the lower number wins a tie. */
 enum { LEG_BITS = 16 };
 G_STATIC_ASSERT(DS_MAX_CUSTOMERS + WIDTH < 1 << LEG_BITS);
 
@@ -29,7 +29,8 @@ INLINE Floats measure(const DsMetric *metric, DsMetricKind kind, int node, const
     return square_root(squared) * DS_ARC_PER_CHORD(squared) * metric->unit;
 }
 
-/* The last element has no next stop, so its cost means nothing. */
+/* What it costs to insert the stop into each leg from `at` on. The last element has no next stop, and is
+ * meaningless. */
 INLINE Floats cost_legs(const DsMetric *metric, DsMetricKind kind, const DsCandidates *routes, int i, int at,
                         DsNewStop stop) {
     const DsStops *stops = routes->stops[i];

@@ -1,3 +1,4 @@
+/* The storage of stops, and the scalar insertion scan, which the vector versions must match. */
 #include "engines/modern/solution/scan.h"
 
 void ds_stops_reserve(DsStops *stops, const DsMetric *metric, int count) {
@@ -7,7 +8,7 @@ void ds_stops_reserve(DsStops *stops, const DsMetric *metric, int count) {
     g_free(stops->nodes);
     stops->room = (count + count / 4 + 2 * DS_CHUNK) & -DS_CHUNK;
     stops->n_columns = DS_COLUMN_AXES + axes[metric->kind];
-    /* Zeroed, since scans look up the nodes past a route's end before they discard them. */
+    /* Zeroed, because a vector scan also looks up the nodes past a route's end, and only then discards the results. */
     stops->nodes = g_new0(int, (size_t)stops->room * stops->n_columns);
 }
 
@@ -26,7 +27,6 @@ static float positive_part(float value) {
     return value > 0 ? value : 0;
 }
 
-/* For the newcomer's load and service, wherever it goes in the route. */
 static float charge_of(const DsMetric *metric, const DsCandidates *routes, int i, DsNewStop stop) {
     float in_route = MIN(positive_part(stop.demand - routes->room[i]), stop.demand);
     float in_depot = MIN(positive_part(stop.demand - routes->depot_room[i]), stop.demand);

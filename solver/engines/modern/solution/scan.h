@@ -1,4 +1,5 @@
-/* A route's stops in contiguous columns, so that a scan can take many at once. The depot is at both ends. */
+/* A route's stops, stored as columns, and the insertion scan, which finds the cheapest leg to insert a node into. The
+ * scan has a scalar version and two vector versions, and all three give exactly the same result. */
 #pragma once
 
 #include "engines/modern/problem/problem.h"
@@ -6,11 +7,11 @@
 /* Columns are read and moved in chunks of this many stops, so each has spare room past its end. */
 enum { DS_CHUNK = 16 };
 
-/* A leg is the one that leaves its stop. Under a matrix there are no axes. */
+/* The columns: each stop's node, the length of the leg that leaves it, and its coordinates unless there is a matrix. */
 enum { DS_COLUMN_NODE, DS_COLUMN_LEG, DS_COLUMN_AXES };
 
 typedef struct {
-    int *nodes; /* the first column; the others follow it */
+    int *nodes; /* the first column, with the depot at both ends; the others follow it */
     int room, n_columns;
 } DsStops;
 
@@ -41,39 +42,38 @@ static inline void ds_stops_move_chunk(DsStops *to, int to_position, const DsSto
     }
 }
 
-/* Copies `count` stops to another block, or to an earlier position. Up to a chunk past them is overwritten. */
+/* Copies `count` stops to another route, or to an earlier position. Up to a chunk beyond them is overwritten. */
 static inline void ds_stops_copy(DsStops *to, int to_position, const DsStops *from, int from_position, int count) {
     for (int done = 0; done < count; done += DS_CHUNK)
         ds_stops_move_chunk(to, to_position + done, from, from_position + done);
 }
 
-/* Moves the `count` stops from `position` on one place back, to leave a gap there. */
+/* Shifts the `count` stops from `position` on one place towards the end, to leave a gap. */
 static inline void ds_stops_open_gap(DsStops *stops, int position, int count) {
     for (int offset = (count - 1) & -DS_CHUNK; offset >= 0; offset -= DS_CHUNK)
         ds_stops_move_chunk(stops, position + offset + 1, stops, position + offset);
 }
 
-/* The insertion scan: the cheapest leg of some routes to put a node into. All versions give the same bits. */
-
 enum { DS_MOST_CANDIDATES = 64 }; /* a bit for each in a word */
 
-/* Routes, column by column, so that their charges are found together. Entries past `count` may hold anything. */
+/* The routes to scan. A route's charge is what a new stop's demand and service time cost there, wherever it is put.
+ * Entries past `count` may hold anything. */
 typedef struct {
     float room[DS_MOST_CANDIDATES], penalty[DS_MOST_CANDIDATES];
     float depot_room[DS_MOST_CANDIDATES], depot_penalty[DS_MOST_CANDIDATES];
     float multiplier[DS_MOST_CANDIDATES];
-    float slack[DS_MOST_CANDIDATES]; /* the length and service that its duration allows; negative in overtime */
+    float slack[DS_MOST_CANDIDATES]; /* the time that it has left, as a length; negative in overtime */
     int end[DS_MOST_CANDIDATES];     /* its legs from `first_leg` up to this one are tried */
     const DsStops *stops[DS_MOST_CANDIDATES];
     int count, first_leg;
     uint64_t promising;  /* routes that are scanned first, so that their cost may rule out the others */
-    uint64_t has_banned; /* routes where an insertion may take away a banned leg, whatever their charge */
+    uint64_t has_banned; /* routes that are always scanned, since an insertion may replace a banned leg */
 } DsCandidates;
 
 typedef struct {
     int node;
     float demand, service;
-    float bound; /* a route whose charge for the load and service is this much is not scanned */
+    float bound; /* routes whose charge is this or more are skipped */
 } DsNewStop;
 
 typedef struct {
@@ -81,7 +81,7 @@ typedef struct {
     int candidate, leg;
 } DsPlace;
 
-/* Ties go to the promising routes, then the earlier route, then the earlier leg. A leg of length NAN is passed over. */
+/* Ties go to a promising route, then to the earlier route, then to the earlier leg. Legs of length NAN are skipped. */
 typedef DsPlace (*DsInsertionScan)(const DsMetric *metric, const DsCandidates *candidates, DsNewStop stop);
 
 DsPlace ds_scan_scalar(const DsMetric *metric, const DsCandidates *candidates, DsNewStop stop);

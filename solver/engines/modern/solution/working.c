@@ -1,3 +1,4 @@
+/* Converts between the forms of a solution, and computes the sums and totals of a working one. */
 #include "engines/modern/solution/working.h"
 
 #include "model/random.h"
@@ -150,7 +151,7 @@ void ds_working_note_visits(DsWorking *working, int slot) {
     }
 }
 
-/* From the customers in `scratch`. */
+/* Writes a route's stops from the customers in `scratch`. */
 static void fill_route(DsWorking *working, int slot) {
     DsWorkingRoute *route = &working->routes[slot];
     ds_stops_write(&route->stops, &working->problem->metric, route->now.depot, working->scratch, route->now.size);
@@ -239,7 +240,7 @@ double ds_working_spare_capacity(const DsWorking *working) {
     return spare;
 }
 
-/* With its banned legs at their given lengths, and counted only if they cannot be driven at all. */
+/* A route at the instance's own lengths, so that only the legs that cannot be driven count as banned. */
 static DsRouteState as_given(const DsWorking *working, const DsWorkingRoute *route) {
     const DsSearchProblem *problem = working->problem;
     const int *nodes = route->stops.nodes;
