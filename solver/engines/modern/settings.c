@@ -12,18 +12,21 @@ const DsSetting ds_modern_settings[DS_MODERN_N_SETTINGS] = {
     [DS_MODERN_SPLIT_STRINGS] =
         OPERATOR("split-strings", N_("Split strings"), N_("Takes out strings that leave a stretch in their middle.")),
     [DS_MODERN_REASSIGNMENT] =
-        OPERATOR("rehang", N_("Re-hanging"), N_("Treats a route as a ring, and finds its cheapest depot and cut.")),
+        OPERATOR("rehang", N_("Reassignment"),
+                 N_("Gives a route its cheapest depot and first customer, or swaps the depots of two routes.")),
     [DS_MODERN_SCREENING] =
-        OPERATOR("scout", N_("Scouting"), N_("Builds and anneals routes for the depot sets with the best estimates.")),
-    [DS_MODERN_DEPOT_SEARCH] =
-        OPERATOR("probe", N_("Probing"), N_("Opens, closes or exchanges one depot of a leading set.")),
-    [DS_MODERN_ROUTE_EXCHANGE] =
-        OPERATOR("graft", N_("Grafting"), N_("Gives a finalist one region's routes from another.")),
+        OPERATOR("scout", N_("Screening"), N_("Builds and anneals routes for the depot sets with the best estimates.")),
+    [DS_MODERN_DEPOT_SEARCH] = OPERATOR(
+        "probe", N_("Depot search"),
+        N_("Opens, closes or exchanges one depot of a leading set, and anneals the routes that this affects.")),
+    [DS_MODERN_ROUTE_EXCHANGE] = OPERATOR(
+        "graft", N_("Route exchange"), N_("Gives one good solution the routes that another has in one area (SREX).")),
     [DS_MODERN_TWO_OPT_STAR] =
-        OPERATOR("tails", N_("Trading tails"), N_("Cuts two routes, and joins each part to a part of the other.")),
-    [DS_MODERN_TWO_OPT] = OPERATOR("reverse", N_("Reversing"), N_("Drives a stretch of a route the other way.")),
-    [DS_MODERN_DEPOT_MOVE] = OPERATOR("flip", N_("Flipping depots"),
-                                      N_("Opens, closes or exchanges a depot within a move, and re-hangs its routes.")),
+        OPERATOR("tails", N_("2-opt*"), N_("Cuts two routes, and joins each part to a part of the other.")),
+    [DS_MODERN_TWO_OPT] = OPERATOR("reverse", N_("2-opt"), N_("Drives a stretch of a route the other way.")),
+    [DS_MODERN_DEPOT_MOVE] =
+        OPERATOR("flip", N_("Depot move"),
+                 N_("Opens, closes or exchanges a depot within one move, and reassigns the routes around it.")),
     [DS_MODERN_T0] = {"t0", N_("Start T₀, in short edges"),
                       N_("T₀: each round's first temperature. A short edge is the usual way from a customer to its "
                          "fifth-nearest neighbour."),
@@ -48,13 +51,13 @@ const DsSetting ds_modern_settings[DS_MODERN_N_SETTINGS] = {
 const char *const ds_modern_lines[DS_MODERN_N_LINES] = {
     [DS_MLINE_ESTIMATE] = N_("rank depot sets by estimate"),
     [DS_MLINE_ROUND] = N_("for each round"),
-    [DS_MLINE_START_CHAINS] = N_("  enter sets; T = T₀"),
+    [DS_MLINE_START_CHAINS] = N_("  pick depot sets; T = T₀"),
     [DS_MLINE_FOR_MOVES] = N_("  for each move of each set"),
-    [DS_MLINE_WHOLE_ROUTES] = N_("    perhaps reconnect routes"),
+    [DS_MLINE_WHOLE_ROUTES] = N_("    perhaps 2-opt or depot move"),
     [DS_MLINE_REMOVE] = N_("    ruin: take out strings"),
     [DS_MLINE_INSERT] = N_("    recreate: put each back"),
-    [DS_MLINE_REASSIGN] = N_("    perhaps re-hang the routes"),
-    [DS_MLINE_ACCEPT] = N_("    keep, by exp(−Δ / T)"),
+    [DS_MLINE_REASSIGN] = N_("    perhaps reassign the routes"),
+    [DS_MLINE_ACCEPT] = N_("    accept by exp(−Δ / T)"),
     [DS_MLINE_COOL] = N_("    cool; adjust the penalties"),
     [DS_MLINE_DROP] = N_("  the costlier sets drop out"),
     [DS_MLINE_RETURN] = N_("return the best feasible"),

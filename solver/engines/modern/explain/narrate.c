@@ -55,11 +55,11 @@ static void tell_two_opt(const Narration *narration, int part) {
     int one = narration->transcript->joined[0];
     int other = narration->transcript->joined[1];
     tag_new_legs(stage);
-    ds_stage_say(stage,
-                 tails ? _("Two routes are cut, and each part is joined to a part of the other, so that %s comes next "
-                           "to %s.")
-                       : _("A stretch of a route is driven the other way, so that %s comes next to %s."),
-                 ds_named_node(stage, one).text, ds_named_node(stage, other).text);
+    ds_stage_say(
+        stage,
+        tails ? _("Two routes are cut, and each part is joined to a part of the other, so that %s comes next to %s.")
+              : _("A stretch of a route is driven the other way, so that %s comes next to %s."),
+        ds_named_node(stage, one).text, ds_named_node(stage, other).text);
 }
 
 static void tell_ruin(const Narration *narration, int part) {
@@ -112,7 +112,7 @@ static void tell_reassignment(const Narration *narration, int part) {
     if (kind == DS_PART_REASSIGNMENT) {
         ds_stage_say(stage, "%s", _("Each changed route gets its cheapest depot and starting point."));
     } else if (kind == DS_PART_DEPOT_SWAP) {
-        ds_stage_say(stage, "%s", _("Two routes trade depots, since one of those has no room for a further route."));
+        ds_stage_say(stage, "%s", _("Two routes swap depots, since one of the depots has no room for both routes."));
     } else {
         ds_stage_say(stage, "%s", _("Whole routes change their depot."));
         ds_stage_say_depots(stage);
@@ -207,8 +207,8 @@ static void tell_new_round(const DsModernState *state, DsStage *stage) {
         [DS_ROUND_DEPOT_SEARCH] = N_("Each opens, closes or exchanges one depot of a leading set."),
         [DS_ROUND_SEMIFINAL] = N_("The leading sets of depots are annealed again, to tell them apart."),
         [DS_ROUND_FINAL] = N_("The best so far are annealed at length; the other sets of depots have dropped out."),
-        [DS_ROUND_EXCHANGE] = N_("Each takes the routes of one region from another good solution, and anneals there."),
-        [DS_ROUND_REFINE] = N_("Orders at one address, which have moved together so far, may now go their own ways."),
+        [DS_ROUND_EXCHANGE] = N_("Each takes the routes of one area from another good solution, and anneals there."),
+        [DS_ROUND_REFINE] = N_("Orders at one address, which have moved together so far, may now be moved separately."),
     };
     if (state->in_regions)
         ds_stage_say(stage, _("Round %d works on one solution, in %d regions."), state->round, state->n_chains);

@@ -110,12 +110,12 @@ GArray *ds_modern_race(const DsModern *modern) {
 
 static void show_variables(const DsModern *modern, char **values) {
     static const char *const kinds[] = {[DS_ROUND_ESTIMATE] = N_("estimating"),
-                                        [DS_ROUND_QUICK_ANNEAL] = N_("descent"),
-                                        [DS_ROUND_SCREENING] = N_("scouts"),
-                                        [DS_ROUND_DEPOT_SEARCH] = N_("probes"),
+                                        [DS_ROUND_QUICK_ANNEAL] = N_("quick anneal"),
+                                        [DS_ROUND_SCREENING] = N_("screening"),
+                                        [DS_ROUND_DEPOT_SEARCH] = N_("depot search"),
                                         [DS_ROUND_SEMIFINAL] = N_("semifinal"),
                                         [DS_ROUND_FINAL] = N_("final"),
-                                        [DS_ROUND_EXCHANGE] = N_("grafts"),
+                                        [DS_ROUND_EXCHANGE] = N_("route exchange"),
                                         [DS_ROUND_REFINE] = N_("refining"),
                                         [DS_ROUND_DONE] = N_("done")};
     const DsModernState *state = &modern->state;
