@@ -3,7 +3,6 @@
 #include "engines/modern/modern.h"
 
 #include "engines/modern/explain/explain.h"
-
 #include "engines/modern/rounds/rounds.h"
 #include "model/evaluation.h"
 
@@ -198,7 +197,6 @@ static void destroy(DsEngine *engine) {
         g_clear_pointer(&modern->chains[i], ds_chain_free);
     g_clear_pointer(&modern->estimator, ds_estimator_free);
     ds_shortlist_clear(&modern->shortlist);
-
     ds_regions_clear(&modern->regions);
     ds_setup_free(modern->setup);
     g_clear_pointer(&modern->start, ds_solution_unref);

@@ -1,9 +1,9 @@
 /* The modern engine's tuning constants and size thresholds. A change to any of them may change what a seed gives, and
  * then the engine's version must be raised. docs/explanation/modern-engine.md explains the terms.
  *
- * "Tuned" marks values that have no derivation. They were found by tuning on the sets named in the measured results, or
- * chosen by judgement and not varied since. Other values nearby may do as well. Where a comment gives a reason, it
- * explains the size of a value and not its exact figure. */
+ * "Tuned" marks values that have no derivation: they were found by tuning on benchmark instances, or chosen by
+ * judgement, and other values nearby may do as well. Even where a comment gives a reason, that explains the rough size
+ * of a value and not its exact figure. */
 #pragma once
 
 /* Size thresholds: where the engine changes its method. */
@@ -16,8 +16,7 @@
 /* From this size on, first routes are built by savings. Below it annealing soon replaces them anyway, and insertion
  * gives the chains more variety. */
 #define LEAST_CUSTOMERS_FOR_SAVINGS 1200
-/* From this size on, one solution is annealed in regions. With fewer routes, all would lie at a
- * border. Tuned. */
+/* From this size on, one solution is annealed in regions. Fewer routes would all lie at a border. Tuned. */
 #define LEAST_CUSTOMERS_FOR_REGIONS 1200
 #define LEAST_ROUTES_FOR_REGIONS 8
 /* If the budget allows only a few finalists, one solution in two regions does better from this size on. Tuned. */

@@ -5,7 +5,6 @@ DsStart *ds_plan_add_chain(DsRoundPlan *plan, const DsLinks *links, const bool *
     DsModern *modern = plan->modern;
     const DsSearchProblem *problem = modern->problem;
     bool *own = plan->sets[plan->count];
-
     if (set)
         memcpy(own, set, problem->m);
     else

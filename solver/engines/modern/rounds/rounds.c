@@ -5,7 +5,6 @@
 
 static void allocate(DsModern *modern, const DsSearchProblem *problem) {
     const DsSearchProblem *largest = modern->setup->orders;
-
     ds_regions_init(&modern->regions, largest);
     modern->closest = g_new0(DsLinks, largest->size);
     modern->standings_links = g_new0(DsLinks, (size_t)STANDINGS_SIZE * largest->size);

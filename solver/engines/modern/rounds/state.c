@@ -35,7 +35,6 @@ void ds_standings_offer(DsModern *modern, const DsLinks *links, double cost) {
         at--;
     else if (at == standings->count)
         places[standings->count++] = (DsStanding){key, INFINITY, at};
-
     if (cost >= places[at].cost)
         return;
     DsStanding place = {key, cost, places[at].slot};
