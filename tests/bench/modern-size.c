@@ -17,7 +17,7 @@ static double seconds_since(int64_t began) {
 
 typedef struct {
     double seconds, cost;
-    double tasks; /* the mean number of slices that could run at once, over the moves */
+    double tasks; /* the number of chains that could run at once, averaged over the moves */
 } Timing;
 
 static Timing time_run(const DsInstance *instance, double budget, int threads) {

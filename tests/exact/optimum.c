@@ -28,7 +28,7 @@ static double cheapest_of_all_solutions(const DsInstance *instance) {
     return cheapest_completion(instance, empty, instance->n_depots);
 }
 
-typedef void (*Twist)(DsInstance **instance, uint64_t seed);
+typedef void (*Variation)(DsInstance **instance, uint64_t seed);
 
 static double proven_cost(const DsInstance *instance) {
     g_autoptr(DsSolution) optimum = NULL;
@@ -41,24 +41,24 @@ static double proven_cost(const DsInstance *instance) {
     return evaluation->cost;
 }
 
-/* Returns how many of the optima the twist has changed. */
-static int assert_enumerated(Kind kind, Twist twist) {
+/* Returns how many of the optima the variation has changed. */
+static int assert_enumerated(Kind kind, Variation vary) {
     static const int sizes[][2] = {{5, 2}, {4, 3}, {3, 5}, {5, 1}, {4, 4}, {1, 3}, {6, 2}, {5, 3}, {7, 1}};
     int changed = 0;
     int feasible = 0;
     for (int seed = 0; seed < (g_test_thorough() ? 45 : 6); seed++) {
         const int *size = sizes[seed % G_N_ELEMENTS(sizes)];
         g_autoptr(DsInstance) instance = random_instance(kind, size[0], size[1], (uint64_t)seed);
-        double untwisted = proven_cost(instance);
-        if (twist)
-            twist(&instance, (uint64_t)seed);
+        double unvaried = proven_cost(instance);
+        if (vary)
+            vary(&instance, (uint64_t)seed);
         double expected = cheapest_of_all_solutions(instance);
         double cost = proven_cost(instance);
         g_assert_cmpint(isinf(cost), ==, isinf(expected));
         if (isfinite(expected))
             assert_close(cost, expected);
         feasible += isfinite(expected);
-        changed += cost != untwisted;
+        changed += cost != unvaried;
     }
     g_assert_cmpint(feasible, >=, 2);
     return changed;
@@ -99,9 +99,10 @@ static void split_an_order(DsInstance **instance, uint64_t seed) {
 }
 
 static void test_every_restriction(void) {
-    static const Twist twists[] = {limit_durations, block_legs, make_travel_free, limit_vehicles, split_an_order};
-    for (size_t i = 0; i < G_N_ELEMENTS(twists); i++)
-        g_assert_cmpint(assert_enumerated(PLAIN, twists[i]), >, 0);
+    static const Variation variations[] = {limit_durations, block_legs, make_travel_free, limit_vehicles,
+                                           split_an_order};
+    for (size_t i = 0; i < G_N_ELEMENTS(variations); i++)
+        g_assert_cmpint(assert_enumerated(PLAIN, variations[i]), >, 0);
     g_assert_cmpint(assert_enumerated(ASYMMETRIC, block_legs), >, 0);
     g_assert_cmpint(assert_enumerated(DEPOT_VEHICLES, limit_durations), >, 0);
 }

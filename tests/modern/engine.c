@@ -1,3 +1,4 @@
+/* Whole runs of the modern engine: threads, starts, hard shapes, set-up, regions and rewinding. */
 #include "engines/modern/modern.h"
 #include "model/generate.h"
 #include "modern/shapes.h"
@@ -56,7 +57,7 @@ static void test_without_a_distance_matrix_or_any_operator(void) {
     }
 }
 
-/* Their penalties overflow single precision, so that no place has a cost. */
+/* Penalties overflow single precision here, so that no insertion has a finite cost. */
 static void test_absurd_scales_still_give_whole_solutions(void) {
     g_autoptr(DsInstance) instance = random_instance(PLAIN, 14, 3, 1);
     instance->vehicle_capacity *= 1e-300;
@@ -101,7 +102,8 @@ static void test_a_long_set_up_can_be_stopped(void) {
     g_assert_true(g_bytes_equal(state, again));
 }
 
-/* Every stop is checked against a fresh costing, and is gone back to later on another number of threads. */
+/* Stops every `gap` steps and checks the figures against a fresh costing. Then rewinds to those steps on more threads.
+ */
 static void assert_watchable(const DsInstance *instance, const char *assignments, int gap, const char *round) {
     DsSettings settings = settings_of("modern", assignments);
     g_auto(DsRecord) record = ds_record_begin(instance, &settings, NULL);
@@ -158,7 +160,7 @@ static void test_many_dear_depots_are_filled_to_the_brim(void) {
     g_assert_cmpfloat(evaluation->opening, ==, NEEDED * DEAR);
 }
 
-static void test_merged_orders_are_parted_in_the_end(void) {
+static void test_merged_orders_are_separated_in_the_end(void) {
     g_autoptr(DsInstance) town = load_instance("town");
     g_autoptr(DsInstance) instance = split_into_orders(town, 2, 9, 0.03, 1);
     assert_watchable(instance, "iterations=30000", 2503, "refining");
@@ -176,7 +178,7 @@ int main(int argc, char **argv) {
         {"/modern/a-long-set-up-can-be-stopped", test_a_long_set_up_can_be_stopped},
         {"/modern/regions-make-one-solution", test_regions_make_one_solution},
         {"/modern/many-dear-depots-are-filled-to-the-brim", test_many_dear_depots_are_filled_to_the_brim},
-        {"/modern/merged-orders-are-parted-in-the-end", test_merged_orders_are_parted_in_the_end},
+        {"/modern/merged-orders-are-separated-in-the-end", test_merged_orders_are_separated_in_the_end},
         {0},
     };
     return run_tests(argc, argv, tests);

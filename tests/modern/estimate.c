@@ -24,8 +24,7 @@ static void test_a_full_depot_is_priced_by_the_last_customer_that_fits(void) {
         g_autoptr(DsEstimator) estimator = ds_estimator_of_customers(setup->orders);
         double multipliers[2];
         ds_estimate_multipliers(estimator, (bool[]){true, true}, multipliers);
-        /* A customer's share of a trip to the far depot, less that of one to the near. Estimates count a little less.
-         */
+        /* The true price is what the marginal customer pays more at the far depot. RADIAL_SHARE lowers the estimate. */
         double detour = fmax(0, 2.0 * (CUSTOMERS - 2 * capacity) / VEHICLE);
         g_assert_cmpfloat(multipliers[0], >=, 0.7 * detour);
         g_assert_cmpfloat(multipliers[0], <=, detour);

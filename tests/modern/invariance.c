@@ -1,4 +1,5 @@
-/* What should not matter does not keep the modern engine from a small instance's optimum. */
+/* The modern engine finds a small instance's optimum whatever its units, position, numbering or division into orders.
+ */
 #include "model/edit.h"
 #include "modern/enumeration.h"
 #include "modern/shapes.h"
@@ -50,7 +51,7 @@ static DsInstance *scale_costs(const DsInstance *instance, DsRandom *random, dou
     return scaled;
 }
 
-/* Further than single precision could follow. */
+/* The shift is so large that single precision could not tell the nodes apart. */
 static DsInstance *shift_map(const DsInstance *instance, DsRandom *random, double *factor) {
     DsInstance *shifted = ds_edit_copy(instance);
     double east = 1e9 * ds_random_unit(random);

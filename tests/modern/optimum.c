@@ -6,18 +6,18 @@
 
 #define HUGE_LENGTH 999999999
 
-typedef void (*Twist)(DsInstance *instance, uint64_t seed);
+typedef void (*Variation)(DsInstance *instance, uint64_t seed);
 
-/* Returns how many of the optima the twist has changed. */
-static int assert_optimal(Kind kind, Twist twist) {
+/* Returns how many of the optima the variation has changed. */
+static int assert_optimal(Kind kind, Variation vary) {
     int solved = 0;
     int changed = 0;
     for (int seed = 0; seed < (g_test_thorough() ? 200 : 10); seed++) {
         int customers = MOST_ENUMERATED - seed % MOST_ENUMERATED * (seed % 2);
         g_autoptr(DsInstance) instance = random_instance(kind, customers, 3 + seed % 2, (uint64_t)seed);
-        double untwisted = enumerate_optimum(instance);
-        if (twist)
-            twist(instance, (uint64_t)seed);
+        double unvaried = enumerate_optimum(instance);
+        if (vary)
+            vary(instance, (uint64_t)seed);
         g_autofree char *obstacle = ds_find_obstacle(instance, NULL);
         double expected = enumerate_optimum(instance);
         g_assert_true(!obstacle || isinf(expected));
@@ -39,7 +39,7 @@ static int assert_optimal(Kind kind, Twist twist) {
         else
             assert_close(evaluation->cost, expected);
         solved++;
-        changed += expected != untwisted;
+        changed += expected != unvaried;
     }
     g_assert_cmpint(solved, >=, 3);
     return changed;

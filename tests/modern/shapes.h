@@ -1,4 +1,4 @@
-/* Instances in the shapes that the modern engine treats in ways of their own. */
+/* Instances with the special cases that the modern engine has its own methods for. */
 #pragma once
 
 #include "support/fixtures.h"
