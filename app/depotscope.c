@@ -6,9 +6,9 @@
 #include "run/presets.h"
 #include "session/document/opening.h"
 #include "session/playback/running.h"
-#include "window/making.h"
 #include "window/opening.h"
-#include "window/style.h"
+#include "window/preferences.h"
+#include "window/saving.h"
 
 enum { EXIT_BAD_USAGE = 2 };
 

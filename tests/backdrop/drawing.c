@@ -1,4 +1,4 @@
-#include "draw/backdrop/paint.h"
+#include "draw/map/backdrop.h"
 #include "io/backdrop/backdrop.h"
 #include "support/fixtures.h"
 

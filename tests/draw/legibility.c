@@ -1,6 +1,6 @@
 /* Colours that can be told apart and read, labels that keep clear, and the chart's zoom. */
 #include "draw/charts/chart.h"
-#include "draw/map/labeller.h"
+#include "draw/map/layers.h"
 #include "draw/map/map.h"
 #include "model/generate.h"
 #include "support/fixtures.h"

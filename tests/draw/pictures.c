@@ -1,5 +1,5 @@
 #include "draw/map/map.h"
-#include "draw/raster.h"
+#include "draw/pen.h"
 #include "model/distance.h"
 #include "model/edit.h"
 #include "support/fixtures.h"

@@ -7,10 +7,9 @@
 #include "session/state.h"
 #include "session/view/viewing.h"
 #include "support/fixtures.h"
-#include "window/making.h"
 #include "window/opening.h"
+#include "window/preferences.h"
 #include "window/saving.h"
-#include "window/style.h"
 
 /* Runs the main loop until the condition holds, and aborts if it never does. */
 #define wait_until(condition)                                                                                          \

@@ -1,12 +1,11 @@
 /* Experiments, runs side by side and GIFs, in the real window. */
 #include "session/playback/running.h"
-#include "widgets/settings-dialog.h"
+#include "widgets/setting-control.h"
 #include "window/animation/feature.h"
 #include "window/dialog.h"
 #include "window/driver.h"
-#include "window/experiments/dot-plot-view.h"
-#include "window/experiments/feature.h"
-#include "window/side-by-side/feature.h"
+#include "window/experiments/panel.h"
+#include "window/side-by-side/pair-window.h"
 
 #define SHORT_RUN "moves-per-level=40 alpha=0.7 nn=2"
 

@@ -2,7 +2,6 @@
 #include "window/lessons/lessons.h"
 #include "session/document/opening.h"
 #include "window/driver.h"
-#include "window/lessons/lesson-panel.h"
 
 /* Nodes of the village. */
 enum { A = 3, B, C };

@@ -1,6 +1,6 @@
 /* Playing, stepping, rewinding and watching, by key and pointer. */
 #include "draw/charts/chart.h"
-#include "draw/charts/cooling.h"
+#include "draw/charts/tuning.h"
 #include "engines/paper/paper.h"
 #include "run/record.h"
 #include "session/document/opening.h"

@@ -4,7 +4,7 @@
 #include <cairo-svg.h>
 
 #include "analysis/experiments/findings.h"
-#include "draw/charts/plots.h"
+#include "draw/charts/tuning.h"
 #include "draw/pen.h"
 #include "io/file.h"
 

@@ -3,7 +3,7 @@
 
 #include "draw/charts/chart.h"
 #include "draw/charts/dot-plot.h"
-#include "draw/map/style.h"
+#include "draw/map/map.h"
 
 enum { DS_PICTURE_WIDTH = 1200, DS_PICTURE_HEIGHT = 800 };
 

@@ -1,10 +1,40 @@
-/* Small drawing steps that the map, the charts and the strips share. Sizes are multiplied by the theme's scale. */
+/* What all drawing is made from: colours, shapes and text through Cairo, and fast lines without it. */
 #pragma once
 
+#include <cairo.h>
 #include <pango/pangocairo.h>
+#include <stdbool.h>
 
-#include "draw/theme.h"
 #include "model/solution.h"
+
+/* The theme: colours and sizes. */
+
+typedef struct {
+    double red, green, blue;
+} DsColour;
+
+typedef struct {
+    DsColour paper, ink, muted, rule, accent, danger, warm;
+    bool dark;
+    double scale; /* of text and lines */
+} DsTheme;
+
+DsTheme ds_theme(bool dark, double scale);
+DsColour ds_mix(DsColour from, DsColour to, double share);
+/* Darkened or lightened until text in it reads on the paper, and the paper's colour reads on it. */
+DsColour ds_legible(const DsTheme *theme, DsColour colour);
+double ds_contrast(DsColour a, DsColour b);
+
+enum { DS_N_HUES = 8, DS_N_SHADES = 3 };
+
+DsColour ds_hue(const DsTheme *theme, int index);
+/* How easily two hues are mistaken for each other, by anyone or by a colour-blind reader: 1 if they are the same. */
+double ds_hue_likeness(int a, int b);
+DsColour ds_shade(const DsTheme *theme, int hue, int shade);
+/* Of r1, r2 and so on. j1 and j2 have those of the routes that they leave. */
+DsColour ds_role_colour(const DsTheme *theme, int number);
+
+/* The pen. The sizes that it is given are multiplied by the theme's scale. */
 
 typedef struct {
     cairo_t *cr;
@@ -78,3 +108,21 @@ typedef struct {
 double ds_text_block_height(const DsTextBlock *block);
 /* From its top left corner. */
 void ds_draw_text_block(cairo_t *cr, const DsTextBlock *block, DsPoint at, DsColour colour);
+
+/* Lines and dots written straight into an image. Cairo needs a third of a second for 10,000 tangled edges. */
+
+typedef struct {
+    cairo_surface_t *surface;
+    uint32_t *pixels;
+    int width, height, stride;
+    double density; /* pixels for each unit of the drawing */
+} DsRaster;
+
+/* For an opaque image surface that is drawn on without a transform. */
+DsRaster ds_raster_begin(cairo_surface_t *surface);
+void ds_raster_end(const DsRaster *raster);
+void ds_raster_line(const DsRaster *raster, DsPoint from, DsPoint to, double width, DsColour colour);
+void ds_raster_dot(const DsRaster *raster, DsPoint at, double radius, DsColour colour);
+
+/* Cuts a segment down to a picture and a margin around it. False if nothing is left. */
+bool ds_clip_segment(DsPoint *from, DsPoint *to, double width, double height, double margin);

@@ -1,4 +1,5 @@
-#include "draw/raster.h"
+/* Draws lines and dots straight into an image's pixels, for maps that Cairo would draw too slowly. */
+#include "draw/pen.h"
 
 DsRaster ds_raster_begin(cairo_surface_t *surface) {
     double density = 1;

@@ -1,7 +1,7 @@
 /* How a stage of a story is presented, on screen and in an animation: its sentence and its duration. */
 #pragma once
 
-#include "draw/theme.h"
+#include "draw/pen.h"
 #include "engines/story.h"
 
 /* A stage's sentence, with its names dressed as on the map. */

@@ -1,8 +1,28 @@
-/* The session's insides, for the files of this folder only. */
+/* The session's fields. Only the files under ui/session include this. */
 #pragma once
 
-#include "session/document/revisions.h"
+#include "run/worker.h"
 #include "session/session.h"
+
+typedef struct {
+    DsWorker *worker;     /* NULL if there is an obstacle, or the run is from another engine version */
+    DsSnapshot *snapshot; /* or NULL */
+    unsigned orders_sent;
+} DsLiveRun;
+
+typedef struct {
+    DsInstance *instance;
+    DsSolution *routes; /* or NULL */
+    unsigned number;
+    DsLiveRun run;   /* paused; empty if it had not moved */
+    bool was_pinned; /* by the user, before it was left */
+} DsRevision;
+
+void ds_live_run_clear(DsLiveRun *run);
+void ds_revision_free(DsRevision *revision);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsRevision, ds_revision_free)
+
+GPtrArray *ds_revisions_new(void);
 
 struct _DsSession {
     GObject parent;

@@ -91,3 +91,20 @@ void ds_widget_set_class(gpointer widget, const char *style, bool on) {
     else
         gtk_widget_remove_css_class(widget, style);
 }
+
+GtkWidget *ds_form_row_new(const char *label, GtkWidget *control) {
+    GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
+    gtk_box_append(GTK_BOX(row),
+                   g_object_new(GTK_TYPE_LABEL, "label", label, "xalign", 0.0F, "hexpand", TRUE, "wrap", TRUE, NULL));
+    gtk_box_append(GTK_BOX(row), control);
+    return row;
+}
+
+void ds_container_empty(gpointer container) {
+    for (GtkWidget *child = NULL; (child = gtk_widget_get_first_child(container));) {
+        if (GTK_IS_GRID(container))
+            gtk_grid_remove(container, child);
+        else
+            gtk_box_remove(container, child);
+    }
+}

@@ -25,3 +25,7 @@ GtkWidget *ds_widget_describe(GtkWidget *widget, const char *name, const char *h
 /* Whether the focus is on it or in it, even while another window is active. */
 bool ds_widget_has_keyboard(gpointer widget);
 void ds_widget_set_class(gpointer widget, const char *style, bool on);
+/* A label at the left and a control at the right. */
+GtkWidget *ds_form_row_new(const char *label, GtkWidget *control);
+/* Removes all of a box's or a grid's children. */
+void ds_container_empty(gpointer container);

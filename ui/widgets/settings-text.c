@@ -1,12 +1,30 @@
 #include "widgets/settings-text.h"
 
 #include "run/presets.h"
-#include "widgets/widgets.h"
 
 /* If more than these vary, each is named only where it differs from the reference. */
 enum { MOST_NAMED_EVERYWHERE = 2 };
 
-char *ds_setting_text(const DsSettings *settings, int setting) {
+static const DsPresetText presets[] = {
+    {"paper", N_("Paper's method"), N_("The published heuristic in full. Good to study; a run takes minutes.")},
+    {"paper-quick", N_("Paper's method, quick"),
+     N_("The same with far fewer moves. A run takes seconds, and ends rougher.")},
+    {"modern", N_("Modern engine"), N_("The fastest way to the cheapest plan. Choose it for your own data.")},
+};
+
+const DsPresetText *ds_preset_text_at(int index) {
+    return index < (int)G_N_ELEMENTS(presets) ? &presets[index] : NULL;
+}
+
+const char *ds_preset_title(const char *preset) {
+    for (size_t i = 0; i < G_N_ELEMENTS(presets); i++)
+        if (g_str_equal(preset, presets[i].name))
+            return _(presets[i].title);
+    return preset;
+}
+
+/* "Start T₀: 5", or "Swap: off". */
+static char *ds_setting_text(const DsSettings *settings, int setting) {
     const DsSetting *about = &settings->engine->settings[setting];
     double value = settings->values[setting];
     DsDigits digits = ds_exact(value);

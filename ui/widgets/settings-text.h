@@ -3,8 +3,15 @@
 
 #include "engines/engine.h"
 
-/* "Start T₀: 5", or "Swap: off". */
-char *ds_setting_text(const DsSettings *settings, int setting);
+typedef struct {
+    const char *name;
+    const char *title, *summary; /* to be translated */
+} DsPresetText;
+
+/* NULL past the last. */
+const DsPresetText *ds_preset_text_at(int index);
+const char *ds_preset_title(const char *preset);
+
 /* What sets one of several settings apart from the others, seeds aside. The first of them is the reference. */
 char *ds_settings_contrast(const DsSettings *all, int count, int index, const DsInstance *instance);
 /* Its preset's title, and whatever differs from that preset. */

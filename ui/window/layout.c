@@ -1,6 +1,6 @@
-#include "window/layout.h"
-
+/* Decides which panes are shown and how large they are, and begins and ends activities. */
 #include "session/view/viewing.h"
+#include "window/parts.h"
 
 enum {
     SIDE_WIDTH = 300,
@@ -131,4 +131,67 @@ DsLook ds_layout_look(DsWindow *window) {
     look.side_width = ds_split_get_size(window->side_split);
     look.lower_height = ds_split_get_size(window->lower_split);
     return look;
+}
+
+/* Activities. */
+
+void ds_window_hide_for_activity(DsWindow *window, unsigned hidden) {
+    window->hidden = hidden;
+    ds_session_changed(window->session, DS_CHANGED_OPTIONS);
+}
+
+void ds_window_begin_activity(DsWindow *window, const DsActivity *activity, GtkWidget *panel, unsigned hidden) {
+    ds_window_end_activity(window);
+    window->had_wide_tables = window->tables_are_wide;
+    ds_layout_widen_tables(window, false);
+    window->activity = activity;
+    gtk_widget_add_css_class(panel, "activity");
+    gtk_paned_set_start_child(window->activity_split, panel);
+    ds_paned_mind_handle(window->activity_split);
+    gtk_paned_set_position(window->activity_split, activity->width);
+    ds_map_view_set_overlay(window->map, &activity->overlay, panel);
+    ds_window_hide_for_activity(window, hidden);
+}
+
+void ds_window_end_activity(DsWindow *window) {
+    const DsActivity *activity = g_steal_pointer(&window->activity);
+    if (!activity)
+        return;
+    ds_map_view_set_overlay(window->map, NULL, NULL);
+    gtk_window_set_focus(GTK_WINDOW(window), GTK_WIDGET(window->map));
+    if (activity->end)
+        activity->end(gtk_paned_get_start_child(window->activity_split));
+    gtk_paned_set_start_child(window->activity_split, NULL);
+    ds_paned_mind_handle(window->activity_split);
+    ds_window_hide_for_activity(window, 0);
+    if (window->had_wide_tables && gtk_widget_get_mapped(GTK_WIDGET(window)))
+        ds_layout_widen_tables(window, true);
+}
+
+gpointer ds_window_activity_panel(DsWindow *window, const DsActivity *activity) {
+    return activity && window->activity == activity ? gtk_paned_get_start_child(window->activity_split) : NULL;
+}
+
+void ds_scene_show_only(DsScene *scene, const DsSolution *solution, const DsEvaluation *evaluation) {
+    scene->solution = solution;
+    scene->evaluation = evaluation;
+    scene->stage = NULL;
+    scene->compared = NULL;
+    scene->lit_set = NULL;
+    scene->n_glimpses = 0;
+    scene->selected = (DsPick){0};
+    scene->selection = NULL;
+    scene->marks = NULL;
+    scene->show_violations = false;
+}
+
+bool ds_key_leaves_activity(DsWindow *window, guint key) {
+    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(window));
+    return key == GDK_KEY_Escape && !window->is_presenting && !(focus && GTK_IS_EDITABLE(focus));
+}
+
+bool ds_key_presses_map(DsWindow *window, guint key) {
+    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(window));
+    return (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_space) &&
+           (!focus || focus == GTK_WIDGET(window->map));
 }

@@ -1,4 +1,4 @@
-/* The window's size, panes and view options, kept between starts. A missing or damaged file just gives the defaults. */
+/* The window's size, panes, theme and view options, which are kept between starts. */
 #pragma once
 
 #include "session/session.h"
@@ -17,3 +17,6 @@ typedef struct {
 const char *ds_scheme_key(int scheme);
 void ds_preferences_load(DsSession *session, DsLook *look);
 void ds_preferences_save(const DsSession *session, const DsLook *look);
+
+void ds_style_start(void);
+void ds_style_choose(DsScheme scheme);

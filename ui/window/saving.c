@@ -8,6 +8,7 @@
 #include "session/document/what-if.h"
 #include "widgets/panel.h"
 #include "window/dialog.h"
+#include "window/feature.h"
 
 static const struct {
     const char *name, *title, *ending;
@@ -271,3 +272,50 @@ void ds_window_guard_unsaved(DsWindow *window, DsThen then, const char *argument
     else
         then(window, argument);
 }
+
+static void on_recovery_answer(DsWindow *window, const DsQuestion *question, int answer, const char *unused) {
+    g_autoptr(GError) error = NULL;
+    if (answer == 1)
+        ds_recovery_discard(question->argument);
+    else if (!ds_recovery_restore(window->recovery, question->argument, &error))
+        ds_session_fail(window->session, error);
+}
+
+void ds_window_offer_recovery(DsWindow *window) {
+    g_autofree char *orphan = window->dialog || window->import_dialog ? NULL : ds_recovery_find_orphan();
+    g_autofree char *text = orphan ? ds_recovery_describe(orphan) : NULL;
+    if (orphan)
+        ds_ask(window, &(DsQuestion){.title = _("Recover unsaved edits?"),
+                                     .text = text,
+                                     .answers = {_("Later"), _("Discard"), _("Recover")},
+                                     .answered = on_recovery_answer,
+                                     .argument = orphan});
+}
+
+/* The menu entries for exports that are meant for other people. The action "export" does the work. */
+
+static const DsHandler handlers[] = {{0}};
+
+static const DsMenuEntry entries[] = {
+    {DS_GROUP_EXPORT, "export::report", N_("Report as PDF…"), "<Control><Shift>p"},
+    {DS_GROUP_EXPORT, "export::workbook", N_("Routes as a workbook…"), NULL},
+    {DS_GROUP_EXPORT, "export::geojson", N_("Routes for a GIS…"), NULL},
+    {0},
+};
+
+/* They end an analysis, so its menu has them too. */
+static void extend_menu(DsMenuGroup group, GMenu *menu) {
+    if (group != DS_GROUP_ANALYSE)
+        return;
+    g_autoptr(GMenu) section = g_menu_new();
+    for (const DsMenuEntry *entry = entries; entry->action; entry++) {
+        g_autofree char *action = g_strconcat("win.", entry->action, NULL);
+        g_autoptr(GMenuItem) item = g_menu_item_new(_(entry->label), action);
+        if (entry->keys)
+            g_menu_item_set_attribute(item, "accel", "s", entry->keys);
+        g_menu_append_item(section, item);
+    }
+    g_menu_append_section(menu, _("Hand it on"), G_MENU_MODEL(section));
+}
+
+const DsFeature ds_report_feature = {handlers, entries, .extend_menu = extend_menu};

@@ -13,3 +13,6 @@ void ds_window_save_as_named(DsWindow *window, DsSaveKind kind, const char *type
 void ds_window_export(DsWindow *window, const char *name);
 /* The instance, to its own file if it has one. */
 void ds_window_save(DsWindow *window, const char *unused);
+
+/* Offers the edits that a crash left behind, if there are any. */
+void ds_window_offer_recovery(DsWindow *window);

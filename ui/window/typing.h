@@ -1,7 +1,9 @@
-/* What becomes of a half-typed value, and of the keyboard, when the user turns to something else. */
+/* The keyboard: shortcuts, the focus, and what becomes of a half-typed value. */
 #pragma once
 
 #include "window/parts.h"
+
+void ds_window_add_keys(DsWindow *window);
 
 /* Once. From then on a click finishes typing before it does anything else. */
 void ds_window_mind_typing(DsWindow *window);

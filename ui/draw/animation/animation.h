@@ -2,7 +2,7 @@
 #pragma once
 
 #include "draw/animation/gif.h"
-#include "draw/map/style.h"
+#include "draw/map/map.h"
 #include "run/record.h"
 
 typedef struct {

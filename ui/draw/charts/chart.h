@@ -47,11 +47,7 @@ static inline bool ds_chart_has_bests_only(const DsChart *chart) {
 }
 
 DsChartAxes ds_chart_axes(const DsChart *chart);
-double ds_chart_x(const DsChartAxes *axes, double step);
-double ds_chart_cost_y(const DsChartAxes *axes, double cost);
 double ds_chart_temperature_y(const DsChartAxes *axes, double temperature);
-/* The marks of a curve that are in view, with the one before them. */
-void ds_chart_marks_in_view(const DsChartAxes *axes, const DsCurve *curve, int *first, int *end);
 
 /* The step under a point: that of an event's marker, if one is there. */
 int64_t ds_chart_step_at(const DsChart *chart, DsPoint pixel);

@@ -16,6 +16,8 @@ static DsColour dot_colour(const DsTheme *theme) {
     return ds_mix(theme->accent, theme->paper, 0.15);
 }
 
+static double ds_dot_layout_x(const DsDotLayout *layout, double score);
+
 static void draw_axis(const Painter *painter) {
     const DsDotLayout *layout = painter->layout;
     const DsTheme *theme = &painter->plot->theme;
@@ -200,7 +202,7 @@ double ds_dot_plot_height(int n_variants, bool roomy) {
     return TOP_MARGIN + n_variants * (roomy ? ROOMY_ROW : LEAST_ROW) + AXIS_HEIGHT;
 }
 
-double ds_dot_layout_x(const DsDotLayout *layout, double score) {
+static double ds_dot_layout_x(const DsDotLayout *layout, double score) {
     return layout->left +
            (layout->right - layout->left) * CLAMP((score - layout->low) / (layout->high - layout->low), 0, 1);
 }

@@ -34,7 +34,6 @@ DsDotLayout ds_dot_layout(const DsDotPlot *plot);
 void ds_dot_layout_clear(DsDotLayout *layout);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DsDotLayout, ds_dot_layout_clear)
 
-double ds_dot_layout_x(const DsDotLayout *layout, double score);
 /* The dot nearest to a point, within `reach`; or NULL. */
 const DsDot *ds_dot_near(const DsDotLayout *layout, DsPoint point, double reach);
 /* The next dot along a row or, with `down`, the one of the same seed in another row. The first for NULL. */

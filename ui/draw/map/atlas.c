@@ -1,6 +1,6 @@
-#include "draw/map/atlas.h"
-
-#include "draw/theme.h"
+/* Gives each depot a hue that differs from its neighbours', and counts the customers at each address. */
+#include "draw/map/map.h"
+#include "draw/pen.h"
 #include "model/ranking.h"
 
 enum { NEIGHBOURS = 4, SWEEPS = 3, NO_HUE = -1 };

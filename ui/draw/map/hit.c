@@ -1,3 +1,4 @@
+/* Finds the node, centroid or route under a point of the map. */
 #include "draw/map/map.h"
 #include "model/roads.h"
 

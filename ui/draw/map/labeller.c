@@ -1,6 +1,6 @@
-#include "draw/map/labeller.h"
-
-#include "draw/raster.h"
+/* Finds places for labels where they cover no symbol and no earlier label. */
+#include "draw/map/layers.h"
+#include "draw/pen.h"
 
 enum { CELL = 3, FURTHER_RINGS = 8, RINGS_OFF_LINES = 3 };
 /* What a cell holds. A label lies on a line only if it must. */

@@ -1,6 +1,5 @@
 /* Every word on the map. What a stage names is placed first, and is never left out; the rest go where there is room,
  * and zooming in brings back those that had none. */
-#include "draw/backdrop/towns.h"
 #include "draw/map/layers.h"
 
 enum { MOST_LABELS = 260, MOST_DEPOTS_NAMED = 70, BADGE_SIZE = 12, LABEL_SIZE = 11, FAULT_RING = 4 };

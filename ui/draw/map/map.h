@@ -1,12 +1,29 @@
 /* The map. The window, exported pictures and `render` all draw it from a DsScene. */
 #pragma once
 
-#include "draw/map/atlas.h"
 #include "draw/map/viewport.h"
 #include "draw/pen.h"
 #include "engines/race.h"
 #include "engines/story.h"
 #include "io/backdrop/backdrop.h"
+#include "model/evaluation.h"
+
+typedef struct {
+    int n_depots;
+    int *hues;    /* by depot */
+    bool *open;   /* by depot, as last seen */
+    bool settled; /* whether it has seen a solution */
+    int *sharing; /* by node: how many customers are at the address for the first of them, 0 for the others */
+    double total_demand, largest_demand;
+} DsAtlas;
+
+/* If `earlier` is of the same depots, perhaps since edited, they keep their hues. It may be NULL. */
+DsAtlas *ds_atlas_new(const DsInstance *instance, const DsAtlas *earlier);
+void ds_atlas_free(DsAtlas *atlas);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsAtlas, ds_atlas_free)
+
+/* Hues stay as they are through a run, except that a depot gets another when an open neighbour has the same. */
+void ds_atlas_follow(DsAtlas *atlas, const DsInstance *instance, const DsEvaluation *evaluation);
 
 typedef enum {
     DS_LAYER_LABELS = 1,
@@ -91,3 +108,28 @@ DsPick ds_hit(const DsScene *scene, DsPoint pixel);
 int ds_hit_depot(const DsScene *scene, DsPoint pixel);
 /* The route of the nearest leg within `reach` pixels that does not touch the node `avoided`, or -1. */
 int ds_hit_leg(const DsScene *scene, DsPoint pixel, double reach, int avoided, int *leg);
+
+typedef struct {
+    bool dark, labels, hides_base_map;
+    const DsBackdrop *backdrop; /* or NULL */
+} DsMapStyle;
+
+static inline DsMapStyle ds_map_style_of(const DsScene *scene) {
+    return (DsMapStyle){scene->theme.dark, scene->layers & DS_LAYER_LABELS, scene->hides_base_map, scene->backdrop};
+}
+
+/* A scene with a legend, which still needs its solution, report and view. */
+static inline DsScene ds_styled_scene(const DsMapStyle *style, const DsInstance *instance, const DsAtlas *atlas,
+                                      double scale) {
+    return (DsScene){.instance = instance,
+                     .atlas = atlas,
+                     .theme = ds_theme(style->dark, scale),
+                     .layers = DS_LAYER_LEGEND | (style->labels ? DS_LAYER_LABELS : 0),
+                     .backdrop = style->backdrop,
+                     .hides_base_map = style->hides_base_map};
+}
+
+enum { DS_BILL_HEIGHT = 30 /* before the theme's scale */ };
+
+/* The scene has a stage. */
+void ds_draw_bill(const DsPen *pen, const DsScene *scene, double top);

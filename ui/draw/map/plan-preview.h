@@ -21,8 +21,6 @@ DsPlanPreview *ds_plan_preview_new(const DsPlan *plan, const DsPlan *against, co
 void ds_plan_preview_free(DsPlanPreview *preview);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsPlanPreview, ds_plan_preview_free)
 
-/* Each of these notes replaces the depot's last. An empty one is none. */
-void ds_plan_preview_note(DsPlanPreview *preview, int depot, const char *note);
 void ds_plan_preview_note_changes(DsPlanPreview *preview, const char *opened, const char *closed);
 void ds_plan_preview_note_prices(DsPlanPreview *preview, const DsWhatIf *study);
 

@@ -1,4 +1,4 @@
-/* Saves and exports what a session has. */
+/* Saves and exports what a session has, and keeps a copy of unsaved edits. */
 #pragma once
 
 #include "io/save.h"
@@ -30,8 +30,23 @@ const char *ds_session_path(const DsSession *session);
 const char *ds_session_report_title(const DsSession *session);
 void ds_session_set_report_title(DsSession *session, const char *title);
 bool ds_session_can_save(const DsSession *session, DsSaveKind kind);
-/* The instance with its routes and scenarios, in our own JSON. The session does not count as saved. */
-bool ds_session_write_document(const DsSession *session, const char *path, GError **error);
 /* `view` is the map's, for DS_SAVE_MAP. */
 bool ds_session_save(DsSession *session, DsSaveKind kind, const char *path, const DsViewport *view, bool accept_loss,
                      GError **error);
+
+/* Recovery. Unsaved edits are copied to the user's state folder, so that they survive a crash. */
+
+typedef struct DsRecovery DsRecovery;
+
+/* From now on the session's unsaved edits have a copy there. */
+DsRecovery *ds_recovery_new(DsSession *session);
+/* Removes the copy: the user has saved or given up the edits. */
+void ds_recovery_free(DsRecovery *recovery);
+
+/* A copy whose program is no longer running, or NULL. */
+char *ds_recovery_find_orphan(void);
+/* Opens such a copy as unsaved work, and then removes it. */
+bool ds_recovery_restore(DsRecovery *recovery, const char *orphan, GError **error);
+/* Which instance it holds, and from when. */
+char *ds_recovery_describe(const char *orphan);
+void ds_recovery_discard(const char *orphan);

@@ -3,7 +3,6 @@
 #include "model/evaluation.h"
 #include "run/presets.h"
 #include "session/playback/advice.h"
-#include "session/playback/staging.h"
 #include "session/state.h"
 #include "session/view/viewing.h"
 

@@ -1,8 +1,8 @@
-/* Drives the session's run through its worker. Without a worker these do nothing. */
+/* Plays, steps and steers the session's run through its worker. Without a worker these do nothing. */
 #pragma once
 
-#include "session/document/revisions.h"
 #include "session/session.h"
+#include "session/state.h"
 
 /* A new run, paused, with the session's settings and starting routes. */
 void ds_session_restart(DsSession *session);
@@ -53,3 +53,23 @@ void ds_session_unpin(DsSession *session, const DsSnapshot *snapshot);
 bool ds_session_can_show_pin(const DsSession *session, const DsSnapshot *pin);
 /* Shows them as the loaded solution. */
 void ds_session_show_pin(DsSession *session, const DsSnapshot *pin);
+
+/* The stages of the story that explains a step, and their animation. */
+
+int ds_session_stage_index(const DsSession *session);
+/* False if the story has no such stage. With `roll_on`, the later stages follow by themselves. */
+bool ds_session_go_to_stage(DsSession *session, int stage, bool roll_on);
+/* Holds a rolling story, or lets it roll, from its start if it is at its end. */
+void ds_session_toggle_rolling(DsSession *session);
+
+/* Of the stage's alternatives: the one on view, or -1. */
+int ds_session_alternative(const DsSession *session);
+/* Anything out of range shows the stage itself. */
+void ds_session_show_alternative(DsSession *session, int index);
+
+/* Forgets the position in the last story. The caller refreshes. */
+void ds_session_reset_stage(DsSession *session, int stage);
+/* `stories` may be NULL. */
+void ds_session_add_glimpses(DsSession *session, const GPtrArray *stories);
+/* Moves the animations on. True while there is more to come. */
+bool ds_session_animate(DsSession *session);

@@ -1,3 +1,4 @@
+/* Selects several places at once, and edits all of them in one step. */
 #include "model/edit.h"
 #include "session/document/editing.h"
 #include "session/state.h"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "window/animation/gif-job.h"
-#include "window/window.h"
+#include "window/parts.h"
 
 /* Starts on it in the background. What stands in its way appears as a toast or a notice. */
 void ds_window_save_gif(DsWindow *window, DsGifKind kind, double reading_speed, const char *path);

@@ -208,7 +208,8 @@ void ds_challenge_watch(DsChallenge *challenge) {
     ds_session_play(session, true);
 }
 
-bool ds_challenge_is_optimal(const DsChallenge *challenge, double cost) {
+/* False also while the optimum is not known. */
+static bool ds_challenge_is_optimal(const DsChallenge *challenge, double cost) {
     const DsRivals *rivals = challenge->rivals;
     return rivals && rivals->proven && rivals->best &&
            ds_compare_costs(cost, ds_solution_cost(challenge->sketch->instance, rivals->best)) == 0;
@@ -237,7 +238,8 @@ const char *ds_challenge_map_code(const DsChallenge *challenge) {
     return challenge->code.text;
 }
 
-const char *ds_challenge_refusal(const DsChallenge *challenge) {
+/* Why the last click did nothing, or NULL. */
+static const char *ds_challenge_refusal(const DsChallenge *challenge) {
     return challenge->refusal ? challenge->refusal->message : NULL;
 }
 

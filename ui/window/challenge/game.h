@@ -38,8 +38,6 @@ void ds_challenge_compare(DsChallenge *challenge, DsChallengeEntrantId shown);
 void ds_challenge_watch(DsChallenge *challenge);
 /* While watching: pauses the run, once, when it has got from the player's routes to the optimum. */
 void ds_challenge_mind_annealer(DsChallenge *challenge);
-/* False also while the optimum is not known. */
-bool ds_challenge_is_optimal(const DsChallenge *challenge, double cost);
 
 DsChallengePhase ds_challenge_phase(const DsChallenge *challenge);
 bool ds_challenge_is_on_map(const DsChallenge *challenge);
@@ -47,8 +45,6 @@ bool ds_challenge_is_on_map(const DsChallenge *challenge);
 const DsSketch *ds_challenge_sketch(const DsChallenge *challenge);
 /* "" for a map that has none. */
 const char *ds_challenge_map_code(const DsChallenge *challenge);
-/* Why the last click did nothing, or NULL. */
-const char *ds_challenge_refusal(const DsChallenge *challenge);
 /* NULL while they are at work. */
 const DsRivals *ds_challenge_rivals(const DsChallenge *challenge);
 /* NULL if it has none, or none yet. */

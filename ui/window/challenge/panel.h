@@ -1,8 +1,23 @@
-/* The panel of "Beat the solver", for the files of this folder. */
+/* The widgets of "Beat the solver". */
 #pragma once
 
-#include "window/challenge/pages.h"
-#include "window/games.h"
+#include "widgets/panel.h"
+#include "window/challenge/game.h"
+#include "window/parts.h"
+
+/* The pages of the panel, and their rows. Their buttons use the panel's actions. */
+
+G_DECLARE_FINAL_TYPE(DsChallengeStart, ds_challenge_start, DS, CHALLENGE_START, AdwBin)
+G_DECLARE_FINAL_TYPE(DsChallengeDrawing, ds_challenge_drawing, DS, CHALLENGE_DRAWING, AdwBin)
+G_DECLARE_FINAL_TYPE(DsChallengeRoute, ds_challenge_route, DS, CHALLENGE_ROUTE, AdwBin)
+G_DECLARE_FINAL_TYPE(DsChallengeResult, ds_challenge_result, DS, CHALLENGE_RESULT, AdwBin)
+G_DECLARE_FINAL_TYPE(DsChallengeEntrant, ds_challenge_entrant, DS, CHALLENGE_ENTRANT, GtkButton)
+
+void ds_challenge_start_show(DsChallengeStart *page, const DsChallenge *challenge, const DsSession *session);
+void ds_challenge_drawing_show(DsChallengeDrawing *page, const DsChallenge *challenge);
+void ds_challenge_result_show(DsChallengeResult *page, const DsChallenge *challenge);
+
+/* The panel. */
 
 G_DECLARE_FINAL_TYPE(DsChallengePanel, ds_challenge_panel, DS, CHALLENGE_PANEL, DsPanel)
 
@@ -22,12 +37,6 @@ struct _DsChallengePanel {
     GtkEventController *motion; /* on the map */
 };
 
-/* Begins the activity. */
-void ds_challenge_panel_open(DsWindow *window);
-/* The group "game". */
-void ds_challenge_install_actions(GtkWidgetClass *class);
-void ds_challenge_enable_actions(DsChallengePanel *panel);
-bool ds_challenge_key(gpointer owner, guint key, GdkModifierType modifiers);
 /* Follows the pointer over the map, until the activity ends. */
 void ds_challenge_track_pointer(DsChallengePanel *panel);
 

@@ -1,10 +1,9 @@
-#include "window/experiments/design-form.h"
-
+/* The page on which the user puts an experiment together. */
 #include "widgets/number-entry.h"
-#include "widgets/setting-field.h"
-#include "widgets/settings-dialog.h"
+#include "widgets/setting-control.h"
 #include "widgets/settings-text.h"
-#include "window/experiments/duration.h"
+#include "window/experiments/design.h"
+#include "window/experiments/panel.h"
 
 struct _DsDesignForm {
     DsPanel parent;

@@ -1,7 +1,8 @@
-/* An experiment that the user is putting together: several settings, or a range of one. */
+/* An experiment that the user is putting together: several settings, or a range of values of one. */
 #pragma once
 
 #include "analysis/experiments/experiment.h"
+#include "engines/engine.h"
 
 typedef struct {
     DsSettings listed[DS_MOST_VARIANTS]; /* a range starts from the first */
@@ -27,3 +28,8 @@ int ds_design_variants(const DsDesign *design, DsSettings *variants);
 static inline bool ds_setting_is_number(const DsSetting *setting) {
     return setting->kind == DS_SETTING_REAL || setting->kind == DS_SETTING_INTEGER;
 }
+
+/* "about 20 s", "about 3 min" or "about 2 h". */
+char *ds_duration_text(double seconds);
+/* On all of this machine's cores; 0 where there is no telling. */
+double ds_guess_seconds(const DsSettings *settings, const DsInstance *instance, int n_runs);

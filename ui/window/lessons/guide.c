@@ -2,7 +2,7 @@
 
 #include "io/file.h"
 #include "session/document/editing.h"
-#include "session/playback/picturing.h"
+#include "session/playback/lesson.h"
 #include "session/playback/running.h"
 #include "teach/lessons/course.h"
 #include "teach/lessons/page.h"

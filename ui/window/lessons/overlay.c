@@ -1,13 +1,12 @@
-#include "window/lessons/overlay.h"
-
+/* Adds a lesson's figures, cost and vector to the map, and takes the learner's clicks. */
 #include "draw/charts/strip.h"
-#include "draw/map/bill.h"
 #include "draw/map/layers.h"
 #include "draw/map/map.h"
 #include "engines/names.h"
 #include "model/evaluation.h"
 #include "session/view/facts.h"
 #include "session/view/viewing.h"
+#include "window/lessons/lessons.h"
 
 /* In pixels, before a scale. */
 enum { ONE_ROW = 22, TWO_ROWS = 56, STRIP_MARGIN = 6, CELL_WIDTH = 22, LEG_REACH = 14 };

@@ -1,8 +1,8 @@
-#include "window/lessons/page-view.h"
-
+/* Shows one step of a lesson, and takes the learner's answer. */
 #include "engines/names.h"
 #include "widgets/panel.h"
 #include "widgets/setting-control.h"
+#include "window/lessons/lessons.h"
 
 struct _DsPageView {
     AdwBin parent;

@@ -1,4 +1,4 @@
-/* The map on screen. */
+/* The map on screen, and the pane that holds it. */
 #pragma once
 
 #include "widgets/canvas.h"
@@ -29,3 +29,12 @@ void ds_map_view_zoom(DsMapView *map, const DsPoint *pixel, double factor);
 void ds_map_view_pan(DsMapView *map, double dx, double dy);
 /* False if nothing was being dragged. */
 bool ds_map_view_cancel_drag(DsMapView *map);
+
+/* The pane holds the map and all that floats over it: tools, notices, the caption and the welcome. */
+
+G_DECLARE_FINAL_TYPE(DsMapPane, ds_map_pane, DS, MAP_PANE, DsPanel)
+
+DsMapView *ds_map_pane_view(DsMapPane *pane);
+/* Puts the cost and T on the map, for when the side panel is away. */
+void ds_map_pane_show_figures(DsMapPane *pane, bool shown);
+void ds_map_pane_allow_controls(DsMapPane *pane, bool tools, bool caption);

@@ -1,7 +1,9 @@
-/* The bar along the bottom: play, step, speed, and which solution is on the map. */
+/* The controls and figures of a run. */
 #include "session/playback/running.h"
 #include "session/view/readouts.h"
-#include "widgets/widgets.h"
+#include "window/playback/playback.h"
+
+/* The bar along the bottom: play, step, speed, and which solution is on the map. */
 
 /* The slider is in powers of ten of moves a second; its right end is flat out. */
 #define FLAT_OUT 7.0
@@ -43,4 +45,22 @@ static void ds_transport_init(DsTransport *transport) {
     gtk_widget_init_template(GTK_WIDGET(transport));
     gtk_range_set_range(transport->slider, 0, FLAT_OUT);
     gtk_range_set_increments(transport->slider, 1.0 / 3, 1);
+}
+
+/* The best cost and the cost breakdown. The template binds all of it. */
+
+struct _DsReadout {
+    DsPanel parent;
+};
+
+G_DEFINE_FINAL_TYPE(DsReadout, ds_readout, DS_TYPE_PANEL)
+
+static void ds_readout_class_init(DsReadoutClass *class) {
+    g_type_ensure(DS_TYPE_FIGURES);
+    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class), DS_TEMPLATE("readout"));
+    gtk_widget_class_bind_template_child_full(GTK_WIDGET_CLASS(class), "figures", FALSE, 0);
+}
+
+static void ds_readout_init(DsReadout *readout) {
+    gtk_widget_init_template(GTK_WIDGET(readout));
 }

@@ -1,14 +1,22 @@
 #include "window/quiz/panel.h"
 
+#include "draw/map/games.h"
 #include "draw/stage.h"
+#include "io/file.h"
+#include "session/playback/running.h"
 #include "session/view/viewing.h"
 #include "teach/quiz/quiz.h"
+#include "window/commands.h"
+#include "window/dialog.h"
+#include "window/feature.h"
+#include "window/parts.h"
 
 enum { REVEAL_MICROSECONDS = 1300000, SHORTEST_STREAK_TOLD = 3 };
 
 G_DEFINE_FINAL_TYPE(DsQuizPanel, ds_quiz_panel, DS_TYPE_PANEL)
 
-const DsStage *ds_quiz_panel_stage(const DsQuizPanel *panel) {
+/* What the map shows, or NULL. */
+static const DsStage *ds_quiz_panel_stage(const DsQuizPanel *panel) {
     const DsQuizQuestion *question = ds_quizzing_question(panel->quizzing);
     if (!question)
         return NULL;
@@ -146,7 +154,7 @@ static void on_close(DsQuizPanel *panel) {
     ds_window_end_activity(panel->window);
 }
 
-GtkWidget *ds_quiz_panel_new(DsWindow *window, DsQuizzing *quizzing) {
+static GtkWidget *ds_quiz_panel_new(DsWindow *window, DsQuizzing *quizzing) {
     DsQuizPanel *panel = g_object_new(ds_quiz_panel_get_type(), NULL);
     panel->window = window;
     panel->quizzing = g_object_ref(quizzing);
@@ -194,3 +202,211 @@ static void ds_quiz_panel_class_init(DsQuizPanelClass *class) {
 static void ds_quiz_panel_init(DsQuizPanel *panel) {
     gtk_widget_init_template(GTK_WIDGET(panel));
 }
+
+/* The quiz on the map, and its keys. */
+
+enum { PANEL_WIDTH = 360, MOST_CUSTOMERS_SEEN_WHOLE = 20 };
+
+/* The map may hear of another instance before the quiz does. */
+static const DsQuizQuestion *question_on(const DsQuizPanel *panel, const DsInstance *instance) {
+    const DsQuizQuestion *question = ds_quizzing_question(panel->quizzing);
+    return question && question->asked->instance == instance ? question : NULL;
+}
+
+static void amend(gpointer owner, DsScene *scene) {
+    const DsQuizPanel *panel = owner;
+    const DsQuizQuestion *question = question_on(panel, scene->instance);
+    if (!question)
+        return;
+    const DsQuizChoice *lit = panel->lit >= 0 ? ds_quiz_choice(question, panel->lit) : NULL;
+    ds_scene_show_only(scene, ds_stage_outcome(ds_quiz_panel_stage(panel)), panel->evaluation);
+    scene->stage = ds_quiz_panel_stage(panel);
+    scene->stage_time = panel->reveal_time;
+    scene->layers &= ~(unsigned)DS_LAYER_CENTROIDS;
+    if (lit && (lit->kind == DS_CHOICE_CUSTOMER || lit->kind == DS_CHOICE_ROUTE))
+        scene->selected = (DsPick){lit->kind == DS_CHOICE_ROUTE ? DS_PICK_ROUTE : DS_PICK_NODE, lit->node};
+}
+
+static void draw(gpointer owner, cairo_t *cr, const DsScene *scene) {
+    const DsQuizPanel *panel = owner;
+    const DsQuizQuestion *question = question_on(panel, scene->instance);
+    if (question)
+        ds_draw_quiz_marks(cr, scene, question, ds_quizzing_chosen(panel->quizzing), panel->lit);
+}
+
+static void click(gpointer owner, const DsScene *scene, DsPoint pixel) {
+    DsQuizPanel *panel = owner;
+    const DsQuizQuestion *question = question_on(panel, scene->instance);
+    if (!question || ds_quizzing_chosen(panel->quizzing) != DS_UNANSWERED)
+        return;
+    int choice = ds_hit_quiz_choice(scene, question, pixel);
+    if (choice >= 0)
+        ds_quizzing_answer(panel->quizzing, choice);
+    else
+        ds_session_toast(ds_panel_session(panel), g_strdup(_("That is not one of the choices on the left.")));
+}
+
+/* The session's tooltips would tell of another moment. */
+static char *tooltip(gpointer owner, DsPick hovered) {
+    const DsInstance *instance = ds_session_instance(ds_panel_session(owner));
+    if (hovered.kind != DS_PICK_NODE)
+        return NULL;
+    g_autofree char *label = ds_instance_label(instance, hovered.node);
+    return ds_is_depot(instance, hovered.node)
+               ? g_steal_pointer(&label)
+               : g_strdup_printf(_("%s, demand %s"), label, ds_brief(instance->nodes[hovered.node].demand).text);
+}
+
+static bool *close_up(gpointer owner) {
+    const DsInstance *instance = ds_session_instance(ds_panel_session(owner));
+    const DsQuizQuestion *question = question_on(owner, instance);
+    return question && instance->n_customers > MOST_CUSTOMERS_SEEN_WHOLE ? ds_quiz_question_close_up(question) : NULL;
+}
+
+static bool answer_by_letter(DsQuizPanel *panel, guint key) {
+    const DsQuizQuestion *question = ds_quizzing_question(panel->quizzing);
+    for (int i = 0; question && i < (int)question->choices->len; i++) {
+        char letter = ds_quiz_choice(question, i)->letter;
+        if (letter && gdk_keyval_to_upper(key) == (guint)letter) {
+            ds_quizzing_answer(panel->quizzing, i);
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool on_key(gpointer owner, guint key, GdkModifierType modifiers) {
+    DsQuizPanel *panel = owner;
+    bool answered = ds_quizzing_chosen(panel->quizzing) != DS_UNANSWERED;
+    bool forward = key == GDK_KEY_Right || key == GDK_KEY_Down || key == GDK_KEY_Page_Down;
+    bool back = key == GDK_KEY_Left || key == GDK_KEY_Up || key == GDK_KEY_Page_Up;
+    if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK | GDK_SHIFT_MASK))
+        return false;
+    if (ds_key_leaves_activity(panel->window, key))
+        ds_window_end_activity(panel->window);
+    else if (answered && (forward || ds_key_presses_map(panel->window, key)))
+        ds_quizzing_next(panel->quizzing);
+    else if (!answered && (forward || back))
+        ds_quiz_choices_step(panel->choices, forward);
+    else
+        return !answered && answer_by_letter(panel, key);
+    return true;
+}
+
+/* Exports would show the session's run, and not the quiz's. */
+static bool allows(gpointer owner, const char *action) {
+    return !ds_action_touches_run(action) && !g_str_equal(action, "export");
+}
+
+static void end(gpointer owner) {
+    DsQuizPanel *panel = owner;
+    g_signal_handlers_disconnect_by_data(panel->quizzing, panel);
+    ds_quizzing_rest(panel->quizzing);
+    ds_map_view_fit(panel->window->map);
+}
+
+const DsActivity ds_quiz_activity = {
+    .width = PANEL_WIDTH,
+    .overlay = {.amend = amend, .draw = draw, .click = click, .tooltip = tooltip, .close_up = close_up},
+    .key = on_key,
+    .allows = allows,
+    .end = end,
+};
+
+/* The window's actions and menu entries. */
+
+#define QUIZZING "quizzing"
+
+DsQuizzing *ds_window_quizzing(DsWindow *window) {
+    if (!g_object_get_data(G_OBJECT(window), QUIZZING))
+        g_object_set_data_full(G_OBJECT(window), QUIZZING, ds_quizzing_new(window->session), g_object_unref);
+    return g_object_get_data(G_OBJECT(window), QUIZZING);
+}
+
+static void begin(DsWindow *window, const char *unused) {
+    if (ds_window_activity_panel(window, &ds_quiz_activity))
+        return;
+    ds_window_end_activity(window);
+    ds_session_play(window->session, false);
+    ds_window_begin_activity(window, &ds_quiz_activity, ds_quiz_panel_new(window, ds_window_quizzing(window)),
+                             DS_HIDES_RUN);
+    ds_window_activate(window, "focus-map");
+}
+
+static void save_score(DsWindow *window, const DsQuestion *question, int answer, const char *path) {
+    g_autofree char *csv = ds_quiz_score_csv(ds_quizzing_score(ds_window_quizzing(window)));
+    g_autofree char *name = g_filename_display_basename(path);
+    g_autoptr(GError) error = NULL;
+    if (!ds_file_write(path, csv, -1, &error)) {
+        ds_session_fail(window->session, error);
+        return;
+    }
+    ds_quizzing_settle_score(ds_window_quizzing(window));
+    ds_session_toast(window->session, g_strdup_printf(_("Saved %s."), name));
+}
+
+static void export_score(DsWindow *window, const char *unused) {
+    ds_ask_for_file(window, &(DsQuestion){_("Quiz score as a table…"), .answered = save_score}, NULL, "quiz-score.csv");
+}
+
+static bool has_score(DsWindow *window) {
+    return ds_quiz_score_total(ds_quizzing_score(ds_window_quizzing(window)), DS_ALL_TOPICS).asked > 0;
+}
+
+enum { CLEAR_SCORE = 1, KEEP_SCORE };
+
+static void on_restart_answer(DsWindow *window, const DsQuestion *question, int answer, const char *unused) {
+    DsQuizzing *quizzing = ds_window_quizzing(window);
+    if (answer == CLEAR_SCORE)
+        ds_quizzing_clear_score(quizzing);
+    ds_quizzing_begin(quizzing, ds_quizzing_seed(quizzing));
+}
+
+static void restart(DsWindow *window, const char *unused) {
+    if (has_score(window))
+        ds_ask(window, &(DsQuestion){_("Go back to the first question?"),
+                                     .answers = {_("Cancel"), _("Clear the score"), _("Keep the score")},
+                                     .answered = on_restart_answer});
+    else
+        on_restart_answer(window, NULL, KEEP_SCORE, NULL);
+}
+
+static bool is_under_way(DsWindow *window) {
+    return ds_window_activity_panel(window, &ds_quiz_activity);
+}
+
+static void on_closing_answer(DsWindow *window, const DsQuestion *question, int answer, const char *unused) {
+    if (answer != CLEAR_SCORE) {
+        export_score(window, NULL);
+        return;
+    }
+    ds_quizzing_settle_score(ds_window_quizzing(window));
+    gtk_window_close(GTK_WINDOW(window));
+}
+
+static gboolean on_close_request(DsWindow *window) {
+    if (!ds_quizzing_has_unsaved_score(ds_window_quizzing(window)))
+        return FALSE;
+    ds_ask(window, &(DsQuestion){_("Export your quiz score?"), _("It will be lost otherwise."),
+                                 .answers = {_("Cancel"), _("Discard"), _("Export")}, .answered = on_closing_answer});
+    return TRUE;
+}
+
+static void attach(DsWindow *window) {
+    g_signal_connect(window, "close-request", G_CALLBACK(on_close_request), NULL);
+}
+
+static const DsHandler handlers[] = {
+    {"quiz", begin, DS_NEEDS_SERVABLE},
+    {"restart-quiz", restart, .applies = is_under_way},
+    {"export-quiz-score", export_score, .applies = has_score},
+    {0},
+};
+
+static const DsMenuEntry entries[] = {
+    {DS_GROUP_LEARN, "quiz", N_("Predict, then reveal"), "q"},
+    {DS_GROUP_EXPORT, "export-quiz-score", N_("Quiz score as a table…"), "<Shift>q"},
+    {0},
+};
+
+const DsFeature ds_quiz_feature = {handlers, entries, attach};

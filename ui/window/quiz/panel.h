@@ -1,10 +1,29 @@
-/* The quiz's panel, for the files of this folder. */
+/* The widgets of the quiz, "Predict, then reveal". */
 #pragma once
 
-#include "session/playback/quizzing.h"
+#include <adwaita.h>
+
+#include "session/playback/quiz.h"
+#include "teach/quiz/quiz.h"
 #include "window/parts.h"
-#include "window/quiz/choices.h"
-#include "window/quiz/scoreboard.h"
+
+/* A question's choices, as buttons. The signals "chosen" and "lit" carry a choice; "lit" has -1 for none. */
+
+G_DECLARE_FINAL_TYPE(DsQuizChoices, ds_quiz_choices, DS, QUIZ_CHOICES, GtkGrid)
+
+/* `question` may be NULL, and `chosen` is negative until it is answered. */
+void ds_quiz_choices_show(DsQuizChoices *choices, const DsQuizQuestion *question, int chosen);
+/* Gives the keyboard to the next button or the one before. */
+void ds_quiz_choices_step(DsQuizChoices *choices, bool forward);
+
+/* The score of each topic, with a tick for whether it is asked about, and the quiz's seed. */
+
+G_DECLARE_FINAL_TYPE(DsQuizScoreboard, ds_quiz_scoreboard, DS, QUIZ_SCOREBOARD, AdwBin)
+
+/* `quizzing` must outlive the board. */
+void ds_quiz_scoreboard_show(DsQuizScoreboard *board, DsQuizzing *quizzing, const DsEngineClass *engine);
+
+/* The panel. */
 
 G_DECLARE_FINAL_TYPE(DsQuizPanel, ds_quiz_panel, DS, QUIZ_PANEL, DsPanel)
 
@@ -25,10 +44,6 @@ struct _DsQuizPanel {
     double reveal_time; /* from 0 to 1 */
     guint tick;
 };
-
-GtkWidget *ds_quiz_panel_new(DsWindow *window, DsQuizzing *quizzing);
-/* What the map shows, or NULL. */
-const DsStage *ds_quiz_panel_stage(const DsQuizPanel *panel);
 
 extern const DsActivity ds_quiz_activity;
 /* It lasts as long as the window, so that the quiz can be left and taken up again. */

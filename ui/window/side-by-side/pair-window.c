@@ -1,9 +1,77 @@
+/* Both runs' best costs on one chart. A click on it activates "pair.seek" with that step. */
 #include "window/side-by-side/pair-window.h"
 
+#include "draw/charts/chart.h"
+#include "run/presets.h"
+#include "session/playback/running.h"
 #include "session/view/viewing.h"
-#include "widgets/settings-dialog.h"
-#include "window/side-by-side/pair-chart.h"
-#include "window/side-by-side/side.h"
+#include "widgets/canvas.h"
+#include "widgets/setting-control.h"
+#include "window/feature.h"
+#include "window/side-by-side/run-pair.h"
+
+G_DECLARE_FINAL_TYPE(DsPairChart, ds_pair_chart, DS, PAIR_CHART, DsCanvas)
+
+struct _DsPairChart {
+    DsCanvas parent;
+    const DsRunPair *pair;
+};
+
+G_DEFINE_FINAL_TYPE(DsPairChart, ds_pair_chart, DS_TYPE_CANVAS)
+
+/* The pair must last until the next call. */
+static void ds_pair_chart_show(DsPairChart *chart, const DsRunPair *pair) {
+    chart->pair = pair;
+    gtk_widget_queue_draw(GTK_WIDGET(chart));
+}
+
+static DsChart chart_of(DsCanvas *canvas) {
+    const DsRunPair *pair = DS_PAIR_CHART(canvas)->pair;
+    const DsSession *session = ds_panel_session(canvas);
+    DsPoint size = ds_canvas_size(canvas);
+    DsChart chart = {ds_session_theme(session), size.x, size.y, .best_known = ds_session_best_known(session)};
+    chart.steps = pair ? ds_run_pair_extent(pair) : 0;
+    for (int side = 0; chart.steps > 0 && side < DS_N_SIDES; side++) {
+        const DsSnapshot *snapshot = ds_run_pair_snapshot(pair, side);
+        chart.overlays[chart.n_overlays++] = &snapshot->record.curve;
+        chart.now.step = MAX(chart.now.step, snapshot->status.now.step);
+    }
+    return chart;
+}
+
+static void draw_chart(DsCanvas *canvas, cairo_t *cr, double width, double height) {
+    DsChart chart = chart_of(canvas);
+    ds_draw_chart(cr, &chart);
+    if (chart.steps > 0)
+        return;
+    g_auto(DsPen) pen = ds_pen_begin(cr, &chart.theme);
+    ds_pen_text(&pen, (DsPoint){width / 2, height / 2}, 12, chart.theme.muted, DS_TEXT_CENTRE,
+                _("Both best costs are drawn here as the runs go."));
+}
+
+static void press_chart(DsCanvas *canvas, DsPoint at) {
+    DsChart chart = chart_of(canvas);
+    gtk_widget_activate_action(GTK_WIDGET(canvas), "pair.seek", "x", ds_chart_step_at(&chart, at));
+}
+
+static void drag_chart(DsCanvas *canvas, DsPoint from, DsPoint to) {
+    press_chart(canvas, to);
+}
+
+static void ds_pair_chart_class_init(DsPairChartClass *class) {
+    DsCanvasClass *canvas_class = DS_CANVAS_CLASS(class);
+    DS_PANEL_CLASS(class)->changes = DS_CHANGED_OPTIONS;
+    canvas_class->draw = draw_chart;
+    canvas_class->press = press_chart;
+    canvas_class->drag = drag_chart;
+}
+
+static void ds_pair_chart_init(DsPairChart *chart) {
+    ds_widget_describe(GTK_WIDGET(chart), _("Chart and timeline"), _("Click to go back to that moment."));
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(chart), "col-resize");
+}
+
+/* The window. */
 
 enum { CHART_HEIGHT = 130, NUDGES_PER_DOUBLING = 8 };
 
@@ -58,7 +126,8 @@ static void follow(DsPairWindow *window) {
     show_runs(window);
 }
 
-void ds_pair_window_set_runs(DsPairWindow *window, const DsRecord *first, const DsRecord *second) {
+/* Runs of the session's instance, in place of those that it had. */
+static void ds_pair_window_set_runs(DsPairWindow *window, const DsRecord *first, const DsRecord *second) {
     DsRunPair *pair = ds_run_pair_new(first, second);
     g_clear_pointer(&window->pair, ds_run_pair_free);
     window->pair = pair;
@@ -137,7 +206,7 @@ static void on_session_change(gpointer data, unsigned changes) {
         gtk_window_destroy(data);
 }
 
-DsPairWindow *ds_pair_window_new(GtkWindow *parent, DsSession *session) {
+static DsPairWindow *ds_pair_window_new(GtkWindow *parent, DsSession *session) {
     GtkWidget *main_window = GTK_WIDGET(parent);
     DsPairWindow *window =
         g_object_new(ds_pair_window_get_type(), "transient-for", parent, "default-width",
@@ -194,3 +263,66 @@ static void ds_pair_window_class_init(DsPairWindowClass *class) {
 static void ds_pair_window_init(DsPairWindow *window) {
     gtk_widget_init_template(GTK_WIDGET(window));
 }
+
+/* The main window's action and menu entry. */
+
+DsPairWindow *ds_window_pair(DsWindow *window) {
+    g_autoptr(GList) windows = gtk_window_list_toplevels();
+    for (const GList *link = windows; link; link = link->next)
+        if (DS_IS_PAIR_WINDOW(link->data) && gtk_window_get_transient_for(link->data) == GTK_WINDOW(window))
+            return link->data;
+    return NULL;
+}
+
+void ds_window_show_pair(DsWindow *window, const DsRecord *first, const DsRecord *second) {
+    DsPairWindow *pair = ds_window_pair(window);
+    if (!pair)
+        pair = ds_pair_window_new(GTK_WINDOW(window), window->session);
+    /* It would take a core from them, out of sight. */
+    if (ds_session_is_playing(window->session))
+        ds_session_play(window->session, false);
+    ds_pair_window_set_runs(pair, first, second);
+    gtk_window_present(GTK_WINDOW(pair));
+}
+
+/* A pin of the run itself shares its list of interventions. */
+static const DsRecord *last_pinned_besides(const DsSession *session, const DsRecord *record) {
+    const GPtrArray *pins = ds_session_pins(session);
+    for (guint i = pins->len; i-- > 0;) {
+        const DsRecord *pinned = &((const DsSnapshot *)pins->pdata[i])->record;
+        if (pinned->instance == record->instance && pinned->interventions != record->interventions)
+            return pinned;
+    }
+    return NULL;
+}
+
+static DsRecord with_other_engine(const DsRecord *record) {
+    DsSettings settings = record->settings;
+    for (int i = 0; settings.engine == record->settings.engine && ds_preset_name(i); i++)
+        ds_preset(ds_preset_name(i), record->instance, &settings, NULL);
+    settings.seed = record->settings.seed;
+    return ds_record_begin(record->instance, &settings, record->start);
+}
+
+/* The window's run, beside the last pinned one or else the other engine's. */
+static void open_pair(DsWindow *window, const char *unused) {
+    const DsSession *session = window->session;
+    const DsSnapshot *snapshot = ds_session_snapshot(session);
+    g_auto(DsRecord) own = snapshot ? ds_record_share(&snapshot->record)
+                                    : ds_record_begin(ds_session_instance(session), ds_session_settings(session), NULL);
+    const DsRecord *pinned = last_pinned_besides(session, &own);
+    g_auto(DsRecord) other = pinned ? ds_record_share(pinned) : with_other_engine(&own);
+    ds_window_show_pair(window, &own, &other);
+}
+
+static const DsHandler handlers[] = {
+    {"side-by-side", open_pair, DS_NEEDS_SERVABLE},
+    {0},
+};
+
+static const DsMenuEntry entries[] = {
+    {DS_GROUP_ANALYSE, "side-by-side", N_("Two runs side by side"), "<Shift>s"},
+    {0},
+};
+
+const DsFeature ds_side_by_side_feature = {handlers, entries};

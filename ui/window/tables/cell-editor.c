@@ -1,10 +1,8 @@
-#include "window/tables/cell-editor.h"
-
+/* The field that lies over a table's cell while it is edited. */
 #include "model/edit.h"
 #include "session/view/viewing.h"
 #include "window/tables/cells.h"
-#include "window/tables/table-clipboard.h"
-#include "window/tables/table-cursor.h"
+#include "window/tables/table-view.h"
 
 enum { NARROWEST = 70 /* pixels */ };
 

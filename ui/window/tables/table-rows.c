@@ -1,6 +1,6 @@
-#include "window/tables/table-rows.h"
-
+/* Presents a listing to GTK as a list model whose selection is the session's. */
 #include "session/view/viewing.h"
+#include "window/tables/table-view.h"
 
 struct _DsTableRows {
     GObject parent;

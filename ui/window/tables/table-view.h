@@ -1,9 +1,33 @@
-/* Shows a listing in columns. It emits "sorted" when the user picks a column to sort by, and "editing" before its
- * cells are changed. */
+/* The parts of a table: its rows, its view, the editor of a cell, and what keys and the pointer do to them. */
 #pragma once
 
+#include <gtk/gtk.h>
+
+#include "session/session.h"
 #include "widgets/panel.h"
-#include "window/tables/table-rows.h"
+#include "window/tables/listing.h"
+
+/* A listing as a list model whose selection is the session's. An item stands only for a position, so a table can follow
+ * a running solver without losing its place or rebuilding its rows. */
+
+G_DECLARE_FINAL_TYPE(DsTableRows, ds_table_rows, DS, TABLE_ROWS, GObject)
+
+/* Takes over the listing, which may be NULL. */
+void ds_table_rows_set(DsTableRows *rows, DsSession *session, DsListing *listing);
+const DsListing *ds_table_rows_listing(const DsTableRows *rows);
+/* After the session's selection has changed. */
+void ds_table_rows_reselect(DsTableRows *rows);
+/* So that no edit reaches rows that the filter hides. */
+void ds_table_rows_unselect_unlisted(DsTableRows *rows);
+/* Whether such a change is being made through the table. */
+bool ds_table_rows_is_selecting(const DsTableRows *rows);
+/* The row of ds_session_selected, or GTK_INVALID_LIST_POSITION. */
+guint ds_table_rows_leader(const DsTableRows *rows);
+/* Several routes are selected by way of their customers. */
+bool ds_listing_is_selected(const DsListing *listing, const DsSession *session, int item);
+
+/* Shows a listing in columns. It emits "sorted" when the user picks a column to sort by, and "editing" before its
+ * cells are changed. */
 
 G_DECLARE_FINAL_TYPE(DsTableView, ds_table_view, DS, TABLE_VIEW, AdwBin)
 
@@ -30,3 +54,64 @@ void ds_table_view_reveal(DsTableView *view, GtkWidget *cell);
 int ds_table_view_column_at(DsTableView *view, double x, double y);
 int ds_table_view_row_at(DsTableView *view, double x, double y);
 GtkColumnView *ds_table_view_table(DsTableView *view);
+
+/* Lies over a table that scrolls sideways. It keeps the names in sight, which GTK's own columns cannot do, and puts
+ * dots over a figure that an edge cuts, which would pass for a smaller one. */
+
+G_DECLARE_FINAL_TYPE(DsTableEdges, ds_table_edges, DS, TABLE_EDGES, GtkWidget)
+
+void ds_table_edges_attach(DsTableEdges *edges, DsTableView *view);
+
+/* A field that lies over a table's cell while it is edited. Enter takes the text and goes down, Tab goes on to the next
+ * cell and Escape backs out. A figure goes to all the selected rows, as one edit. */
+
+G_DECLARE_FINAL_TYPE(DsCellEditor, ds_cell_editor, DS, CELL_EDITOR, GtkEntry)
+
+/* Once. The editor is an overlay over the view. */
+void ds_cell_editor_attach(DsCellEditor *editor, DsTableView *view, DsSession *session);
+/* In the current column; or, if that is the rows' numbers, the first that can be edited. */
+void ds_cell_editor_begin(DsCellEditor *editor, guint row);
+/* With this in place of the old text. */
+void ds_cell_editor_type_over(DsCellEditor *editor, guint row, const char *text);
+/* With the caret after the old text. */
+void ds_cell_editor_resume(DsCellEditor *editor, guint row);
+/* Says why the current cell, if there is one, cannot be typed in. */
+void ds_cell_editor_explain(DsCellEditor *editor);
+/* Takes the text and closes. False, and still open, if the text will not do. */
+bool ds_cell_editor_finish(DsCellEditor *editor);
+void ds_cell_editor_cancel(DsCellEditor *editor);
+bool ds_cell_editor_is_typed(const DsCellEditor *editor);
+/* What to type or what is wrong, while it is open; otherwise NULL. It emits "hint-changed". */
+char *ds_cell_editor_hint(DsCellEditor *editor);
+
+/* Moves a table's current cell, which is where its current column meets the selected row. Directions are 1 or -1. */
+
+/* The first column that can be edited from `column` on, or -1. The listing may be NULL. */
+int ds_editable_column(const DsListing *listing, int column, int direction);
+bool ds_table_cursor_is_editable(DsTableView *view);
+/* Selects the row alone, unless it is among those selected. */
+void ds_table_cursor_go_to(DsTableView *view, int row);
+void ds_table_cursor_go_to_column(DsTableView *view, int column);
+/* To the next column that can be edited. False if there is none. */
+bool ds_table_cursor_step(DsTableView *view, int direction);
+/* Likewise, and past a row's end into the next row. Returns the row, or -1 at the table's end. */
+int ds_table_cursor_advance(DsTableView *view, int row, int direction);
+/* To a listed cell that has changed since `before`, in the same row if that has. False if there is none. */
+bool ds_table_cursor_go_to_change(DsTableView *view, const DsInstance *before);
+
+/* Copying from a table, and pasting into it. Each says what it did. */
+
+/* The listing's selected rows, or else all, under their headings. A row is not selected by one of its cells alone. */
+void ds_table_copy_rows(GtkWidget *widget, DsSession *session, const DsListing *listing, bool is_at_cell);
+/* The table must list some places. */
+void ds_table_paste(DsTableView *view, DsSession *session);
+
+/* Selects the rows that the pointer is dragged over. */
+
+void ds_table_select_by_dragging(DsTableView *view);
+
+/* The keys that a table takes before the window's shortcuts do. */
+
+/* For a key that is pressed anywhere on the table's page but in a field. False if it is left to the window. */
+bool ds_table_take_key(DsTableView *view, DsCellEditor *editor, DsSession *session, guint key,
+                       GdkModifierType modifiers);

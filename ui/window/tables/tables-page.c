@@ -1,15 +1,12 @@
-/* The depots, routes or customers as a table that shares the map's selection. */
 #include "window/tables/tables-page.h"
 
 #include "session/playback/running.h"
 #include "session/view/viewing.h"
+#include "window/feature.h"
+#include "window/parts.h"
 #include "window/tables/cells.h"
 #include "window/tables/listing-text.h"
-#include "window/tables/table-clipboard.h"
-#include "window/tables/table-cursor.h"
-#include "window/tables/table-drag.h"
-#include "window/tables/table-edges.h"
-#include "window/tables/table-keys.h"
+#include "window/tables/table-view.h"
 
 struct _DsTablesPage {
     DsPanel parent;
@@ -183,11 +180,12 @@ static void on_search_entered(DsTablesPage *page) {
     ds_table_view_focus_row(page->view, 0);
 }
 
-void ds_tables_page_focus_filter(DsTablesPage *page) {
+static void ds_tables_page_focus_filter(DsTablesPage *page) {
     gtk_widget_grab_focus(GTK_WIDGET(page->search));
 }
 
-void ds_tables_page_select_all(DsTablesPage *page) {
+/* All the rows that are listed; out of sight, all customers. */
+static void ds_tables_page_select_all(DsTablesPage *page) {
     if (gtk_widget_get_mapped(GTK_WIDGET(page))) {
         gtk_selection_model_select_all(GTK_SELECTION_MODEL(rows_of(page)));
         return;
@@ -198,7 +196,8 @@ void ds_tables_page_select_all(DsTablesPage *page) {
     ds_session_select_nodes(ds_panel_session(page), nodes, -1);
 }
 
-void ds_tables_page_copy(DsTablesPage *page) {
+/* The selected rows, or else all that are listed, go to the clipboard. Out of sight it copies the selected places. */
+static void ds_tables_page_copy(DsTablesPage *page) {
     DsSession *session = ds_panel_session(page);
     const DsListing *shown = ds_table_rows_listing(rows_of(page));
     bool has_pick = ds_session_selected(session).kind != DS_PICK_NONE;
@@ -330,3 +329,54 @@ static void ds_tables_page_init(DsTablesPage *page) {
     gtk_menu_button_set_create_popup_func(page->sort, fill_sort_menu, page, NULL);
     g_signal_connect(page, "notify::session", G_CALLBACK(on_session), NULL);
 }
+
+/* The window's actions and menu entries. */
+
+static void copy(DsWindow *window, const char *unused) {
+    ds_tables_page_copy(DS_TABLES_PAGE(window->tables));
+}
+
+static void select_all(DsWindow *window, const char *unused) {
+    ds_tables_page_select_all(DS_TABLES_PAGE(window->tables));
+}
+
+static void show_tables(DsWindow *window) {
+    if (!window->tables_are_wide)
+        ds_window_activate(window, "page::tables");
+}
+
+static void filter(DsWindow *window, const char *unused) {
+    show_tables(window);
+    ds_tables_page_focus_filter(DS_TABLES_PAGE(window->tables));
+}
+
+static void widen(DsWindow *window, const char *unused) {
+    bool had_focus = ds_widget_has_keyboard(window->tables);
+    ds_layout_widen_tables(window, !window->tables_are_wide);
+    if (had_focus) {
+        show_tables(window);
+        ds_tables_page_focus_selection(DS_TABLES_PAGE(window->tables));
+    }
+}
+
+static GVariant *wide_state(DsWindow *window) {
+    return g_variant_new_boolean(window->tables_are_wide);
+}
+
+static const DsHandler handlers[] = {
+    {"copy", copy},
+    {"select-all", select_all},
+    {"filter", filter},
+    {"wide-tables", widen, DS_NEEDS_NOTHING, 0, wide_state},
+    {0},
+};
+
+static const DsMenuEntry entries[] = {
+    {DS_GROUP_EDIT, "select-all", N_("Select all"), "<Control>a"},
+    {DS_GROUP_EDIT, "copy", N_("Copy as a table"), "<Control>c"},
+    {DS_GROUP_PANEL, "filter", N_("Filter the table"), "<Control>f"},
+    {DS_GROUP_PANEL, "wide-tables", N_("Wide tables"), "F7"},
+    {0},
+};
+
+const DsFeature ds_tables_feature = {handlers, entries};

@@ -1,13 +1,10 @@
 /* What the window can ask of its tables. */
 #pragma once
 
-#include "widgets/widgets.h"
+#include "widgets/panel.h"
 
-/* The selected rows, or else all that are listed, go to the clipboard. Out of sight it copies the selected places. */
-void ds_tables_page_copy(DsTablesPage *page);
-/* All the rows that are listed; out of sight, all customers. */
-void ds_tables_page_select_all(DsTablesPage *page);
-void ds_tables_page_focus_filter(DsTablesPage *page);
+G_DECLARE_FINAL_TYPE(DsTablesPage, ds_tables_page, DS, TABLES_PAGE, DsPanel)
+
 /* Whether a cell has text that has yet to be taken. */
 bool ds_tables_page_is_typing(DsTablesPage *page);
 /* False if that text will not do. */

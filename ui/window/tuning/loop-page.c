@@ -1,6 +1,37 @@
-/* The pseudo-code with its present line lit, and the ways out of a stuck search. */
+/* The Loop page: the pseudo-code with its present line highlighted, and the ways out of a stuck search. */
+#include "draw/charts/tuning.h"
 #include "session/view/viewing.h"
-#include "widgets/widgets.h"
+#include "window/tuning/tuning.h"
+
+/* The gauge of levels without a new best. */
+
+G_DECLARE_FINAL_TYPE(DsStaleGauge, ds_stale_gauge, DS, STALE_GAUGE, DsCanvas)
+
+struct _DsStaleGauge {
+    DsCanvas parent;
+};
+
+G_DEFINE_FINAL_TYPE(DsStaleGauge, ds_stale_gauge, DS_TYPE_CANVAS)
+
+static void draw_gauge(DsCanvas *canvas, cairo_t *cr, double width, double height) {
+    DsSession *session = ds_panel_session(canvas);
+    const DsSnapshot *snapshot = ds_session_snapshot(session);
+    DsTheme theme = ds_session_theme(session);
+    ds_draw_stale_gauge(cr, &theme, width, height, ds_session_settings(session),
+                        snapshot ? snapshot->view.stale_levels : 0);
+}
+
+static void ds_stale_gauge_class_init(DsStaleGaugeClass *class) {
+    DS_PANEL_CLASS(class)->changes = DS_CHANGED_FIGURES | DS_CHANGED_SETTINGS | DS_CHANGED_OPTIONS;
+    DS_CANVAS_CLASS(class)->draw = draw_gauge;
+}
+
+static void ds_stale_gauge_init(DsStaleGauge *gauge) {
+    ds_widget_describe(GTK_WIDGET(gauge), _("Levels without a new best"),
+                       _("Triangles mark diversifications; perturbations begin at the diamond."));
+}
+
+/* The page. */
 
 enum { INDENT = 5, GAUGE_HEIGHT = 24 };
 

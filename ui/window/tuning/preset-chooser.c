@@ -1,6 +1,7 @@
 /* The presets, each with a plain name and a line on what it is for. */
 #include "run/presets.h"
-#include "widgets/widgets.h"
+#include "window/tuning/tuning.h"
+#include "widgets/settings-text.h"
 
 struct _DsPresetChooser {
     DsPanel parent;
@@ -10,21 +11,6 @@ struct _DsPresetChooser {
 
 G_DEFINE_FINAL_TYPE(DsPresetChooser, ds_preset_chooser, DS_TYPE_PANEL)
 
-static const struct {
-    const char *name, *title, *line;
-} presets[] = {
-    {"paper", N_("Paper's method"), N_("The published heuristic in full. Good to study; a run takes minutes.")},
-    {"paper-quick", N_("Paper's method, quick"),
-     N_("The same with far fewer moves. A run takes seconds, and ends rougher.")},
-    {"modern", N_("Modern engine"), N_("The fastest way to the cheapest plan. Choose it for your own data.")},
-};
-
-const char *ds_preset_title(const char *preset) {
-    for (size_t i = 0; i < G_N_ELEMENTS(presets); i++)
-        if (g_str_equal(preset, presets[i].name))
-            return _(presets[i].title);
-    return preset;
-}
 
 static void update(DsPanel *panel, unsigned changes) {
     DsPresetChooser *chooser = DS_PRESET_CHOOSER(panel);
@@ -48,13 +34,14 @@ static void ds_preset_chooser_class_init(DsPresetChooserClass *class) {
 
 static void ds_preset_chooser_init(DsPresetChooser *chooser) {
     gtk_widget_init_template(GTK_WIDGET(chooser));
-    for (size_t i = 0; i < G_N_ELEMENTS(presets); i++) {
+    for (int i = 0; ds_preset_text_at(i); i++) {
+const DsPresetText *preset = ds_preset_text_at(i);
         GtkWidget *radio =
             g_object_new(GTK_TYPE_CHECK_BUTTON, "action-name", "win.preset", "action-target",
-                         g_variant_new_string(presets[i].name), "valign", GTK_ALIGN_CENTER, "focusable", FALSE, NULL);
-        AdwActionRow *row = g_object_new(ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "title", _(presets[i].title),
-                                         "subtitle", _(presets[i].line), "activatable-widget", radio, NULL);
-        adw_action_row_add_prefix(row, ds_widget_describe(radio, _(presets[i].title), NULL));
+                         g_variant_new_string(preset->name), "valign", GTK_ALIGN_CENTER, "focusable", FALSE, NULL);
+        AdwActionRow *row = g_object_new(ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "title", _(preset->title),
+                                         "subtitle", _(preset->summary), "activatable-widget", radio, NULL);
+        adw_action_row_add_prefix(row, ds_widget_describe(radio, _(preset->title), NULL));
         g_signal_connect_swapped(row, "activated", G_CALLBACK(gtk_menu_button_popdown), chooser->button);
         gtk_widget_set_can_target(radio, FALSE);
         gtk_list_box_append(chooser->list, GTK_WIDGET(row));

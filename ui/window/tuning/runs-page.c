@@ -2,7 +2,8 @@
 #include "model/best-known.h"
 #include "session/playback/running.h"
 #include "session/view/viewing.h"
-#include "widgets/widgets.h"
+#include "window/tuning/tuning.h"
+#include "widgets/settings-text.h"
 
 typedef struct {
     AdwActionRow *row;

@@ -1,11 +1,228 @@
-/* The schedule and the operators, with the other settings under "More". */
-#include "draw/charts/cooling.h"
+/* The Tune page: the cooling schedule and the operators, with the other settings under "More". */
+#include "draw/charts/tuning.h"
 #include "session/playback/advice.h"
 #include "session/playback/running.h"
 #include "session/view/viewing.h"
 #include "widgets/number-entry.h"
 #include "widgets/setting-control.h"
-#include "widgets/widgets.h"
+#include "window/tuning/tuning.h"
+
+/* The schedule's curve. A drag shows its value as it goes, and changes the setting when it ends. */
+
+G_DECLARE_FINAL_TYPE(DsCoolingView, ds_cooling_view, DS, COOLING_VIEW, DsCanvas)
+
+struct _DsCoolingView {
+    DsCanvas parent;
+    DsHandle dragged;
+    DsCoolingPlot preview; /* during a drag */
+};
+
+G_DEFINE_FINAL_TYPE(DsCoolingView, ds_cooling_view, DS_TYPE_CANVAS)
+
+static DsCoolingPlot plot_of(DsCoolingView *view) {
+    if (view->dragged != DS_HANDLE_NONE)
+        return view->preview;
+    DsSession *session = ds_panel_session(view);
+    const DsSettings *settings = ds_session_settings(session);
+    const DsSnapshot *snapshot = ds_session_snapshot(session);
+    DsPoint size = ds_canvas_size(view);
+    /* The modern engine's settings are not in the unit of its T. */
+    bool has_now =
+        snapshot && snapshot->status.now.step > 0 && settings->engine->commands & 1U << DS_COMMAND_TEMPERATURE;
+    DsCoolingPlot plot = {ds_session_theme(session),
+                          size.x,
+                          size.y,
+                          *settings,
+                          ds_cooling_axes(settings),
+                          has_now ? snapshot->status.now.temperature : NAN};
+    plot.lit = ds_canvas_pointer(view) ? ds_cooling_handle_at(&plot, *ds_canvas_pointer(view)) : DS_HANDLE_NONE;
+    return plot;
+}
+
+static void draw(DsCanvas *canvas, cairo_t *cr, double width, double height) {
+    DsCoolingPlot plot = plot_of(DS_COOLING_VIEW(canvas));
+    ds_draw_cooling(cr, &plot);
+}
+
+static void point(DsCanvas *canvas) {
+    static const char *const cursors[] = {"ns-resize", "ns-resize", "ew-resize", NULL};
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(canvas), cursors[plot_of(DS_COOLING_VIEW(canvas)).lit]);
+    gtk_widget_queue_draw(GTK_WIDGET(canvas));
+}
+
+static void press(DsCanvas *canvas, DsPoint at) {
+    DsCoolingView *view = DS_COOLING_VIEW(canvas);
+    view->preview = plot_of(view);
+    view->dragged = view->preview.lit = ds_cooling_handle_at(&view->preview, at);
+}
+
+static void drag(DsCanvas *canvas, DsPoint from, DsPoint to) {
+    DsCoolingView *view = DS_COOLING_VIEW(canvas);
+    if (view->dragged == DS_HANDLE_NONE || (from.x == to.x && from.y == to.y))
+        return;
+    int setting = ds_handle_setting(&view->preview.settings, view->dragged);
+    view->preview.settings.values[setting] = ds_cooling_value_at(&view->preview, view->dragged, to);
+    g_signal_emit_by_name(view, "previewed", setting, view->preview.settings.values[setting]);
+    gtk_widget_queue_draw(GTK_WIDGET(view));
+}
+
+static void release(DsCanvas *canvas) {
+    DsCoolingView *view = DS_COOLING_VIEW(canvas);
+    DsSession *session = ds_panel_session(view);
+    DsHandle handle = view->dragged;
+    view->dragged = DS_HANDLE_NONE;
+    if (handle != DS_HANDLE_NONE && view->preview.settings.engine == ds_session_settings(session)->engine) {
+        int setting = ds_handle_setting(&view->preview.settings, handle);
+        ds_session_set(session, setting, view->preview.settings.values[setting]);
+    }
+    point(canvas);
+}
+
+static void ds_cooling_view_class_init(DsCoolingViewClass *class) {
+    DsCanvasClass *canvas_class = DS_CANVAS_CLASS(class);
+    DS_PANEL_CLASS(class)->changes = DS_CHANGED_SETTINGS | DS_CHANGED_FIGURES | DS_CHANGED_OPTIONS;
+    canvas_class->draw = draw;
+    canvas_class->point = point;
+    canvas_class->press = press;
+    canvas_class->drag = drag;
+    canvas_class->release = release;
+    g_signal_new("previewed", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
+                 G_TYPE_INT, G_TYPE_DOUBLE);
+}
+
+static void ds_cooling_view_init(DsCoolingView *view) {
+    view->dragged = DS_HANDLE_NONE;
+    ds_widget_describe(GTK_WIDGET(view), _("Planned cooling"), NULL);
+}
+
+/* The plot of accepted worse moves. */
+
+G_DECLARE_FINAL_TYPE(DsAcceptanceView, ds_acceptance_view, DS, ACCEPTANCE_VIEW, DsCanvas)
+
+struct _DsAcceptanceView {
+    DsCanvas parent;
+};
+
+G_DEFINE_FINAL_TYPE(DsAcceptanceView, ds_acceptance_view, DS_TYPE_CANVAS)
+
+static void draw_acceptance(DsCanvas *canvas, cairo_t *cr, double width, double height) {
+    const DsSnapshot *snapshot = ds_session_snapshot(ds_panel_session(canvas));
+    DsTheme theme = ds_session_theme(ds_panel_session(canvas));
+    ds_draw_acceptance(cr, &theme, width, height, snapshot ? &snapshot->record.curve : &(DsCurve){0});
+}
+
+static void ds_acceptance_view_class_init(DsAcceptanceViewClass *class) {
+    DS_PANEL_CLASS(class)->changes = DS_CHANGED_FIGURES | DS_CHANGED_OPTIONS;
+    DS_CANVAS_CLASS(class)->draw = draw_acceptance;
+}
+
+static void ds_acceptance_view_init(DsAcceptanceView *view) {
+    ds_widget_describe(GTK_WIDGET(view), _("Worse moves accepted, by temperature"), NULL);
+}
+
+/* A switch for each of the engine's operators, beside its tally. */
+
+G_DECLARE_FINAL_TYPE(DsOperatorList, ds_operator_list, DS, OPERATOR_LIST, DsPanel)
+
+typedef struct {
+    GtkLabel *accepted, *bests;
+    GtkProgressBar *bar;
+} Row;
+
+struct _DsOperatorList {
+    DsPanel parent;
+    const DsEngineClass *engine; /* that the rows were made for */
+    GtkGrid *grid;
+    Row rows[DS_MAX_SETTINGS];
+};
+
+G_DEFINE_FINAL_TYPE(DsOperatorList, ds_operator_list, DS_TYPE_PANEL)
+
+enum { SWITCH_COLUMN, NAME_COLUMN, ACCEPTED_COLUMN, BESTS_COLUMN };
+
+static GtkWidget *figure_new(const char *text, const char *help) {
+    GtkWidget *label =
+        g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 1.0F, "width-chars", 5, "tooltip-text", help, NULL);
+    gtk_widget_add_css_class(label, "caption");
+    return label;
+}
+
+static void add_row(DsOperatorList *list, int setting) {
+    const DsSetting *about = &list->engine->settings[setting];
+    GtkWidget *name = g_object_new(GTK_TYPE_LABEL, "label", _(about->label), "xalign", 0.0F, "hexpand", TRUE, "wrap",
+                                   TRUE, "tooltip-text", _(about->help), NULL);
+    GtkWidget *success =
+        g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "valign", GTK_ALIGN_CENTER, NULL);
+    Row row = {GTK_LABEL(figure_new("", NULL)), GTK_LABEL(figure_new("", NULL)),
+               GTK_PROGRESS_BAR(gtk_progress_bar_new())};
+    ds_widget_describe(GTK_WIDGET(row.bar), _(about->label), NULL);
+    gtk_box_append(GTK_BOX(success), GTK_WIDGET(row.accepted));
+    gtk_box_append(GTK_BOX(success), GTK_WIDGET(row.bar));
+    gtk_grid_attach(list->grid, ds_setting_control_new(ds_panel_session(list), setting), SWITCH_COLUMN, setting + 1, 1,
+                    1);
+    gtk_grid_attach(list->grid, name, NAME_COLUMN, setting + 1, 1, 1);
+    gtk_grid_attach(list->grid, success, ACCEPTED_COLUMN, setting + 1, 1, 1);
+    gtk_grid_attach(list->grid, GTK_WIDGET(row.bests), BESTS_COLUMN, setting + 1, 1, 1);
+    list->rows[setting] = row;
+}
+
+static void rebuild_operators(DsOperatorList *list) {
+    GtkWidget *heading = g_object_new(GTK_TYPE_LABEL, "label", _("Operators"), "xalign", 0.0F, NULL);
+    gtk_widget_add_css_class(heading, "heading");
+    memset(list->rows, 0, sizeof list->rows);
+    ds_container_empty(list->grid);
+    gtk_grid_attach(list->grid, heading, SWITCH_COLUMN, 0, 2, 1);
+    gtk_grid_attach(list->grid, figure_new(_("taken"), _("The share of its tries that changed the solution.")),
+                    ACCEPTED_COLUMN, 0, 1, 1);
+    gtk_grid_attach(list->grid, figure_new(_("bests"), _("How many new bests it has found.")), BESTS_COLUMN, 0, 1, 1);
+    for (int i = 0; i < list->engine->n_settings; i++)
+        if (list->engine->settings[i].kind == DS_SETTING_OPERATOR)
+            add_row(list, i);
+}
+
+static void show_tally(const Row *row, DsTally tally) {
+    double share = tally.tried > 0 ? (double)tally.accepted / (double)tally.tried : 0;
+    g_autofree char *percent = tally.tried == 0 ? g_strdup("–")
+                               : share > 0 && share < 0.001
+                                   ? g_strdup("<0.1%")
+                                   : g_strconcat(ds_fixed(100 * share, share < 0.1).text, "%", NULL);
+    g_autofree char *counts =
+        g_strdup_printf(_("Tried %s, taken %s, of which better %s"), ds_compact((double)tally.tried).text,
+                        ds_compact((double)tally.accepted).text, ds_compact((double)tally.improving).text);
+    ds_label_show(row->accepted, percent);
+    ds_label_show(row->bests, tally.tried > 0 ? ds_compact((double)tally.bests).text : "–");
+    gtk_widget_set_tooltip_text(GTK_WIDGET(row->accepted), counts);
+    /* Most shares are a few percent, which the root spreads out. Steps of a pixel spare needless layouts. */
+    double fraction = round(40 * sqrt(share)) / 40;
+    if (fraction != gtk_progress_bar_get_fraction(row->bar))
+        gtk_progress_bar_set_fraction(row->bar, fraction);
+}
+
+static void update_operators(DsPanel *panel, unsigned changes) {
+    DsOperatorList *list = DS_OPERATOR_LIST(panel);
+    const DsEngineClass *engine = ds_session_settings(ds_panel_session(list))->engine;
+    const DsSnapshot *snapshot = ds_session_snapshot(ds_panel_session(list));
+    if (list->engine != engine) {
+        list->engine = engine;
+        rebuild_operators(list);
+    }
+    for (int i = 0; i < engine->n_settings; i++)
+        if (list->rows[i].bar)
+            show_tally(&list->rows[i], snapshot ? snapshot->view.tallies[i] : (DsTally){0});
+}
+
+static void ds_operator_list_class_init(DsOperatorListClass *class) {
+    DS_PANEL_CLASS(class)->changes = DS_CHANGED_SETTINGS | DS_CHANGED_FIGURES;
+    DS_PANEL_CLASS(class)->update = update_operators;
+    gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "operators");
+}
+
+static void ds_operator_list_init(DsOperatorList *list) {
+    list->grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 6, "row-spacing", 3, NULL);
+    adw_bin_set_child(ADW_BIN(list), GTK_WIDGET(list->grid));
+}
+
+/* The page. */
 
 enum { CURVE_HEIGHT = 112 };
 
