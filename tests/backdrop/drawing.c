@@ -7,17 +7,18 @@ enum { SIDE = 300 };
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_surface_t, cairo_surface_destroy)
 
-static DsGround ground_about(DsPoint origin, double zoom) {
-    return (DsGround){.view = {true, origin, {0, 0}, zoom, SIDE, SIDE}, .theme = ds_theme(false, 1), .rasterise = true};
+static DsBackground ground_about(DsPoint origin, double zoom) {
+    return (DsBackground){
+        .view = {true, origin, {0, 0}, zoom, SIDE, SIDE}, .theme = ds_theme(false, 1), .rasterise = true};
 }
 
 static cairo_surface_t *image_new(void) {
     return cairo_image_surface_create(CAIRO_FORMAT_RGB24, SIDE, SIDE);
 }
 
-static void paint(cairo_surface_t *image, const DsGround *ground) {
+static void paint(cairo_surface_t *image, const DsBackground *background) {
     cairo_t *cr = cairo_create(image);
-    ds_ground_paint_cached(cr, ground);
+    ds_background_paint_cached(cr, background);
     g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
     cairo_destroy(cr);
     cairo_surface_flush(image);
@@ -28,8 +29,8 @@ static guint32 pixel_at(cairo_surface_t *image, int x, int y) {
     return ((const guint32 *)(void *)cairo_image_surface_get_data(image))[y * SIDE + x] & 0xffffff;
 }
 
-static guint32 colour_of(cairo_surface_t *image, const DsGround *ground, DsPoint place) {
-    DsPoint pixel = ds_viewport_to_screen(&ground->view, place);
+static guint32 colour_of(cairo_surface_t *image, const DsBackground *background, DsPoint place) {
+    DsPoint pixel = ds_viewport_to_screen(&background->view, place);
     return pixel_at(image, (int)pixel.x, (int)pixel.y);
 }
 
@@ -53,12 +54,12 @@ static void test_land_and_sea_are_right_from_anywhere(void) {
         return;
     g_autoptr(cairo_surface_t) image = image_new();
     for (size_t i = 0; i < G_N_ELEMENTS(origins); i++) {
-        DsGround ground = ground_about(origins[i], WHOLE_GLOBE);
-        ground.world = ds_base_map();
-        paint(image, &ground);
+        DsBackground background = ground_about(origins[i], WHOLE_GLOBE);
+        background.world = ds_base_map();
+        paint(image, &background);
         for (size_t k = 0; k < G_N_ELEMENTS(land); k++) {
-            g_assert_cmpint(warmth(colour_of(image, &ground, land[k])), >, 0);
-            g_assert_cmpint(warmth(colour_of(image, &ground, sea[k])), <, 0);
+            g_assert_cmpint(warmth(colour_of(image, &background, land[k])), >, 0);
+            g_assert_cmpint(warmth(colour_of(image, &background, sea[k])), <, 0);
         }
     }
 }
@@ -67,7 +68,7 @@ static void test_longitude_180_leaves_no_mark(void) {
     if (!has_base_map())
         return;
     g_autoptr(cairo_surface_t) image = image_new();
-    DsGround chukotka = ground_about((DsPoint){179.7, 67.5}, 2);
+    DsBackground chukotka = ground_about((DsPoint){179.7, 67.5}, 2);
     chukotka.world = ds_base_map();
     paint(image, &chukotka);
     g_assert_cmpint(warmth(pixel_at(image, 0, SIDE / 2)), >, 0);
@@ -86,11 +87,11 @@ static void test_a_users_areas_keep_their_holes_at_any_zoom(void) {
     static const double zooms[] = {0.1, 10, 1e6};
     for (size_t z = 0; z < G_N_ELEMENTS(zooms); z++)
         for (size_t i = 0; i < G_N_ELEMENTS(places); i++) {
-            DsGround ground = ground_about(places[i].place, zooms[z]);
-            ground.own = backdrop;
-            ground.rasterise = i % 2;
-            paint(image, &ground);
-            g_assert_cmpint(CLAMP(warmth(colour_of(image, &ground, places[i].place)), -1, 1), ==, places[i].warmth);
+            DsBackground background = ground_about(places[i].place, zooms[z]);
+            background.own = backdrop;
+            background.rasterise = i % 2;
+            paint(image, &background);
+            g_assert_cmpint(CLAMP(warmth(colour_of(image, &background, places[i].place)), -1, 1), ==, places[i].warmth);
         }
 }
 
@@ -98,11 +99,11 @@ static void test_an_area_around_the_antipode_is_not_inside_out(void) {
     g_autoptr(DsBackdrop) backdrop = ds_backdrop_parse(
         "{\"type\": \"Polygon\", \"coordinates\": [[[80, -30], [120, -30], [120, 30], [80, 30]]]}", true, NULL);
     g_autoptr(cairo_surface_t) image = image_new();
-    DsGround ground = ground_about((DsPoint){-80, 0}, WHOLE_GLOBE);
-    ground.own = backdrop;
-    paint(image, &ground);
-    g_assert_cmpint(warmth(colour_of(image, &ground, (DsPoint){-80, 0})), ==, 0);
-    g_assert_cmpint(warmth(colour_of(image, &ground, (DsPoint){110, 10})), >, 0);
+    DsBackground background = ground_about((DsPoint){-80, 0}, WHOLE_GLOBE);
+    background.own = backdrop;
+    paint(image, &background);
+    g_assert_cmpint(warmth(colour_of(image, &background, (DsPoint){-80, 0})), ==, 0);
+    g_assert_cmpint(warmth(colour_of(image, &background, (DsPoint){110, 10})), >, 0);
 }
 
 static int count_differences(cairo_surface_t *a, cairo_surface_t *b) {
@@ -117,19 +118,19 @@ static void test_the_cache_follows_the_view_and_the_theme(void) {
     g_autofree char *text = read_file(source_path("inputs/backdrop.geojson"));
     g_autoptr(DsBackdrop) backdrop = ds_backdrop_parse(text, true, NULL);
     g_autoptr(cairo_surface_t) reused = image_new();
-    DsGround ground = ground_about((DsPoint){-55, -15}, 0.15);
-    ground.own = backdrop;
+    DsBackground background = ground_about((DsPoint){-55, -15}, 0.15);
+    background.own = backdrop;
     static const DsPoint pans[] = {{0, 0}, {7, -3}, {-40, 90}, {200, 0}, {-170, -80}};
     for (size_t step = 0; step < G_N_ELEMENTS(pans) + 2; step++) {
         if (step < G_N_ELEMENTS(pans))
-            ds_viewport_pan(&ground.view, pans[step].x, pans[step].y);
+            ds_viewport_pan(&background.view, pans[step].x, pans[step].y);
         else if (step == G_N_ELEMENTS(pans))
-            ground.view.zoom *= 1.1;
+            background.view.zoom *= 1.1;
         else
-            ground.theme = ds_theme(true, 1);
+            background.theme = ds_theme(true, 1);
         g_autoptr(cairo_surface_t) fresh = image_new();
-        paint(fresh, &ground);
-        paint(reused, &ground);
+        paint(fresh, &background);
+        paint(reused, &background);
         g_assert_cmpint(count_differences(fresh, reused), <, 20);
     }
 }
@@ -137,15 +138,15 @@ static void test_the_cache_follows_the_view_and_the_theme(void) {
 static void test_the_base_map_gives_way(void) {
     g_autofree char *text = read_file(source_path("inputs/backdrop.geojson"));
     g_autoptr(DsBackdrop) backdrop = ds_backdrop_parse(text, true, NULL);
-    DsGround country = ground_about((DsPoint){-55, -15}, 1);
+    DsBackground country = ground_about((DsPoint){-55, -15}, 1);
     DsScene scene = {.view = country.view, .theme = country.theme, .backdrop = backdrop};
-    g_assert_true(ds_scene_ground(&scene).world == ds_base_map() && ds_scene_ground(&scene).own == backdrop);
+    g_assert_true(ds_scene_background(&scene).world == ds_base_map() && ds_scene_background(&scene).own == backdrop);
     scene.view.zoom = 50;
-    g_assert_true(!ds_scene_ground(&scene).world && ds_scene_ground(&scene).own == backdrop);
+    g_assert_true(!ds_scene_background(&scene).world && ds_scene_background(&scene).own == backdrop);
     scene.view.origin = (DsPoint){10, 50};
-    g_assert_true(ds_scene_ground(&scene).world == ds_base_map() && !ds_scene_ground(&scene).own);
+    g_assert_true(ds_scene_background(&scene).world == ds_base_map() && !ds_scene_background(&scene).own);
     scene.hides_base_map = true;
-    g_assert_null(ds_scene_ground(&scene).world);
+    g_assert_null(ds_scene_background(&scene).world);
 }
 
 int main(int argc, char **argv) {

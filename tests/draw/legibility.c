@@ -93,7 +93,7 @@ static void test_labels_cover_nothing_and_stand_nearest_their_dots(void) {
     for (int i = 0; i < COUNT; i++) {
         DsPoint *at = &labels[placed];
         bool beside = ds_labeller_find(&labeller, dots[i], RADIUS, size, at);
-        if (!beside && !ds_labeller_find_afar(&labeller, dots[i], RADIUS, size, at))
+        if (!beside && !ds_labeller_find_further(&labeller, dots[i], RADIUS, size, at))
             continue;
         ds_labeller_take(&labeller, *at, size);
         for (int k = 0; k < placed; k++)

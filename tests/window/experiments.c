@@ -109,11 +109,11 @@ static void test_two_runs_keep_step_and_end_as_they_would_alone(void) {
     wait_until(gtk_window_is_active(GTK_WINDOW(both)) && !ds_run_pair_is_busy(pair));
     gtk_widget_activate_action(GTK_WIDGET(both), "pair.seek", "x", (gint64)100);
     wait_until(!ds_run_pair_is_busy(pair));
-    for (int side = 0; side < DS_N_SIDES; side++)
+    for (int side = 0; side < DS_PAIR_SIZE; side++)
         g_assert_cmpint(ds_run_pair_snapshot(pair, side)->status.now.step, ==, 100);
     xdo(window, "key End");
     wait_until(ds_run_pair_has_ended(pair));
-    for (int side = 0; side < DS_N_SIDES; side++) {
+    for (int side = 0; side < DS_PAIR_SIZE; side++) {
         DsSettings settings = settings_of("paper-quick", side ? SHORT_RUN " swap=off" : SHORT_RUN);
         g_autoptr(DsSnapshot) alone = solve_with(ds_session_instance(window->session), &settings, NULL, 1);
         g_assert_cmpfloat(ds_run_pair_snapshot(pair, side)->status.now.best, ==, alone->status.now.best);

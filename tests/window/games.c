@@ -4,14 +4,14 @@
 #include "window/quiz/panel.h"
 
 static const DsQuizQuestion *await_question(DsWindow *window) {
-    wait_until(!ds_quizzing_is_busy(ds_window_quizzing(window)));
+    wait_until(!ds_quiz_state_is_busy(ds_window_quiz_state(window)));
     settle(window);
-    return ds_quizzing_question(ds_window_quizzing(window));
+    return ds_quiz_state_question(ds_window_quiz_state(window));
 }
 
 static void test_the_quiz(void) {
     DsWindow *window = open_window("dozen");
-    DsQuizzing *quizzing = ds_window_quizzing(window);
+    DsQuizState *state = ds_window_quiz_state(window);
     use(window, "paper-quick", "iterations=100000");
     press(window, "q");
     const DsQuizQuestion *question = await_question(window);
@@ -29,7 +29,7 @@ static void test_the_quiz(void) {
     click(window, GTK_WIDGET(window->map), node_pixel(window, ds_route_stops(routes, r2)[0]));
     assert_contains(text_of(window, "verdict"), "Right");
 
-    ds_quizzing_next(quizzing);
+    ds_quiz_state_next(state);
     question = await_question(window);
     g_autofree char *right_button = g_strdup_printf("choice-%d", question->answer);
     click_middle(window, find_widget(window, right_button));
@@ -49,7 +49,7 @@ static void test_the_quiz(void) {
     answer(window, 0);
     ds_window_open(window, "tight");
     g_assert_true(await_question(window)->asked->instance == window->session->instance);
-    ds_quizzing_next(quizzing);
+    ds_quiz_state_next(state);
     close_window(window);
 }
 

@@ -131,18 +131,19 @@ static void test_keys_go_back_to_the_map_after_a_field(void) {
 
 static void test_each_format_of_the_preferences_opens_whole(void) {
     g_autoptr(DsSession) session = g_object_new(DS_TYPE_SESSION, NULL);
-    DsLook look = {0};
+    DsPreferences preferences = {0};
     write_preferences("samples/preferences-1.ini");
-    ds_preferences_load(session, &look);
-    g_assert_true(look.width == 1100 && look.height == 650 && look.maximised && look.scheme == DS_SCHEME_DARK);
+    ds_preferences_load(session, &preferences);
+    g_assert_true(preferences.width == 1100 && preferences.height == 650 && preferences.maximised &&
+                  preferences.scheme == DS_SCHEME_DARK);
     g_assert_true(!session->options[DS_OPTION_CENTROIDS] && session->options[DS_OPTION_PERTURBATIONS]);
     DsWindow *window = open_window("dozen");
     wait_until(gtk_window_is_maximized(GTK_WINDOW(window)));
     close_window(window);
     write_preferences("samples/preferences-2.ini");
-    ds_preferences_load(session, &look);
-    g_assert_true(look.side_width == 420 && look.lower_height == 200 && look.lower_folded &&
-                  look.scheme == DS_SCHEME_LIGHT);
+    ds_preferences_load(session, &preferences);
+    g_assert_true(preferences.side_width == 420 && preferences.lower_height == 200 && preferences.lower_folded &&
+                  preferences.scheme == DS_SCHEME_LIGHT);
     g_assert_true(session->options[DS_OPTION_CENTROIDS] && !session->options[DS_OPTION_PERTURBATIONS]);
     write_preferences(NULL);
 }
@@ -159,11 +160,11 @@ static void test_a_dark_system_theme_is_followed_after_a_quit(void) {
     g_assert_true(ds_session_theme(window->session).dark &&
                   adw_style_manager_get_dark(adw_style_manager_get_default()));
     press(window, "ctrl+d");
-    g_assert_true(!ds_session_theme(window->session).dark && window->look.scheme == DS_SCHEME_LIGHT);
+    g_assert_true(!ds_session_theme(window->session).dark && window->preferences.scheme == DS_SCHEME_LIGHT);
     press(window, "ctrl+d");
     gtk_window_close(GTK_WINDOW(window));
     window = open_window("dozen");
-    g_assert_true(ds_session_theme(window->session).dark && window->look.scheme == DS_SCHEME_SYSTEM);
+    g_assert_true(ds_session_theme(window->session).dark && window->preferences.scheme == DS_SCHEME_SYSTEM);
     close_window(window);
 }
 

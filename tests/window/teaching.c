@@ -94,13 +94,13 @@ static void test_perturbations_show_while_the_run_plays_on(void) {
     use(window, "paper-quick", "moves-per-level=200 perturb-threshold=0 cooling=hold");
     xdo(window, "key space");
     /* Between one featured perturbation and the next, there may be only the others. */
-    wait_until(ds_session_scene(window->session).n_glimpses > 1 &&
-               ds_session_scene(window->session).glimpses[0].featured);
+    wait_until(ds_session_scene(window->session).n_flashes > 1 &&
+               ds_session_scene(window->session).flashes[0].featured);
     DsScene scene = ds_session_scene(window->session);
     g_assert_true(window->session->playing && !scene.stage);
-    g_assert_true(scene.glimpses[0].story->events & DS_EVENT_PERTURB);
+    g_assert_true(scene.flashes[0].story->events & DS_EVENT_PERTURB);
     xdo(window, "key alt+p");
-    wait_until(ds_session_scene(window->session).n_glimpses == 0);
+    wait_until(ds_session_scene(window->session).n_flashes == 0);
     g_assert_true(window->session->playing);
     close_window(window);
 }
@@ -126,12 +126,12 @@ static void test_a_modern_move_is_zoomed_to_and_a_set_lights_up(void) {
     use(window, "modern", "iterations=200000");
     press(window, "n l");
     point_at(window, find_widget(window, "race"), (DsPoint){88, 20});
-    g_assert_null(window->session->lit_set);
+    g_assert_null(window->session->highlighted_depots);
     point_at(window, find_widget(window, "race"), (DsPoint){90, 20});
-    g_assert_true(ds_depot_set_equal(window->session->lit_set,
+    g_assert_true(ds_depot_set_equal(window->session->highlighted_depots,
                                      &g_array_index(window->session->run.snapshot->view.race, DsRacer, 0).depots));
     point_at(window, GTK_WIDGET(window->map), (DsPoint){80, 40});
-    g_assert_null(window->session->lit_set);
+    g_assert_null(window->session->highlighted_depots);
     double whole = ds_map_view_viewport(window->map)->zoom;
     for (int moves = 0; ds_map_view_viewport(window->map)->zoom < 1.5 * whole; moves++) {
         g_assert_cmpint(moves, <, 5);

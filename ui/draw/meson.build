@@ -12,7 +12,7 @@ draw_sources += files(
   'map/atlas.c',
   'map/backdrop.c',
   'map/games.c',
-  'map/ground.c',
+  'map/geography.c',
   'map/hit.c',
   'map/labeller.c',
   'map/labels.c',

@@ -53,7 +53,7 @@ char *ds_stage_markup(const DsStage *stage, const char *title, const DsTheme *th
 /* In seconds. */
 #define SHORT_MOTION 0.45
 #define JOURNEY_MOTION 1.5
-#define WEIGHING_MOTION 2.6
+#define CANDIDATES_MOTION 2.6
 #define LOOKING_TIME 1.3
 #define READING_TIME_PER_LETTER 0.048
 
@@ -65,7 +65,7 @@ bool ds_stage_repeats(const DsStory *story, int index) {
 double ds_stage_motion_seconds(const DsStory *story, int index) {
     const DsStage *stage = ds_story_stage(story, index);
     if (stage->kind == DS_STAGE_SEARCH && stage->alternatives->len > 0)
-        return WEIGHING_MOTION;
+        return CANDIDATES_MOTION;
     if (stage->n_journeys == 0)
         return SHORT_MOTION;
     return ds_stage_repeats(story, index) ? JOURNEY_MOTION / 2 : JOURNEY_MOTION;

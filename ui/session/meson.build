@@ -12,7 +12,7 @@ window_sources += files(
   'playback/quiz.c',
   'playback/running.c',
   'playback/stages.c',
-  'session.c',
+  'state.c',
   'view/facts.c',
   'view/readouts.c',
   'view/selection.c',

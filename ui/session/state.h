@@ -60,8 +60,8 @@ struct _DsSession {
     DsSolution *shown;        /* never NULL */
     DsEvaluation *evaluation; /* of `shown` */
     DsPick selected, hovered;
-    bool *selection;     /* by node, while several are selected; otherwise NULL */
-    DsDepotSet *lit_set; /* or NULL */
+    bool *selection;                /* by node, while several are selected; otherwise NULL */
+    DsDepotSet *highlighted_depots; /* or NULL */
     DsTool tool;
 
     DsStory *lesson_story; /* told instead of the run's story, or NULL */
@@ -69,9 +69,9 @@ struct _DsSession {
     int alternative;       /* of that stage, or -1 */
     int64_t stage_began;   /* 0 once its animation is over */
     double stage_time;
-    bool stages_roll;      /* on to the next by themselves */
-    GArray *glimpses;      /* DsGlimpses, each holding its story */
-    int64_t glimpses_aged; /* when */
+    bool stages_roll;     /* on to the next by themselves */
+    GArray *flashes;      /* DsFlashes, each holding its story */
+    int64_t flashes_aged; /* when */
 
     bool options[DS_N_OPTIONS];
     DsBackdrop *backdrop; /* the user's own, or NULL */

@@ -34,7 +34,7 @@ static gboolean is_shown(GtkWidget *child) {
     return child && gtk_widget_get_visible(child);
 }
 
-void ds_paned_mind_handle(GtkPaned *paned) {
+void ds_paned_update_handle(GtkPaned *paned) {
     gboolean has_handle = is_shown(gtk_paned_get_start_child(paned)) && is_shown(gtk_paned_get_end_child(paned));
     g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(GTK_WIDGET(paned));
     for (guint i = 0; i < g_list_model_get_n_items(controllers); i++) {
@@ -53,7 +53,7 @@ static void allocate(GtkWidget *widget, int width, int height, int baseline) {
                                                         (split->size ? split->size : split->suggested)));
     gtk_widget_allocate(paned, width, height, baseline, NULL);
     split->is_allocating = FALSE;
-    ds_paned_mind_handle(GTK_PANED(paned));
+    ds_paned_update_handle(GTK_PANED(paned));
 }
 
 static void on_position(DsSplit *split, GParamSpec *spec, GtkWidget *paned) {

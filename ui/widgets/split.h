@@ -12,4 +12,4 @@ void ds_split_set_size(DsSplit *split, int size);
 void ds_split_suggest_size(DsSplit *split, int size);
 
 /* Call when one of its children has come or gone. GTK goes on taking clicks where a hidden handle last was. */
-void ds_paned_mind_handle(GtkPaned *paned);
+void ds_paned_update_handle(GtkPaned *paned);

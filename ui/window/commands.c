@@ -231,7 +231,7 @@ static void on_menu_closed(GtkWidget *popover) {
     gtk_widget_activate_action(popover, "win.return-keyboard", NULL);
 }
 
-static void dress_menu_button(GtkMenuButton *button) {
+static void set_up_menu_button(GtkMenuButton *button) {
     GtkWidget *widget = GTK_WIDGET(button);
     const char *name =
         gtk_widget_get_tooltip_text(widget) ? gtk_widget_get_tooltip_text(widget) : gtk_menu_button_get_label(button);
@@ -254,7 +254,7 @@ static const DsMenuEntry *entry_of(GtkActionable *button) {
     return NULL;
 }
 
-static void dress_button(GtkWidget *button) {
+static void set_up_button(GtkWidget *button) {
     const DsMenuEntry *entry = entry_of(GTK_ACTIONABLE(button));
     g_autofree char *tooltip = g_strdup(gtk_widget_get_tooltip_text(button));
     gtk_widget_set_focus_on_click(button, FALSE);
@@ -267,14 +267,14 @@ static void dress_button(GtkWidget *button) {
     }
 }
 
-void ds_dress_buttons(GtkWidget *widget) {
+void ds_set_up_buttons(GtkWidget *widget) {
     if (GTK_IS_MENU_BUTTON(widget))
-        dress_menu_button(GTK_MENU_BUTTON(widget));
+        set_up_menu_button(GTK_MENU_BUTTON(widget));
     else if (GTK_IS_BUTTON(widget) || GTK_IS_CHECK_BUTTON(widget))
-        dress_button(widget);
+        set_up_button(widget);
     else if (!GTK_IS_WINDOW_CONTROLS(widget))
         for (GtkWidget *child = gtk_widget_get_first_child(widget); child; child = gtk_widget_get_next_sibling(child))
-            ds_dress_buttons(child);
+            ds_set_up_buttons(child);
 }
 
 /* The window that lists all keys. */

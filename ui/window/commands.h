@@ -14,6 +14,6 @@ bool ds_action_touches_run(const char *name);
 
 /* Gives each menu button under a widget the menu that its name asks for, and each button with an action its name for
  * screen readers and a tooltip with its key. None takes the keyboard when it is clicked. */
-void ds_dress_buttons(GtkWidget *widget);
+void ds_set_up_buttons(GtkWidget *widget);
 
 G_DECLARE_FINAL_TYPE(DsShortcuts, ds_shortcuts, DS, SHORTCUTS, AdwWindow)

@@ -14,7 +14,7 @@ struct DsQuestion {
     /* Called for any answer but the first; for a file, with its path as `chosen`. */
     void (*answered)(DsWindow *window, const DsQuestion *question, int answer, const char *chosen);
     /* For `answered`. The argument is copied. */
-    DsThen then;
+    DsWindowFunc then;
     const char *argument;
     int number;
 };

@@ -63,18 +63,18 @@ static void ds_window_generate(DsWindow *window, const char *unused) {
 
 static const char *const tool_names[] = {"select", "move", "customer", "depot", "reroute", "perturb", NULL};
 
-static void revisit(DsWindow *window, int direction) {
+static void step_history(DsWindow *window, int direction) {
     g_autoptr(DsInstance) before = ds_instance_ref(ds_session_instance(window->session));
-    ds_session_revisit(window->session, direction);
+    ds_session_step_history(window->session, direction);
     ds_tables_page_go_to_change(DS_TABLES_PAGE(window->tables), before);
 }
 
 static void undo(DsWindow *window, const char *unused) {
-    revisit(window, -1);
+    step_history(window, -1);
 }
 
 static void redo(DsWindow *window, const char *unused) {
-    revisit(window, 1);
+    step_history(window, 1);
 }
 
 static void delete_nodes(DsWindow *window, const char *unused) {

@@ -64,8 +64,8 @@ static bool is_met(DsWindow *window, const DsHandler *handler) {
                                       ds_session_settings(session)->engine->commands & 1U << DS_COMMAND_PERTURB,
                                   [DS_NEEDS_STORY] = ds_session_story(session),
                                   [DS_NEEDS_SERVABLE] = !ds_session_obstacle(session),
-                                  [DS_NEEDS_UNDO] = ds_session_can_revisit(session, -1),
-                                  [DS_NEEDS_REDO] = ds_session_can_revisit(session, 1),
+                                  [DS_NEEDS_UNDO] = ds_session_can_step_history(session, -1),
+                                  [DS_NEEDS_REDO] = ds_session_can_step_history(session, 1),
                                   [DS_NEEDS_NODE] = selected.kind == DS_PICK_NODE,
                                   [DS_NEEDS_LOADED] = ds_session_loaded(session) && !ds_session_obstacle(session)};
     return met[handler->need] && (!handler->applies || handler->applies(window)) && activity_allows(window, handler);

@@ -24,7 +24,7 @@ typedef enum {
 
 typedef struct {
     const char *name;
-    DsThen run;
+    DsWindowFunc run;
     DsNeed need;
     unsigned flags;
     GVariant *(*state)(DsWindow *window); /* for a radio or a check, or NULL */

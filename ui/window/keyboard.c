@@ -42,7 +42,7 @@ void ds_window_return_keyboard(DsWindow *window, const char *unused) {
         ds_window_activate(window, "focus-map");
 }
 
-void ds_window_mind_typing(DsWindow *window) {
+void ds_window_watch_typing(DsWindow *window) {
     GtkEventController *click =
         g_object_new(GTK_TYPE_GESTURE_CLICK, "button", 0, "propagation-phase", GTK_PHASE_CAPTURE, NULL);
     g_signal_connect_swapped(click, "pressed", G_CALLBACK(on_press), window);

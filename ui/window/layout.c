@@ -32,11 +32,11 @@ static int screen_height(DsWindow *window) {
 static void switch_mode(DsWindow *window, bool presenting) {
     bool large = presenting && screen_height(window) >= TALL_SCREEN;
     if (presenting)
-        window->look = ds_layout_look(window);
+        window->preferences = ds_layout_preferences(window);
     window->is_presenting = presenting;
     window->side_in_presentation = false;
-    ds_split_set_size(window->side_split, presenting ? 0 : window->look.side_width);
-    ds_split_set_size(window->lower_split, presenting ? 0 : window->look.lower_height);
+    ds_split_set_size(window->side_split, presenting ? 0 : window->preferences.side_width);
+    ds_split_set_size(window->lower_split, presenting ? 0 : window->preferences.lower_height);
     ds_widget_set_class(window, "presenting", presenting);
     ds_widget_set_class(window, "large", large);
     g_object_set(window, "fullscreened", presenting, NULL);
@@ -68,9 +68,9 @@ void ds_layout_update(DsWindow *window) {
     if (welcomes)
         place_tables(window, false);
     unsigned hidden = welcomes ? WELCOME_HIDES : window->hidden;
-    if (window->tables_are_wide || (presents ? !window->side_in_presentation : window->look.side_folded))
+    if (window->tables_are_wide || (presents ? !window->side_in_presentation : window->preferences.side_folded))
         hidden |= DS_HIDES_SIDE;
-    if (window->tables_are_wide || window->look.lower_folded)
+    if (window->tables_are_wide || window->preferences.lower_folded)
         hidden |= DS_HIDES_LOWER;
     bool has_race = ds_session_settings(window->session)->engine->events & DS_EVENT_ROUND;
     gtk_widget_set_visible(window->header, !presents);
@@ -118,19 +118,19 @@ void ds_layout_show_side(DsWindow *window, bool shown) {
     if (window->is_presenting)
         window->side_in_presentation = shown;
     else
-        window->look.side_folded = !shown;
+        window->preferences.side_folded = !shown;
     ds_session_changed(window->session, DS_CHANGED_OPTIONS);
 }
 
-DsLook ds_layout_look(DsWindow *window) {
-    DsLook look = window->look;
+DsPreferences ds_layout_preferences(DsWindow *window) {
+    DsPreferences preferences = window->preferences;
     if (window->is_presenting)
-        return look;
-    gtk_window_get_default_size(GTK_WINDOW(window), &look.width, &look.height);
-    look.maximised = gtk_window_is_maximized(GTK_WINDOW(window));
-    look.side_width = ds_split_get_size(window->side_split);
-    look.lower_height = ds_split_get_size(window->lower_split);
-    return look;
+        return preferences;
+    gtk_window_get_default_size(GTK_WINDOW(window), &preferences.width, &preferences.height);
+    preferences.maximised = gtk_window_is_maximized(GTK_WINDOW(window));
+    preferences.side_width = ds_split_get_size(window->side_split);
+    preferences.lower_height = ds_split_get_size(window->lower_split);
+    return preferences;
 }
 
 /* Activities. */
@@ -147,7 +147,7 @@ void ds_window_begin_activity(DsWindow *window, const DsActivity *activity, GtkW
     window->activity = activity;
     gtk_widget_add_css_class(panel, "activity");
     gtk_paned_set_start_child(window->activity_split, panel);
-    ds_paned_mind_handle(window->activity_split);
+    ds_paned_update_handle(window->activity_split);
     gtk_paned_set_position(window->activity_split, activity->width);
     ds_map_view_set_overlay(window->map, &activity->overlay, panel);
     ds_window_hide_for_activity(window, hidden);
@@ -162,7 +162,7 @@ void ds_window_end_activity(DsWindow *window) {
     if (activity->end)
         activity->end(gtk_paned_get_start_child(window->activity_split));
     gtk_paned_set_start_child(window->activity_split, NULL);
-    ds_paned_mind_handle(window->activity_split);
+    ds_paned_update_handle(window->activity_split);
     ds_window_hide_for_activity(window, 0);
     if (window->had_wide_tables && gtk_widget_get_mapped(GTK_WIDGET(window)))
         ds_layout_widen_tables(window, true);
@@ -177,8 +177,8 @@ void ds_scene_show_only(DsScene *scene, const DsSolution *solution, const DsEval
     scene->evaluation = evaluation;
     scene->stage = NULL;
     scene->compared = NULL;
-    scene->lit_set = NULL;
-    scene->n_glimpses = 0;
+    scene->highlighted_depots = NULL;
+    scene->n_flashes = 0;
     scene->selected = (DsPick){0};
     scene->selection = NULL;
     scene->marks = NULL;

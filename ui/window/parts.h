@@ -75,7 +75,7 @@ struct _DsWindow {
     guint toast_timer;          /* the source that will dismiss it, or 0 */
     const DsActivity *activity; /* or NULL */
     unsigned hidden;            /* by it */
-    DsLook look;
+    DsPreferences preferences;
     bool had_wide_tables; /* before the activity */
     bool is_presenting, side_in_presentation, tables_are_wide;
     bool tables_had_keyboard; /* last, menus aside */
@@ -84,7 +84,7 @@ struct _DsWindow {
 };
 
 /* A step that takes the window, and perhaps a text. */
-typedef void (*DsThen)(DsWindow *window, const char *argument);
+typedef void (*DsWindowFunc)(DsWindow *window, const char *argument);
 
 /* Runs a window action by its detailed name, such as "step-to::best". */
 static inline void ds_window_activate(DsWindow *window, const char *action) {
@@ -106,7 +106,7 @@ void ds_layout_show_side(DsWindow *window, bool shown);
 /* Across the window, in place of the side and lower panes. */
 void ds_layout_widen_tables(DsWindow *window, bool wide);
 /* The look as it should be remembered. */
-DsLook ds_layout_look(DsWindow *window);
+DsPreferences ds_layout_preferences(DsWindow *window);
 
 /* For the quiz and "Beat the solver", which show routes of their own in place of the session's run. */
 

@@ -33,7 +33,7 @@ static DsScheme read_scheme(GKeyFile *file) {
     return g_key_file_get_boolean(file, GROUP, "dark", NULL) ? DS_SCHEME_DARK : DS_SCHEME_SYSTEM;
 }
 
-void ds_preferences_load(DsSession *session, DsLook *look) {
+void ds_preferences_load(DsSession *session, DsPreferences *preferences) {
     g_autofree char *path = file_path();
     g_autoptr(GKeyFile) file = g_key_file_new();
     int version = g_key_file_load_from_file(file, path, G_KEY_FILE_NONE, NULL)
@@ -41,30 +41,30 @@ void ds_preferences_load(DsSession *session, DsLook *look) {
                       : 0;
     if (version < 1 || version > VERSION)
         return;
-    read_size(file, "width", SMALLEST_WINDOW, &look->width);
-    read_size(file, "height", SMALLEST_WINDOW, &look->height);
-    read_size(file, "side-width", SMALLEST_PANE, &look->side_width);
-    read_size(file, "lower-height", SMALLEST_PANE, &look->lower_height);
-    look->maximised = g_key_file_get_boolean(file, GROUP, "maximised", NULL);
-    look->side_folded = g_key_file_get_boolean(file, GROUP, "side-folded", NULL);
-    look->lower_folded = g_key_file_get_boolean(file, GROUP, "lower-folded", NULL);
-    look->scheme = read_scheme(file);
+    read_size(file, "width", SMALLEST_WINDOW, &preferences->width);
+    read_size(file, "height", SMALLEST_WINDOW, &preferences->height);
+    read_size(file, "side-width", SMALLEST_PANE, &preferences->side_width);
+    read_size(file, "lower-height", SMALLEST_PANE, &preferences->lower_height);
+    preferences->maximised = g_key_file_get_boolean(file, GROUP, "maximised", NULL);
+    preferences->side_folded = g_key_file_get_boolean(file, GROUP, "side-folded", NULL);
+    preferences->lower_folded = g_key_file_get_boolean(file, GROUP, "lower-folded", NULL);
+    preferences->scheme = read_scheme(file);
     for (DsOption option = 0; option < DS_N_KEPT_OPTIONS; option++)
         if (g_key_file_has_key(file, GROUP, ds_option_key(option), NULL))
             ds_session_set_option(session, option, g_key_file_get_boolean(file, GROUP, ds_option_key(option), NULL));
 }
 
-void ds_preferences_save(const DsSession *session, const DsLook *look) {
+void ds_preferences_save(const DsSession *session, const DsPreferences *preferences) {
     g_autoptr(GKeyFile) file = g_key_file_new();
     g_key_file_set_integer(file, GROUP, "version", VERSION);
-    g_key_file_set_integer(file, GROUP, "width", look->width);
-    g_key_file_set_integer(file, GROUP, "height", look->height);
-    g_key_file_set_boolean(file, GROUP, "maximised", look->maximised);
-    g_key_file_set_integer(file, GROUP, "side-width", look->side_width);
-    g_key_file_set_integer(file, GROUP, "lower-height", look->lower_height);
-    g_key_file_set_boolean(file, GROUP, "side-folded", look->side_folded);
-    g_key_file_set_boolean(file, GROUP, "lower-folded", look->lower_folded);
-    g_key_file_set_string(file, GROUP, "theme", ds_scheme_key(look->scheme));
+    g_key_file_set_integer(file, GROUP, "width", preferences->width);
+    g_key_file_set_integer(file, GROUP, "height", preferences->height);
+    g_key_file_set_boolean(file, GROUP, "maximised", preferences->maximised);
+    g_key_file_set_integer(file, GROUP, "side-width", preferences->side_width);
+    g_key_file_set_integer(file, GROUP, "lower-height", preferences->lower_height);
+    g_key_file_set_boolean(file, GROUP, "side-folded", preferences->side_folded);
+    g_key_file_set_boolean(file, GROUP, "lower-folded", preferences->lower_folded);
+    g_key_file_set_string(file, GROUP, "theme", ds_scheme_key(preferences->scheme));
     for (DsOption option = 0; option < DS_N_KEPT_OPTIONS; option++)
         g_key_file_set_boolean(file, GROUP, ds_option_key(option), ds_session_option(session, option));
     g_autofree char *path = file_path();

@@ -11,12 +11,12 @@ typedef struct {
     int side_width, lower_height; /* 0 until the user has dragged them */
     bool side_folded, lower_folded;
     DsScheme scheme;
-} DsLook;
+} DsPreferences;
 
 /* NULL past the last. */
 const char *ds_scheme_key(int scheme);
-void ds_preferences_load(DsSession *session, DsLook *look);
-void ds_preferences_save(const DsSession *session, const DsLook *look);
+void ds_preferences_load(DsSession *session, DsPreferences *preferences);
+void ds_preferences_save(const DsSession *session, const DsPreferences *preferences);
 
 void ds_style_start(void);
 void ds_style_choose(DsScheme scheme);

@@ -29,7 +29,7 @@ static const struct {
 };
 
 /* Each of these has one format. */
-static bool is_handed_on(int kind) {
+static bool is_for_other_people(int kind) {
     return kind == DS_SAVE_WORKBOOK || kind == DS_SAVE_GEOJSON || kind == DS_SAVE_REPORT;
 }
 
@@ -74,7 +74,7 @@ static void save_with_extension(DsWindow *window, DsSaveKind kind, const char *t
 void ds_window_save_as_named(DsWindow *window, DsSaveKind kind, const char *typed) {
     const char *extension = strrchr(kinds[kind].ending, '.');
     g_autofree char *name = g_path_get_basename(typed);
-    if (!strchr(name, '.') || (is_handed_on((int)kind) && !ds_file_has_extension(typed, extension)))
+    if (!strchr(name, '.') || (is_for_other_people((int)kind) && !ds_file_has_extension(typed, extension)))
         save_with_extension(window, kind, typed, extension);
     else
         ds_window_save_to(window, kind, typed);
@@ -89,7 +89,7 @@ static void on_file_chosen(DsWindow *window, const DsQuestion *question, int ans
         question->then(window, question->argument);
 }
 
-static void choose_and_save(DsWindow *window, DsSaveKind kind, DsThen then, const char *argument) {
+static void choose_and_save(DsWindow *window, DsSaveKind kind, DsWindowFunc then, const char *argument) {
     const char *name =
         kind == DS_SAVE_REPORT ? ds_session_report_title(window->session) : ds_session_instance(window->session)->name;
     g_autofree char *data_folder =
@@ -207,7 +207,7 @@ static void offer_solving(DsWindow *window, int kind) {
 }
 
 /* Nobody should save or hand on a worse plan than they meant to. */
-static void settle_plan_and_save(DsWindow *window, DsQuestion save) {
+static void confirm_plan_and_save(DsWindow *window, DsQuestion save) {
     const DsPlanPreview *shown = ds_session_preview(window->session);
     bool is_document = save.number == TO_OWN_FILE || save.number == DS_SAVE_INSTANCE;
     bool is_of_plan = !is_document && ds_save_is_of_plan((DsSaveKind)save.number);
@@ -216,7 +216,7 @@ static void settle_plan_and_save(DsWindow *window, DsQuestion save) {
         ask_which_plan(window, save, shown);
     else if (better)
         offer_better_plan(window, save, better);
-    else if (is_handed_on(save.number) && ds_session_plan_is_unfinished(window->session) &&
+    else if (is_for_other_people(save.number) && ds_session_plan_is_unfinished(window->session) &&
              g_action_group_get_action_enabled(G_ACTION_GROUP(window), "polish"))
         offer_solving(window, save.number);
     else
@@ -228,14 +228,14 @@ void ds_window_export(DsWindow *window, const char *name) {
         if (!g_str_equal(name, kinds[kind].name))
             continue;
         if (ds_session_can_save(window->session, kind))
-            settle_plan_and_save(window, (DsQuestion){.number = (int)kind});
+            confirm_plan_and_save(window, (DsQuestion){.number = (int)kind});
         else
             ds_session_toast(window->session, g_strdup(_("There is nothing of that kind to save now.")));
     }
 }
 
-static void save_then(DsWindow *window, DsThen then, const char *argument) {
-    settle_plan_and_save(window, (DsQuestion){.then = then, .argument = argument, .number = TO_OWN_FILE});
+static void save_then(DsWindow *window, DsWindowFunc then, const char *argument) {
+    confirm_plan_and_save(window, (DsQuestion){.then = then, .argument = argument, .number = TO_OWN_FILE});
 }
 
 void ds_window_save(DsWindow *window, const char *unused) {
@@ -249,7 +249,7 @@ static void on_unsaved_answer(DsWindow *window, const DsQuestion *question, int 
         save_then(window, question->then, question->argument);
 }
 
-static void ask_about_unsaved(DsWindow *window, DsThen then, const char *argument) {
+static void ask_about_unsaved(DsWindow *window, DsWindowFunc then, const char *argument) {
     DsQuestion question = {_("Save your edits?"),
                            _("They will be lost otherwise."),
                            NULL,
@@ -266,7 +266,7 @@ static void ask_about_unsaved(DsWindow *window, DsThen then, const char *argumen
     ds_ask(window, &question);
 }
 
-void ds_window_guard_unsaved(DsWindow *window, DsThen then, const char *argument) {
+void ds_window_guard_unsaved(DsWindow *window, DsWindowFunc then, const char *argument) {
     if (ds_session_is_modified(window->session))
         ask_about_unsaved(window, then, argument);
     else

@@ -5,7 +5,7 @@
 #include "window/parts.h"
 
 /* Does `then` at once if nothing is unsaved; otherwise after the user has saved or given it up. */
-void ds_window_guard_unsaved(DsWindow *window, DsThen then, const char *argument);
+void ds_window_guard_unsaved(DsWindow *window, DsWindowFunc then, const char *argument);
 void ds_window_save_to(DsWindow *window, DsSaveKind kind, const char *path);
 /* A kind that has only one format gets its extension, if the name lacks it. */
 void ds_window_save_as_named(DsWindow *window, DsSaveKind kind, const char *typed);

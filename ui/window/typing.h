@@ -6,7 +6,7 @@
 void ds_window_add_keys(DsWindow *window);
 
 /* Once. From then on a click finishes typing before it does anything else. */
-void ds_window_mind_typing(DsWindow *window);
+void ds_window_watch_typing(DsWindow *window);
 /* Makes what has been typed count. A table's cell leaves the keyboard to its row, and any other field to the map. False
  * if a cell's text will not do: the cell stays open and says why, and the caller must go no further. */
 bool ds_window_finish_typing(DsWindow *window);

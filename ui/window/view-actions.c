@@ -64,21 +64,21 @@ static void side_panel(DsWindow *window, const char *unused) {
 }
 
 static GVariant *side_state(DsWindow *window) {
-    bool wanted = window->is_presenting ? window->side_in_presentation : !window->look.side_folded;
+    bool wanted = window->is_presenting ? window->side_in_presentation : !window->preferences.side_folded;
     return g_variant_new_boolean(wanted && !window->tables_are_wide && !(window->hidden & DS_HIDES_SIDE));
 }
 
 static void lower_pane(DsWindow *window, const char *unused) {
-    window->look.lower_folded = !window->look.lower_folded;
+    window->preferences.lower_folded = !window->preferences.lower_folded;
     ds_session_changed(window->session, DS_CHANGED_OPTIONS);
 }
 
 static GVariant *lower_state(DsWindow *window) {
-    return g_variant_new_boolean(!window->look.lower_folded);
+    return g_variant_new_boolean(!window->preferences.lower_folded);
 }
 
 static void choose_scheme(DsWindow *window, DsScheme scheme) {
-    window->look.scheme = scheme;
+    window->preferences.scheme = scheme;
     ds_style_choose(scheme);
     ds_session_changed(window->session, DS_CHANGED_OPTIONS);
 }
@@ -90,7 +90,7 @@ static void theme(DsWindow *window, const char *key) {
 }
 
 static GVariant *theme_state(DsWindow *window) {
-    return g_variant_new_string(ds_scheme_key(window->look.scheme));
+    return g_variant_new_string(ds_scheme_key(window->preferences.scheme));
 }
 
 /* Switching to what the system has goes back to following it. */

@@ -118,8 +118,8 @@ static gboolean close_request(GtkWindow *widget) {
         ds_window_guard_unsaved(window, close_for_good, NULL);
         return TRUE;
     }
-    DsLook look = ds_layout_look(window);
-    ds_preferences_save(window->session, &look);
+    DsPreferences preferences = ds_layout_preferences(window);
+    ds_preferences_save(window->session, &preferences);
     return GTK_WINDOW_CLASS(ds_window_parent_class)->close_request(widget);
 }
 
@@ -181,13 +181,13 @@ static void ds_window_class_init(DsWindowClass *class) {
     bind_children(widget_class);
 }
 
-static void restore_look(DsWindow *window) {
-    window->look = (DsLook){WIDTH, HEIGHT};
-    ds_preferences_load(window->session, &window->look);
-    gtk_window_set_default_size(GTK_WINDOW(window), window->look.width, window->look.height);
-    ds_split_set_size(window->side_split, window->look.side_width);
-    ds_split_set_size(window->lower_split, window->look.lower_height);
-    ds_style_choose(window->look.scheme);
+static void restore_preferences(DsWindow *window) {
+    window->preferences = (DsPreferences){WIDTH, HEIGHT};
+    ds_preferences_load(window->session, &window->preferences);
+    gtk_window_set_default_size(GTK_WINDOW(window), window->preferences.width, window->preferences.height);
+    ds_split_set_size(window->side_split, window->preferences.side_width);
+    ds_split_set_size(window->lower_split, window->preferences.lower_height);
+    ds_style_choose(window->preferences.scheme);
     g_object_bind_property(adw_style_manager_get_default(), "dark", window->session, "dark", G_BINDING_SYNC_CREATE);
 }
 
@@ -196,11 +196,11 @@ static void ds_window_init(DsWindow *window) {
     gtk_widget_init_template(widget);
     gtk_widget_add_css_class(widget, "main");
     window->map = ds_map_pane_view(window->map_pane);
-    restore_look(window);
+    restore_preferences(window);
     ds_window_add_actions(window);
     ds_window_add_keys(window);
-    ds_window_mind_typing(window);
-    ds_dress_buttons(widget);
+    ds_window_watch_typing(window);
+    ds_set_up_buttons(widget);
     ds_window_add_toasts(window);
     window->recovery = ds_recovery_new(window->session);
     ds_session_watch(window->session, DS_CHANGED_CLOCK | DS_CHANGED_OPTIONS | DS_CHANGED_SETTINGS | DS_CHANGED_INSTANCE,
@@ -214,7 +214,7 @@ static void ds_window_init(DsWindow *window) {
 DsWindow *ds_window_new(GtkApplication *application) {
     DsWindow *window = g_object_new(ds_window_get_type(), "application", application, NULL);
     /* Only now, since GTK sets "maximized" to its default during construction. */
-    if (window->look.maximised)
+    if (window->preferences.maximised)
         gtk_window_maximize(GTK_WINDOW(window));
     return window;
 }

@@ -92,8 +92,8 @@ typedef struct {
     Moment moments[N_MOMENTS];
 } RunAnimation;
 
-static bool replay(RunAnimation *telling, const DsProgress *progress, GError **error) {
-    const DsRecord *record = telling->record;
+static bool replay(RunAnimation *content, const DsProgress *progress, GError **error) {
+    const DsRecord *record = content->record;
     g_auto(DsRecord) afresh = ds_record_share(record);
     ds_curve_clear(&afresh.curve);
     afresh.steps = 0;
@@ -105,66 +105,66 @@ static bool replay(RunAnimation *telling, const DsProgress *progress, GError **e
             if (!ds_progress_report(progress, (double)ds_run_status(run).now.step / (double)record->steps, error))
                 return false;
         g_autoptr(DsSnapshot) snapshot = ds_run_snapshot(run);
-        telling->moments[i] = (Moment){ds_solution_ref(snapshot->view.current), snapshot->status.now};
-        ds_curve_clear(&telling->curve);
-        telling->curve = ds_curve_share(&snapshot->record.curve);
+        content->moments[i] = (Moment){ds_solution_ref(snapshot->view.current), snapshot->status.now};
+        ds_curve_clear(&content->curve);
+        content->curve = ds_curve_share(&snapshot->record.curve);
     }
     return true;
 }
 
-static void write_captions(RunAnimation *telling) {
-    const DsRecord *record = telling->record;
-    const Moment *last = &telling->moments[N_MOMENTS - 1];
+static void write_captions(RunAnimation *content) {
+    const DsRecord *record = content->record;
+    const Moment *last = &content->moments[N_MOMENTS - 1];
     DsDigits moves = ds_compact((double)last->now.moves);
     g_autofree char *settings = ds_preset_describe(&record->settings, record->instance);
-    telling->captions[START] =
+    content->captions[START] =
         g_markup_printf_escaped(_("<b>The start.</b> The search begins here, with the seed %s and the settings %s."),
                                 ds_exact((double)record->settings.seed).text, settings);
-    telling->captions[SEARCH] =
+    content->captions[SEARCH] =
         g_strdup(_("<b>The search.</b> Its current solution, slowly at first and then ever faster."));
-    telling->captions[END] =
+    content->captions[END] =
         record->best
             ? g_markup_printf_escaped(_("<b>The result.</b> The best solution found in %s moves costs %s."), moves.text,
                                       ds_brief(ds_solution_cost(record->instance, record->best)).text)
             : g_markup_printf_escaped(_("<b>The result.</b> Nothing feasible was found in %s moves."), moves.text);
     for (int shot = 0; shot < N_SHOTS; shot++)
-        ds_slide_fit_caption(&telling->slide, telling->captions[shot]);
+        ds_slide_fit_caption(&content->slide, content->captions[shot]);
 }
 
 static void draw_run(cairo_t *cr, int shot, double time, gpointer data) {
-    const RunAnimation *telling = data;
+    const RunAnimation *content = data;
     double share = shot == SEARCH ? time : shot == END;
-    const Moment *moment = &telling->moments[MIN(N_MOMENTS - 1, (int)round(share * N_MOMENTS))];
-    const DsSolution *best = telling->record->best;
-    DsChart chart = telling->chart;
+    const Moment *moment = &content->moments[MIN(N_MOMENTS - 1, (int)round(share * N_MOMENTS))];
+    const DsSolution *best = content->record->best;
+    DsChart chart = content->chart;
     chart.now = moment->now;
-    ds_slide_draw_map(cr, telling->slide.scene, shot == END && best ? best : moment->current);
+    ds_slide_draw_map(cr, content->slide.scene, shot == END && best ? best : moment->current);
     cairo_save(cr);
-    cairo_translate(cr, 0, telling->slide.scene.view.height);
+    cairo_translate(cr, 0, content->slide.scene.view.height);
     cairo_rectangle(cr, 0, 0, chart.width, chart.height);
     cairo_clip(cr);
     ds_draw_chart(cr, &chart);
     cairo_restore(cr);
-    ds_slide_draw_caption(cr, &telling->slide, telling->captions[shot], shot, N_SHOTS);
+    ds_slide_draw_caption(cr, &content->slide, content->captions[shot], shot, N_SHOTS);
 }
 
-static bool save(RunAnimation *telling, const DsProgress *progress, const char *path, GError **error) {
-    const DsRecord *record = telling->record;
-    DsSlide *slide = &telling->slide;
+static bool save(RunAnimation *content, const DsProgress *progress, const char *path, GError **error) {
+    const DsRecord *record = content->record;
+    DsSlide *slide = &content->slide;
     int width = slide->options->width;
     double chart_height = round(CHART_HEIGHT * slide->scale);
     DsBestKnown known;
     ds_best_known_find(record->instance, &known);
-    write_captions(telling);
-    telling->chart = (DsChart){slide->scene.theme,      width, chart_height, &telling->curve, .steps = record->steps,
+    write_captions(content);
+    content->chart = (DsChart){slide->scene.theme,      width, chart_height, &content->curve, .steps = record->steps,
                                .best_known = known.cost};
     slide->scene.view = ds_viewport_fit(record->instance, NULL, width, ds_slide_map_height(slide, chart_height),
                                         ds_scene_margins(&slide->scene));
     double patience = 1 - slide->options->haste;
-    const DsShot shots[N_SHOTS] = {[START] = {0, patience * ds_reading_seconds(telling->captions[START])},
+    const DsShot shots[N_SHOTS] = {[START] = {0, patience * ds_reading_seconds(content->captions[START])},
                                    [SEARCH] = {SEARCH_SECONDS, 0},
-                                   [END] = {0, patience * ds_reading_seconds(telling->captions[END])}};
-    DsAnimation animation = {width, slide->options->height, shots, N_SHOTS, FRAME_RATE, draw_run, telling};
+                                   [END] = {0, patience * ds_reading_seconds(content->captions[END])}};
+    DsAnimation animation = {width, slide->options->height, shots, N_SHOTS, FRAME_RATE, draw_run, content};
     return ds_gif_save(&animation, progress, path, error);
 }
 
@@ -177,16 +177,16 @@ bool ds_animate_run(const DsRecord *record, const DsGifOptions *options, const c
     g_autoptr(DsEvaluation) outcome = record->best ? ds_evaluate(record->instance, record->best) : NULL;
     if (outcome)
         ds_atlas_follow(atlas, record->instance, outcome);
-    RunAnimation telling = {record, ds_slide_begin(options, record->instance, atlas)};
+    RunAnimation content = {record, ds_slide_begin(options, record->instance, atlas)};
     DsProgress replaying = options->progress;
     DsProgress drawing = options->progress;
     replaying.to = drawing.from = replaying.from + REPLAY_SHARE * (drawing.to - replaying.from);
-    bool ok = replay(&telling, &replaying, error) && save(&telling, &drawing, path, error);
+    bool ok = replay(&content, &replaying, error) && save(&content, &drawing, path, error);
     for (int i = 0; i < N_MOMENTS; i++)
-        g_clear_pointer(&telling.moments[i].current, ds_solution_unref);
+        g_clear_pointer(&content.moments[i].current, ds_solution_unref);
     for (int shot = 0; shot < N_SHOTS; shot++)
-        g_free(telling.captions[shot]);
-    ds_curve_clear(&telling.curve);
+        g_free(content.captions[shot]);
+    ds_curve_clear(&content.curve);
     return ok;
 }
 
@@ -204,29 +204,29 @@ typedef struct {
 } StoryAnimation;
 
 static void draw_story(cairo_t *cr, int shot, double time, gpointer data) {
-    const StoryAnimation *telling = data;
+    const StoryAnimation *content = data;
     int index = shot / SHOTS_PER_STAGE;
     bool glides = shot % SHOTS_PER_STAGE == GLIDE;
-    DsScene scene = telling->slide.scene;
-    scene.stage = ds_story_stage(telling->story, index);
+    DsScene scene = content->slide.scene;
+    scene.stage = ds_story_stage(content->story, index);
     scene.stage_time = glides ? 0 : time;
-    scene.view = glides ? ds_viewport_between(&telling->views[index - 1], &telling->views[index], ds_eased(time))
-                        : telling->views[index];
+    scene.view = glides ? ds_viewport_between(&content->views[index - 1], &content->views[index], ds_eased(time))
+                        : content->views[index];
     ds_slide_draw_map(cr, scene, ds_stage_outcome(scene.stage));
-    ds_slide_draw_caption(cr, &telling->slide, telling->captions[index], index, (int)telling->story->stages->len);
+    ds_slide_draw_caption(cr, &content->slide, content->captions[index], index, (int)content->story->stages->len);
 }
 
 static bool is_same_view(const DsViewport *a, const DsViewport *b) {
     return a->zoom == b->zoom && a->centre.x == b->centre.x && a->centre.y == b->centre.y;
 }
 
-static void plan_stage(StoryAnimation *telling, int index, DsShot *shots) {
-    const DsStory *story = telling->story;
+static void plan_stage(StoryAnimation *content, int index, DsShot *shots) {
+    const DsStory *story = content->story;
     const DsStage *stage = ds_story_stage(story, index);
-    const DsSlide *slide = &telling->slide;
+    const DsSlide *slide = &content->slide;
     g_autofree bool *wanted = ds_story_close_up(story, index);
     g_autofree char *words = g_strconcat(stage->title, ". ", stage->sentence, NULL);
-    DsViewport *view = &telling->views[index];
+    DsViewport *view = &content->views[index];
     *view = ds_viewport_close_up(story->instance, wanted, slide->options->width, ds_slide_map_height(slide, 0),
                                  ds_scene_margins(&slide->scene));
     shots[GLIDE] = (DsShot){index > 0 && !is_same_view(view, view - 1) ? GLIDE_SECONDS : 0, 0};
@@ -240,17 +240,17 @@ bool ds_animate_story(const DsStory *story, const DsGifOptions *options, const c
     g_auto(GStrv) captions = g_new0(char *, count + 1);
     g_autofree DsViewport *views = g_new(DsViewport, count);
     g_autofree DsShot *shots = g_new(DsShot, count * SHOTS_PER_STAGE);
-    StoryAnimation telling = {story, ds_slide_begin(options, story->instance, atlas), captions, views};
+    StoryAnimation content = {story, ds_slide_begin(options, story->instance, atlas), captions, views};
     for (int i = 0; i < count; i++) {
         const DsStage *stage = ds_story_stage(story, i);
         g_autoptr(DsEvaluation) evaluation = ds_evaluate(story->instance, ds_stage_outcome(stage));
         ds_atlas_follow(atlas, story->instance, evaluation);
-        captions[i] = ds_stage_markup(stage, stage->title, &telling.slide.scene.theme);
-        ds_slide_fit_caption(&telling.slide, captions[i]);
+        captions[i] = ds_stage_markup(stage, stage->title, &content.slide.scene.theme);
+        ds_slide_fit_caption(&content.slide, captions[i]);
     }
     for (int i = 0; i < count; i++)
-        plan_stage(&telling, i, &shots[i * SHOTS_PER_STAGE]);
+        plan_stage(&content, i, &shots[i * SHOTS_PER_STAGE]);
     DsAnimation animation = {options->width, options->height, shots,   count * SHOTS_PER_STAGE,
-                             FRAME_RATE,     draw_story,      &telling};
+                             FRAME_RATE,     draw_story,      &content};
     return ds_gif_save(&animation, &options->progress, path, error);
 }

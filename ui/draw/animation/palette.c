@@ -82,18 +82,18 @@ static GArray *candidates_of(GHashTable *counts) {
 int ds_palette_choose(DsPalette *palette, int most, guint8 *table) {
     g_autoptr(GArray) candidates = candidates_of(palette->counts);
     for (palette->n_colours = 0; palette->n_colours < MIN(most, (int)candidates->len);) {
-        const Candidate *neediest = &g_array_index(candidates, Candidate, 0);
+        const Candidate *worst_served = &g_array_index(candidates, Candidate, 0);
         for (guint i = 0; i < candidates->len; i++) {
             Candidate *candidate = &g_array_index(candidates, Candidate, i);
             if (palette->n_colours > 0)
                 candidate->distance = MIN(
                     candidate->distance, distance_between(candidate->colour, palette->colours[palette->n_colours - 1]));
-            if (candidate->weight * candidate->distance > neediest->weight * neediest->distance)
-                neediest = candidate;
+            if (candidate->weight * candidate->distance > worst_served->weight * worst_served->distance)
+                worst_served = candidate;
         }
-        palette->colours[palette->n_colours++] = neediest->colour;
+        palette->colours[palette->n_colours++] = worst_served->colour;
         for (int shift = 16; shift >= 0; shift -= 8)
-            *table++ = (guint8)(neediest->colour >> shift);
+            *table++ = (guint8)(worst_served->colour >> shift);
     }
     return palette->n_colours;
 }

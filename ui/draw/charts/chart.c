@@ -187,7 +187,7 @@ static void draw_steps(const Painter *painter, const DsCurve *curve, bool temper
 }
 
 /* Its cost lasts for an instant and would swamp the band, so it has a marker instead. */
-static bool is_shaken(const DsMark *mark) {
+static bool is_escape(const DsMark *mark) {
     return mark->events & (DS_EVENT_DIVERSIFY | DS_EVENT_PERTURB);
 }
 
@@ -204,7 +204,7 @@ static void draw_band(const Painter *painter, const DsCurve *curve) {
         double bottom = last_y;
         int count = 0;
         for (; i < end && ds_chart_x(axes, (double)curve->marks[i].step) < left + BAND_COLUMN * scale; i++, count++) {
-            if (!is_shaken(&curve->marks[i]) || isnan(last_y))
+            if (!is_escape(&curve->marks[i]) || isnan(last_y))
                 last_y = ds_chart_cost_y(axes, curve->marks[i].current);
             top = fmin(top, last_y);
             bottom = fmax(bottom, last_y);
@@ -428,7 +428,7 @@ static void draw_reading(const Painter *painter) {
     const DsChartAxes *axes = &painter->axes;
     int64_t step = ds_chart_step_at(chart, *chart->pointer);
     const DsMark *mark = &chart->curve->marks[MAX(0, ds_curve_count_until(chart->curve, step) - 1)];
-    while (mark->step != step && is_shaken(mark) && mark > chart->curve->marks)
+    while (mark->step != step && is_escape(mark) && mark > chart->curve->marks)
         mark--;
     const char *event = mark->events & DS_EVENT_PERTURB     ? _("perturbation")
                         : mark->events & DS_EVENT_DIVERSIFY ? _("diversification")

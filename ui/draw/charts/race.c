@@ -63,7 +63,7 @@ static void draw_card(const DsPen *pen, const DsRaceCards *cards, guint index, d
     double width = card_width(cards, index) - gap;
     double height = cards->height - gap;
     bool out = racer->state == DS_RACER_OUT;
-    bool lit = cards->scene->lit_set && ds_depot_set_equal(cards->scene->lit_set, &racer->depots);
+    bool lit = cards->scene->highlighted_depots && ds_depot_set_equal(cards->scene->highlighted_depots, &racer->depots);
     g_autofree char *name = ds_race_name(cards->scene->instance, cards->race, &racer->depots);
     g_autofree char *cost = !isfinite(racer->cost) ? g_strdup(_("no cost yet"))
                             : out                  ? g_strdup_printf(_("%s, out"), ds_brief(racer->cost).text)

@@ -77,7 +77,7 @@ typedef struct {
     bool starts_route;
 } Cell;
 
-static Cell *dress_cells(const DsScene *scene, const DsSolution *solution) {
+static Cell *colour_cells(const DsScene *scene, const DsSolution *solution) {
     Cell *cells = g_new0(Cell, scene->instance->n_nodes + 1);
     g_autofree DsColour *routes = ds_scene_route_colours(scene, solution);
     for (int i = 0; i < scene->instance->n_nodes; i++)
@@ -148,7 +148,7 @@ static void outline_marks(const DsPen *pen, const DsStrip *strip, const Row *row
 static void draw_row(const DsPen *pen, const DsStrip *strip, const Row *row) {
     const DsInstance *instance = strip->scene->instance;
     const DsTheme *theme = pen->theme;
-    g_autofree Cell *cells = dress_cells(strip->scene, row->solution);
+    g_autofree Cell *cells = colour_cells(strip->scene, row->solution);
     double width = x_of(strip, 1) - x_of(strip, 0);
     double height = ROW_HEIGHT * theme->scale;
     bool lettered = width + 2 >= NARROWEST_DIGIT * longest_number(instance);

@@ -14,7 +14,7 @@ static double squared_distance(const DsInstance *instance, int a, int b) {
 }
 
 /* The hue that is least like those of the depots around, the nearest counting most. `among` may be NULL for all. */
-static int loneliest_hue(const DsAtlas *atlas, const DsInstance *instance, int depot, const bool *among) {
+static int most_distinct_hue(const DsAtlas *atlas, const DsInstance *instance, int depot, const bool *among) {
     double nearness[DS_N_HUES] = {0};
     for (int d = 0; d < instance->n_depots; d++)
         if (d != depot && atlas->hues[d] != NO_HUE && (!among || among[d]))
@@ -40,7 +40,7 @@ static void spread_hues(DsAtlas *atlas, const DsInstance *instance, const bool *
     for (int turn = 0; turn < SWEEPS * instance->n_depots; turn++) {
         int d = turn % instance->n_depots;
         if (!among || among[d])
-            atlas->hues[d] = loneliest_hue(atlas, instance, d, among);
+            atlas->hues[d] = most_distinct_hue(atlas, instance, d, among);
     }
 }
 
@@ -119,6 +119,6 @@ void ds_atlas_follow(DsAtlas *atlas, const DsInstance *instance, const DsEvaluat
         int twin = atlas->open[d] ? twin_of(atlas, instance, d) : -1;
         int newer = twin >= 0 && was_open[d] && !was_open[twin] ? twin : d;
         if (twin >= 0)
-            atlas->hues[newer] = loneliest_hue(atlas, instance, newer, atlas->open);
+            atlas->hues[newer] = most_distinct_hue(atlas, instance, newer, atlas->open);
     }
 }

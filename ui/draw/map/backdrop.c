@@ -205,21 +205,21 @@ static DsColour sea_colour(const DsTheme *theme) {
     return ds_mix(base, tints[WATER], SEA_SHARE);
 }
 
-bool ds_ground_is_close(const DsGround *ground) {
-    return ds_view_level(&ground->view, ground->theme.scale) > CLOSE_LEVEL;
+bool ds_background_is_close(const DsBackground *background) {
+    return ds_view_level(&background->view, background->theme.scale) > CLOSE_LEVEL;
 }
 
-DsGround ds_scene_ground(const DsScene *scene) {
-    DsGround ground = {.view = scene->view, .theme = scene->theme, .rasterise = scene->rasterise};
+DsBackground ds_scene_background(const DsScene *scene) {
+    DsBackground background = {.view = scene->view, .theme = scene->theme, .rasterise = scene->rasterise};
     DsBall in_view = ds_view_bounds(&scene->view);
     if (scene->backdrop && scene->backdrop->geographic == scene->view.geographic &&
         ds_balls_meet(&scene->backdrop->bounds, &in_view))
-        ground.own = scene->backdrop;
+        background.own = scene->backdrop;
     /* Its coast would run through the user's streets. */
-    bool gives_way = ground.own && ds_ground_is_close(&ground);
+    bool gives_way = background.own && ds_background_is_close(&background);
     if (scene->view.geographic && !scene->hides_base_map && !gives_way)
-        ground.world = ds_base_map();
-    return ground;
+        background.world = ds_base_map();
+    return background;
 }
 
 typedef struct {
@@ -308,20 +308,22 @@ static void paint_backdrop(Painter *painter, const DsBackdrop *backdrop) {
 }
 
 /* Covers the picture. */
-static void ds_ground_paint(cairo_t *cr, const DsGround *ground) {
+static void ds_background_paint(cairo_t *cr, const DsBackground *background) {
     g_autoptr(GArray) outline = g_array_new(FALSE, FALSE, sizeof(DsTracePoint));
-    Painter painter = {
-        {cr, &ground->theme, NULL}, ds_tracer_begin(&ground->view, ground->theme.scale), outline, ground->rasterise};
+    Painter painter = {{cr, &background->theme, NULL},
+                       ds_tracer_begin(&background->view, background->theme.scale),
+                       outline,
+                       background->rasterise};
     cairo_save(cr);
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_BEVEL);
     cairo_set_fill_rule(cr, CAIRO_FILL_RULE_WINDING);
     ds_pen_background(&painter.pen);
-    if (ground->world) {
+    if (background->world) {
         add_rim_to_path(&painter, true);
-        ds_pen_fill(&painter.pen, sea_colour(&ground->theme));
+        ds_pen_fill(&painter.pen, sea_colour(&background->theme));
     }
-    paint_backdrop(&painter, ground->world);
-    paint_backdrop(&painter, ground->own);
+    paint_backdrop(&painter, background->world);
+    paint_backdrop(&painter, background->own);
     cairo_restore(cr);
     ds_tracer_clear(&painter.tracer);
 }
@@ -331,7 +333,7 @@ static void ds_ground_paint(cairo_t *cr, const DsGround *ground) {
 enum { PAN_MARGIN = 160 }; /* pixels painted beyond each side, once the map has been panned */
 
 typedef struct {
-    DsGround ground; /* its view is the image's, margins included; it holds a reference to `own` */
+    DsBackground background; /* its view is the image's, margins included; it holds a reference to `own` */
     cairo_surface_t *image;
 } Cache;
 
@@ -339,13 +341,13 @@ static const cairo_user_data_key_t cache_key;
 
 static void free_cache(void *data) {
     Cache *cache = data;
-    if (cache->ground.own)
-        ds_backdrop_unref((DsBackdrop *)cache->ground.own);
+    if (cache->background.own)
+        ds_backdrop_unref((DsBackdrop *)cache->background.own);
     cairo_surface_destroy(cache->image);
     g_free(cache);
 }
 
-static bool differs_only_by_a_pan(const DsGround *a, const DsGround *b) {
+static bool differs_only_by_a_pan(const DsBackground *a, const DsBackground *b) {
     return a->world == b->world && a->own == b->own && a->theme.dark == b->theme.dark &&
            a->theme.scale == b->theme.scale && a->view.zoom == b->view.zoom && a->view.origin.x == b->view.origin.x &&
            a->view.origin.y == b->view.origin.y;
@@ -353,28 +355,28 @@ static bool differs_only_by_a_pan(const DsGround *a, const DsGround *b) {
 
 /* Where the image's corner goes in the picture: on a whole pixel, so that it is copied and not resampled. */
 static DsPoint corner_in(const Cache *cache, const DsViewport *view) {
-    const DsViewport *kept = &cache->ground.view;
+    const DsViewport *kept = &cache->background.view;
     return (DsPoint){round((view->width - kept->width) / 2 + (kept->centre.x - view->centre.x) * view->zoom),
                      round((view->height - kept->height) / 2 - (kept->centre.y - view->centre.y) * view->zoom)};
 }
 
 static bool covers(const Cache *cache, const DsViewport *view) {
     DsPoint corner = corner_in(cache, view);
-    return corner.x <= 0 && corner.y <= 0 && corner.x + cache->ground.view.width >= view->width &&
-           corner.y + cache->ground.view.height >= view->height;
+    return corner.x <= 0 && corner.y <= 0 && corner.x + cache->background.view.width >= view->width &&
+           corner.y + cache->background.view.height >= view->height;
 }
 
-static Cache *cache_new(cairo_surface_t *target, const DsGround *ground, int margin) {
+static Cache *cache_new(cairo_surface_t *target, const DsBackground *background, int margin) {
     Cache *cache = g_new(Cache, 1);
-    cache->ground = *ground;
-    cache->ground.own = ground->own ? ds_backdrop_ref(ground->own) : NULL;
-    cache->ground.view.width += 2 * margin;
-    cache->ground.view.height += 2 * margin;
-    cache->image = cairo_surface_create_similar(target, CAIRO_CONTENT_COLOR, (int)ceil(cache->ground.view.width),
-                                                (int)ceil(cache->ground.view.height));
+    cache->background = *background;
+    cache->background.own = background->own ? ds_backdrop_ref(background->own) : NULL;
+    cache->background.view.width += 2 * margin;
+    cache->background.view.height += 2 * margin;
+    cache->image = cairo_surface_create_similar(target, CAIRO_CONTENT_COLOR, (int)ceil(cache->background.view.width),
+                                                (int)ceil(cache->background.view.height));
     cairo_t *cr = cairo_create(cache->image);
     if (cairo_status(cr) == CAIRO_STATUS_SUCCESS)
-        ds_ground_paint(cr, &cache->ground);
+        ds_background_paint(cr, &cache->background);
     cairo_destroy(cr);
     return cache;
 }
@@ -386,22 +388,22 @@ static bool may_copy_onto(cairo_t *cr) {
     return cairo_surface_get_type(cairo_get_target(cr)) == CAIRO_SURFACE_TYPE_IMAGE && matrix.xx == 1 && matrix.yy == 1;
 }
 
-void ds_ground_paint_cached(cairo_t *cr, const DsGround *ground) {
+void ds_background_paint_cached(cairo_t *cr, const DsBackground *background) {
     if (!may_copy_onto(cr)) {
-        ds_ground_paint(cr, ground);
+        ds_background_paint(cr, background);
         return;
     }
     cairo_surface_t *target = cairo_get_target(cr);
     Cache *cache = cairo_surface_get_user_data(target, &cache_key);
-    bool pans = cache && differs_only_by_a_pan(&cache->ground, ground);
-    if (!pans || !covers(cache, &ground->view)) {
-        cache = cache_new(target, ground, pans ? PAN_MARGIN : 0);
+    bool pans = cache && differs_only_by_a_pan(&cache->background, background);
+    if (!pans || !covers(cache, &background->view)) {
+        cache = cache_new(target, background, pans ? PAN_MARGIN : 0);
         if (cairo_surface_set_user_data(target, &cache_key, cache, free_cache) != CAIRO_STATUS_SUCCESS) {
             free_cache(cache);
             return;
         }
     }
-    DsPoint corner = corner_in(cache, &ground->view);
+    DsPoint corner = corner_in(cache, &background->view);
     cairo_save(cr);
     cairo_set_source_surface(cr, cache->image, corner.x, corner.y);
     cairo_paint(cr);

@@ -9,13 +9,13 @@ typedef struct {
     DsViewport view;
     DsTheme theme;
     bool rasterise;
-} DsGround;
+} DsBackground;
 
-DsGround ds_scene_ground(const DsScene *scene);
+DsBackground ds_scene_background(const DsScene *scene);
 /* Whether it is so close that the base map's lines are visibly off. */
-bool ds_ground_is_close(const DsGround *ground);
+bool ds_background_is_close(const DsBackground *background);
 /* The same. On an image it keeps a copy with the surface, which serves later frames until the zoom changes. */
-void ds_ground_paint_cached(cairo_t *cr, const DsGround *ground);
+void ds_background_paint_cached(cairo_t *cr, const DsBackground *background);
 
 /* Around all that is in view. */
 DsBall ds_view_bounds(const DsViewport *view);

@@ -110,7 +110,7 @@ static void describe_depot(Painter *painter, int depot) {
     DsPoint size = {MAX(width_of(pen, terms), 0.9 * width_of(pen, fullest)) + line / 2, 2.2 * line};
     DsPoint anchor = painter->points[depot];
     double reach = (radius_of(painter, depot) + RING_GAP) * theme->scale;
-    DsPoint at = ds_labeller_insist(&painter->places, anchor, reach, size);
+    DsPoint at = ds_labeller_force(&painter->places, anchor, reach, size);
     DsPoint edge = {CLAMP(anchor.x, at.x - size.x / 2, at.x + size.x / 2),
                     CLAMP(anchor.y, at.y - size.y / 2, at.y + size.y / 2)};
     ds_labeller_take(&painter->places, at, size);
@@ -149,8 +149,8 @@ static void draw_badge(Painter *painter, int node, DsColour colour, const char *
     if (!is_in_view(painter->scene, painter->points[node]))
         return;
     DsPoint size = ds_pen_badge_size(&painter->pen, TEXT_SIZE, text);
-    DsPoint at = ds_labeller_insist(&painter->places, painter->points[node],
-                                    (radius_of(painter, node) + RING_GAP) * painter->scene->theme.scale, size);
+    DsPoint at = ds_labeller_force(&painter->places, painter->points[node],
+                                   (radius_of(painter, node) + RING_GAP) * painter->scene->theme.scale, size);
     ds_labeller_take(&painter->places, at, size);
     ds_pen_badge(&painter->pen, at, TEXT_SIZE, colour, text);
 }
@@ -163,7 +163,7 @@ static void draw_new_edges(Painter *painter, const DsSketch *next) {
         ds_map_leg(&map, g_array_index(edges, DsEdge, i), 1, (DsStroke){painter->scene->theme.accent, 2, true});
 }
 
-static void draw_hand(Painter *painter) {
+static void draw_route_end(Painter *painter) {
     const DsSketch *sketch = painter->sketch;
     int tip = ds_sketch_gap(sketch).from;
     if (tip < 0)
@@ -212,7 +212,7 @@ void ds_draw_board(cairo_t *cr, const DsScene *scene, const DsBoard *board) {
         draw_new_edges(&painter, next);
     if (scene->unlabelled)
         draw_places(&painter);
-    draw_hand(&painter);
+    draw_route_end(&painter);
     if (next)
         price_click(&painter, board->pointed, next);
     if (board->cursor >= 0)
@@ -227,8 +227,8 @@ int ds_board_hit(const DsScene *scene, DsPoint pixel) {
     int hit = -1;
     for (int node = 0; node < scene->instance->n_nodes; node++) {
         double distance = apart(points[node], pixel);
-        bool is_rather = hit >= 0 && distance == nearest && ds_solution_route_of(scene->solution, hit) >= 0;
-        hit = distance < nearest || is_rather ? node : hit;
+        bool is_preferred = hit >= 0 && distance == nearest && ds_solution_route_of(scene->solution, hit) >= 0;
+        hit = distance < nearest || is_preferred ? node : hit;
         nearest = MIN(nearest, distance);
     }
     return hit;

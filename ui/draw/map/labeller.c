@@ -108,7 +108,8 @@ bool ds_labeller_find(const DsLabeller *labeller, DsPoint anchor, double radius,
            try_sides(labeller, anchor, radius, size, TAKEN | NEARER_DOT, centre);
 }
 
-bool ds_labeller_find_afar(const DsLabeller *labeller, DsPoint anchor, double radius, DsPoint size, DsPoint *centre) {
+bool ds_labeller_find_further(const DsLabeller *labeller, DsPoint anchor, double radius, DsPoint size,
+                              DsPoint *centre) {
     /* Close by another dot it would seem to be that one's, whatever its line says. */
     DsPoint with_margin = {size.x + 2 * size.y, 3 * size.y};
     for (int ring = 0; ring <= RINGS_OFF_LINES; ring++)
@@ -123,7 +124,7 @@ bool ds_labeller_find_over_dots(const DsLabeller *labeller, DsPoint anchor, doub
            try_sides(labeller, anchor, radius, size, LABEL, centre);
 }
 
-DsPoint ds_labeller_insist(const DsLabeller *labeller, DsPoint anchor, double radius, DsPoint size) {
+DsPoint ds_labeller_force(const DsLabeller *labeller, DsPoint anchor, double radius, DsPoint size) {
     DsPoint centre;
     for (int ring = 0; ring <= RINGS_OFF_LINES; ring++)
         if (try_sides(labeller, anchor, radius + ring * 0.4 * size.y, size, TAKEN | LINE, &centre))

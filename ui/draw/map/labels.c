@@ -121,7 +121,7 @@ static void place_badge(Labels *labels, DsPoint anchor, double radius, DsColour 
         return;
     double reach = radius * pen->theme->scale;
     DsPoint size = ds_pen_badge_size(pen, BADGE_SIZE, text);
-    DsPoint at = ds_labeller_insist(&labels->places, anchor, reach, size);
+    DsPoint at = ds_labeller_force(&labels->places, anchor, reach, size);
     double distance = hypot(at.x - anchor.x, at.y - anchor.y);
     ds_labeller_take(&labels->places, at, size);
     if (distance > reach)
@@ -139,7 +139,7 @@ static void draw_badges(const Labels *labels) {
 
 static void label_tagged_nodes(Labels *labels, const DsStage *stage) {
     const DsMapPainter *map = labels->map;
-    for (guint i = 0; i < stage->nodes->len && !ds_scene_is_weighing(map->scene); i++) {
+    for (guint i = 0; i < stage->nodes->len && !ds_scene_shows_candidates(map->scene); i++) {
         const DsNodeTag *tag = &g_array_index(stage->nodes, DsNodeTag, i);
         if (!tag->named && !tag->role)
             continue;
@@ -219,7 +219,7 @@ static void place_label(Labels *labels, int node, double size, DsColour colour, 
         return;
     extent.x = ds_pen_text(map->pen, anchor, size, colour, style | DS_TEXT_MEASURE, text) + 2 * scale;
     if (!ds_labeller_find(&labels->places, anchor, radius, extent, &at)) {
-        if (!may_lead || !ds_labeller_find_afar(&labels->places, anchor, radius, extent, &at))
+        if (!may_lead || !ds_labeller_find_further(&labels->places, anchor, radius, extent, &at))
             return;
         draw_leader(labels, anchor, radius, at, extent);
     }
@@ -238,7 +238,7 @@ static void label_ringed_nodes(Labels *labels, const DsStage *stage) {
 }
 
 /* An open depot among crowded customers may cover some of them. */
-static void insist_on_depot(Labels *labels, int depot, double radius) {
+static void force_depot_label(Labels *labels, int depot, double radius) {
     const DsMapPainter *map = labels->map;
     const DsTheme *theme = &map->scene->theme;
     DsName name = ds_node_name(map->scene->instance, depot);
@@ -260,7 +260,7 @@ static void label_depots(Labels *labels, bool open) {
     for (int d = 0; d < scene->instance->n_depots; d++)
         wanted += ds_map_shows(map, map->points[d]) && (!open || map->evaluation->depots[d].open);
     for (int d = 0; d < scene->instance->n_depots && wanted <= MOST_DEPOTS_NAMED; d++) {
-        bool lit = scene->lit_set && ds_depot_set_has(scene->lit_set, d);
+        bool lit = scene->highlighted_depots && ds_depot_set_has(scene->highlighted_depots, d);
         if (!ds_map_shows(map, map->points[d]) || (map->evaluation->depots[d].open || lit) != open)
             continue;
         if (!lit)
@@ -268,7 +268,7 @@ static void label_depots(Labels *labels, bool open) {
                         open ? scene->theme.ink : scene->theme.muted, open ? DS_TEXT_BOLD : 0,
                         ds_node_name(scene->instance, d).text);
         if (open && !labels->labelled[d])
-            insist_on_depot(labels, d, lit ? 2.2 * map->depot_half : radius_of(labels, d));
+            force_depot_label(labels, d, lit ? 2.2 * map->depot_half : radius_of(labels, d));
     }
 }
 

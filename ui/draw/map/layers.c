@@ -188,7 +188,7 @@ static int *routes_by_node(const DsInstance *instance, const DsSolution *solutio
 void ds_draw_map(cairo_t *cr, const DsScene *scene) {
     bool early = scene->stage && scene->stage->after && ds_scene_growth(scene) == 0;
     const DsSolution *solution = early ? scene->stage->solution : scene->solution;
-    g_autoptr(DsEvaluation) early_report = early ? ds_evaluate(scene->instance, solution) : NULL;
+    g_autoptr(DsEvaluation) early_evaluation = early ? ds_evaluate(scene->instance, solution) : NULL;
     g_auto(DsPen) pen = ds_pen_begin(cr, &scene->theme);
     g_autofree DsPoint *points = ds_viewport_nodes(&scene->view, scene->instance);
     g_autofree DsColour *colours = ds_scene_route_colours(scene, solution);
@@ -198,7 +198,7 @@ void ds_draw_map(cairo_t *cr, const DsScene *scene) {
                         .pen = &pen,
                         .points = points,
                         .solution = solution,
-                        .evaluation = early ? early_report : scene->evaluation,
+                        .evaluation = early ? early_evaluation : scene->evaluation,
                         .colours = colours,
                         .route_of = route_of,
                         .rasterise = scene->rasterise &&
@@ -206,7 +206,7 @@ void ds_draw_map(cairo_t *cr, const DsScene *scene) {
                         .path = path};
     choose_sizes(&map);
     ds_pen_background(&pen);
-    ds_map_draw_ground(&map);
+    ds_map_draw_background(&map);
     ds_map_draw_territories(&map);
     ds_map_draw_glows(&map);
     ds_map_draw_routes(&map);
@@ -215,10 +215,10 @@ void ds_draw_map(cairo_t *cr, const DsScene *scene) {
     ds_map_draw_centroids(&map);
     ds_map_draw_depots(&map);
     ds_map_draw_stage(&map);
-    ds_map_draw_pointers(&map);
+    ds_map_draw_highlights(&map);
     if (!scene->unlabelled)
         ds_map_draw_labels(&map);
     ds_map_draw_rejection(&map);
-    ds_map_draw_glimpses(&map);
+    ds_map_draw_flashes(&map);
     ds_map_draw_legend(&map);
 }

@@ -28,12 +28,12 @@ void ds_labeller_mark_line(DsLabeller *labeller, DsPoint from, DsPoint to);
  */
 bool ds_labeller_find(const DsLabeller *labeller, DsPoint anchor, double radius, DsPoint size, DsPoint *centre);
 /* A free place a little further off, for a label that has a line to its symbol. */
-bool ds_labeller_find_afar(const DsLabeller *labeller, DsPoint anchor, double radius, DsPoint size, DsPoint *centre);
+bool ds_labeller_find_further(const DsLabeller *labeller, DsPoint anchor, double radius, DsPoint size, DsPoint *centre);
 /* Beside the symbol, even if it covers dots. */
 bool ds_labeller_find_over_dots(const DsLabeller *labeller, DsPoint anchor, double radius, DsPoint size,
                                 DsPoint *centre);
 /* For a label that must be shown: the nearest free place, however far, or failing that one above the symbol. */
-DsPoint ds_labeller_insist(const DsLabeller *labeller, DsPoint anchor, double radius, DsPoint size);
+DsPoint ds_labeller_force(const DsLabeller *labeller, DsPoint anchor, double radius, DsPoint size);
 
 /* The painter, which is passed to each layer. */
 
@@ -84,7 +84,7 @@ void ds_map_mark_legs(const DsMapPainter *map, DsLabeller *places);
 /* How far a stage's new edges have grown. They wait for a customer that is on its way. */
 double ds_scene_growth(const DsScene *scene);
 /* Whether the stage is still showing candidates, before it gives away the cheapest. */
-bool ds_scene_is_weighing(const DsScene *scene);
+bool ds_scene_shows_candidates(const DsScene *scene);
 /* `level` is the share of its capacity in use. */
 void ds_draw_depot_symbol(const DsPen *pen, DsPoint at, double half, DsColour colour, const DsDepotUse *use,
                           double level, DsForce force);
@@ -92,7 +92,7 @@ void ds_draw_depot_symbol(const DsPen *pen, DsPoint at, double half, DsColour co
 void ds_map_draw_journey(const DsMapPainter *map, DsJourney journey, double share, DsColour colour, double width);
 
 /* In the order that they are drawn. */
-void ds_map_draw_ground(const DsMapPainter *map);
+void ds_map_draw_background(const DsMapPainter *map);
 void ds_map_draw_territories(const DsMapPainter *map);
 void ds_map_draw_glows(const DsMapPainter *map);
 void ds_map_draw_routes(const DsMapPainter *map);
@@ -106,7 +106,7 @@ void ds_map_draw_labels(const DsMapPainter *map);
 void ds_map_draw_marks(const DsMapPainter *map, DsLabeller *places, bool *labelled);
 /* Last among the labels: the names of towns, where there is room left, and the base map's credit. */
 void ds_map_draw_towns(const DsMapPainter *map, DsLabeller *labeller);
-void ds_map_draw_pointers(const DsMapPainter *map);
+void ds_map_draw_highlights(const DsMapPainter *map);
 void ds_map_draw_rejection(const DsMapPainter *map);
-void ds_map_draw_glimpses(const DsMapPainter *map);
+void ds_map_draw_flashes(const DsMapPainter *map);
 void ds_map_draw_legend(const DsMapPainter *map);

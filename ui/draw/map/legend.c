@@ -65,7 +65,7 @@ static bool is_wanted(const DsMapPainter *map, Key key) {
     case REMOVED: return changes;
     case OPEN: return map->evaluation->open_depots > 0;
     case OVERLOADED: return overloads;
-    case MOVED: return scene->n_glimpses > 0;
+    case MOVED: return scene->n_flashes > 0;
     case HANDED_OVER: return scene->marks && scene->marks->change && scene->marks->change->n_handed_over > 0;
     case LOST: return ds_marks_have_lost_places(scene->marks);
     case ROUTE: return !changes && map->solution->n_routes > 0;
@@ -159,7 +159,7 @@ static char *parts_of(const DsEvaluation *evaluation, double penalty) {
     return g_string_free(text, FALSE);
 }
 
-void ds_draw_bill(const DsPen *pen, const DsScene *scene, double top) {
+void ds_draw_breakdown(const DsPen *pen, const DsScene *scene, double top) {
     const DsTheme *theme = pen->theme;
     double penalty = scene->stage->after ? scene->stage->penalty_after : scene->stage->penalty;
     g_autofree char *parts = parts_of(scene->evaluation, penalty);
@@ -171,7 +171,7 @@ void ds_draw_bill(const DsPen *pen, const DsScene *scene, double top) {
     double width = MIN(natural, room);
     double size = TEXT_SIZE * width / natural;
     double height = PLATE_HEIGHT * theme->scale;
-    DsPoint at = {(scene->view.width - width) / 2, top + DS_BILL_HEIGHT * theme->scale / 2};
+    DsPoint at = {(scene->view.width - width) / 2, top + DS_BREAKDOWN_HEIGHT * theme->scale / 2};
     ds_pen_rounded(pen, at.x - padding, at.y - height / 2, width + 2 * padding, height, height / 3);
     ds_pen_fill(pen, ds_mix(theme->paper, theme->ink, PLATE_TINT));
     at.x += ds_pen_text(pen, at, size, theme->ink, 0, parts);

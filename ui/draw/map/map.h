@@ -47,7 +47,7 @@ typedef struct {
     const DsStory *story;
     double age;    /* from 0 to 1, when it is gone */
     bool featured; /* drawn whole; the others show only their two customers' moves */
-} DsGlimpse;
+} DsFlash;
 
 typedef struct {
     const DsInstance *instance;
@@ -58,13 +58,13 @@ typedef struct {
     DsViewport view;
     DsInsets covered; /* by widgets: labels keep out */
     unsigned layers;
-    const DsStage *stage;               /* or NULL; the scene's solution is ds_stage_outcome of it */
-    double stage_time;                  /* how far its animation has got, from 0 to 1 */
-    const DsSolution *compared;         /* or NULL */
-    const char *only_here, *only_there; /* what the legend calls the edges in which they differ */
-    const DsDepotSet *lit_set;          /* or NULL */
-    const DsGlimpse *glimpses;
-    int n_glimpses;
+    const DsStage *stage;                 /* or NULL; the scene's solution is ds_stage_outcome of it */
+    double stage_time;                    /* how far its animation has got, from 0 to 1 */
+    const DsSolution *compared;           /* or NULL */
+    const char *only_here, *only_there;   /* what the legend calls the edges in which they differ */
+    const DsDepotSet *highlighted_depots; /* or NULL */
+    const DsFlash *flashes;
+    int n_flashes;
     DsPick selected, hovered, culprit;
     const bool *selection;          /* by node, if several are selected; otherwise NULL */
     const struct DsMapMarks *marks; /* or NULL: see map-marks.h */
@@ -129,7 +129,7 @@ static inline DsScene ds_styled_scene(const DsMapStyle *style, const DsInstance 
                      .hides_base_map = style->hides_base_map};
 }
 
-enum { DS_BILL_HEIGHT = 30 /* before the theme's scale */ };
+enum { DS_BREAKDOWN_HEIGHT = 30 /* before the theme's scale */ };
 
 /* The scene has a stage. */
-void ds_draw_bill(const DsPen *pen, const DsScene *scene, double top);
+void ds_draw_breakdown(const DsPen *pen, const DsScene *scene, double top);

@@ -7,8 +7,8 @@ enum {
     NOTE_SIZE = 11,
     LINE_HEIGHT = 14,
     PADDING = 4,
-    MOST_AVOIDED = 60,  /* past this many customers, there is no keeping off the routes */
-    MOST_INSISTED = 24, /* past this many notes in view, those with no room wait for a closer look */
+    MOST_AVOIDED = 60, /* past this many customers, there is no keeping off the routes */
+    MOST_FORCED = 24,  /* past this many notes in view, those with no room wait for a closer look */
     MOST_RINGS = 3000
 };
 
@@ -89,16 +89,16 @@ static void draw_tag(const DsPen *pen, const Tag *tag, DsPoint at, bool open) {
                 NOTE_SIZE, ink, DS_TEXT_BOLD, tag->note);
 }
 
-static bool place_tag(const DsMapPainter *map, DsLabeller *places, int depot, bool insists) {
+static bool place_tag(const DsMapPainter *map, DsLabeller *places, int depot, bool is_forced) {
     Tag tag = measure_tag(map, depot);
     DsPoint anchor = map->points[depot];
     double reach = ds_map_ring_radius(map, depot) * map->scene->theme.scale;
     DsPoint at;
-    bool is_roomy = insists && map->scene->instance->n_customers <= MOST_AVOIDED;
+    bool is_roomy = is_forced && map->scene->instance->n_customers <= MOST_AVOIDED;
     if (is_roomy || !ds_labeller_find_over_dots(places, anchor, reach, tag.size, &at)) {
-        if (!insists)
+        if (!is_forced)
             return false;
-        at = ds_labeller_insist(places, anchor, reach, tag.size);
+        at = ds_labeller_force(places, anchor, reach, tag.size);
     }
     DsPoint edge = {CLAMP(anchor.x, at.x - tag.size.x / 2, at.x + tag.size.x / 2),
                     CLAMP(anchor.y, at.y - tag.size.y / 2, at.y + tag.size.y / 2)};
@@ -130,6 +130,6 @@ void ds_map_draw_marks(const DsMapPainter *map, DsLabeller *places, bool *labell
     for (int turn = 0; turn < 2 * m; turn++) {
         int d = turn % m;
         if (marks->notes[d] && ds_map_shows(map, map->points[d]) && map->evaluation->depots[d].open == (turn < m))
-            labelled[d] = place_tag(map, places, d, wanted <= MOST_INSISTED);
+            labelled[d] = place_tag(map, places, d, wanted <= MOST_FORCED);
     }
 }

@@ -13,7 +13,7 @@ static DsColour route_colour(const DsMapPainter *map, int route) {
     const DsScene *scene = map->scene;
     const DsStage *stage = scene->stage;
     bool has_change = scene->compared || (stage && stage->added && stage->added->len + stage->removed->len > 0);
-    bool faded = scene->lit_set || (has_change && !has_tagged_routes(scene));
+    bool faded = scene->highlighted_depots || (has_change && !has_tagged_routes(scene));
     return faded ? ds_mix(map->colours[route], scene->theme.paper, scene->theme.dark ? 0.35 : 0.55)
                  : map->colours[route];
 }
@@ -147,7 +147,7 @@ static void outline(const DsPen *pen, DsPoint at, double half, DsColour colour, 
     ds_pen_stroke(pen, colour, width, false);
 }
 
-static void draw_speck(const DsPen *pen, DsPoint at, double half, DsColour colour, const DsDepotUse *use) {
+static void draw_small_depot(const DsPen *pen, DsPoint at, double half, DsColour colour, const DsDepotUse *use) {
     const DsTheme *theme = pen->theme;
     double side = round(2 * half * theme->scale);
     double x = round(at.x - side / 2);
@@ -163,7 +163,7 @@ void ds_draw_depot_symbol(const DsPen *pen, DsPoint at, double half, DsColour co
     const DsTheme *theme = pen->theme;
     double h = half * theme->scale;
     if (half < SMALLEST_DETAILED && force == DS_FORCE_NONE) {
-        draw_speck(pen, at, half, colour, use);
+        draw_small_depot(pen, at, half, colour, use);
         return;
     }
     ds_pen_box(pen, at.x - h, at.y - h, 2 * h, 2 * h, use->open ? ds_mix(colour, theme->paper, 0.75) : theme->paper);
@@ -265,8 +265,8 @@ void ds_map_draw_glows(const DsMapPainter *map) {
     glow_pick(map, scene->selected, highlighter(&scene->theme, 0.8));
     glow_pick(map, scene->culprit, fault);
     cairo_set_line_cap(map->pen->cr, CAIRO_LINE_CAP_BUTT);
-    for (int d = 0; scene->lit_set && d < scene->instance->n_depots; d++)
-        if (ds_depot_set_has(scene->lit_set, d) && ds_map_shows(map, map->points[d]))
+    for (int d = 0; scene->highlighted_depots && d < scene->instance->n_depots; d++)
+        if (ds_depot_set_has(scene->highlighted_depots, d) && ds_map_shows(map, map->points[d]))
             ds_pen_disc(map->pen, map->points[d], 2.6 * map->depot_half, highlighter(&scene->theme, 1));
 }
 
@@ -291,7 +291,7 @@ static void ring_selection(const DsMapPainter *map) {
     }
 }
 
-void ds_map_draw_pointers(const DsMapPainter *map) {
+void ds_map_draw_highlights(const DsMapPainter *map) {
     const DsScene *scene = map->scene;
     for (guint i = 0; scene->show_violations && i < MIN(map->evaluation->violations->len, MOST_RINGS); i++)
         ring_node(map, g_array_index(map->evaluation->violations, DsViolation, i).node, scene->theme.danger,
@@ -299,7 +299,7 @@ void ds_map_draw_pointers(const DsMapPainter *map) {
     for (int d = 0; d < scene->instance->n_depots; d++) {
         if (scene->culprit.kind == DS_PICK_ALL_DEPOTS)
             ring_node(map, d, scene->theme.danger, MAX(1, 3 * map->size));
-        if (scene->lit_set && ds_depot_set_has(scene->lit_set, d))
+        if (scene->highlighted_depots && ds_depot_set_has(scene->highlighted_depots, d))
             ring_node(map, d, scene->theme.ink, MAX(1, 0.2 * map->depot_half));
     }
     if (scene->culprit.kind == DS_PICK_NODE)

@@ -2,7 +2,7 @@
 #include "draw/map/layers.h"
 
 enum { MOST_EDGES = 600, MOST_BOLD_EDGES = 40 };
-#define WEIGHING_SHARE 0.9 /* of the choice's animation */
+#define CANDIDATES_SHARE 0.9 /* of the choice's animation */
 #define TRIES_SHOWN 18
 
 /* In a story about named routes an edge has its route's colour; otherwise it has `plain`. */
@@ -73,8 +73,8 @@ static void draw_links(const DsMapPainter *map, const DsStage *stage) {
 }
 
 /* Flicks through a sample of the ways to move a customer from each named route into the next. */
-static void draw_weighing(const DsMapPainter *map, const DsStage *stage) {
-    int try = (int)(map->scene->stage_time / WEIGHING_SHARE * TRIES_SHOWN);
+static void draw_candidates(const DsMapPainter *map, const DsStage *stage) {
+    int try = (int)(map->scene->stage_time / CANDIDATES_SHARE * TRIES_SHOWN);
     for (guint i = 0; i + 1 < stage->routes->len; i++) {
         int giver = g_array_index(stage->routes, DsRouteTag, i).route;
         int taker = g_array_index(stage->routes, DsRouteTag, i + 1).route;
@@ -86,9 +86,9 @@ static void draw_weighing(const DsMapPainter *map, const DsStage *stage) {
     }
 }
 
-bool ds_scene_is_weighing(const DsScene *scene) {
+bool ds_scene_shows_candidates(const DsScene *scene) {
     return scene->stage->kind == DS_STAGE_SEARCH && scene->stage->alternatives->len > 0 &&
-           scene->stage_time < WEIGHING_SHARE;
+           scene->stage_time < CANDIDATES_SHARE;
 }
 
 /* Once a customer has its new edges, its arrow would only be in their way. */
@@ -96,8 +96,8 @@ static void draw_journeys(const DsMapPainter *map, const DsStage *stage) {
     const DsScene *scene = map->scene;
     const DsStage *cheapest =
         stage->kind == DS_STAGE_SEARCH && stage->alternatives->len > 0 ? stage->alternatives->pdata[0] : NULL;
-    if (ds_scene_is_weighing(scene))
-        draw_weighing(map, stage);
+    if (ds_scene_shows_candidates(scene))
+        draw_candidates(map, stage);
     else if (cheapest)
         for (int i = 0; i < cheapest->n_journeys; i++)
             ds_map_draw_journey(map, cheapest->journeys[i], 1, scene->theme.ink, 2);
@@ -112,7 +112,7 @@ void ds_map_draw_stage(const DsMapPainter *map) {
     draw_links(map, stage);
     for (guint i = 0; i < stage->nodes->len; i++) {
         const DsNodeTag *tag = &g_array_index(stage->nodes, DsNodeTag, i);
-        bool strong = (tag->named || tag->role) && !ds_scene_is_weighing(map->scene);
+        bool strong = (tag->named || tag->role) && !ds_scene_shows_candidates(map->scene);
         if (ds_map_shows(map, map->points[tag->node]))
             ds_pen_ring(map->pen, map->points[tag->node], ds_map_ring_radius(map, tag->node),
                         strong ? map->scene->theme.ink : map->scene->theme.muted, strong ? 1.8 : 1);
@@ -131,7 +131,7 @@ void ds_map_draw_rejection(const DsMapPainter *map) {
  * of the others leaves two fading arrows. */
 
 #define VEIL 0.7
-#define CHANGE_AT 0.45 /* of a glimpse's life */
+#define CHANGE_AT 0.45 /* of a flash's life */
 
 /* The stage that has both journeys; NULL if the perturbation could do nothing. */
 static const DsStage *taken_candidate(const DsStory *story) {
@@ -177,9 +177,9 @@ static void name_moved_customers(const DsMapPainter *map, const DsStage *taken) 
     }
 }
 
-static void draw_featured(const DsMapPainter *map, const DsGlimpse *glimpse, const DsStage *taken) {
+static void draw_featured(const DsMapPainter *map, const DsFlash *flash, const DsStage *taken) {
     const DsScene *scene = map->scene;
-    const DsStage *result = ds_story_last(glimpse->story);
+    const DsStage *result = ds_story_last(flash->story);
     g_autofree char *caption =
         taken ? g_strdup_printf(_("A perturbation just went by: %s → %s. The run goes on beneath it."),
                                 ds_brief(ds_stage_cost(taken)).text, ds_brief(ds_stage_cost(result)).text)
@@ -187,23 +187,23 @@ static void draw_featured(const DsMapPainter *map, const DsGlimpse *glimpse, con
     if (taken) {
         ds_pen_colour(map->pen, scene->theme.paper, VEIL);
         cairo_paint(map->pen->cr);
-        draw_named_routes(map, glimpse->age < CHANGE_AT ? taken : result);
-        draw_moves(map, taken, glimpse->age * 0.8 / CHANGE_AT, scene->theme.ink, 2.2);
+        draw_named_routes(map, flash->age < CHANGE_AT ? taken : result);
+        draw_moves(map, taken, flash->age * 0.8 / CHANGE_AT, scene->theme.ink, 2.2);
         name_moved_customers(map, taken);
     }
     ds_pen_badge(map->pen, (DsPoint){scene->view.width / 2, ds_scene_heading(scene) + 12 * scene->theme.scale}, 12,
                  scene->theme.ink, caption);
 }
 
-void ds_map_draw_glimpses(const DsMapPainter *map) {
+void ds_map_draw_flashes(const DsMapPainter *map) {
     const DsScene *scene = map->scene;
-    for (int i = 0; i < scene->n_glimpses; i++)
-        if (scene->glimpses[i].featured)
-            draw_featured(map, &scene->glimpses[i], taken_candidate(scene->glimpses[i].story));
-    for (int i = 0; i < scene->n_glimpses; i++) {
-        const DsStage *taken = scene->glimpses[i].featured ? NULL : taken_candidate(scene->glimpses[i].story);
+    for (int i = 0; i < scene->n_flashes; i++)
+        if (scene->flashes[i].featured)
+            draw_featured(map, &scene->flashes[i], taken_candidate(scene->flashes[i].story));
+    for (int i = 0; i < scene->n_flashes; i++) {
+        const DsStage *taken = scene->flashes[i].featured ? NULL : taken_candidate(scene->flashes[i].story);
         if (taken)
-            draw_moves(map, taken, 1,
-                       ds_mix(scene->theme.muted, scene->theme.paper, 0.4 + 0.6 * scene->glimpses[i].age), 1.2);
+            draw_moves(map, taken, 1, ds_mix(scene->theme.muted, scene->theme.paper, 0.4 + 0.6 * scene->flashes[i].age),
+                       1.2);
     }
 }

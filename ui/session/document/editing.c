@@ -49,7 +49,7 @@ static void replace_instance(DsSession *session, const DsInstance *instance, con
     session->instance = ds_instance_ref(instance);
     g_autoptr(DsAtlas) old_atlas = session->atlas;
     session->atlas = ds_atlas_new(instance, old_atlas);
-    g_clear_pointer(&session->lit_set, g_free);
+    g_clear_pointer(&session->highlighted_depots, g_free);
     if (old->n_nodes != instance->n_nodes || old->n_depots != instance->n_depots) {
         session->selected = session->hovered = (DsPick){0};
         g_clear_pointer(&session->selection, g_free);
@@ -102,7 +102,7 @@ void ds_session_adopt(DsSession *session, const DsInstance *instance, const DsSo
 
 /* The routes that an edit carries over: those on the map, unless they are the engine's own start or a passing stage,
  * or a search for a plan has found better. */
-static const DsSolution *routes_in_hand(const DsSession *session) {
+static const DsSolution *routes_to_keep(const DsSession *session) {
     const DsSnapshot *snapshot = session->run.snapshot;
     if (session->show != DS_SHOW_LOADED && (!snapshot || snapshot->status.now.step == 0))
         return session->start;
@@ -116,7 +116,7 @@ static void remember(DsSession *session, GPtrArray *stack, bool pins_run) {
     DsRevision *revision = g_new0(DsRevision, 1);
     revision->instance = ds_instance_ref(session->instance);
     revision->number = session->revision;
-    ds_solution_set(&revision->routes, routes_in_hand(session));
+    ds_solution_set(&revision->routes, routes_to_keep(session));
     revision->run = ds_session_park_run(session);
     if (revision->run.snapshot)
         ds_solution_set(&revision->routes, session->start);
@@ -141,12 +141,12 @@ static void commit(DsSession *session, const DsInstance *instance, const DsSolut
 }
 
 void ds_session_edit(DsSession *session, const DsInstance *edited) {
-    commit(session, edited, routes_in_hand(session));
+    commit(session, edited, routes_to_keep(session));
 }
 
 void ds_session_relabel(DsSession *session, const DsInstance *edited) {
     bool has_run = session->run.snapshot && session->run.snapshot->status.now.step > 0;
-    const DsSolution *routes = has_run ? ds_session_own_solution(session) : routes_in_hand(session);
+    const DsSolution *routes = has_run ? ds_session_own_solution(session) : routes_to_keep(session);
     bool stays_solved = ds_session_is_solved(session) && routes == ds_session_own_solution(session);
     /* Beforehand, since watchers ask. */
     if (stays_solved)
@@ -167,15 +167,15 @@ void ds_session_add_node(DsSession *session, bool depot, DsPoint at) {
         return;
     }
     int node = (depot ? edited->n_depots : edited->n_nodes) - 1;
-    g_autoptr(DsSolution) routes = routes_in_hand(session) ? ds_edit_renumber(routes_in_hand(session), node, 1) : NULL;
+    g_autoptr(DsSolution) routes = routes_to_keep(session) ? ds_edit_renumber(routes_to_keep(session), node, 1) : NULL;
     commit(session, edited, routes);
     ds_session_select(session, (DsPick){DS_PICK_NODE, node});
 }
 
 void ds_session_remove_nodes(DsSession *session, const bool *removed) {
-    const DsSolution *in_hand = routes_in_hand(session);
+    const DsSolution *kept = routes_to_keep(session);
     g_autoptr(DsInstance) edited = ds_edit_remove_nodes(session->instance, removed);
-    g_autoptr(DsSolution) routes = in_hand ? ds_edit_routes_without(session->instance, in_hand, removed) : NULL;
+    g_autoptr(DsSolution) routes = kept ? ds_edit_routes_without(session->instance, kept, removed) : NULL;
     commit(session, edited, routes);
 }
 
@@ -199,11 +199,11 @@ void ds_session_start_from(DsSession *session, const DsSolution *routes) {
     restart_with(session, session->instance, routes);
 }
 
-bool ds_session_can_revisit(const DsSession *session, int direction) {
+bool ds_session_can_step_history(const DsSession *session, int direction) {
     return (direction < 0 ? session->undo : session->redo)->len > 0;
 }
 
-void ds_session_revisit(DsSession *session, int direction) {
+void ds_session_step_history(DsSession *session, int direction) {
     GPtrArray *from = direction < 0 ? session->undo : session->redo;
     if (from->len == 0)
         return;

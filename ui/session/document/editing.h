@@ -20,8 +20,8 @@ void ds_session_edit_routes(DsSession *session, const DsSolution *routes);
  * replaces. */
 void ds_session_start_from(DsSession *session, const DsSolution *routes);
 /* `direction` is -1 to undo and 1 to redo. */
-void ds_session_revisit(DsSession *session, int direction);
-bool ds_session_can_revisit(const DsSession *session, int direction);
+void ds_session_step_history(DsSession *session, int direction);
+bool ds_session_can_step_history(const DsSession *session, int direction);
 bool ds_session_is_modified(const DsSession *session);
 
 /* "The cost goes from … to …", with the first violation if there is one. */

@@ -101,8 +101,8 @@ static bool save_picture(const DsSession *session, DsSaveKind kind, const char *
     scene.layers |= DS_LAYER_TITLE;
     scene.stage_time = 1;
     scene.selected = scene.hovered = (DsPick){0};
-    scene.lit_set = NULL;
-    scene.n_glimpses = 0;
+    scene.highlighted_depots = NULL;
+    scene.n_flashes = 0;
     scene.view = *view;
     scene.view.width = round(view->width * larger);
     scene.view.height = round(view->height * larger);
@@ -131,7 +131,7 @@ static bool save_report(const DsSession *session, const DsPlan *plan, const char
 }
 
 /* A plan other than the present one says so in the note, which a workbook repeats. */
-static DsInstance *instance_to_hand_on(const DsPlan *plan, const DsPlanPreview *preview) {
+static DsInstance *instance_to_export(const DsPlan *plan, const DsPlanPreview *preview) {
     if (!preview || !preview->title)
         return ds_instance_ref(plan->instance);
     DsInstance *instance = ds_instance_copy(plan->instance);
@@ -150,7 +150,7 @@ static DsInstance *instance_to_hand_on(const DsPlan *plan, const DsPlanPreview *
 
 static bool save_routes(DsSession *session, const DsPlan *plan, const char *path, GError **error) {
     const char *caveat = ds_route_sheet_caveat(plan->instance, path);
-    g_autoptr(DsInstance) instance = instance_to_hand_on(plan, session->preview);
+    g_autoptr(DsInstance) instance = instance_to_export(plan, session->preview);
     if (!ds_route_sheet_save(instance, plan->solution, path, error))
         return false;
     if (caveat)

@@ -56,25 +56,25 @@ static bool is_on_the_way(const DsSettings *now, const DsSettings *from, const D
     return on_the_way;
 }
 
-static DsDeed judge_travel(const DsSession *session, const DsPage *page) {
+static DsTaskState check_run_position(const DsSession *session, const DsPage *page) {
     if (!ds_session_is_settled(session) || is_at(session, page->before.snapshot))
-        return DS_DEED_PENDING;
+        return DS_TASK_PENDING;
     if (is_at(session, page->answer_moment.snapshot))
-        return DS_DEED_AS_ASKED;
-    return page->action.key == DS_KEY_PLAY && !session->run.snapshot->status.finished ? DS_DEED_PENDING : DS_DEED_OTHER;
+        return DS_TASK_DONE;
+    return page->action.key == DS_KEY_PLAY && !session->run.snapshot->status.finished ? DS_TASK_PENDING : DS_TASK_WRONG;
 }
 
-DsDeed ds_session_judge_deed(const DsSession *session, const DsPage *page) {
+DsTaskState ds_session_check_task(const DsSession *session, const DsPage *page) {
     const DsSettings *wanted = &page->answer_moment.snapshot->settings;
     if (!ds_settings_equal(&session->settings, wanted))
-        return is_on_the_way(&session->settings, &page->before.snapshot->settings, wanted) ? DS_DEED_PENDING
-                                                                                           : DS_DEED_OTHER;
+        return is_on_the_way(&session->settings, &page->before.snapshot->settings, wanted) ? DS_TASK_PENDING
+                                                                                           : DS_TASK_WRONG;
     switch (page->action.key) {
     case DS_KEY_SET:
-    case DS_KEY_PRESET: return DS_DEED_AS_ASKED;
+    case DS_KEY_PRESET: return DS_TASK_DONE;
     case DS_KEY_SHOW:
-        return (session->show == DS_SHOW_BEST) != page->before.shows_best ? DS_DEED_AS_ASKED : DS_DEED_PENDING;
-    default: return judge_travel(session, page);
+        return (session->show == DS_SHOW_BEST) != page->before.shows_best ? DS_TASK_DONE : DS_TASK_PENDING;
+    default: return check_run_position(session, page);
     }
 }
 

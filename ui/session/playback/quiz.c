@@ -2,7 +2,7 @@
 
 #include "session/state.h"
 
-struct _DsQuizzing {
+struct _DsQuizState {
     GObject parent;
     DsSession *session;
     DsRecord followed; /* the session's run, as last seen; its instance is NULL if it has not been */
@@ -17,15 +17,15 @@ struct _DsQuizzing {
     bool has_unsaved_score;
 };
 
-G_DEFINE_FINAL_TYPE(DsQuizzing, ds_quizzing, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE(DsQuizState, ds_quiz_state, G_TYPE_OBJECT)
 
 typedef struct {
     DsQuiz *quiz;
     unsigned topics;
 } Search;
 
-static void changed(DsQuizzing *quizzing) {
-    g_signal_emit_by_name(quizzing, "changed");
+static void changed(DsQuizState *state) {
+    g_signal_emit_by_name(state, "changed");
 }
 
 static void free_search(gpointer search) {
@@ -39,167 +39,167 @@ static void search_in_thread(GTask *task, gpointer unused, gpointer data, GCance
                           (GDestroyNotify)ds_quiz_question_free);
 }
 
-static bool is_wanted(const DsQuizzing *quizzing, const DsQuizQuestion *question) {
-    return question && quizzing->topics & 1U << question->topic;
+static bool is_wanted(const DsQuizState *state, const DsQuizQuestion *question) {
+    return question && state->topics & 1U << question->topic;
 }
 
-/* A search is cancelled before its quizzing goes. */
+/* A search is cancelled before its state goes. */
 static void on_found(GObject *unused, GAsyncResult *result, gpointer data) {
     if (g_task_had_error(G_TASK(result)))
         return;
-    DsQuizzing *quizzing = data;
+    DsQuizState *state = data;
     Search *search = g_task_get_task_data(G_TASK(result));
-    g_autoptr(DsQuizQuestion) last = quizzing->question;
-    g_clear_object(&quizzing->cancellable);
-    quizzing->quiz = g_steal_pointer(&search->quiz);
-    quizzing->question = g_task_propagate_pointer(G_TASK(result), NULL);
-    quizzing->chosen = DS_UNANSWERED;
-    if (search->topics != quizzing->topics && !is_wanted(quizzing, quizzing->question))
-        ds_quizzing_next(quizzing);
+    g_autoptr(DsQuizQuestion) last = state->question;
+    g_clear_object(&state->cancellable);
+    state->quiz = g_steal_pointer(&search->quiz);
+    state->question = g_task_propagate_pointer(G_TASK(result), NULL);
+    state->chosen = DS_UNANSWERED;
+    if (search->topics != state->topics && !is_wanted(state, state->question))
+        ds_quiz_state_next(state);
     else
-        changed(quizzing);
+        changed(state);
 }
 
-void ds_quizzing_next(DsQuizzing *quizzing) {
-    if (quizzing->quiz) {
-        Search search = {g_steal_pointer(&quizzing->quiz), quizzing->topics};
-        quizzing->cancellable = g_cancellable_new();
-        g_autoptr(GTask) task = g_task_new(NULL, quizzing->cancellable, on_found, quizzing);
+void ds_quiz_state_next(DsQuizState *state) {
+    if (state->quiz) {
+        Search search = {g_steal_pointer(&state->quiz), state->topics};
+        state->cancellable = g_cancellable_new();
+        g_autoptr(GTask) task = g_task_new(NULL, state->cancellable, on_found, state);
         g_task_set_task_data(task, g_memdup2(&search, sizeof search), free_search);
         g_task_run_in_thread(task, search_in_thread);
     }
-    changed(quizzing);
+    changed(state);
 }
 
-static void forget_quiz(DsQuizzing *quizzing) {
-    g_cancellable_cancel(quizzing->cancellable);
-    g_clear_object(&quizzing->cancellable);
-    g_clear_pointer(&quizzing->quiz, ds_quiz_free);
-    g_clear_pointer(&quizzing->question, ds_quiz_question_free);
+static void forget_quiz(DsQuizState *state) {
+    g_cancellable_cancel(state->cancellable);
+    g_clear_object(&state->cancellable);
+    g_clear_pointer(&state->quiz, ds_quiz_free);
+    g_clear_pointer(&state->question, ds_quiz_question_free);
 }
 
-static DsSettings settings_of(const DsQuizzing *quizzing) {
-    DsSettings settings = quizzing->followed.settings;
-    settings.seed = quizzing->seed;
+static DsSettings settings_of(const DsQuizState *state) {
+    DsSettings settings = state->followed.settings;
+    settings.seed = state->seed;
     return settings;
 }
 
-void ds_quizzing_begin(DsQuizzing *quizzing, uint64_t seed) {
-    forget_quiz(quizzing);
-    quizzing->seed = seed;
-    quizzing->streak = 0;
-    DsSettings settings = settings_of(quizzing);
-    if (!quizzing->session->obstacle)
-        quizzing->quiz = ds_quiz_new(quizzing->followed.instance, &settings, quizzing->followed.start);
-    ds_quizzing_next(quizzing);
+void ds_quiz_state_begin(DsQuizState *state, uint64_t seed) {
+    forget_quiz(state);
+    state->seed = seed;
+    state->streak = 0;
+    DsSettings settings = settings_of(state);
+    if (!state->session->obstacle)
+        state->quiz = ds_quiz_new(state->followed.instance, &settings, state->followed.start);
+    ds_quiz_state_next(state);
 }
 
-void ds_quizzing_follow(DsQuizzing *quizzing) {
-    const DsSession *session = quizzing->session;
-    DsRecord *followed = &quizzing->followed;
+void ds_quiz_state_follow(DsQuizState *state) {
+    const DsSession *session = state->session;
+    DsRecord *followed = &state->followed;
     if (followed->instance == session->instance && followed->start == session->start &&
         ds_settings_equal(&followed->settings, &session->settings))
         return;
     ds_record_clear(followed);
     *followed = ds_record_begin(session->instance, &session->settings, session->start);
-    ds_quizzing_begin(quizzing, session->settings.seed);
+    ds_quiz_state_begin(state, session->settings.seed);
 }
 
 /* A search that is cut short leaves the quiz somewhere that cannot be repeated. */
-void ds_quizzing_rest(DsQuizzing *quizzing) {
-    if (!quizzing->cancellable)
+void ds_quiz_state_stop_work(DsQuizState *state) {
+    if (!state->cancellable)
         return;
-    forget_quiz(quizzing);
-    ds_record_clear(&quizzing->followed);
+    forget_quiz(state);
+    ds_record_clear(&state->followed);
 }
 
-void ds_quizzing_settle_score(DsQuizzing *quizzing) {
-    quizzing->has_unsaved_score = false;
+void ds_quiz_state_mark_score_saved(DsQuizState *state) {
+    state->has_unsaved_score = false;
 }
 
-bool ds_quizzing_has_unsaved_score(const DsQuizzing *quizzing) {
-    return quizzing->has_unsaved_score;
+bool ds_quiz_state_has_unsaved_score(const DsQuizState *state) {
+    return state->has_unsaved_score;
 }
 
-void ds_quizzing_clear_score(DsQuizzing *quizzing) {
-    ds_quizzing_settle_score(quizzing);
-    ds_quiz_score_free(quizzing->score);
-    quizzing->score = ds_quiz_score_new();
-    changed(quizzing);
+void ds_quiz_state_clear_score(DsQuizState *state) {
+    ds_quiz_state_mark_score_saved(state);
+    ds_quiz_score_free(state->score);
+    state->score = ds_quiz_score_new();
+    changed(state);
 }
 
-void ds_quizzing_answer(DsQuizzing *quizzing, int choice) {
-    const DsQuizQuestion *question = quizzing->question;
-    if (!question || quizzing->chosen != DS_UNANSWERED || quizzing->cancellable)
+void ds_quiz_state_answer(DsQuizState *state, int choice) {
+    const DsQuizQuestion *question = state->question;
+    if (!question || state->chosen != DS_UNANSWERED || state->cancellable)
         return;
-    DsSettings settings = settings_of(quizzing);
+    DsSettings settings = settings_of(state);
     bool right = choice == question->answer;
-    quizzing->chosen = choice;
-    quizzing->has_unsaved_score = true;
-    quizzing->streak = right ? quizzing->streak + 1 : 0;
-    ds_quiz_score_add(quizzing->score, quizzing->followed.instance, &settings, question->topic, right);
-    changed(quizzing);
+    state->chosen = choice;
+    state->has_unsaved_score = true;
+    state->streak = right ? state->streak + 1 : 0;
+    ds_quiz_score_add(state->score, state->followed.instance, &settings, question->topic, right);
+    changed(state);
 }
 
-void ds_quizzing_want_topic(DsQuizzing *quizzing, DsQuizTopic topic, bool wanted) {
-    unsigned topics = wanted ? quizzing->topics | 1U << topic : quizzing->topics & ~(1U << topic);
-    if (topics == quizzing->topics)
+void ds_quiz_state_want_topic(DsQuizState *state, DsQuizTopic topic, bool wanted) {
+    unsigned topics = wanted ? state->topics | 1U << topic : state->topics & ~(1U << topic);
+    if (topics == state->topics)
         return;
-    quizzing->topics = topics;
-    if (quizzing->chosen == DS_UNANSWERED && !is_wanted(quizzing, quizzing->question))
-        ds_quizzing_next(quizzing);
+    state->topics = topics;
+    if (state->chosen == DS_UNANSWERED && !is_wanted(state, state->question))
+        ds_quiz_state_next(state);
 }
 
-const DsQuizQuestion *ds_quizzing_question(const DsQuizzing *quizzing) {
-    return quizzing->question;
+const DsQuizQuestion *ds_quiz_state_question(const DsQuizState *state) {
+    return state->question;
 }
 
-int ds_quizzing_chosen(const DsQuizzing *quizzing) {
-    return quizzing->question ? quizzing->chosen : DS_UNANSWERED;
+int ds_quiz_state_chosen(const DsQuizState *state) {
+    return state->question ? state->chosen : DS_UNANSWERED;
 }
 
-bool ds_quizzing_is_busy(const DsQuizzing *quizzing) {
-    return quizzing->cancellable;
+bool ds_quiz_state_is_busy(const DsQuizState *state) {
+    return state->cancellable;
 }
 
-int ds_quizzing_streak(const DsQuizzing *quizzing) {
-    return quizzing->streak;
+int ds_quiz_state_streak(const DsQuizState *state) {
+    return state->streak;
 }
 
-unsigned ds_quizzing_topics(const DsQuizzing *quizzing) {
-    return quizzing->topics;
+unsigned ds_quiz_state_topics(const DsQuizState *state) {
+    return state->topics;
 }
 
-uint64_t ds_quizzing_seed(const DsQuizzing *quizzing) {
-    return quizzing->seed;
+uint64_t ds_quiz_state_seed(const DsQuizState *state) {
+    return state->seed;
 }
 
-const DsQuizScore *ds_quizzing_score(const DsQuizzing *quizzing) {
-    return quizzing->score;
+const DsQuizScore *ds_quiz_state_score(const DsQuizState *state) {
+    return state->score;
 }
 
-DsQuizzing *ds_quizzing_new(DsSession *session) {
-    DsQuizzing *quizzing = g_object_new(ds_quizzing_get_type(), NULL);
-    quizzing->session = g_object_ref(session);
-    return quizzing;
+DsQuizState *ds_quiz_state_new(DsSession *session) {
+    DsQuizState *state = g_object_new(ds_quiz_state_get_type(), NULL);
+    state->session = g_object_ref(session);
+    return state;
 }
 
 static void finalize(GObject *object) {
-    DsQuizzing *quizzing = DS_QUIZZING(object);
-    forget_quiz(quizzing);
-    ds_record_clear(&quizzing->followed);
-    ds_quiz_score_free(quizzing->score);
-    g_object_unref(quizzing->session);
-    G_OBJECT_CLASS(ds_quizzing_parent_class)->finalize(object);
+    DsQuizState *state = DS_QUIZ_STATE(object);
+    forget_quiz(state);
+    ds_record_clear(&state->followed);
+    ds_quiz_score_free(state->score);
+    g_object_unref(state->session);
+    G_OBJECT_CLASS(ds_quiz_state_parent_class)->finalize(object);
 }
 
-static void ds_quizzing_class_init(DsQuizzingClass *class) {
+static void ds_quiz_state_class_init(DsQuizStateClass *class) {
     G_OBJECT_CLASS(class)->finalize = finalize;
     g_signal_new("changed", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
-static void ds_quizzing_init(DsQuizzing *quizzing) {
-    quizzing->topics = DS_ALL_TOPICS;
-    quizzing->chosen = DS_UNANSWERED;
-    quizzing->score = ds_quiz_score_new();
+static void ds_quiz_state_init(DsQuizState *state) {
+    state->topics = DS_ALL_TOPICS;
+    state->chosen = DS_UNANSWERED;
+    state->score = ds_quiz_score_new();
 }

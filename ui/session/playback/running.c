@@ -43,7 +43,7 @@ bool ds_session_is_settled(const DsSession *session) {
 static void stop_run(DsSession *session) {
     ds_live_run_clear(&session->run);
     g_clear_pointer(&session->lesson_story, ds_story_unref);
-    g_array_set_size(session->glimpses, 0);
+    g_array_set_size(session->flashes, 0);
     ds_session_reset_stage(session, 0);
     session->playing = false;
     session->show = session->show == DS_SHOW_BEST ? DS_SHOW_CURRENT : session->show;
@@ -128,7 +128,7 @@ static void take_snapshot(DsSession *session, DsSnapshot *snapshot) {
         ds_session_reset_stage(session,
                                snapshot->story && session->playing ? (int)snapshot->story->stages->len - 1 : 0);
     if (was_playing)
-        ds_session_add_glimpses(session, snapshot->glimpses);
+        ds_session_add_flashes(session, snapshot->glimpses);
     session->figures_stale = true;
     ds_session_refresh(session, changes);
     if (new_story && snapshot->story && !session->playing)
@@ -163,7 +163,7 @@ static void travel(DsSession *session, DsOrder order) {
     if (session->lesson_story)
         ds_session_reset_stage(session, 0);
     g_clear_pointer(&session->lesson_story, ds_story_unref);
-    g_array_set_size(session->glimpses, 0);
+    g_array_set_size(session->flashes, 0);
     send(session, order);
     bool keeps_view = order.kind == DS_ORDER_PAUSE || (session->playing && session->show == DS_SHOW_BEST);
     g_clear_pointer(&session->remark, g_free);

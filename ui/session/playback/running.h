@@ -70,6 +70,6 @@ void ds_session_show_alternative(DsSession *session, int index);
 /* Forgets the position in the last story. The caller refreshes. */
 void ds_session_reset_stage(DsSession *session, int stage);
 /* `stories` may be NULL. */
-void ds_session_add_glimpses(DsSession *session, const GPtrArray *stories);
+void ds_session_add_flashes(DsSession *session, const GPtrArray *stories);
 /* Moves the animations on. True while there is more to come. */
 bool ds_session_animate(DsSession *session);

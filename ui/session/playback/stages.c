@@ -5,8 +5,8 @@
 #include "session/view/viewing.h"
 
 /* In microseconds. */
-enum { BRISK_STAGE_TIME = 1300000, FEATURED_GLIMPSE_TIME = 1800000, GLIMPSE_TIME = 700000 };
-enum { MOST_GLIMPSES_SHOWN = 40 };
+enum { BRISK_STAGE_TIME = 1300000, FEATURED_FLASH_TIME = 1800000, FLASH_TIME = 700000 };
+enum { MOST_FLASHES_SHOWN = 40 };
 
 int ds_session_stage_index(const DsSession *session) {
     return session->stage;
@@ -86,37 +86,36 @@ static bool animate_stage(DsSession *session, int64_t now) {
     return session->stage_began != 0;
 }
 
-void ds_session_add_glimpses(DsSession *session, const GPtrArray *stories) {
-    GArray *glimpses = session->glimpses;
-    if (glimpses->len == 0)
-        session->glimpses_aged = g_get_monotonic_time();
+void ds_session_add_flashes(DsSession *session, const GPtrArray *stories) {
+    GArray *flashes = session->flashes;
+    if (flashes->len == 0)
+        session->flashes_aged = g_get_monotonic_time();
     for (guint i = 0; stories && i < stories->len; i++) {
         /* The featured one is kept first. */
-        bool features = glimpses->len == 0 || !g_array_index(glimpses, DsGlimpse, 0).featured;
-        DsGlimpse glimpse = {ds_story_ref(stories->pdata[i]), 0, features};
-        g_array_insert_val(glimpses, features ? 0 : glimpses->len, glimpse);
-        if (glimpses->len > MOST_GLIMPSES_SHOWN)
-            g_array_remove_index(glimpses, 1);
+        bool features = flashes->len == 0 || !g_array_index(flashes, DsFlash, 0).featured;
+        DsFlash flash = {ds_story_ref(stories->pdata[i]), 0, features};
+        g_array_insert_val(flashes, features ? 0 : flashes->len, flash);
+        if (flashes->len > MOST_FLASHES_SHOWN)
+            g_array_remove_index(flashes, 1);
     }
 }
 
-static bool age_glimpses(DsSession *session, int64_t now) {
-    if (session->glimpses->len == 0)
+static bool age_flashes(DsSession *session, int64_t now) {
+    if (session->flashes->len == 0)
         return false;
-    for (guint i = session->glimpses->len; i-- > 0;) {
-        DsGlimpse *glimpse = &g_array_index(session->glimpses, DsGlimpse, i);
-        glimpse->age +=
-            (double)(now - session->glimpses_aged) / (glimpse->featured ? FEATURED_GLIMPSE_TIME : GLIMPSE_TIME);
-        if (glimpse->age >= 1)
-            g_array_remove_index(session->glimpses, i);
+    for (guint i = session->flashes->len; i-- > 0;) {
+        DsFlash *flash = &g_array_index(session->flashes, DsFlash, i);
+        flash->age += (double)(now - session->flashes_aged) / (flash->featured ? FEATURED_FLASH_TIME : FLASH_TIME);
+        if (flash->age >= 1)
+            g_array_remove_index(session->flashes, i);
     }
-    session->glimpses_aged = now;
+    session->flashes_aged = now;
     ds_session_changed(session, DS_CHANGED_PICTURE);
     return true;
 }
 
 bool ds_session_animate(DsSession *session) {
     int64_t now = g_get_monotonic_time();
-    bool glimpsing = age_glimpses(session, now);
-    return animate_stage(session, now) || glimpsing;
+    bool flashing = age_flashes(session, now);
+    return animate_stage(session, now) || flashing;
 }

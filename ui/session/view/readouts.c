@@ -8,11 +8,11 @@
 
 #define LONG_FIGURE 1e5
 
-struct _DsFigures {
+struct _DsCostReadout {
     DsModel parent;
 };
 
-G_DEFINE_FINAL_TYPE(DsFigures, ds_figures, DS_TYPE_MODEL)
+G_DEFINE_FINAL_TYPE(DsCostReadout, ds_cost_readout, DS_TYPE_MODEL)
 
 static void show_gap(DsModel *model, const DsSession *session, double cost) {
     if (isfinite(cost) && !isnan(session->best_known))
@@ -83,12 +83,12 @@ static DsDigits count_text(int before, int now) {
     return text;
 }
 
-static void show_bill(DsModel *model, const DsSession *session) {
+static void show_breakdown(DsModel *model, const DsSession *session) {
     const DsStage *stage = ds_session_stage(session);
     const DsEvaluation *evaluation = session->evaluation;
     const DsSolution *origin = stage && stage->after ? stage->solution : NULL;
-    g_autoptr(DsEvaluation) origin_report = origin ? ds_evaluate(session->instance, origin) : NULL;
-    const DsEvaluation *before = origin ? origin_report : evaluation;
+    g_autoptr(DsEvaluation) origin_evaluation = origin ? ds_evaluate(session->instance, origin) : NULL;
+    const DsEvaluation *before = origin ? origin_evaluation : evaluation;
     double penalty = shown_penalty(session);
     bool sound = evaluation->feasible || session->shown->n_routes == 0;
     show_column(model, "", evaluation, penalty);
@@ -125,10 +125,10 @@ static void show_bill(DsModel *model, const DsSession *session) {
 
 static void update_figures(DsModel *model, DsSession *session) {
     show_headline(model, session);
-    show_bill(model, session);
+    show_breakdown(model, session);
 }
 
-static void ds_figures_class_init(DsFiguresClass *class) {
+static void ds_cost_readout_class_init(DsCostReadoutClass *class) {
     DsModelClass *model_class = DS_MODEL_CLASS(class);
     model_class->changes = DS_CHANGED_FIGURES;
     model_class->update = update_figures;
@@ -139,7 +139,7 @@ static void ds_figures_class_init(DsFiguresClass *class) {
     ds_model_class_add(model_class, G_TYPE_BOOLEAN, "has-verdict has-change");
 }
 
-static void ds_figures_init(DsFigures *figures) {}
+static void ds_cost_readout_init(DsCostReadout *figures) {}
 
 struct _DsCaption {
     DsModel parent;
@@ -202,11 +202,11 @@ static void ds_caption_class_init(DsCaptionClass *class) {
 
 static void ds_caption_init(DsCaption *caption) {}
 
-struct _DsProgress {
+struct _DsRunProgress {
     DsModel parent;
 };
 
-G_DEFINE_FINAL_TYPE(DsProgress, ds_progress, DS_TYPE_MODEL)
+G_DEFINE_FINAL_TYPE(DsRunProgress, ds_run_progress, DS_TYPE_MODEL)
 
 /* NULL if it cannot be told. */
 static char *time_left(const DsSession *session, const DsSnapshot *snapshot) {
@@ -242,7 +242,7 @@ static void update_progress(DsModel *model, DsSession *session) {
     ds_model_set_flag(model, "has-loaded", ds_session_loaded(session));
 }
 
-static void ds_progress_class_init(DsProgressClass *class) {
+static void ds_run_progress_class_init(DsRunProgressClass *class) {
     DsModelClass *model_class = DS_MODEL_CLASS(class);
     model_class->changes = DS_CHANGED_FIGURES | DS_CHANGED_OPTIONS;
     model_class->update = update_progress;
@@ -251,4 +251,4 @@ static void ds_progress_class_init(DsProgressClass *class) {
     ds_model_class_add(model_class, G_TYPE_BOOLEAN, "has-loaded");
 }
 
-static void ds_progress_init(DsProgress *progress) {}
+static void ds_run_progress_init(DsRunProgress *progress) {}

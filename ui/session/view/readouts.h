@@ -3,11 +3,11 @@
 
 #include "session/model.h"
 
-/* The headline, and the bill of the solution on the map. While a stage shows a change, the bill has a column for each
- * side of it. */
+/* The headline, and the breakdown of the solution on the map. While a stage shows a change, the breakdown has a column
+ * for each side of it. */
 
-G_DECLARE_FINAL_TYPE(DsFigures, ds_figures, DS, FIGURES, DsModel)
-#define DS_TYPE_FIGURES (ds_figures_get_type())
+G_DECLARE_FINAL_TYPE(DsCostReadout, ds_cost_readout, DS, COST_READOUT, DsModel)
+#define DS_TYPE_COST_READOUT (ds_cost_readout_get_type())
 
 /* The words under the map: the stage's sentence, with its names dressed as on the map, or else what to do next. */
 
@@ -19,5 +19,5 @@ const DsStage *ds_session_offering_stage(const DsSession *session);
 
 /* How the run is getting on: whether it plays, how fast, and how much is left. */
 
-G_DECLARE_FINAL_TYPE(DsProgress, ds_progress, DS, PROGRESS, DsModel)
-#define DS_TYPE_PROGRESS (ds_progress_get_type())
+G_DECLARE_FINAL_TYPE(DsRunProgress, ds_run_progress, DS, RUN_PROGRESS, DsModel)
+#define DS_TYPE_RUN_PROGRESS (ds_run_progress_get_type())

@@ -132,11 +132,12 @@ void ds_session_hover(DsSession *session, DsPick pick) {
     set_pick(session, &session->hovered, pick);
 }
 
-void ds_session_light_set(DsSession *session, const DsDepotSet *depots) {
-    if (depots && session->lit_set ? ds_depot_set_equal(depots, session->lit_set) : depots == session->lit_set)
+void ds_session_highlight_depots(DsSession *session, const DsDepotSet *depots) {
+    if (depots && session->highlighted_depots ? ds_depot_set_equal(depots, session->highlighted_depots)
+                                              : depots == session->highlighted_depots)
         return;
-    g_free(session->lit_set);
-    session->lit_set = depots ? g_memdup2(depots, sizeof *depots) : NULL;
+    g_free(session->highlighted_depots);
+    session->highlighted_depots = depots ? g_memdup2(depots, sizeof *depots) : NULL;
     ds_session_changed(session, DS_CHANGED_PICKS);
 }
 
@@ -183,7 +184,7 @@ DsScene ds_session_scene(const DsSession *session) {
                      .layers = layers_of(session),
                      .stage = ds_session_stage(session),
                      .stage_time = session->stage_time,
-                     .lit_set = session->lit_set,
+                     .highlighted_depots = session->highlighted_depots,
                      .selected = session->selected,
                      .selection = session->selection,
                      .hovered = session->hovered,
@@ -194,8 +195,8 @@ DsScene ds_session_scene(const DsSession *session) {
     if (session->options[DS_OPTION_COMPARE] && session->loaded && !scene.stage)
         compare_with_loaded(session, &scene);
     if (!scene.stage && !loaded) {
-        scene.glimpses = (const DsGlimpse *)(void *)session->glimpses->data;
-        scene.n_glimpses = (int)session->glimpses->len;
+        scene.flashes = (const DsFlash *)(void *)session->flashes->data;
+        scene.n_flashes = (int)session->flashes->len;
     }
     return scene;
 }

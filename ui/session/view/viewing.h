@@ -29,7 +29,7 @@ DsPick ds_session_hovered(const DsSession *session);
 void ds_session_select(DsSession *session, DsPick pick);
 void ds_session_hover(DsSession *session, DsPick pick);
 /* NULL for none. */
-void ds_session_light_set(DsSession *session, const DsDepotSet *depots);
+void ds_session_highlight_depots(DsSession *session, const DsDepotSet *depots);
 
 /* The story being told, and the stage on view, which may be an alternative; NULL if there is none. */
 const DsStory *ds_session_story(const DsSession *session);

@@ -230,7 +230,7 @@ static void end(gpointer owner) {
     DsChallengePanel *panel = owner;
     g_signal_handlers_disconnect_by_data(panel->challenge, panel);
     gtk_widget_remove_controller(GTK_WIDGET(panel->window->map), g_steal_pointer(&panel->motion));
-    ds_challenge_rest(panel->challenge);
+    ds_challenge_stop_work(panel->challenge);
     ds_map_view_fit(panel->window->map);
 }
 

@@ -57,7 +57,7 @@ static void let_rivals_work(DsChallenge *challenge) {
     g_task_run_in_thread(task, solve_in_thread);
 }
 
-void ds_challenge_rest(DsChallenge *challenge) {
+void ds_challenge_stop_work(DsChallenge *challenge) {
     g_cancellable_cancel(challenge->cancellable);
     g_clear_object(&challenge->cancellable);
     /* Whatever the session runs from now on is no part of the game. */
@@ -69,7 +69,7 @@ static void enter(DsChallenge *challenge, DsChallengePhase phase) {
     challenge->phase = phase;
     g_clear_error(&challenge->refusal);
     if (phase == DS_GAME_CHOOSING)
-        ds_challenge_rest(challenge);
+        ds_challenge_stop_work(challenge);
     else
         let_rivals_work(challenge);
     if (phase != DS_GAME_WATCHING && ds_session_is_busy(challenge->session))
@@ -90,7 +90,7 @@ void ds_challenge_choose(DsChallenge *challenge) {
 }
 
 static void forget_game(DsChallenge *challenge) {
-    ds_challenge_rest(challenge);
+    ds_challenge_stop_work(challenge);
     g_clear_pointer(&challenge->rivals, ds_rivals_free);
     g_clear_pointer(&challenge->sketch, ds_sketch_unref);
     g_ptr_array_set_size(challenge->undo, 0);
@@ -149,7 +149,7 @@ void ds_challenge_resume(DsChallenge *challenge) {
     enter(challenge, DS_GAME_DRAWING);
 }
 
-char *ds_challenge_objection(const DsSession *session) {
+char *ds_challenge_why_unplayable(const DsSession *session) {
     if (ds_session_obstacle(session))
         return g_strdup_printf(_("This instance cannot be served: %s."), ds_session_obstacle(session));
     if (ds_session_instance(session)->n_customers > DS_MOST_CHALLENGE_CUSTOMERS)
@@ -179,11 +179,11 @@ void ds_challenge_click(DsChallenge *challenge, int node) {
         changed(challenge);
 }
 
-bool ds_challenge_can_revisit(const DsChallenge *challenge, int direction) {
+bool ds_challenge_can_step_history(const DsChallenge *challenge, int direction) {
     return (direction < 0 ? challenge->undo : challenge->redo)->len > 0;
 }
 
-void ds_challenge_revisit(DsChallenge *challenge, int direction) {
+void ds_challenge_step_history(DsChallenge *challenge, int direction) {
     GPtrArray *from = direction < 0 ? challenge->undo : challenge->redo;
     if (from->len == 0)
         return;
@@ -215,7 +215,7 @@ static bool ds_challenge_is_optimal(const DsChallenge *challenge, double cost) {
            ds_compare_costs(cost, ds_solution_cost(challenge->sketch->instance, rivals->best)) == 0;
 }
 
-void ds_challenge_mind_annealer(DsChallenge *challenge) {
+void ds_challenge_pause_at_optimum(DsChallenge *challenge) {
     const DsSnapshot *snapshot = ds_session_snapshot(challenge->session);
     if (challenge->has_paused || !snapshot || !ds_session_is_playing(challenge->session) ||
         !ds_challenge_is_optimal(challenge, snapshot->status.now.best) ||
@@ -330,7 +330,7 @@ char *ds_challenge_advice(const DsChallenge *challenge, bool *is_trouble) {
     return advise(sketch);
 }
 
-char *ds_challenge_bill(const DsEvaluation *evaluation) {
+char *ds_challenge_breakdown(const DsEvaluation *evaluation) {
     return g_strdup_printf(_("depots %s + vehicles %s + driving %s"), ds_brief(evaluation->opening).text,
                            ds_brief(evaluation->vehicles).text, ds_brief(evaluation->distance).text);
 }

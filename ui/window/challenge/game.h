@@ -14,7 +14,7 @@ DsChallenge *ds_challenge_new(DsSession *session);
 /* Goes back to choosing if the session has opened something else, and lets the solvers work if it has not. */
 void ds_challenge_follow(DsChallenge *challenge);
 /* Ends any work in the background. */
-void ds_challenge_rest(DsChallenge *challenge);
+void ds_challenge_stop_work(DsChallenge *challenge);
 
 void ds_challenge_choose(DsChallenge *challenge);
 /* These two replace the session's instance, the second only if ds_challenge_is_on_map is false. */
@@ -24,20 +24,20 @@ void ds_challenge_play_open_map(DsChallenge *challenge);
 /* On any map so far. They come back when their map is played again. */
 bool ds_challenge_has_routes(const DsChallenge *challenge);
 /* Why the session's instance cannot be played, or NULL. */
-char *ds_challenge_objection(const DsSession *session);
+char *ds_challenge_why_unplayable(const DsSession *session);
 
 void ds_challenge_click(DsChallenge *challenge, int node);
 /* Takes over the sketch. It can be undone if its routes or its depot are new. */
 void ds_challenge_draw(DsChallenge *challenge, DsSketch *sketch);
 /* `direction` is -1 to undo and 1 to redo. */
-void ds_challenge_revisit(DsChallenge *challenge, int direction);
-bool ds_challenge_can_revisit(const DsChallenge *challenge, int direction);
+void ds_challenge_step_history(DsChallenge *challenge, int direction);
+bool ds_challenge_can_step_history(const DsChallenge *challenge, int direction);
 
 /* These need routes that serve everyone, which become the session's loaded solution. */
 void ds_challenge_compare(DsChallenge *challenge, DsChallengeEntrantId shown);
 void ds_challenge_watch(DsChallenge *challenge);
 /* While watching: pauses the run, once, when it has got from the player's routes to the optimum. */
-void ds_challenge_mind_annealer(DsChallenge *challenge);
+void ds_challenge_pause_at_optimum(DsChallenge *challenge);
 
 DsChallengePhase ds_challenge_phase(const DsChallenge *challenge);
 bool ds_challenge_is_on_map(const DsChallenge *challenge);
@@ -57,7 +57,7 @@ DsChallengeEntrantId ds_challenge_shown(const DsChallenge *challenge);
 /* What to do next. `is_trouble` is set if it tells of a refused click or a broken limit. */
 char *ds_challenge_advice(const DsChallenge *challenge, bool *is_trouble);
 /* A cost, in its three parts. */
-char *ds_challenge_bill(const DsEvaluation *evaluation);
+char *ds_challenge_breakdown(const DsEvaluation *evaluation);
 /* For a tooltip. */
 char *ds_challenge_facts(const DsSketch *sketch, int node);
 /* What the annealer has made of the player's routes so far: a heading, and in `detail` a sentence. */

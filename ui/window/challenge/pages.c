@@ -34,7 +34,7 @@ static void show_error(DsChallengeStart *page, const char *message) {
 }
 
 void ds_challenge_start_show(DsChallengeStart *page, const DsChallenge *challenge, const DsSession *session) {
-    g_autofree char *objection = ds_challenge_objection(session);
+    g_autofree char *objection = ds_challenge_why_unplayable(session);
     g_autofree char *description = describe_map(ds_session_instance(session), ", ");
     show_error(page, NULL);
     gtk_widget_set_visible(page->resume, ds_challenge_sketch(challenge) != NULL);
@@ -136,7 +136,7 @@ static void ds_challenge_route_init(DsChallengeRoute *row) {
 
 struct _DsChallengeDrawing {
     AdwBin parent;
-    GtkLabel *cost, *bill, *served, *advice;
+    GtkLabel *cost, *breakdown, *served, *advice;
     GtkProgressBar *served_bar;
     GtkBox *routes;
 };
@@ -161,10 +161,10 @@ void ds_challenge_drawing_show(DsChallengeDrawing *page, const DsChallenge *chal
     int customers = sketch->instance->n_customers;
     bool is_trouble = false;
     g_autofree char *advice = ds_challenge_advice(challenge, &is_trouble);
-    g_autofree char *bill = ds_challenge_bill(sketch->evaluation);
+    g_autofree char *breakdown = ds_challenge_breakdown(sketch->evaluation);
     g_autofree char *served = g_strdup_printf(_("Customers served: %d of %d"), sketch->routes->n_stops, customers);
     ds_label_show(page->cost, ds_brief(sketch->evaluation->cost).text);
-    ds_label_show(page->bill, bill);
+    ds_label_show(page->breakdown, breakdown);
     ds_label_show(page->served, served);
     gtk_progress_bar_set_fraction(page->served_bar, (double)sketch->routes->n_stops / customers);
     ds_label_show(page->advice, advice);
@@ -177,7 +177,7 @@ static void ds_challenge_drawing_class_init(DsChallengeDrawingClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     gtk_widget_class_set_template_from_resource(widget_class, DS_TEMPLATE("challenge-drawing"));
     gtk_widget_class_bind_template_child(widget_class, DsChallengeDrawing, cost);
-    gtk_widget_class_bind_template_child(widget_class, DsChallengeDrawing, bill);
+    gtk_widget_class_bind_template_child(widget_class, DsChallengeDrawing, breakdown);
     gtk_widget_class_bind_template_child(widget_class, DsChallengeDrawing, served);
     gtk_widget_class_bind_template_child(widget_class, DsChallengeDrawing, advice);
     gtk_widget_class_bind_template_child(widget_class, DsChallengeDrawing, served_bar);
@@ -192,7 +192,7 @@ static void ds_challenge_drawing_init(DsChallengeDrawing *page) {
 
 struct _DsChallengeEntrant {
     GtkButton parent;
-    GtkLabel *name, *cost, *bill;
+    GtkLabel *name, *cost, *breakdown;
 };
 
 G_DEFINE_FINAL_TYPE(DsChallengeEntrant, ds_challenge_entrant, GTK_TYPE_BUTTON)
@@ -210,13 +210,13 @@ static void ds_challenge_entrant_show(DsChallengeEntrant *row, const DsChallenge
     const DsRivals *rivals = ds_challenge_rivals(challenge);
     const DsSolution *routes = ds_challenge_routes_of(challenge, entrant);
     g_autoptr(DsEvaluation) evaluation = routes ? ds_evaluate(ds_challenge_sketch(challenge)->instance, routes) : NULL;
-    g_autofree char *bill = evaluation ? ds_challenge_bill(evaluation) : g_strdup(_("no feasible solution"));
+    g_autofree char *breakdown = evaluation ? ds_challenge_breakdown(evaluation) : g_strdup(_("no feasible solution"));
     gtk_widget_set_visible(GTK_WIDGET(row), routes || rivals);
     gtk_actionable_set_action_target(GTK_ACTIONABLE(row), "i", entrant);
     ds_widget_set_class(row, "shown", entrant == ds_challenge_shown(challenge));
     ds_label_show(row->name, name_of(entrant, rivals));
     ds_label_show(row->cost, evaluation ? ds_brief(evaluation->cost).text : "–");
-    ds_label_show(row->bill, bill);
+    ds_label_show(row->breakdown, breakdown);
 }
 
 static void ds_challenge_entrant_class_init(DsChallengeEntrantClass *class) {
@@ -224,7 +224,7 @@ static void ds_challenge_entrant_class_init(DsChallengeEntrantClass *class) {
     gtk_widget_class_set_template_from_resource(widget_class, DS_TEMPLATE("challenge-entrant"));
     gtk_widget_class_bind_template_child(widget_class, DsChallengeEntrant, name);
     gtk_widget_class_bind_template_child(widget_class, DsChallengeEntrant, cost);
-    gtk_widget_class_bind_template_child(widget_class, DsChallengeEntrant, bill);
+    gtk_widget_class_bind_template_child(widget_class, DsChallengeEntrant, breakdown);
 }
 
 static void ds_challenge_entrant_init(DsChallengeEntrant *row) {

@@ -49,11 +49,11 @@ static void copy_code(DsChallengePanel *panel, GVariant *unused) {
 }
 
 static void undo(DsChallengePanel *panel, GVariant *unused) {
-    ds_challenge_revisit(panel->challenge, -1);
+    ds_challenge_step_history(panel->challenge, -1);
 }
 
 static void redo(DsChallengePanel *panel, GVariant *unused) {
-    ds_challenge_revisit(panel->challenge, 1);
+    ds_challenge_step_history(panel->challenge, 1);
 }
 
 static void hold(DsChallengePanel *panel, GVariant *target) {
@@ -114,12 +114,12 @@ static void ds_challenge_install_actions(GtkWidgetClass *class) {
 static void ds_challenge_enable_actions(DsChallengePanel *panel) {
     GtkWidget *widget = GTK_WIDGET(panel);
     const DsSketch *sketch = ds_challenge_sketch(panel->challenge);
-    g_autofree char *objection = ds_challenge_objection(ds_panel_session(panel));
+    g_autofree char *objection = ds_challenge_why_unplayable(ds_panel_session(panel));
     bool is_whole = sketch && ds_sketch_waiting(sketch) == 0;
     gtk_widget_action_set_enabled(widget, "game.open-map", !objection);
     gtk_widget_action_set_enabled(widget, "game.resume", sketch != NULL);
-    gtk_widget_action_set_enabled(widget, "game.undo", ds_challenge_can_revisit(panel->challenge, -1));
-    gtk_widget_action_set_enabled(widget, "game.redo", ds_challenge_can_revisit(panel->challenge, 1));
+    gtk_widget_action_set_enabled(widget, "game.undo", ds_challenge_can_step_history(panel->challenge, -1));
+    gtk_widget_action_set_enabled(widget, "game.redo", ds_challenge_can_step_history(panel->challenge, 1));
     gtk_widget_action_set_enabled(widget, "game.clear", sketch && sketch->routes->n_routes > 0);
     gtk_widget_action_set_enabled(widget, "game.finish", !is_whole);
     gtk_widget_action_set_enabled(widget, "game.compare", is_whole);
@@ -194,7 +194,7 @@ static void update(DsPanel *base, unsigned changes) {
         ds_challenge_follow(panel->challenge);
     if (ds_challenge_phase(panel->challenge) != DS_GAME_WATCHING)
         return;
-    ds_challenge_mind_annealer(panel->challenge);
+    ds_challenge_pause_at_optimum(panel->challenge);
     show_progress(panel);
 }
 

@@ -110,10 +110,10 @@ bool ds_guide_awaits(const DsGuide *guide, const char *action) {
 }
 
 static void review_action(DsGuide *guide) {
-    DsDeed deed = ds_session_judge_deed(guide->session, guide->attempt.page);
-    if (deed == DS_DEED_PENDING)
+    DsTaskState task = ds_session_check_task(guide->session, guide->attempt.page);
+    if (task == DS_TASK_PENDING)
         return;
-    ds_attempt_act(&guide->attempt, deed == DS_DEED_AS_ASKED);
+    ds_attempt_act(&guide->attempt, task == DS_TASK_DONE);
     guide->has_strayed = true;
     ds_guide_follow_attempt(guide);
 }

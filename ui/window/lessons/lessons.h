@@ -52,16 +52,16 @@ void ds_page_view_focus_choice(DsPageView *view, int direction);
 
 typedef struct {
     DsWindow *window;
-    DsLook look;          /* the user's */
-    GtkWidget *side_page; /* likewise */
-    GPtrArray *outlined;  /* widgets */
+    DsPreferences preferences; /* the user's */
+    GtkWidget *side_page;      /* likewise */
+    GPtrArray *outlined;       /* widgets */
     guint tick;
-} DsPointing;
+} DsLessonLayout;
 
-DsPointing ds_pointing_begin(DsWindow *window);
-void ds_pointing_show(DsPointing *pointing, const DsPicture *picture);
+DsLessonLayout ds_lesson_layout_begin(DsWindow *window);
+void ds_lesson_layout_show(DsLessonLayout *layout, const DsPicture *picture);
 /* Gives the user their own panes back. */
-void ds_pointing_end(DsPointing *pointing);
+void ds_lesson_layout_end(DsLessonLayout *layout);
 
 /* The first widget within this one that has the name, or the detailed action; or NULL. */
 GtkWidget *ds_find_named(GtkWidget *widget, const char *name);

@@ -91,11 +91,11 @@ void ds_lesson_overlay_amend(DsLessonOverlay *overlay, DsScene *scene) {
         scene->layers &= ~(unsigned)DS_LAYER_LABELS;
     }
     scene->layers &= ~(unsigned)(DS_LAYER_CENTROIDS | DS_LAYER_TERRITORY);
-    scene->n_glimpses = 0;
+    scene->n_flashes = 0;
     scene->show_violations =
         picture->shows_faults && scene->stage && ds_solution_is_complete(scene->instance, scene->solution);
     if (picture->panes & DS_PANE_BILL)
-        scene->covered.top = ds_scene_heading(scene) + DS_BILL_HEIGHT * scene->theme.scale;
+        scene->covered.top = ds_scene_heading(scene) + DS_BREAKDOWN_HEIGHT * scene->theme.scale;
     if (strip.vector)
         scene->covered.bottom += strip.height + 2 * STRIP_MARGIN;
     DsPickKind asked_for = attempt->page->waits == DS_WAITS_FOR_ROUTE ? DS_PICK_ROUTE : DS_PICK_NODE;
@@ -132,7 +132,7 @@ void ds_lesson_overlay_draw(const DsLessonOverlay *overlay, cairo_t *cr, const D
     DsScene plain;
     DsStrip strip = strip_of(overlay, attempt, &plain, scene->view.width);
     if (ds_attempt_picture(attempt)->panes & DS_PANE_BILL && scene->stage && scene->solution->n_routes > 0)
-        ds_draw_bill(&pen, scene, scene->covered.top - DS_BILL_HEIGHT * scene->theme.scale);
+        ds_draw_breakdown(&pen, scene, scene->covered.top - DS_BREAKDOWN_HEIGHT * scene->theme.scale);
     if (strip.vector)
         draw_strip(cr, scene, &strip);
 }

@@ -105,17 +105,17 @@ static char *how_to_answer(const DsAttempt *attempt) {
 
 static char *verdict_on(const DsAttempt *attempt) {
     const DsPage *page = attempt->page;
-    bool is_deed = page->waits == DS_WAITS_FOR_ACTION || page->waits == DS_WAITS_FOR_PLAN;
+    bool is_task = page->waits == DS_WAITS_FOR_ACTION || page->waits == DS_WAITS_FOR_PLAN;
     if (attempt->state == DS_ATTEMPT_OPEN)
         return NULL;
     if (attempt->state == DS_ATTEMPT_WRONG)
-        return g_strdup(is_deed ? _("Not yet") : _("Not quite"));
+        return g_strdup(is_task ? _("Not yet") : _("Not quite"));
     if (page->waits == DS_WAITS_FOR_NUMBER)
         return g_strdup_printf(attempt->state == DS_ATTEMPT_RIGHT ? _("Right: %s") : _("The answer is %s"),
                                ds_brief(page->answer).text);
     if (attempt->state == DS_ATTEMPT_RIGHT)
-        return g_strdup(is_deed ? _("Done") : _("Right"));
-    return g_strdup(is_deed ? _("What happens") : _("The answer"));
+        return g_strdup(is_task ? _("Done") : _("Right"));
+    return g_strdup(is_task ? _("What happens") : _("The answer"));
 }
 
 static void show_outcome(DsPageView *view, const DsAttempt *attempt) {

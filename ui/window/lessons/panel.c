@@ -23,7 +23,7 @@ struct _DsLessonPanel {
     DsGuide *guide;
     char *after_open; /* the course's next lesson, or NULL */
     DsLessonOverlay overlay;
-    DsPointing pointing;
+    DsLessonLayout layout;
     const DsPicture *picture; /* that the window is laid out for, or NULL */
     bool is_presenting;
 };
@@ -55,7 +55,7 @@ static void show_buttons(DsLessonPanel *panel, const DsAttempt *attempt) {
 
 /* Next stays under the pointer as the bar with Play comes and goes below it. */
 static void lay_out(DsLessonPanel *panel) {
-    ds_pointing_show(&panel->pointing, panel->picture);
+    ds_lesson_layout_show(&panel->layout, panel->picture);
     gtk_widget_set_margin_bottom(panel->foot, ds_layout_missing_transport(panel->window));
 }
 
@@ -242,7 +242,7 @@ static void end(gpointer data) {
     DsLessonPanel *panel = data;
     panel->picture = NULL;
     ds_guide_stop(panel->guide);
-    ds_pointing_end(&panel->pointing);
+    ds_lesson_layout_end(&panel->layout);
 }
 
 static const DsActivity activity = {WIDTH, {amend, draw, click, tooltip}, on_key, allows, end};
@@ -260,7 +260,7 @@ static void ds_lesson_panel_begin(DsWindow *window, DsLesson *lesson) {
     panel->guide = ds_guide_new(window->session, lesson);
     panel->after_open = ds_course_after(lesson->source);
     panel->overlay = (DsLessonOverlay){window->session, panel->guide};
-    panel->pointing = ds_pointing_begin(window);
+    panel->layout = ds_lesson_layout_begin(window);
     panel->is_presenting = window->is_presenting;
     ds_label_show(panel->title, ds_guide_title(panel->guide));
     g_signal_connect_object(panel->guide, "changed", G_CALLBACK(update), panel, G_CONNECT_SWAPPED);

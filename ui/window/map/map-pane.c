@@ -198,7 +198,7 @@ static void ds_map_pane_class_init(DsMapPaneClass *class) {
     g_type_ensure(ds_map_view_get_type());
     g_type_ensure(ds_caption_card_get_type());
     g_type_ensure(ds_notice_bar_get_type());
-    g_type_ensure(DS_TYPE_FIGURES);
+    g_type_ensure(DS_TYPE_COST_READOUT);
     gtk_widget_class_set_template_from_resource(widget_class, DS_TEMPLATE("map-pane"));
     gtk_widget_class_bind_template_child(widget_class, DsMapPane, view);
     gtk_widget_class_bind_template_child(widget_class, DsMapPane, tools);

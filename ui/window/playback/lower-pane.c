@@ -227,7 +227,7 @@ static void race_point(DsCanvas *canvas) {
     DsRaceCards cards = cards_of(DS_RACE_VIEW(canvas), &scene);
     const DsPoint *pointer = moved_pointer(DS_RACE_VIEW(canvas));
     const DsRacer *racer = pointer && cards.race ? ds_race_card_at(&cards, pointer->x) : NULL;
-    ds_session_light_set(ds_panel_session(canvas), racer ? &racer->depots : NULL);
+    ds_session_highlight_depots(ds_panel_session(canvas), racer ? &racer->depots : NULL);
 }
 
 static void race_change(DsCanvas *canvas, unsigned changes) {
@@ -245,7 +245,7 @@ static void race_scroll(DsCanvas *canvas, const DsScroll *scroll) {
 static gboolean query_tooltip(GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip) {
     gtk_tooltip_set_text(tooltip, _("Each card is a set of open depots, named by how it differs from the leader's. The "
                                     "outlined one is on the map."));
-    return !ds_session_scene(ds_panel_session(widget)).lit_set;
+    return !ds_session_scene(ds_panel_session(widget)).highlighted_depots;
 }
 
 static void ds_race_view_class_init(DsRaceViewClass *class) {

@@ -34,7 +34,7 @@ static void ds_transport_class_init(DsTransportClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     DS_PANEL_CLASS(class)->changes = DS_CHANGED_OPTIONS;
     DS_PANEL_CLASS(class)->update = update;
-    g_type_ensure(DS_TYPE_PROGRESS);
+    g_type_ensure(DS_TYPE_RUN_PROGRESS);
     gtk_widget_class_set_template_from_resource(widget_class, DS_TEMPLATE("transport"));
     gtk_widget_class_bind_template_child(widget_class, DsTransport, slider);
     gtk_widget_class_bind_template_child_full(widget_class, "progress", FALSE, 0);
@@ -56,7 +56,7 @@ struct _DsReadout {
 G_DEFINE_FINAL_TYPE(DsReadout, ds_readout, DS_TYPE_PANEL)
 
 static void ds_readout_class_init(DsReadoutClass *class) {
-    g_type_ensure(DS_TYPE_FIGURES);
+    g_type_ensure(DS_TYPE_COST_READOUT);
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class), DS_TEMPLATE("readout"));
     gtk_widget_class_bind_template_child_full(GTK_WIDGET_CLASS(class), "figures", FALSE, 0);
 }

@@ -17,10 +17,10 @@ G_DEFINE_FINAL_TYPE(DsQuizPanel, ds_quiz_panel, DS_TYPE_PANEL)
 
 /* What the map shows, or NULL. */
 static const DsStage *ds_quiz_panel_stage(const DsQuizPanel *panel) {
-    const DsQuizQuestion *question = ds_quizzing_question(panel->quizzing);
+    const DsQuizQuestion *question = ds_quiz_state_question(panel->state);
     if (!question)
         return NULL;
-    return ds_quizzing_chosen(panel->quizzing) == DS_UNANSWERED ? question->asked : question->revealed;
+    return ds_quiz_state_chosen(panel->state) == DS_UNANSWERED ? question->asked : question->revealed;
 }
 
 static void show_sentence(DsQuizPanel *panel, GtkLabel *label, const DsStage *stage, const char *title,
@@ -34,8 +34,8 @@ static void show_sentence(DsQuizPanel *panel, GtkLabel *label, const DsStage *st
 
 static void show_lack_of_question(DsQuizPanel *panel) {
     DsSession *session = ds_panel_session(panel);
-    bool has_topics = ds_quizzing_topics(panel->quizzing) & ds_quiz_topics_of(ds_session_settings(session)->engine);
-    bool busy = ds_quizzing_is_busy(panel->quizzing);
+    bool has_topics = ds_quiz_state_topics(panel->state) & ds_quiz_topics_of(ds_session_settings(session)->engine);
+    bool busy = ds_quiz_state_is_busy(panel->state);
     g_autofree char *obstacle = ds_session_obstacle(session) ? g_strdup_printf(_("This instance cannot be served: %s."),
                                                                                ds_session_obstacle(session))
                                                              : NULL;
@@ -50,8 +50,8 @@ static void show_lack_of_question(DsQuizPanel *panel) {
 }
 
 static void show_outcome(DsQuizPanel *panel, const DsQuizQuestion *question) {
-    bool right = ds_quizzing_chosen(panel->quizzing) == question->answer;
-    int streak = ds_quizzing_streak(panel->quizzing);
+    bool right = ds_quiz_state_chosen(panel->state) == question->answer;
+    int streak = ds_quiz_state_streak(panel->state);
     g_autofree char *verdict = !right ? g_strdup_printf(_("✗ Not this time. The answer is %c."),
                                                         ds_quiz_choice(question, question->answer)->letter)
                                : streak >= SHORTEST_STREAK_TOLD
@@ -64,8 +64,8 @@ static void show_outcome(DsQuizPanel *panel, const DsQuizQuestion *question) {
 }
 
 static void show_words(DsQuizPanel *panel) {
-    const DsQuizQuestion *question = ds_quizzing_question(panel->quizzing);
-    bool answered = ds_quizzing_chosen(panel->quizzing) != DS_UNANSWERED;
+    const DsQuizQuestion *question = ds_quiz_state_question(panel->state);
+    bool answered = ds_quiz_state_chosen(panel->state) != DS_UNANSWERED;
     gtk_widget_set_visible(panel->outcome, answered);
     gtk_widget_set_visible(panel->help, question != NULL);
     if (!question) {
@@ -97,7 +97,7 @@ static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer unused
 /* A move that the question has shown whole already need not grow again. */
 static void begin_reveal(DsQuizPanel *panel) {
     if (!ds_session_option(ds_panel_session(panel), DS_OPTION_ANIMATE) ||
-        ds_quizzing_question(panel->quizzing)->asked->after)
+        ds_quiz_state_question(panel->state)->asked->after)
         return;
     panel->revealed_at = g_get_monotonic_time();
     panel->reveal_time = 0;
@@ -108,15 +108,15 @@ static void begin_reveal(DsQuizPanel *panel) {
 static void on_quiz_changed(DsQuizPanel *panel) {
     DsSession *session = ds_panel_session(panel);
     const DsStage *stage = ds_quiz_panel_stage(panel);
-    int chosen = ds_quizzing_chosen(panel->quizzing);
-    bool busy = ds_quizzing_is_busy(panel->quizzing);
+    int chosen = ds_quiz_state_chosen(panel->state);
+    bool busy = ds_quiz_state_is_busy(panel->state);
     g_clear_pointer(&panel->evaluation, ds_evaluation_free);
     panel->evaluation = stage ? ds_evaluate(stage->instance, ds_stage_outcome(stage)) : NULL;
     if (gtk_widget_has_focus(panel->next))
         ds_window_activate(panel->window, "focus-map");
     show_words(panel);
-    ds_quiz_choices_show(panel->choices, ds_quizzing_question(panel->quizzing), chosen);
-    ds_quiz_scoreboard_show(panel->scoreboard, panel->quizzing, ds_session_settings(session)->engine);
+    ds_quiz_choices_show(panel->choices, ds_quiz_state_question(panel->state), chosen);
+    ds_quiz_scoreboard_show(panel->scoreboard, panel->state, ds_session_settings(session)->engine);
     gtk_widget_set_sensitive(panel->next, chosen != DS_UNANSWERED && !busy);
     gtk_spinner_set_spinning(GTK_SPINNER(panel->spinner), busy);
     panel->lit = -1;
@@ -133,12 +133,12 @@ static void on_quiz_changed(DsQuizPanel *panel) {
 
 static void update(DsPanel *base, unsigned changes) {
     DsQuizPanel *panel = DS_QUIZ_PANEL(base);
-    ds_quizzing_follow(panel->quizzing);
+    ds_quiz_state_follow(panel->state);
     show_words(panel);
 }
 
 static void on_chosen(DsQuizPanel *panel, int choice) {
-    ds_quizzing_answer(panel->quizzing, choice);
+    ds_quiz_state_answer(panel->state, choice);
 }
 
 static void on_lit(DsQuizPanel *panel, int choice) {
@@ -147,19 +147,19 @@ static void on_lit(DsQuizPanel *panel, int choice) {
 }
 
 static void on_next(DsQuizPanel *panel) {
-    ds_quizzing_next(panel->quizzing);
+    ds_quiz_state_next(panel->state);
 }
 
 static void on_close(DsQuizPanel *panel) {
     ds_window_end_activity(panel->window);
 }
 
-static GtkWidget *ds_quiz_panel_new(DsWindow *window, DsQuizzing *quizzing) {
+static GtkWidget *ds_quiz_panel_new(DsWindow *window, DsQuizState *state) {
     DsQuizPanel *panel = g_object_new(ds_quiz_panel_get_type(), NULL);
     panel->window = window;
-    panel->quizzing = g_object_ref(quizzing);
+    panel->state = g_object_ref(state);
     g_object_set(panel, "session", window->session, NULL);
-    g_signal_connect_object(quizzing, "changed", G_CALLBACK(on_quiz_changed), panel, G_CONNECT_SWAPPED);
+    g_signal_connect_object(state, "changed", G_CALLBACK(on_quiz_changed), panel, G_CONNECT_SWAPPED);
     on_quiz_changed(panel);
     return GTK_WIDGET(panel);
 }
@@ -167,7 +167,7 @@ static GtkWidget *ds_quiz_panel_new(DsWindow *window, DsQuizzing *quizzing) {
 static void finalize(GObject *object) {
     DsQuizPanel *panel = DS_QUIZ_PANEL(object);
     g_clear_pointer(&panel->evaluation, ds_evaluation_free);
-    g_object_unref(panel->quizzing);
+    g_object_unref(panel->state);
     G_OBJECT_CLASS(ds_quiz_panel_parent_class)->finalize(object);
 }
 
@@ -209,7 +209,7 @@ enum { PANEL_WIDTH = 360, MOST_CUSTOMERS_SEEN_WHOLE = 20 };
 
 /* The map may hear of another instance before the quiz does. */
 static const DsQuizQuestion *question_on(const DsQuizPanel *panel, const DsInstance *instance) {
-    const DsQuizQuestion *question = ds_quizzing_question(panel->quizzing);
+    const DsQuizQuestion *question = ds_quiz_state_question(panel->state);
     return question && question->asked->instance == instance ? question : NULL;
 }
 
@@ -231,17 +231,17 @@ static void draw(gpointer owner, cairo_t *cr, const DsScene *scene) {
     const DsQuizPanel *panel = owner;
     const DsQuizQuestion *question = question_on(panel, scene->instance);
     if (question)
-        ds_draw_quiz_marks(cr, scene, question, ds_quizzing_chosen(panel->quizzing), panel->lit);
+        ds_draw_quiz_marks(cr, scene, question, ds_quiz_state_chosen(panel->state), panel->lit);
 }
 
 static void click(gpointer owner, const DsScene *scene, DsPoint pixel) {
     DsQuizPanel *panel = owner;
     const DsQuizQuestion *question = question_on(panel, scene->instance);
-    if (!question || ds_quizzing_chosen(panel->quizzing) != DS_UNANSWERED)
+    if (!question || ds_quiz_state_chosen(panel->state) != DS_UNANSWERED)
         return;
     int choice = ds_hit_quiz_choice(scene, question, pixel);
     if (choice >= 0)
-        ds_quizzing_answer(panel->quizzing, choice);
+        ds_quiz_state_answer(panel->state, choice);
     else
         ds_session_toast(ds_panel_session(panel), g_strdup(_("That is not one of the choices on the left.")));
 }
@@ -264,11 +264,11 @@ static bool *close_up(gpointer owner) {
 }
 
 static bool answer_by_letter(DsQuizPanel *panel, guint key) {
-    const DsQuizQuestion *question = ds_quizzing_question(panel->quizzing);
+    const DsQuizQuestion *question = ds_quiz_state_question(panel->state);
     for (int i = 0; question && i < (int)question->choices->len; i++) {
         char letter = ds_quiz_choice(question, i)->letter;
         if (letter && gdk_keyval_to_upper(key) == (guint)letter) {
-            ds_quizzing_answer(panel->quizzing, i);
+            ds_quiz_state_answer(panel->state, i);
             return true;
         }
     }
@@ -277,7 +277,7 @@ static bool answer_by_letter(DsQuizPanel *panel, guint key) {
 
 static bool on_key(gpointer owner, guint key, GdkModifierType modifiers) {
     DsQuizPanel *panel = owner;
-    bool answered = ds_quizzing_chosen(panel->quizzing) != DS_UNANSWERED;
+    bool answered = ds_quiz_state_chosen(panel->state) != DS_UNANSWERED;
     bool forward = key == GDK_KEY_Right || key == GDK_KEY_Down || key == GDK_KEY_Page_Down;
     bool back = key == GDK_KEY_Left || key == GDK_KEY_Up || key == GDK_KEY_Page_Up;
     if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK | GDK_SHIFT_MASK))
@@ -285,7 +285,7 @@ static bool on_key(gpointer owner, guint key, GdkModifierType modifiers) {
     if (ds_key_leaves_activity(panel->window, key))
         ds_window_end_activity(panel->window);
     else if (answered && (forward || ds_key_presses_map(panel->window, key)))
-        ds_quizzing_next(panel->quizzing);
+        ds_quiz_state_next(panel->state);
     else if (!answered && (forward || back))
         ds_quiz_choices_step(panel->choices, forward);
     else
@@ -300,8 +300,8 @@ static bool allows(gpointer owner, const char *action) {
 
 static void end(gpointer owner) {
     DsQuizPanel *panel = owner;
-    g_signal_handlers_disconnect_by_data(panel->quizzing, panel);
-    ds_quizzing_rest(panel->quizzing);
+    g_signal_handlers_disconnect_by_data(panel->state, panel);
+    ds_quiz_state_stop_work(panel->state);
     ds_map_view_fit(panel->window->map);
 }
 
@@ -315,12 +315,12 @@ const DsActivity ds_quiz_activity = {
 
 /* The window's actions and menu entries. */
 
-#define QUIZZING "quizzing"
+#define QUIZ_STATE_KEY "quiz-state"
 
-DsQuizzing *ds_window_quizzing(DsWindow *window) {
-    if (!g_object_get_data(G_OBJECT(window), QUIZZING))
-        g_object_set_data_full(G_OBJECT(window), QUIZZING, ds_quizzing_new(window->session), g_object_unref);
-    return g_object_get_data(G_OBJECT(window), QUIZZING);
+DsQuizState *ds_window_quiz_state(DsWindow *window) {
+    if (!g_object_get_data(G_OBJECT(window), QUIZ_STATE_KEY))
+        g_object_set_data_full(G_OBJECT(window), QUIZ_STATE_KEY, ds_quiz_state_new(window->session), g_object_unref);
+    return g_object_get_data(G_OBJECT(window), QUIZ_STATE_KEY);
 }
 
 static void begin(DsWindow *window, const char *unused) {
@@ -328,20 +328,20 @@ static void begin(DsWindow *window, const char *unused) {
         return;
     ds_window_end_activity(window);
     ds_session_play(window->session, false);
-    ds_window_begin_activity(window, &ds_quiz_activity, ds_quiz_panel_new(window, ds_window_quizzing(window)),
+    ds_window_begin_activity(window, &ds_quiz_activity, ds_quiz_panel_new(window, ds_window_quiz_state(window)),
                              DS_HIDES_RUN);
     ds_window_activate(window, "focus-map");
 }
 
 static void save_score(DsWindow *window, const DsQuestion *question, int answer, const char *path) {
-    g_autofree char *csv = ds_quiz_score_csv(ds_quizzing_score(ds_window_quizzing(window)));
+    g_autofree char *csv = ds_quiz_score_csv(ds_quiz_state_score(ds_window_quiz_state(window)));
     g_autofree char *name = g_filename_display_basename(path);
     g_autoptr(GError) error = NULL;
     if (!ds_file_write(path, csv, -1, &error)) {
         ds_session_fail(window->session, error);
         return;
     }
-    ds_quizzing_settle_score(ds_window_quizzing(window));
+    ds_quiz_state_mark_score_saved(ds_window_quiz_state(window));
     ds_session_toast(window->session, g_strdup_printf(_("Saved %s."), name));
 }
 
@@ -350,16 +350,16 @@ static void export_score(DsWindow *window, const char *unused) {
 }
 
 static bool has_score(DsWindow *window) {
-    return ds_quiz_score_total(ds_quizzing_score(ds_window_quizzing(window)), DS_ALL_TOPICS).asked > 0;
+    return ds_quiz_score_total(ds_quiz_state_score(ds_window_quiz_state(window)), DS_ALL_TOPICS).asked > 0;
 }
 
 enum { CLEAR_SCORE = 1, KEEP_SCORE };
 
 static void on_restart_answer(DsWindow *window, const DsQuestion *question, int answer, const char *unused) {
-    DsQuizzing *quizzing = ds_window_quizzing(window);
+    DsQuizState *state = ds_window_quiz_state(window);
     if (answer == CLEAR_SCORE)
-        ds_quizzing_clear_score(quizzing);
-    ds_quizzing_begin(quizzing, ds_quizzing_seed(quizzing));
+        ds_quiz_state_clear_score(state);
+    ds_quiz_state_begin(state, ds_quiz_state_seed(state));
 }
 
 static void restart(DsWindow *window, const char *unused) {
@@ -380,12 +380,12 @@ static void on_closing_answer(DsWindow *window, const DsQuestion *question, int 
         export_score(window, NULL);
         return;
     }
-    ds_quizzing_settle_score(ds_window_quizzing(window));
+    ds_quiz_state_mark_score_saved(ds_window_quiz_state(window));
     gtk_window_close(GTK_WINDOW(window));
 }
 
 static gboolean on_close_request(DsWindow *window) {
-    if (!ds_quizzing_has_unsaved_score(ds_window_quizzing(window)))
+    if (!ds_quiz_state_has_unsaved_score(ds_window_quiz_state(window)))
         return FALSE;
     ds_ask(window, &(DsQuestion){_("Export your quiz score?"), _("It will be lost otherwise."),
                                  .answers = {_("Cancel"), _("Discard"), _("Export")}, .answered = on_closing_answer});

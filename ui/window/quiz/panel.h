@@ -20,8 +20,8 @@ void ds_quiz_choices_step(DsQuizChoices *choices, bool forward);
 
 G_DECLARE_FINAL_TYPE(DsQuizScoreboard, ds_quiz_scoreboard, DS, QUIZ_SCOREBOARD, AdwBin)
 
-/* `quizzing` must outlive the board. */
-void ds_quiz_scoreboard_show(DsQuizScoreboard *board, DsQuizzing *quizzing, const DsEngineClass *engine);
+/* `state` must outlive the board. */
+void ds_quiz_scoreboard_show(DsQuizScoreboard *board, DsQuizState *state, const DsEngineClass *engine);
 
 /* The panel. */
 
@@ -37,7 +37,7 @@ struct _DsQuizPanel {
     GtkWidget *outcome, *next, *spinner, *help;
 
     DsWindow *window;
-    DsQuizzing *quizzing;
+    DsQuizState *state;
     DsEvaluation *evaluation; /* of the solution on the map; NULL without a question */
     int lit;                  /* the choice that is pointed at, or -1 */
     int64_t revealed_at;
@@ -47,4 +47,4 @@ struct _DsQuizPanel {
 
 extern const DsActivity ds_quiz_activity;
 /* It lasts as long as the window, so that the quiz can be left and taken up again. */
-DsQuizzing *ds_window_quizzing(DsWindow *window);
+DsQuizState *ds_window_quiz_state(DsWindow *window);

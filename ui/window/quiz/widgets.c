@@ -115,7 +115,7 @@ enum { TICK_COLUMN, BAR_COLUMN, COUNT_COLUMN };
 
 struct _DsQuizScoreboard {
     AdwBin parent;
-    DsQuizzing *quizzing;
+    DsQuizState *state;
     GtkGrid *topics;
     GtkLabel *total, *other_engine;
     GtkBox *seed_row;
@@ -133,33 +133,33 @@ static void show_tally(GtkLabel *label, DsQuizTally tally) {
     gtk_label_set_text(label, text);
 }
 
-void ds_quiz_scoreboard_show(DsQuizScoreboard *board, DsQuizzing *quizzing, const DsEngineClass *engine) {
-    const DsQuizScore *score = ds_quizzing_score(quizzing);
+void ds_quiz_scoreboard_show(DsQuizScoreboard *board, DsQuizState *state, const DsEngineClass *engine) {
+    const DsQuizScore *score = ds_quiz_state_score(state);
     unsigned raised = ds_quiz_topics_of(engine);
-    board->quizzing = quizzing;
+    board->state = state;
     for (DsQuizTopic topic = 0; topic < DS_N_TOPICS; topic++) {
         DsQuizTally tally = ds_quiz_score_total(score, 1U << topic);
         for (int column = TICK_COLUMN; column <= COUNT_COLUMN; column++)
             gtk_widget_set_visible(cell(board, column, topic), raised & 1U << topic || tally.asked > 0);
         gtk_widget_set_sensitive(cell(board, TICK_COLUMN, topic), raised >> topic & 1);
-        gtk_check_button_set_active(cell(board, TICK_COLUMN, topic), ds_quizzing_topics(quizzing) >> topic & 1);
+        gtk_check_button_set_active(cell(board, TICK_COLUMN, topic), ds_quiz_state_topics(state) >> topic & 1);
         gtk_progress_bar_set_fraction(cell(board, BAR_COLUMN, topic), (double)tally.right / MAX(1, tally.asked));
         show_tally(cell(board, COUNT_COLUMN, topic), tally);
     }
     show_tally(board->total, ds_quiz_score_total(score, DS_ALL_TOPICS));
     gtk_widget_set_visible(GTK_WIDGET(board->other_engine), !(raised & 1U << DS_TOPIC_DECODING));
-    ds_number_entry_set(board->seed, (double)ds_quizzing_seed(quizzing));
+    ds_number_entry_set(board->seed, (double)ds_quiz_state_seed(state));
 }
 
 static void on_topic_toggled(DsQuizScoreboard *board, GtkCheckButton *tick) {
     int topic = 0;
     gtk_grid_query_child(board->topics, GTK_WIDGET(tick), NULL, &topic, NULL, NULL);
-    ds_quizzing_want_topic(board->quizzing, (DsQuizTopic)topic, gtk_check_button_get_active(tick));
+    ds_quiz_state_want_topic(board->state, (DsQuizTopic)topic, gtk_check_button_get_active(tick));
 }
 
 static void on_seed(DsQuizScoreboard *board, double seed) {
-    if ((uint64_t)seed != ds_quizzing_seed(board->quizzing))
-        ds_quizzing_begin(board->quizzing, (uint64_t)seed);
+    if ((uint64_t)seed != ds_quiz_state_seed(board->state))
+        ds_quiz_state_begin(board->state, (uint64_t)seed);
 }
 
 static void on_start_again(DsQuizScoreboard *board) {

@@ -31,7 +31,7 @@ static DsChart chart_of(DsCanvas *canvas) {
     DsPoint size = ds_canvas_size(canvas);
     DsChart chart = {ds_session_theme(session), size.x, size.y, .best_known = ds_session_best_known(session)};
     chart.steps = pair ? ds_run_pair_extent(pair) : 0;
-    for (int side = 0; chart.steps > 0 && side < DS_N_SIDES; side++) {
+    for (int side = 0; chart.steps > 0 && side < DS_PAIR_SIZE; side++) {
         const DsSnapshot *snapshot = ds_run_pair_snapshot(pair, side);
         chart.overlays[chart.n_overlays++] = &snapshot->record.curve;
         chart.now.step = MAX(chart.now.step, snapshot->status.now.step);
@@ -77,7 +77,7 @@ enum { CHART_HEIGHT = 130, NUDGES_PER_DOUBLING = 8 };
 
 struct _DsPairWindow {
     AdwWindow parent;
-    DsSide *left, *right;
+    DsPairSide *left, *right;
     DsPairChart *chart;
     GtkButton *play;
     GtkToggleButton *show_current, *show_best, *differences;
@@ -101,8 +101,8 @@ static void show_runs(DsPairWindow *window) {
     const char *icon =
         ds_run_pair_is_playing(window->pair) ? "media-playback-pause-symbolic" : "media-playback-start-symbolic";
     g_autofree char *standing = ds_run_pair_standing(window->pair);
-    ds_side_show_run(window->left, window->pair, best, differences);
-    ds_side_show_run(window->right, window->pair, best, differences);
+    ds_pair_side_show_run(window->left, window->pair, best, differences);
+    ds_pair_side_show_run(window->right, window->pair, best, differences);
     ds_pair_chart_show(window->chart, window->pair);
     ds_label_show(window->standing, standing);
     if (!g_str_equal(icon, gtk_button_get_icon_name(window->play)))
@@ -131,13 +131,13 @@ static void ds_pair_window_set_runs(DsPairWindow *window, const DsRecord *first,
     DsRunPair *pair = ds_run_pair_new(first, second);
     g_clear_pointer(&window->pair, ds_run_pair_free);
     window->pair = pair;
-    ds_side_show_settings(window->left, pair);
-    ds_side_show_settings(window->right, pair);
+    ds_pair_side_show_settings(window->left, pair);
+    ds_pair_side_show_settings(window->right, pair);
     follow(window);
 }
 
 static void on_applied(DsPairWindow *window, DsSettingsDialog *dialog) {
-    const DsRecord *records[DS_N_SIDES] = {ds_run_pair_record(window->pair, 0), ds_run_pair_record(window->pair, 1)};
+    const DsRecord *records[DS_PAIR_SIZE] = {ds_run_pair_record(window->pair, 0), ds_run_pair_record(window->pair, 1)};
     const DsRecord *old = records[window->changed_side];
     g_auto(DsRecord) changed = ds_record_begin(old->instance, ds_settings_dialog_settings(dialog), old->start);
     records[window->changed_side] = &changed;
@@ -213,8 +213,8 @@ static DsPairWindow *ds_pair_window_new(GtkWindow *parent, DsSession *session) {
                      gtk_widget_get_width(main_window), "default-height", gtk_widget_get_height(main_window), NULL);
     window->session = session;
     g_autoptr(GtkSizeGroup) headings = gtk_size_group_new(GTK_SIZE_GROUP_VERTICAL);
-    ds_side_set_up(window->left, session, 0, headings);
-    ds_side_set_up(window->right, session, 1, headings);
+    ds_pair_side_set_up(window->left, session, 0, headings);
+    ds_pair_side_set_up(window->right, session, 1, headings);
     g_object_set(window->chart, "session", session, "height-request",
                  (int)(CHART_HEIGHT * ds_session_theme(session).scale), NULL);
     ds_widget_set_class(window, "presenting", gtk_widget_has_css_class(main_window, "presenting"));
@@ -239,7 +239,7 @@ static void unrealize(GtkWidget *widget) {
 static void ds_pair_window_class_init(DsPairWindowClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     widget_class->unrealize = unrealize;
-    g_type_ensure(ds_side_get_type());
+    g_type_ensure(ds_pair_side_get_type());
     g_type_ensure(ds_pair_chart_get_type());
     gtk_widget_class_install_action(widget_class, "pair.play", NULL, play);
     gtk_widget_class_install_action(widget_class, "pair.to-end", NULL, to_end);
@@ -325,4 +325,4 @@ static const DsMenuEntry entries[] = {
     {0},
 };
 
-const DsFeature ds_side_by_side_feature = {handlers, entries};
+const DsFeature ds_pair_side_by_side_feature = {handlers, entries};

@@ -7,14 +7,14 @@
 
 /* One half of the window: a run's settings, its figures and its map. */
 
-G_DECLARE_FINAL_TYPE(DsSide, ds_side, DS, SIDE, DsPanel)
+G_DECLARE_FINAL_TYPE(DsPairSide, ds_pair_side, DS, PAIR_SIDE, DsPanel)
 
 /* Both sides' headings join `headings`, so that their maps are of one size. */
-void ds_side_set_up(DsSide *side, DsSession *session, int index, GtkSizeGroup *headings);
+void ds_pair_side_set_up(DsPairSide *side, DsSession *session, int index, GtkSizeGroup *headings);
 /* What sets its run apart from the other. */
-void ds_side_show_settings(DsSide *side, const DsRunPair *pair);
+void ds_pair_side_show_settings(DsPairSide *side, const DsRunPair *pair);
 /* A run that has ended shows its best solution in any case. */
-void ds_side_show_run(DsSide *side, const DsRunPair *pair, bool best, bool differences);
+void ds_pair_side_show_run(DsPairSide *side, const DsRunPair *pair, bool best, bool differences);
 
 /* The window. It closes when the session's instance changes. */
 

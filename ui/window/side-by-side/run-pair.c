@@ -18,7 +18,7 @@ typedef struct {
 } Side;
 
 struct DsRunPair {
-    Side sides[DS_N_SIDES];
+    Side sides[DS_PAIR_SIZE];
     bool playing, flat_out, travelling;
     int64_t goal, sent;  /* steps: where it should be, and where the workers were last sent */
     int64_t set_out;     /* when they were */
@@ -32,7 +32,7 @@ static void begin_side(Side *side, const DsRecord *record) {
     side->record = ds_record_begin(record->instance, &record->settings, record->start);
     if (ds_record_can_replay(record))
         g_array_append_vals(side->record.interventions, record->interventions->data, record->interventions->len);
-    side->worker = ds_worker_new(&side->record, MAX(1, (int)g_get_num_processors() / DS_N_SIDES), ignore_news, NULL);
+    side->worker = ds_worker_new(&side->record, MAX(1, (int)g_get_num_processors() / DS_PAIR_SIZE), ignore_news, NULL);
 }
 
 DsRunPair *ds_run_pair_new(const DsRecord *first, const DsRecord *second) {
@@ -44,7 +44,7 @@ DsRunPair *ds_run_pair_new(const DsRecord *first, const DsRecord *second) {
 }
 
 void ds_run_pair_free(DsRunPair *pair) {
-    for (Side *side = pair->sides; side < pair->sides + DS_N_SIDES; side++) {
+    for (Side *side = pair->sides; side < pair->sides + DS_PAIR_SIZE; side++) {
         ds_worker_free(side->worker);
         ds_record_clear(&side->record);
         g_clear_pointer(&side->shown, ds_snapshot_unref);
@@ -88,7 +88,7 @@ static bool has_arrived(Side *side) {
 static bool meet(DsRunPair *pair) {
     if (!has_arrived(&pair->sides[0]) || !has_arrived(&pair->sides[1]))
         return false;
-    for (Side *side = pair->sides; side < pair->sides + DS_N_SIDES; side++) {
+    for (Side *side = pair->sides; side < pair->sides + DS_PAIR_SIZE; side++) {
         g_clear_pointer(&side->shown, ds_snapshot_unref);
         side->shown = g_steal_pointer(&side->arrived);
     }
@@ -118,7 +118,7 @@ bool ds_run_pair_tick(DsRunPair *pair) {
         stride_on(pair);
     if (pair->travelling || pair->goal == pair->sent)
         return met;
-    for (Side *side = pair->sides; side < pair->sides + DS_N_SIDES; side++)
+    for (Side *side = pair->sides; side < pair->sides + DS_PAIR_SIZE; side++)
         side->orders_sent = ds_worker_send(side->worker, (DsOrder){DS_ORDER_SEEK, .step = pair->goal});
     pair->sent = pair->goal;
     pair->was_waited_for = false;

@@ -3,7 +3,7 @@
 
 #include "run/snapshot.h"
 
-enum { DS_N_SIDES = 2 };
+enum { DS_PAIR_SIZE = 2 };
 
 typedef struct DsRunPair DsRunPair;
 

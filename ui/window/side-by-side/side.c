@@ -73,7 +73,7 @@ static void ds_side_map_init(DsSideMap *map) {
 
 /* The settings and figures above the map. */
 
-struct _DsSide {
+struct _DsPairSide {
     DsPanel parent;
     GtkLabel *letter, *contrast, *details, *best, *figures;
     GtkActionable *change;
@@ -81,11 +81,11 @@ struct _DsSide {
     int index;
 };
 
-G_DEFINE_FINAL_TYPE(DsSide, ds_side, DS_TYPE_PANEL)
+G_DEFINE_FINAL_TYPE(DsPairSide, ds_pair_side, DS_TYPE_PANEL)
 
 /* In the colour of its curve. */
 static void update(DsPanel *panel, unsigned changes) {
-    DsSide *side = DS_SIDE(panel);
+    DsPairSide *side = DS_PAIR_SIDE(panel);
     DsTheme theme = ds_session_theme(ds_panel_session(side));
     DsColour colour = ds_legible(&theme, ds_overlay_colour(&theme, side->index));
     g_autofree char *markup = g_strdup_printf("<span color='#%02x%02x%02x'>%c</span>", (int)(255 * colour.red),
@@ -93,7 +93,7 @@ static void update(DsPanel *panel, unsigned changes) {
     ds_label_show(side->letter, markup);
 }
 
-void ds_side_set_up(DsSide *side, DsSession *session, int index, GtkSizeGroup *headings) {
+void ds_pair_side_set_up(DsPairSide *side, DsSession *session, int index, GtkSizeGroup *headings) {
     side->index = index;
     gtk_size_group_add_widget(headings, gtk_widget_get_parent(GTK_WIDGET(side->change)));
     gtk_actionable_set_action_target(side->change, "i", index);
@@ -106,12 +106,12 @@ static void add_part(GString *text, const char *part) {
     g_string_append_printf(text, "%s%s", text->len ? " · " : "", part);
 }
 
-void ds_side_show_settings(DsSide *side, const DsRunPair *pair) {
+void ds_pair_side_show_settings(DsPairSide *side, const DsRunPair *pair) {
     const DsRecord *own = ds_run_pair_record(pair, side->index);
-    DsSettings both[DS_N_SIDES] = {ds_run_pair_record(pair, 0)->settings, ds_run_pair_record(pair, 1)->settings};
+    DsSettings both[DS_PAIR_SIZE] = {ds_run_pair_record(pair, 0)->settings, ds_run_pair_record(pair, 1)->settings};
     bool seeds_differ = both[0].seed != both[1].seed;
     both[0].seed = both[1].seed;
-    g_autofree char *apart = ds_settings_contrast(both, DS_N_SIDES, side->index, own->instance);
+    g_autofree char *apart = ds_settings_contrast(both, DS_PAIR_SIZE, side->index, own->instance);
     g_autofree char *whole = ds_settings_title(&own->settings, own->instance);
     g_autofree char *seed = g_strdup_printf(_("Seed %s"), ds_exact((double)own->settings.seed).text);
     g_autofree char *steered = g_strdup_printf(_("Changes during the run: %u"), own->interventions->len);
@@ -131,7 +131,7 @@ static const DsSolution *solution_of(const DsSnapshot *snapshot, bool best) {
     return (best || snapshot->status.finished) && snapshot->view.best ? snapshot->view.best : snapshot->view.current;
 }
 
-void ds_side_show_run(DsSide *side, const DsRunPair *pair, bool best, bool differences) {
+void ds_pair_side_show_run(DsPairSide *side, const DsRunPair *pair, bool best, bool differences) {
     const DsSnapshot *own = ds_run_pair_snapshot(pair, side->index);
     const DsSnapshot *other = ds_run_pair_snapshot(pair, 1 - side->index);
     if (!own)
@@ -150,21 +150,21 @@ void ds_side_show_run(DsSide *side, const DsRunPair *pair, bool best, bool diffe
                      differences ? solution_of(other, best) : NULL);
 }
 
-static void ds_side_class_init(DsSideClass *class) {
+static void ds_pair_side_class_init(DsPairSideClass *class) {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     DS_PANEL_CLASS(class)->changes = DS_CHANGED_OPTIONS;
     DS_PANEL_CLASS(class)->update = update;
     g_type_ensure(ds_side_map_get_type());
     gtk_widget_class_set_template_from_resource(widget_class, DS_TEMPLATE("pair-side"));
-    gtk_widget_class_bind_template_child(widget_class, DsSide, letter);
-    gtk_widget_class_bind_template_child(widget_class, DsSide, contrast);
-    gtk_widget_class_bind_template_child(widget_class, DsSide, details);
-    gtk_widget_class_bind_template_child(widget_class, DsSide, best);
-    gtk_widget_class_bind_template_child(widget_class, DsSide, figures);
-    gtk_widget_class_bind_template_child(widget_class, DsSide, change);
-    gtk_widget_class_bind_template_child(widget_class, DsSide, map);
+    gtk_widget_class_bind_template_child(widget_class, DsPairSide, letter);
+    gtk_widget_class_bind_template_child(widget_class, DsPairSide, contrast);
+    gtk_widget_class_bind_template_child(widget_class, DsPairSide, details);
+    gtk_widget_class_bind_template_child(widget_class, DsPairSide, best);
+    gtk_widget_class_bind_template_child(widget_class, DsPairSide, figures);
+    gtk_widget_class_bind_template_child(widget_class, DsPairSide, change);
+    gtk_widget_class_bind_template_child(widget_class, DsPairSide, map);
 }
 
-static void ds_side_init(DsSide *side) {
+static void ds_pair_side_init(DsPairSide *side) {
     gtk_widget_init_template(GTK_WIDGET(side));
 }

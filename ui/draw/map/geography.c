@@ -47,10 +47,10 @@ static void draw_roads(const DsMapPainter *map, const DsRoads *roads) {
         ds_raster_end(&raster);
 }
 
-void ds_map_draw_ground(const DsMapPainter *map) {
-    DsGround ground = ds_scene_ground(map->scene);
-    if (ground.world || ground.own)
-        ds_ground_paint_cached(map->pen->cr, &ground);
+void ds_map_draw_background(const DsMapPainter *map) {
+    DsBackground background = ds_scene_background(map->scene);
+    if (background.world || background.own)
+        ds_background_paint_cached(map->pen->cr, &background);
     else if (map->scene->view.geographic)
         draw_graticule(map);
     if (map->scene->instance->roads)
@@ -126,28 +126,29 @@ static void place_towns(Towns *towns, const DsBackdrop *backdrop) {
     }
 }
 
-static void draw_credit(const Towns *towns, const DsGround *ground) {
+static void draw_credit(const Towns *towns, const DsBackground *background) {
     const DsPen *pen = towns->map->pen;
     double scale = pen->theme->scale;
-    DsPoint right = {ground->view.width - 12 * scale,
-                     ground->view.height - towns->map->scene->covered.bottom - 0.85 * CREDIT_SIZE * scale};
-    double width = ds_pen_text(pen, right, CREDIT_SIZE, pen->theme->muted, DS_TEXT_RIGHT,
-                               ds_ground_is_close(ground) ? _("Made with Natural Earth, which is rough at this scale")
-                                                          : _("Made with Natural Earth"));
+    DsPoint right = {background->view.width - 12 * scale,
+                     background->view.height - towns->map->scene->covered.bottom - 0.85 * CREDIT_SIZE * scale};
+    double width =
+        ds_pen_text(pen, right, CREDIT_SIZE, pen->theme->muted, DS_TEXT_RIGHT,
+                    ds_background_is_close(background) ? _("Made with Natural Earth, which is rough at this scale")
+                                                       : _("Made with Natural Earth"));
     ds_labeller_take(towns->labeller, (DsPoint){right.x - width / 2, right.y}, (DsPoint){width, CREDIT_SIZE * scale});
 }
 
 void ds_map_draw_towns(const DsMapPainter *map, DsLabeller *labeller) {
     const DsTheme *theme = &map->scene->theme;
-    DsGround ground = ds_scene_ground(map->scene);
+    DsBackground background = ds_scene_background(map->scene);
     Towns towns = {map, labeller, ds_mix(theme->muted, theme->paper, 0.25)};
-    if (ground.world)
-        draw_credit(&towns, &ground);
+    if (background.world)
+        draw_credit(&towns, &background);
     /* Italics tell them from the instance's names. */
     g_autoptr(PangoAttrList) italics = pango_attr_list_new();
     pango_attr_list_insert(italics, pango_attr_style_new(PANGO_STYLE_ITALIC));
     pango_layout_set_attributes(map->pen->layout, italics);
-    place_towns(&towns, ground.own);
-    place_towns(&towns, ground.world);
+    place_towns(&towns, background.own);
+    place_towns(&towns, background.world);
     pango_layout_set_attributes(map->pen->layout, NULL);
 }

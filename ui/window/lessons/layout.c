@@ -5,18 +5,18 @@
 #define OUTLINED "pointed-at"
 #define CHART_SHARE 0.3 /* of the window's height */
 
-DsPointing ds_pointing_begin(DsWindow *window) {
-    return (DsPointing){window, ds_layout_look(window), gtk_stack_get_visible_child(window->pages),
-                        g_ptr_array_new_with_free_func(g_object_unref)};
+DsLessonLayout ds_lesson_layout_begin(DsWindow *window) {
+    return (DsLessonLayout){window, ds_layout_preferences(window), gtk_stack_get_visible_child(window->pages),
+                            g_ptr_array_new_with_free_func(g_object_unref)};
 }
 
-static void remove_outlines(DsPointing *pointing) {
-    for (guint i = 0; i < pointing->outlined->len; i++)
-        gtk_widget_remove_css_class(pointing->outlined->pdata[i], OUTLINED);
-    g_ptr_array_set_size(pointing->outlined, 0);
-    if (pointing->tick)
-        gtk_widget_remove_tick_callback(GTK_WIDGET(pointing->window), pointing->tick);
-    pointing->tick = 0;
+static void remove_outlines(DsLessonLayout *layout) {
+    for (guint i = 0; i < layout->outlined->len; i++)
+        gtk_widget_remove_css_class(layout->outlined->pdata[i], OUTLINED);
+    g_ptr_array_set_size(layout->outlined, 0);
+    if (layout->tick)
+        gtk_widget_remove_tick_callback(GTK_WIDGET(layout->window), layout->tick);
+    layout->tick = 0;
 }
 
 static bool is_called(GtkWidget *widget, const char *name) {
@@ -67,9 +67,9 @@ static void scroll_to(GtkWidget *control) {
 }
 
 static gboolean bring_into_view(GtkWidget *window, GdkFrameClock *clock, gpointer data) {
-    DsPointing *pointing = data;
-    GtkWidget *control = pointing->outlined->pdata[0];
-    pointing->tick = 0;
+    DsLessonLayout *layout = data;
+    GtkWidget *control = layout->outlined->pdata[0];
+    layout->tick = 0;
     scroll_to(control);
     if (GTK_IS_ENTRY(control) || GTK_IS_SWITCH(control) || GTK_IS_DROP_DOWN(control))
         gtk_widget_grab_focus(control);
@@ -78,7 +78,7 @@ static gboolean bring_into_view(GtkWidget *window, GdkFrameClock *clock, gpointe
 
 /* The control has its place only once a frame has been laid out. */
 static gboolean await_layout(GtkWidget *window, GdkFrameClock *clock, gpointer data) {
-    ((DsPointing *)data)->tick = gtk_widget_add_tick_callback(window, bring_into_view, data, NULL);
+    ((DsLessonLayout *)data)->tick = gtk_widget_add_tick_callback(window, bring_into_view, data, NULL);
     return G_SOURCE_REMOVE;
 }
 
@@ -95,7 +95,7 @@ static unsigned hidden_beside(unsigned panes) {
 }
 
 static void show_panes(DsWindow *window, unsigned panes) {
-    window->look.lower_folded = false;
+    window->preferences.lower_folded = false;
     ds_split_set_size(window->lower_split, (int)(CHART_SHARE * gtk_widget_get_height(GTK_WIDGET(window))));
     if (panes & (DS_PANE_TUNE | DS_PANE_LOOP)) {
         gtk_stack_set_visible_child_name(window->pages, panes & DS_PANE_TUNE ? "tune" : "loop");
@@ -104,27 +104,27 @@ static void show_panes(DsWindow *window, unsigned panes) {
     ds_window_hide_for_activity(window, hidden_beside(panes));
 }
 
-void ds_pointing_show(DsPointing *pointing, const DsPicture *picture) {
-    remove_outlines(pointing);
-    show_panes(pointing->window, picture->panes);
+void ds_lesson_layout_show(DsLessonLayout *layout, const DsPicture *picture) {
+    remove_outlines(layout);
+    show_panes(layout->window, picture->panes);
     for (char **name = picture->pointed; *name; name++) {
-        GtkWidget *control = find_control(pointing->window, *name);
+        GtkWidget *control = find_control(layout->window, *name);
         if (!control)
             continue;
         gtk_widget_add_css_class(control, OUTLINED);
-        g_ptr_array_add(pointing->outlined, g_object_ref(control));
+        g_ptr_array_add(layout->outlined, g_object_ref(control));
     }
-    if (pointing->outlined->len > 0)
-        pointing->tick = gtk_widget_add_tick_callback(GTK_WIDGET(pointing->window), await_layout, pointing, NULL);
+    if (layout->outlined->len > 0)
+        layout->tick = gtk_widget_add_tick_callback(GTK_WIDGET(layout->window), await_layout, layout, NULL);
 }
 
-void ds_pointing_end(DsPointing *pointing) {
-    DsWindow *window = pointing->window;
-    remove_outlines(pointing);
-    g_clear_pointer(&pointing->outlined, g_ptr_array_unref);
-    gtk_stack_set_visible_child(window->pages, pointing->side_page);
-    window->look.side_folded = pointing->look.side_folded;
-    window->look.lower_folded = pointing->look.lower_folded;
-    window->look.lower_height = pointing->look.lower_height;
-    ds_split_set_size(window->lower_split, window->is_presenting ? 0 : pointing->look.lower_height);
+void ds_lesson_layout_end(DsLessonLayout *layout) {
+    DsWindow *window = layout->window;
+    remove_outlines(layout);
+    g_clear_pointer(&layout->outlined, g_ptr_array_unref);
+    gtk_stack_set_visible_child(window->pages, layout->side_page);
+    window->preferences.side_folded = layout->preferences.side_folded;
+    window->preferences.lower_folded = layout->preferences.lower_folded;
+    window->preferences.lower_height = layout->preferences.lower_height;
+    ds_split_set_size(window->lower_split, window->is_presenting ? 0 : layout->preferences.lower_height);
 }

@@ -1,6 +1,8 @@
+/* Creates and frees the session, and keeps its options, notices and watchers. */
+#include "session/state.h"
+
 #include "model/summary.h"
 #include "run/presets.h"
-#include "session/state.h"
 
 G_DEFINE_FINAL_TYPE(DsSession, ds_session, G_TYPE_OBJECT)
 
@@ -67,7 +69,7 @@ static void finalize(GObject *object) {
     g_ptr_array_unref(session->redo);
     g_ptr_array_unref(session->pins);
     g_clear_pointer(&session->scenarios, g_ptr_array_unref);
-    g_array_unref(session->glimpses);
+    g_array_unref(session->flashes);
     ds_solution_set(&session->start, NULL);
     ds_solution_set(&session->loaded, NULL);
     ds_solution_unref(session->shown);
@@ -77,8 +79,8 @@ static void finalize(GObject *object) {
     g_clear_pointer(&session->backdrop, ds_backdrop_unref);
     ds_atlas_free(session->atlas);
     ds_instance_unref(session->instance);
-    void *blocks[] = {session->path,   session->obstacle, session->reading_remarks, session->notice.text,
-                      session->remark, session->lit_set,  session->selection,       session->report_title};
+    void *blocks[] = {session->path,   session->obstacle,           session->reading_remarks, session->notice.text,
+                      session->remark, session->highlighted_depots, session->selection,       session->report_title};
     for (size_t i = 0; i < G_N_ELEMENTS(blocks); i++)
         g_free(blocks[i]);
     G_OBJECT_CLASS(ds_session_parent_class)->finalize(object);
@@ -103,8 +105,8 @@ static gboolean on_wake(GSource *source, GSourceFunc callback, gpointer session)
     return G_SOURCE_CONTINUE;
 }
 
-static void clear_glimpse(gpointer glimpse) {
-    ds_story_unref((DsStory *)((DsGlimpse *)glimpse)->story);
+static void clear_flash(gpointer flash) {
+    ds_story_unref((DsStory *)((DsFlash *)flash)->story);
 }
 
 static void ds_session_init(DsSession *session) {
@@ -122,8 +124,8 @@ static void ds_session_init(DsSession *session) {
     session->evaluation = ds_evaluate(session->instance, session->shown);
     session->alternative = -1;
     session->stage_time = 1;
-    session->glimpses = g_array_new(FALSE, FALSE, sizeof(DsGlimpse));
-    g_array_set_clear_func(session->glimpses, clear_glimpse);
+    session->flashes = g_array_new(FALSE, FALSE, sizeof(DsFlash));
+    g_array_set_clear_func(session->flashes, clear_flash);
     session->presenting_scale = 1;
     for (DsOption option = 0; option < DS_N_OPTIONS; option++)
         session->options[option] = options[option].standard;
