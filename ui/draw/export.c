@@ -61,14 +61,6 @@ static bool end_picture(Picture *picture, const char *path, GError **error) {
     return ds_file_blame(error, path);
 }
 
-/* Later drawing lands in this box, until cairo_restore. */
-static void enter_box(cairo_t *cr, double x, double y, double width, double height) {
-    cairo_save(cr);
-    cairo_translate(cr, x, y);
-    cairo_rectangle(cr, 0, 0, width, height);
-    cairo_clip(cr);
-}
-
 bool ds_export_map(const DsScene *scene, const char *path, GError **error) {
     Picture picture;
     if (!begin_picture(&picture, path, scene->view.width, scene->view.height, error))
@@ -85,7 +77,7 @@ bool ds_export_chart(const DsChart *chart, const char *path, GError **error) {
     if (!begin_picture(&picture, path, chart->width, chart->height + (levels > 1 ? PLOT_HEIGHT : 0), error))
         return false;
     ds_draw_chart(picture.cr, chart);
-    enter_box(picture.cr, 0, chart->height, chart->width, PLOT_HEIGHT);
+    ds_enter_box(picture.cr, 0, chart->height, chart->width, PLOT_HEIGHT);
     if (levels > 1)
         ds_draw_acceptance(picture.cr, &chart->theme, chart->width, PLOT_HEIGHT, chart->curve);
     cairo_restore(picture.cr);
@@ -114,7 +106,7 @@ static void draw_page(cairo_t *cr, const DsStory *story, DsAtlas *atlas, int ind
     ds_pen_background(&pen);
     ds_pen_text(&pen, (DsPoint){16, 22}, 19, scene.theme.ink, DS_TEXT_BOLD, title);
     ds_pen_paragraph(&pen, (DsPoint){16, 40}, PAGE_WIDTH - 32, 13, scene.theme.ink, words->str);
-    enter_box(cr, 0, CAPTION_HEIGHT, PAGE_WIDTH, PAGE_HEIGHT - CAPTION_HEIGHT);
+    ds_enter_box(cr, 0, CAPTION_HEIGHT, PAGE_WIDTH, PAGE_HEIGHT - CAPTION_HEIGHT);
     ds_draw_map(cr, &scene);
     cairo_restore(cr);
     cairo_rectangle(cr, 0, 0, PAGE_WIDTH, PAGE_HEIGHT);
@@ -134,7 +126,7 @@ bool ds_export_stages(const DsStory *story, const DsMapStyle *style, const char 
     ds_pen_background(&(DsPen){picture.cr, &theme, NULL});
     for (int i = 0; i < count; i++) {
         int column = i % columns, row = i / columns % rows;
-        enter_box(picture.cr, column * PAGE_WIDTH, row * PAGE_HEIGHT, PAGE_WIDTH, PAGE_HEIGHT);
+        ds_enter_box(picture.cr, column * PAGE_WIDTH, row * PAGE_HEIGHT, PAGE_WIDTH, PAGE_HEIGHT);
         draw_page(picture.cr, story, atlas, i, style);
         cairo_restore(picture.cr);
         if (paged)
@@ -163,7 +155,7 @@ bool ds_export_dot_plot(const DsFindings *findings, const char *title, bool dark
     ds_pen_background(&(DsPen){picture.cr, &plot.theme, NULL});
     ds_draw_text_block(picture.cr, &above, (DsPoint){margin, margin}, plot.theme.ink);
     ds_draw_text_block(picture.cr, &below, (DsPoint){margin, top + plot.height + margin}, plot.theme.ink);
-    enter_box(picture.cr, 0, top, plot.width, plot.height);
+    ds_enter_box(picture.cr, 0, top, plot.width, plot.height);
     ds_draw_dot_plot(picture.cr, &plot);
     cairo_restore(picture.cr);
     return end_picture(&picture, path, error);

@@ -39,6 +39,12 @@ DsColour ds_legible(const DsTheme *theme, DsColour colour) {
     return colour;
 }
 
+char *ds_bold_markup(DsColour colour, const char *text, int length) {
+    g_autofree char *escaped = g_markup_escape_text(text, length);
+    return g_strdup_printf("<span weight='bold' alpha='100%%' color='#%02x%02x%02x'>%s</span>", (int)(255 * colour.red),
+                           (int)(255 * colour.green), (int)(255 * colour.blue), escaped);
+}
+
 enum { BLUE, ORANGE, GREEN, MAGENTA, CYAN, VIOLET, OLIVE, CRIMSON };
 
 DsColour ds_hue(const DsTheme *theme, int index) {
@@ -275,4 +281,11 @@ void ds_draw_text_block(cairo_t *cr, const DsTextBlock *block, DsPoint at, DsCol
     cairo_move_to(cr, round(at.x), round(at.y));
     pango_cairo_show_layout(cr, layout);
     cairo_new_path(cr);
+}
+
+void ds_enter_box(cairo_t *cr, double x, double y, double width, double height) {
+    cairo_save(cr);
+    cairo_translate(cr, x, y);
+    cairo_rectangle(cr, 0, 0, width, height);
+    cairo_clip(cr);
 }

@@ -1,6 +1,7 @@
 /* What all drawing is made from: colours, shapes and text through Cairo, and fast lines without it. */
 #pragma once
 
+#include <math.h>
 #include <cairo.h>
 #include <pango/pangocairo.h>
 #include <stdbool.h>
@@ -23,6 +24,8 @@ DsTheme ds_theme(bool dark, double scale);
 DsColour ds_mix(DsColour from, DsColour to, double share);
 /* Darkened or lightened until text in it reads on the paper, and the paper's colour reads on it. */
 DsColour ds_legible(const DsTheme *theme, DsColour colour);
+/* Pango markup for bold text in a colour. `length` is in bytes, or -1 for all of the text. */
+char *ds_bold_markup(DsColour colour, const char *text, int length);
 double ds_contrast(DsColour a, DsColour b);
 
 enum { DS_N_HUES = 8, DS_N_SHADES = 3 };
@@ -83,6 +86,9 @@ DsPoint ds_pen_badge_size(const DsPen *pen, double size, const char *text);
 /* Bold text on a rounded plate, centred. */
 void ds_pen_badge(const DsPen *pen, DsPoint at, double size, DsColour plate, const char *text);
 
+/* Moves the origin to this box and clips to it, until cairo_restore. */
+void ds_enter_box(cairo_t *cr, double x, double y, double width, double height);
+
 /* 1, 2 or 5 times a power of ten, at or below `rough`. */
 double ds_round_step(double rough);
 /* 950, 12k, 3.4M. */
@@ -92,6 +98,16 @@ DsDigits ds_compact(double value);
 static inline double ds_eased(double time) {
     time = CLAMP(time, 0, 1);
     return time * time * (3 - 2 * time);
+}
+
+static inline double ds_pixels_between(DsPoint a, DsPoint b) {
+    return sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
+}
+
+/* The point of a box that is nearest to `point`. */
+static inline DsPoint ds_nearest_in_box(DsPoint point, DsPoint centre, DsPoint size) {
+    return (DsPoint){CLAMP(point.x, centre.x - size.x / 2, centre.x + size.x / 2),
+                     CLAMP(point.y, centre.y - size.y / 2, centre.y + size.y / 2)};
 }
 
 static inline DsPoint ds_between(DsPoint a, DsPoint b, double share) {

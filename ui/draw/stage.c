@@ -2,9 +2,8 @@
 
 static void add_name(GString *markup, const DsTheme *theme, int role, const char *text, int length) {
     DsColour colour = role ? ds_legible(theme, ds_role_colour(theme, role)) : theme->ink;
-    g_autofree char *escaped = g_markup_escape_text(text, length);
-    g_string_append_printf(markup, "<span weight='bold' alpha='100%%' color='#%02x%02x%02x'>%s</span>",
-                           (int)(255 * colour.red), (int)(255 * colour.green), (int)(255 * colour.blue), escaped);
+    g_autofree char *name = ds_bold_markup(colour, text, length);
+    g_string_append(markup, name);
 }
 
 /* Our own words, in which r1, j2 and their like get their colours. */

@@ -5,6 +5,7 @@ window_sources += files(
   'document/plans.c',
   'document/reading.c',
   'document/saving.c',
+  'document/scenarios.c',
   'document/what-if.c',
   'model.c',
   'playback/advice.c',

@@ -108,3 +108,10 @@ void ds_container_empty(gpointer container) {
             gtk_box_remove(container, child);
     }
 }
+
+int ds_widget_index(GtkWidget *widget) {
+    int index = 0;
+    while ((widget = gtk_widget_get_prev_sibling(widget)))
+        index++;
+    return index;
+}

@@ -24,6 +24,8 @@ void ds_label_show(GtkLabel *label, const char *text);
 GtkWidget *ds_widget_describe(GtkWidget *widget, const char *name, const char *help);
 /* Whether the focus is on it or in it, even while another window is active. */
 bool ds_widget_has_keyboard(gpointer widget);
+/* Its position among its siblings, from 0. */
+int ds_widget_index(GtkWidget *widget);
 void ds_widget_set_class(gpointer widget, const char *style, bool on);
 /* A label at the left and a control at the right. */
 GtkWidget *ds_form_row_new(const char *label, GtkWidget *control);

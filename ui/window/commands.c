@@ -138,19 +138,20 @@ static const char *ds_group_title(DsMenuGroup group) {
 
 /* Menus and tooltips. */
 
+void ds_menu_append_entry(GMenu *menu, const DsMenuEntry *entry) {
+    g_autofree char *action = g_strconcat("win.", entry->action, NULL);
+    g_autofree char *first_key = entry->keys ? g_strndup(entry->keys, strcspn(entry->keys, "|")) : NULL;
+    g_autoptr(GMenuItem) item = g_menu_item_new(_(entry->label), action);
+    if (first_key)
+        g_menu_item_set_attribute(item, "accel", "s", first_key);
+    g_menu_append_item(menu, item);
+}
+
 static GMenu *group_menu_new(DsMenuGroup group) {
     GMenu *menu = g_menu_new();
-    for (int i = 0; ds_menu_entry_at(i); i++) {
-        const DsMenuEntry *entry = ds_menu_entry_at(i);
-        if (entry->group != group)
-            continue;
-        g_autofree char *action = g_strconcat("win.", entry->action, NULL);
-        g_autofree char *first_key = entry->keys ? g_strndup(entry->keys, strcspn(entry->keys, "|")) : NULL;
-        g_autoptr(GMenuItem) item = g_menu_item_new(_(entry->label), action);
-        if (first_key)
-            g_menu_item_set_attribute(item, "accel", "s", first_key);
-        g_menu_append_item(menu, item);
-    }
+    for (int i = 0; ds_menu_entry_at(i); i++)
+        if (ds_menu_entry_at(i)->group == group)
+            ds_menu_append_entry(menu, ds_menu_entry_at(i));
     for (int i = 0; ds_feature_at(i); i++)
         if (ds_feature_at(i)->extend_menu)
             ds_feature_at(i)->extend_menu(group, menu);

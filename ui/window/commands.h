@@ -1,14 +1,11 @@
 /* The table of commands, with their labels and keys. Menus, tooltips and the list of shortcuts are made from it. */
 #pragma once
 
-#include <adwaita.h>
-#include <gtk/gtk.h>
-
-#include "model/base.h"
 #include "window/feature.h"
 
 /* NULL past the last. */
 const DsMenuEntry *ds_menu_entry_at(int index);
+void ds_menu_append_entry(GMenu *menu, const DsMenuEntry *entry);
 /* Whether the action of that name plays or edits, or shows the panes that do. */
 bool ds_action_touches_run(const char *name);
 

@@ -26,7 +26,8 @@ typedef enum {
     DS_HIDES_CAPTION = 32,
     DS_HIDES_FIGURES = 64, /* those on the map */
     DS_HIDES_VECTOR = 128, /* and the race */
-    DS_HIDES_MAP_CONTROLS = DS_HIDES_TOOLS | DS_HIDES_CAPTION | DS_HIDES_FIGURES
+    DS_HIDES_MAP_CONTROLS = DS_HIDES_TOOLS | DS_HIDES_CAPTION | DS_HIDES_FIGURES,
+    DS_HIDES_RUN = DS_HIDES_SIDE | DS_HIDES_LOWER | DS_HIDES_TRANSPORT | DS_HIDES_MAP_CONTROLS
 } DsHidden;
 
 /* Each function is given the panel, and may be NULL. */
@@ -109,10 +110,6 @@ void ds_layout_widen_tables(DsWindow *window, bool wide);
 DsPreferences ds_layout_preferences(DsWindow *window);
 
 /* For the quiz and "Beat the solver", which show routes of their own in place of the session's run. */
-
-enum {
-    DS_HIDES_RUN = DS_HIDES_SIDE | DS_HIDES_LOWER | DS_HIDES_TRANSPORT | DS_HIDES_MAP_CONTROLS,
-};
 
 /* Takes all that belongs to the session's run out of a scene. */
 void ds_scene_show_only(DsScene *scene, const DsSolution *solution, const DsEvaluation *evaluation);

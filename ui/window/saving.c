@@ -7,6 +7,7 @@
 #include "session/document/plans.h"
 #include "session/document/what-if.h"
 #include "widgets/panel.h"
+#include "window/commands.h"
 #include "window/dialog.h"
 #include "window/feature.h"
 
@@ -308,14 +309,9 @@ static void extend_menu(DsMenuGroup group, GMenu *menu) {
     if (group != DS_GROUP_ANALYSE)
         return;
     g_autoptr(GMenu) section = g_menu_new();
-    for (const DsMenuEntry *entry = entries; entry->action; entry++) {
-        g_autofree char *action = g_strconcat("win.", entry->action, NULL);
-        g_autoptr(GMenuItem) item = g_menu_item_new(_(entry->label), action);
-        if (entry->keys)
-            g_menu_item_set_attribute(item, "accel", "s", entry->keys);
-        g_menu_append_item(section, item);
-    }
-    g_menu_append_section(menu, _("Hand it on"), G_MENU_MODEL(section));
+    for (const DsMenuEntry *entry = entries; entry->action; entry++)
+        ds_menu_append_entry(section, entry);
+    g_menu_append_section(menu, _("Export"), G_MENU_MODEL(section));
 }
 
 const DsFeature ds_report_feature = {handlers, entries, .extend_menu = extend_menu};

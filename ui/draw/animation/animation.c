@@ -139,10 +139,7 @@ static void draw_run(cairo_t *cr, int shot, double time, gpointer data) {
     DsChart chart = content->chart;
     chart.now = moment->now;
     ds_slide_draw_map(cr, content->slide.scene, shot == END && best ? best : moment->current);
-    cairo_save(cr);
-    cairo_translate(cr, 0, content->slide.scene.view.height);
-    cairo_rectangle(cr, 0, 0, chart.width, chart.height);
-    cairo_clip(cr);
+    ds_enter_box(cr, 0, content->slide.scene.view.height, chart.width, chart.height);
     ds_draw_chart(cr, &chart);
     cairo_restore(cr);
     ds_slide_draw_caption(cr, &content->slide, content->captions[shot], shot, N_SHOTS);
@@ -216,10 +213,6 @@ static void draw_story(cairo_t *cr, int shot, double time, gpointer data) {
     ds_slide_draw_caption(cr, &content->slide, content->captions[index], index, (int)content->story->stages->len);
 }
 
-static bool is_same_view(const DsViewport *a, const DsViewport *b) {
-    return a->zoom == b->zoom && a->centre.x == b->centre.x && a->centre.y == b->centre.y;
-}
-
 static void plan_stage(StoryAnimation *content, int index, DsShot *shots) {
     const DsStory *story = content->story;
     const DsStage *stage = ds_story_stage(story, index);
@@ -229,7 +222,7 @@ static void plan_stage(StoryAnimation *content, int index, DsShot *shots) {
     DsViewport *view = &content->views[index];
     *view = ds_viewport_close_up(story->instance, wanted, slide->options->width, ds_slide_map_height(slide, 0),
                                  ds_scene_margins(&slide->scene));
-    shots[GLIDE] = (DsShot){index > 0 && !is_same_view(view, view - 1) ? GLIDE_SECONDS : 0, 0};
+    shots[GLIDE] = (DsShot){index > 0 && !ds_viewport_equal(view, view - 1) ? GLIDE_SECONDS : 0, 0};
     shots[STAGE] =
         (DsShot){ds_stage_motion_seconds(story, index), (1 - slide->options->haste) * ds_reading_seconds(words)};
 }

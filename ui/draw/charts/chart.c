@@ -30,6 +30,11 @@ static void include(DsChartAxes *axes, double cost) {
     axes->high = MAX(axes->high, cost);
 }
 
+/* Its cost lasts for an instant and would swamp the band, so it has a marker instead. */
+static bool is_escape(const DsMark *mark) {
+    return mark->events & (DS_EVENT_DIVERSIFY | DS_EVENT_PERTURB);
+}
+
 static void include_curve(DsChartAxes *axes, const DsCurve *curve, bool whole_state) {
     int first = 0;
     int end = 0;
@@ -45,7 +50,7 @@ static void include_curve(DsChartAxes *axes, const DsCurve *curve, bool whole_st
         if (i < settled)
             continue;
         include(axes, mark->best);
-        if (whole_state && !(mark->events & (DS_EVENT_DIVERSIFY | DS_EVENT_PERTURB)))
+        if (whole_state && !is_escape(mark))
             include(axes, length < 1000 ? mark->current : MIN(mark->current, HIGHEST_OVER_BEST * mark->best));
     }
 }
@@ -184,11 +189,6 @@ static void draw_steps(const Painter *painter, const DsCurve *curve, bool temper
     if (!isnan(last.y) && end < curve->count)
         cairo_line_to(cr, axes->right, last.y);
     ds_pen_stroke(painter->pen, colour, width, false);
-}
-
-/* Its cost lasts for an instant and would swamp the band, so it has a marker instead. */
-static bool is_escape(const DsMark *mark) {
-    return mark->events & (DS_EVENT_DIVERSIFY | DS_EVENT_PERTURB);
 }
 
 /* The current cost jumps about far faster than a pixel, so each column shows the range that it took. */

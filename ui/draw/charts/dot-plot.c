@@ -16,7 +16,10 @@ static DsColour dot_colour(const DsTheme *theme) {
     return ds_mix(theme->accent, theme->paper, 0.15);
 }
 
-static double ds_dot_layout_x(const DsDotLayout *layout, double score);
+static double ds_dot_layout_x(const DsDotLayout *layout, double score) {
+    return layout->left +
+           (layout->right - layout->left) * CLAMP((score - layout->low) / (layout->high - layout->low), 0, 1);
+}
 
 static void draw_axis(const Painter *painter) {
     const DsDotLayout *layout = painter->layout;
@@ -200,11 +203,6 @@ enum { LEAST_ROW = 54, ROOMY_ROW = 120, AXIS_HEIGHT = 58, TOP_MARGIN = 4, MOST_L
 
 double ds_dot_plot_height(int n_variants, bool roomy) {
     return TOP_MARGIN + n_variants * (roomy ? ROOMY_ROW : LEAST_ROW) + AXIS_HEIGHT;
-}
-
-static double ds_dot_layout_x(const DsDotLayout *layout, double score) {
-    return layout->left +
-           (layout->right - layout->left) * CLAMP((score - layout->low) / (layout->high - layout->low), 0, 1);
 }
 
 static void choose_range(DsDotLayout *layout, const DsFindings *findings) {

@@ -90,7 +90,7 @@ void ds_draw_race(cairo_t *cr, const DsRaceCards *cards) {
     DsViewport small = ds_viewport_fit(scene->instance, NULL, side, side, (DsInsets){gap, gap, gap, gap});
     g_autofree DsPoint *points = g_new0(DsPoint, scene->instance->n_depots + 1);
     for (int d = 0; d < scene->instance->n_depots; d++)
-        points[d] = ds_viewport_to_screen(&small, (DsPoint){scene->instance->nodes[d].x, scene->instance->nodes[d].y});
+        points[d] = ds_viewport_node(&small, scene->instance, d);
     DsDepotSet on_map = ds_open_depots(scene->instance, scene->solution);
     ds_pen_background(&pen);
     double left = first_left(cards);

@@ -22,10 +22,6 @@ typedef struct {
     GArray *spare;
 } DsTracer;
 
-static void ds_tracer_clear(DsTracer *tracer);
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DsTracer, ds_tracer_clear)
-
 #define TOLERANCE 0.5         /* pixels by which a line may stray */
 #define SMALLEST_RING 1.5     /* its radius, in pixels */
 #define CROP_MARGIN 4.0       /* pixels */

@@ -30,10 +30,6 @@ typedef struct {
     bool is_roomy;
 } Painter;
 
-static double apart(DsPoint a, DsPoint b) {
-    return hypot(a.x - b.x, a.y - b.y);
-}
-
 static bool is_in_view(const DsScene *scene, DsPoint point) {
     return point.x >= 0 && point.y >= 0 && point.x <= scene->view.width && point.y <= scene->view.height;
 }
@@ -46,7 +42,7 @@ bool ds_board_has_room(const DsScene *scene) {
     int crowded = 0;
     for (int c = instance->n_depots; c < instance->n_nodes; c++) {
         int other = instance->n_depots;
-        while (other < c && apart(points[c], points[other]) > 2 * SMALL_CHIP_RADIUS * scene->theme.scale)
+        while (other < c && ds_pixels_between(points[c], points[other]) > 2 * SMALL_CHIP_RADIUS * scene->theme.scale)
             other++;
         crowded += other < c;
         if (strlen(ds_brief(instance->nodes[c].demand).text) > LONGEST_DEMAND)
@@ -111,8 +107,7 @@ static void describe_depot(Painter *painter, int depot) {
     DsPoint anchor = painter->points[depot];
     double reach = (radius_of(painter, depot) + RING_GAP) * theme->scale;
     DsPoint at = ds_labeller_force(&painter->places, anchor, reach, size);
-    DsPoint edge = {CLAMP(anchor.x, at.x - size.x / 2, at.x + size.x / 2),
-                    CLAMP(anchor.y, at.y - size.y / 2, at.y + size.y / 2)};
+    DsPoint edge = ds_nearest_in_box(anchor, at, size);
     ds_labeller_take(&painter->places, at, size);
     ds_pen_line(pen, anchor, edge, theme->muted, 1, false);
     ds_pen_rounded(pen, at.x - size.x / 2, at.y - size.y / 2, size.x, size.y, line / 3);
@@ -226,7 +221,7 @@ int ds_board_hit(const DsScene *scene, DsPoint pixel) {
     double nearest = NODE_REACH * scene->theme.scale;
     int hit = -1;
     for (int node = 0; node < scene->instance->n_nodes; node++) {
-        double distance = apart(points[node], pixel);
+        double distance = ds_pixels_between(points[node], pixel);
         bool is_preferred = hit >= 0 && distance == nearest && ds_solution_route_of(scene->solution, hit) >= 0;
         hit = distance < nearest || is_preferred ? node : hit;
         nearest = MIN(nearest, distance);
@@ -259,19 +254,15 @@ typedef struct {
     DsPoint at; /* aside, if another mark is there */
 } Mark;
 
-static DsPoint pixel_of(const DsScene *scene, int node) {
-    const DsNode *place = &scene->instance->nodes[node];
-    return ds_viewport_to_screen(&scene->view, (DsPoint){place->x, place->y});
-}
-
 static bool is_lettered(const DsQuizChoice *choice) {
     return choice->kind == DS_CHOICE_ROUTE || choice->kind == DS_CHOICE_GAP;
 }
 
 static DsPoint anchor_of(const DsScene *scene, const DsSolution *routes, const DsQuizChoice *choice) {
     switch (choice->kind) {
-    case DS_CHOICE_CUSTOMER: return pixel_of(scene, choice->node);
-    case DS_CHOICE_GAP: return ds_between(pixel_of(scene, choice->gap.from), pixel_of(scene, choice->gap.to), 0.5);
+    case DS_CHOICE_CUSTOMER: return ds_scene_pixel(scene, choice->node);
+    case DS_CHOICE_GAP:
+        return ds_between(ds_scene_pixel(scene, choice->gap.from), ds_scene_pixel(scene, choice->gap.to), 0.5);
     case DS_CHOICE_ROUTE:
         return ds_viewport_to_screen(
             &scene->view, ds_route_centroid(scene->instance, routes, ds_solution_route_of(routes, choice->node)));
@@ -283,10 +274,11 @@ static DsPoint anchor_of(const DsScene *scene, const DsSolution *routes, const D
 static bool is_clear(const DsScene *scene, const DsStage *asked, const Mark *marks, int index) {
     double radius = MARK_RADIUS * scene->theme.scale;
     for (int i = 0; i < index; i++)
-        if (apart(marks[i].at, marks[index].at) < 2.1 * radius)
+        if (ds_pixels_between(marks[i].at, marks[index].at) < 2.1 * radius)
             return false;
     for (guint i = 0; i < asked->nodes->len; i++)
-        if (apart(pixel_of(scene, g_array_index(asked->nodes, DsNodeTag, i).node), marks[index].at) < 1.6 * radius)
+        if (ds_pixels_between(ds_scene_pixel(scene, g_array_index(asked->nodes, DsNodeTag, i).node), marks[index].at) <
+            1.6 * radius)
             return false;
     return true;
 }
@@ -314,7 +306,7 @@ static void draw_disc(const DsPen *pen, DsPoint at, double radius, DsColour colo
 }
 
 static void draw_letter(const DsPen *pen, Mark mark, DsColour colour, char letter, bool lit) {
-    if (apart(mark.anchor, mark.at) > 0) {
+    if (ds_pixels_between(mark.anchor, mark.at) > 0) {
         ds_pen_line(pen, mark.anchor, mark.at, colour, 1.4, false);
         ds_pen_disc(pen, mark.anchor, 3, colour);
     }
@@ -334,8 +326,8 @@ void ds_draw_quiz_marks(cairo_t *cr, const DsScene *scene, const DsQuizQuestion 
     for (int i = 0; chosen < 0 && i < (int)question->choices->len; i++) {
         const DsQuizChoice *choice = ds_quiz_choice(question, i);
         if (choice->kind == DS_CHOICE_GAP)
-            ds_pen_line(&pen, pixel_of(scene, choice->gap.from), pixel_of(scene, choice->gap.to), theme->ink,
-                        i == lit ? 5 : 2.6, false);
+            ds_pen_line(&pen, ds_scene_pixel(scene, choice->gap.from), ds_scene_pixel(scene, choice->gap.to),
+                        theme->ink, i == lit ? 5 : 2.6, false);
     }
     for (int i = 0; i < (int)question->choices->len; i++) {
         const DsQuizChoice *choice = ds_quiz_choice(question, i);
@@ -372,8 +364,8 @@ int ds_hit_quiz_choice(const DsScene *scene, const DsQuizQuestion *question, DsP
     double nearest = MARK_REACH * scene->theme.scale;
     int hit = -1;
     for (int i = 0; i < (int)question->choices->len; i++) {
-        hit = apart(marks[i].at, pixel) < nearest ? i : hit;
-        nearest = MIN(nearest, apart(marks[i].at, pixel));
+        hit = ds_pixels_between(marks[i].at, pixel) < nearest ? i : hit;
+        nearest = MIN(nearest, ds_pixels_between(marks[i].at, pixel));
     }
     /* A mark comes first if the click is right on it, and last if it is only near. */
     int on_route = nearest > MARK_RADIUS * scene->theme.scale ? choice_on_route(scene, question, pixel) : -1;

@@ -2,15 +2,10 @@
 #include "draw/map/map.h"
 #include "model/roads.h"
 
-static double apart(DsPoint a, DsPoint b) {
-    return sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
-}
-
 static int nearest_node(const DsScene *scene, DsPoint pixel, int count, double reach) {
     int nearest = -1;
     for (int i = 0; i < count; i++) {
-        double distance = apart(pixel, ds_viewport_to_screen(&scene->view, (DsPoint){scene->instance->nodes[i].x,
-                                                                                     scene->instance->nodes[i].y}));
+        double distance = ds_pixels_between(pixel, ds_scene_pixel(scene, i));
         distance -= ds_is_depot(scene->instance, i) ? 4 * scene->theme.scale : 0;
         nearest = distance < reach ? i : nearest;
         reach = MIN(reach, distance);
@@ -25,7 +20,7 @@ int ds_hit_depot(const DsScene *scene, DsPoint pixel) {
 static double distance_to_segment(DsPoint pixel, DsPoint a, DsPoint b) {
     double along = ((pixel.x - a.x) * (b.x - a.x) + (pixel.y - a.y) * (b.y - a.y)) /
                    MAX(1e-9, (b.x - a.x) * (b.x - a.x) + (b.y - a.y) * (b.y - a.y));
-    return apart(pixel, ds_between(a, b, CLAMP(along, 0, 1)));
+    return ds_pixels_between(pixel, ds_between(a, b, CLAMP(along, 0, 1)));
 }
 
 static double distance_to_road(const DsScene *scene, DsPoint pixel, DsEdge edge, GArray *path) {
@@ -64,7 +59,8 @@ DsPick ds_hit(const DsScene *scene, DsPoint pixel) {
         return (DsPick){DS_PICK_NODE, node};
     for (int r = 0; ds_scene_has_centroids(scene) && r < solution->n_routes; r++)
         if (solution->routes[r].count > 0 &&
-            apart(pixel, ds_viewport_to_screen(&scene->view, ds_route_centroid(scene->instance, solution, r))) <
+            ds_pixels_between(pixel,
+                              ds_viewport_to_screen(&scene->view, ds_route_centroid(scene->instance, solution, r))) <
                 7 * scene->theme.scale)
             return (DsPick){DS_PICK_CENTROID, ds_route_stops(solution, r)[0]};
     int route = ds_hit_leg(scene, pixel, 6 * scene->theme.scale, -1, &leg);

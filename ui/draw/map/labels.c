@@ -197,8 +197,7 @@ static void label_links(Labels *labels, const DsStage *stage) {
 /* From the symbol's rim to the edge of the label's box. */
 static void draw_leader(Labels *labels, DsPoint anchor, double radius, DsPoint at, DsPoint extent) {
     const DsPen *pen = labels->map->pen;
-    DsPoint end = {CLAMP(anchor.x, at.x - extent.x / 2, at.x + extent.x / 2),
-                   CLAMP(anchor.y, at.y - extent.y / 2, at.y + extent.y / 2)};
+    DsPoint end = ds_nearest_in_box(anchor, at, extent);
     DsPoint start = ds_between(anchor, end, radius / hypot(end.x - anchor.x, end.y - anchor.y));
     ds_pen_line(pen, start, end, pen->theme->muted, 0.8, false);
     ds_labeller_mark_line(&labels->places, start, end);

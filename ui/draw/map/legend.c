@@ -90,7 +90,7 @@ static void draw_keys(const DsMapPainter *map, double y, double end) {
                                  _("route"),
                                  _("centroid"),
                                  _("moved by a perturbation"),
-                                 _("changes hands"),
+                                 _("changes depot"),
                                  _("only in the other")};
     double scale = scene->theme.scale;
     double x = 18 * scale;

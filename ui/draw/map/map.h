@@ -92,6 +92,10 @@ static inline int ds_tagged_route(const DsStage *stage, const DsRouteTag *tag, c
     return solution == stage->solution ? tag->route : tag->partner;
 }
 
+static inline DsPoint ds_scene_pixel(const DsScene *scene, int node) {
+    return ds_viewport_node(&scene->view, scene->instance, node);
+}
+
 static inline bool ds_pick_equal(DsPick a, DsPick b) {
     return a.kind == b.kind && (a.kind == DS_PICK_NONE || a.node == b.node);
 }

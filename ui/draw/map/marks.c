@@ -46,7 +46,7 @@ static void cross_lost_places(const DsMapPainter *map, const DsPlanChange *chang
     for (int i = 0; i < before->n_nodes; i++) {
         if (change->later[i] >= 0)
             continue;
-        DsPoint at = ds_viewport_to_screen(&map->scene->view, (DsPoint){before->nodes[i].x, before->nodes[i].y});
+        DsPoint at = ds_viewport_node(&map->scene->view, before, i);
         if (ds_map_shows(map, at))
             ds_pen_cross(map->pen, at, ds_is_depot(before, i) ? 7 : MAX(2, 4 * map->size), map->scene->theme.danger, 2);
     }
@@ -100,8 +100,7 @@ static bool place_tag(const DsMapPainter *map, DsLabeller *places, int depot, bo
             return false;
         at = ds_labeller_force(places, anchor, reach, tag.size);
     }
-    DsPoint edge = {CLAMP(anchor.x, at.x - tag.size.x / 2, at.x + tag.size.x / 2),
-                    CLAMP(anchor.y, at.y - tag.size.y / 2, at.y + tag.size.y / 2)};
+    DsPoint edge = ds_nearest_in_box(anchor, at, tag.size);
     double rim = ds_map_radius(map, depot) * map->scene->theme.scale;
     ds_pen_line(map->pen, ds_between(anchor, edge, rim / MAX(rim, hypot(edge.x - anchor.x, edge.y - anchor.y))), edge,
                 map->scene->theme.ink, 1.2, false);

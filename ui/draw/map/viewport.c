@@ -106,6 +106,10 @@ DsPoint ds_viewport_to_screen(const DsViewport *view, DsPoint place) {
                      view->height / 2 - (point.y - view->centre.y) * view->zoom};
 }
 
+DsPoint ds_viewport_node(const DsViewport *view, const DsInstance *instance, int node) {
+    return ds_viewport_to_screen(view, (DsPoint){instance->nodes[node].x, instance->nodes[node].y});
+}
+
 DsPoint ds_viewport_to_place(const DsViewport *view, DsPoint pixel) {
     return unproject(view, (DsPoint){view->centre.x + (pixel.x - view->width / 2) / view->zoom,
                                      view->centre.y - (pixel.y - view->height / 2) / view->zoom});
@@ -126,6 +130,11 @@ void ds_viewport_zoom(DsViewport *view, DsPoint pixel, double factor) {
 DsPoint *ds_viewport_nodes(const DsViewport *view, const DsInstance *instance) {
     DsPoint *points = g_new0(DsPoint, instance->n_nodes + 1);
     for (int i = 0; i < instance->n_nodes; i++)
-        points[i] = ds_viewport_to_screen(view, (DsPoint){instance->nodes[i].x, instance->nodes[i].y});
+        points[i] = ds_viewport_node(view, instance, i);
     return points;
+}
+
+bool ds_viewport_equal(const DsViewport *a, const DsViewport *b) {
+    return a->zoom == b->zoom && a->centre.x == b->centre.x && a->centre.y == b->centre.y && a->width == b->width &&
+           a->height == b->height;
 }

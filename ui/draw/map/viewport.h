@@ -25,9 +25,11 @@ DsViewport ds_viewport_fit(const DsInstance *instance, const bool *wanted, doubl
 /* The same, but it keeps some surroundings in view, and stays on the whole map if that is nearly as close. */
 DsViewport ds_viewport_close_up(const DsInstance *instance, const bool *wanted, double width, double height,
                                 DsInsets insets);
+bool ds_viewport_equal(const DsViewport *a, const DsViewport *b);
 /* Part of the way from one view to another of the same size. */
 DsViewport ds_viewport_between(const DsViewport *from, const DsViewport *to, double share);
 DsPoint ds_viewport_to_screen(const DsViewport *view, DsPoint place);
+DsPoint ds_viewport_node(const DsViewport *view, const DsInstance *instance, int node);
 DsPoint ds_viewport_to_place(const DsViewport *view, DsPoint pixel);
 /* Keeps what is under `pixel` there. */
 void ds_viewport_zoom(DsViewport *view, DsPoint pixel, double factor);

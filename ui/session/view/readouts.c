@@ -236,7 +236,7 @@ static void update_progress(DsModel *model, DsSession *session) {
     ds_model_set_text(model, "play-icon", busy ? "media-playback-pause-symbolic" : "media-playback-start-symbolic");
     ds_model_set_text(model, "play-label", busy ? _("Pause") : _("Play"));
     if (isinf(ds_session_speed(session)))
-        ds_model_set_text(model, "speed", _("Flat out"));
+        ds_model_set_text(model, "speed", _("Full speed"));
     else
         ds_model_print(model, "speed", "%s/s", ds_compact(ds_session_speed(session)).text);
     ds_model_set_flag(model, "has-loaded", ds_session_loaded(session));

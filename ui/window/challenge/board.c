@@ -26,8 +26,7 @@ static int digit_of(guint key, int count) {
 static bool move_cursor(DsChallengePanel *panel, int node) {
     DsMapView *map = panel->window->map;
     const DsViewport *view = ds_map_view_viewport(map);
-    const DsNode *place = &panel->board->instance->nodes[node];
-    DsPoint at = ds_viewport_to_screen(view, (DsPoint){place->x, place->y});
+    DsPoint at = ds_viewport_node(view, panel->board->instance, node);
     if (at.x < 0 || at.y < 0 || at.x > view->width || at.y > view->height)
         ds_map_view_pan(map, view->width / 2 - at.x, view->height / 2 - at.y);
     panel->cursor = node;

@@ -47,9 +47,6 @@ void ds_page_view_focus_choice(DsPageView *view, int direction);
 
 /* Lays the window out for a lesson's picture, and outlines the controls that it points at. */
 
-#define DS_HIDDEN_BY_LESSONS                                                                                           \
-    (DS_HIDES_SIDE | DS_HIDES_LOWER | DS_HIDES_TRANSPORT | DS_HIDES_PRESETS | DS_HIDES_MAP_CONTROLS)
-
 typedef struct {
     DsWindow *window;
     DsPreferences preferences; /* the user's */

@@ -115,11 +115,8 @@ static double strip_top(const DsScene *scene) {
 /* One row is cut off above the note that it comes with, since the lesson does its own explaining. */
 static void draw_strip(cairo_t *cr, const DsScene *scene, const DsStrip *strip) {
     const DsStage *stage = strip->scene->stage;
-    cairo_save(cr);
-    cairo_translate(cr, 0, strip_top(scene));
-    cairo_rectangle(cr, 0, 0, strip->width,
-                    stage && stage->vector_after ? strip->height : ONE_ROW * strip->scene->theme.scale);
-    cairo_clip(cr);
+    ds_enter_box(cr, 0, strip_top(scene), strip->width,
+                 stage && stage->vector_after ? strip->height : ONE_ROW * strip->scene->theme.scale);
     ds_draw_strip(cr, strip);
     cairo_restore(cr);
 }

@@ -18,10 +18,7 @@ struct _DsPageView {
 G_DEFINE_FINAL_TYPE(DsPageView, ds_page_view, ADW_TYPE_BIN)
 
 static void on_choice(DsPageView *view, GtkWidget *button) {
-    double index = 0;
-    while ((button = gtk_widget_get_prev_sibling(button)))
-        index++;
-    g_signal_emit_by_name(view, "answered", index);
+    g_signal_emit_by_name(view, "answered", (double)ds_widget_index(button));
 }
 
 static void on_number(DsPageView *view) {

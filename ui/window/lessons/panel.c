@@ -266,7 +266,7 @@ static void ds_lesson_panel_begin(DsWindow *window, DsLesson *lesson) {
     g_signal_connect_object(panel->guide, "changed", G_CALLBACK(update), panel, G_CONNECT_SWAPPED);
     g_signal_connect_object(panel->guide, "over", G_CALLBACK(on_leave), panel, G_CONNECT_SWAPPED);
     ds_session_watch(window->session, DS_CHANGED_OPTIONS, on_options, panel);
-    ds_window_begin_activity(window, &activity, GTK_WIDGET(panel), DS_HIDDEN_BY_LESSONS);
+    ds_window_begin_activity(window, &activity, GTK_WIDGET(panel), DS_HIDES_RUN | DS_HIDES_PRESETS);
 }
 
 static void finalize(GObject *object) {

@@ -16,15 +16,8 @@ struct _DsCaptionCard {
 
 G_DEFINE_FINAL_TYPE(DsCaptionCard, ds_caption_card, DS_TYPE_PANEL)
 
-static int index_of(GtkWidget *button) {
-    int index = 0;
-    while ((button = gtk_widget_get_prev_sibling(button)))
-        index++;
-    return index;
-}
-
 static void on_chosen(DsCaptionCard *card, GtkWidget *button) {
-    ds_session_show_alternative(ds_panel_session(card), index_of(button));
+    ds_session_show_alternative(ds_panel_session(card), ds_widget_index(button));
 }
 
 /* A button that comes to lie under a still pointer has not been pointed at, so this waits for motion. */

@@ -64,21 +64,16 @@ static DsSolution *dropped_routes(const DsDrag *drag, const DsScene *scene, DsPo
     return route >= 0 ? ds_edit_move_customer(solution, drag->node, route, leg) : NULL;
 }
 
-static DsPoint pixel_of(const DsScene *scene, int node) {
-    const DsNode *place = &scene->instance->nodes[node];
-    return ds_viewport_to_screen(&scene->view, (DsPoint){place->x, place->y});
-}
-
 static void preview_place(DsDrag *drag, DsSession *session, const DsScene *scene, DsPoint pixel) {
     if (!drag->instance)
         drag->instance = ds_edit_copy(scene->instance);
     /* A selected place takes the others with it. */
     bool moves_selection = ds_session_is_selected(session, drag->node);
-    DsPoint from = pixel_of(scene, drag->node);
+    DsPoint from = ds_scene_pixel(scene, drag->node);
     for (int i = 0; i < scene->instance->n_nodes; i++) {
         if (moves_selection ? !ds_session_is_selected(session, i) : i != drag->node)
             continue;
-        DsPoint own = pixel_of(scene, i);
+        DsPoint own = ds_scene_pixel(scene, i);
         DsPoint place = place_at(&scene->view, (DsPoint){pixel.x + (own.x - from.x), pixel.y + (own.y - from.y)});
         drag->instance->nodes[i].x = place.x;
         drag->instance->nodes[i].y = place.y;
@@ -133,7 +128,7 @@ static void extend_selection(const DsDrag *drag, DsSession *session, const DsSce
     g_autofree bool *nodes = ds_session_selection(session);
     DsPick pick = drag->has_moved ? (DsPick){0} : ds_hit(scene, drag->pressed);
     for (int i = 0; drag->has_moved && i < scene->instance->n_nodes; i++) {
-        DsPoint at = pixel_of(scene, i);
+        DsPoint at = ds_scene_pixel(scene, i);
         nodes[i] |= is_between(at.x, drag->pressed.x, drag->last.x) && is_between(at.y, drag->pressed.y, drag->last.y);
     }
     if (pick.kind == DS_PICK_NODE)

@@ -20,14 +20,9 @@ typedef struct {
 #define MOST_ZOOM 1e4
 #define GLIDE_TIME 420000.0 /* µs */
 
-static bool same_view(const DsViewport *a, const DsViewport *b) {
-    return a->zoom == b->zoom && a->centre.x == b->centre.x && a->centre.y == b->centre.y && a->width == b->width &&
-           a->height == b->height;
-}
-
 /* Jumps there unless it `glides`. */
 static void ds_camera_aim(DsCamera *camera, const DsViewport *goal, bool glides) {
-    if (glides && same_view(goal, camera->glide_began ? &camera->goal : &camera->view))
+    if (glides && ds_viewport_equal(goal, camera->glide_began ? &camera->goal : &camera->view))
         return;
     camera->from = camera->view;
     camera->goal = *goal;
@@ -46,7 +41,13 @@ static bool ds_camera_advance(DsCamera *camera) {
     return time < 1;
 }
 
-static void ds_camera_pan(DsCamera *camera, double dx, double dy);
+static void ds_camera_pan(DsCamera *camera, double dx, double dy) {
+    if (camera->view.zoom <= 0)
+        return; /* not drawn yet */
+    ds_viewport_pan(&camera->view, dx, dy);
+    camera->follows = false;
+    camera->glide_began = 0;
+}
 
 /* These end its following. `whole` is the zoom at which everything is in view. */
 static void ds_camera_zoom(DsCamera *camera, DsPoint pixel, double factor, double whole) {
@@ -55,14 +56,6 @@ static void ds_camera_zoom(DsCamera *camera, DsPoint pixel, double factor, doubl
         ds_viewport_zoom(&camera->view, pixel,
                          CLAMP(zoom * factor, MIN(zoom, LEAST_ZOOM * whole), MAX(zoom, MOST_ZOOM * whole)) / zoom);
     ds_camera_pan(camera, 0, 0);
-}
-
-static void ds_camera_pan(DsCamera *camera, double dx, double dy) {
-    if (camera->view.zoom <= 0)
-        return; /* not drawn yet */
-    ds_viewport_pan(&camera->view, dx, dy);
-    camera->follows = false;
-    camera->glide_began = 0;
 }
 
 /* The widget. */

@@ -12,10 +12,7 @@ struct _DsQuizChoices {
 G_DEFINE_FINAL_TYPE(DsQuizChoices, ds_quiz_choices, GTK_TYPE_GRID)
 
 static void emit_for(GtkWidget *button, const char *signal) {
-    int index = 0;
-    for (GtkWidget *before = gtk_widget_get_prev_sibling(button); before; before = gtk_widget_get_prev_sibling(before))
-        index++;
-    g_signal_emit_by_name(gtk_widget_get_parent(button), signal, index);
+    g_signal_emit_by_name(gtk_widget_get_parent(button), signal, ds_widget_index(button));
 }
 
 static void on_clicked(GtkWidget *button) {
@@ -84,8 +81,7 @@ void ds_quiz_choices_show(DsQuizChoices *choices, const DsQuizQuestion *question
     GtkWidget *widget = GTK_WIDGET(choices);
     if (gtk_widget_get_focus_child(widget))
         gtk_widget_activate_action(widget, "win.focus-map", NULL);
-    while (gtk_widget_get_first_child(widget))
-        gtk_grid_remove(GTK_GRID(choices), gtk_widget_get_first_child(widget));
+    ds_container_empty(widget);
     for (int i = 0; question && i < (int)question->choices->len; i++)
         gtk_grid_attach(GTK_GRID(choices), cell_new(choices, question, i, chosen), i % columns_for(question),
                         i / columns_for(question), 1, 1);

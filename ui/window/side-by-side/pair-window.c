@@ -325,4 +325,4 @@ static const DsMenuEntry entries[] = {
     {0},
 };
 
-const DsFeature ds_pair_side_by_side_feature = {handlers, entries};
+const DsFeature ds_side_by_side_feature = {handlers, entries};

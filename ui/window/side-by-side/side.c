@@ -88,8 +88,7 @@ static void update(DsPanel *panel, unsigned changes) {
     DsPairSide *side = DS_PAIR_SIDE(panel);
     DsTheme theme = ds_session_theme(ds_panel_session(side));
     DsColour colour = ds_legible(&theme, ds_overlay_colour(&theme, side->index));
-    g_autofree char *markup = g_strdup_printf("<span color='#%02x%02x%02x'>%c</span>", (int)(255 * colour.red),
-                                              (int)(255 * colour.green), (int)(255 * colour.blue), 'A' + side->index);
+    g_autofree char *markup = ds_bold_markup(colour, (char[]){(char)('A' + side->index)}, 1);
     ds_label_show(side->letter, markup);
 }
 

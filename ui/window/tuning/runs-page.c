@@ -2,8 +2,8 @@
 #include "model/best-known.h"
 #include "session/playback/running.h"
 #include "session/view/viewing.h"
-#include "window/tuning/tuning.h"
 #include "widgets/settings-text.h"
+#include "window/tuning/tuning.h"
 
 typedef struct {
     AdwActionRow *row;
@@ -72,9 +72,7 @@ static void show_pin(DsSession *session, const PinRow *pin, int index) {
     const DsSnapshot *run = ds_session_pins(session)->pdata[index];
     DsTheme theme = ds_session_theme(session);
     DsColour colour = ds_legible(&theme, ds_overlay_colour(&theme, index));
-    g_autofree char *markup =
-        g_strdup_printf("<span color='#%02x%02x%02x' alpha='100%%' weight='bold'>%c</span>", (int)(255 * colour.red),
-                        (int)(255 * colour.green), (int)(255 * colour.blue), 'A' + index);
+    g_autofree char *markup = ds_bold_markup(colour, (char[]){(char)('A' + index)}, 1);
     ds_label_show(pin->letter, markup);
     gtk_widget_set_sensitive(pin->show, ds_session_can_show_pin(session, run));
     describe(session, run, "", pin->row);
