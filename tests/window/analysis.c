@@ -68,7 +68,7 @@ static void test_a_depot_is_priced_shown_and_taken_up(void) {
     wait_until(shows_text(window, "West is now forced shut."));
     press(window, "Escape");
     g_assert_null(session->preview);
-    /* A title is no edit, so the study stays for the report. */
+    /* Setting a title is not an edit, so the study stays for the report. */
     ds_window_activate(window, "export::report");
     gtk_editable_set_text(GTK_EDITABLE(adw_message_dialog_get_extra_child(ADW_MESSAGE_DIALOG(window->dialog))),
                           "Spring");

@@ -99,7 +99,7 @@ static void test_beating_the_solver(void) {
     act(window, "game.compare");
     g_assert_cmpstr(text_of(window, "headline"), ==, "You found the optimum!");
 
-    /* The routes wait for their code, and the window asks before it takes them with it. */
+    /* The routes are kept for their map's code, and the window asks before closing would lose them. */
     g_autoptr(DsSolution) drawn = ds_solution_ref(ds_challenge_sketch(challenge)->routes);
     DsChallengeId id;
     g_assert_true(ds_challenge_parse_code("S18TV", &id, NULL));

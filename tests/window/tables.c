@@ -34,7 +34,7 @@ static void test_several_places_change_in_one_step(void) {
     close_window(window);
 }
 
-/* Or what is typed would join the old figure. Under X11 each Tab is a race, so there are several. */
+/* Otherwise what is typed would be appended to the old figure. Under X11 each Tab is a race, so there are several. */
 static void test_tab_selects_the_next_cell_whole(void) {
     DsWindow *window = open_window("dozen");
     press(window, "F7");

@@ -71,7 +71,7 @@ static void test_a_mistyped_value_stops_everything_else(void) {
     xdo(window, "key 2 Return");
     g_assert_cmpfloat(demand_of(window, 0), ==, 2);
     wait_until(!window->toast);
-    /* Or each later value would be a row too high. */
+    /* Otherwise each later value would be a row too high. */
     xdo(window, "key 1 w Return 3 Return 4 Return");
     g_assert_cmpstr(typed_text(window), ==, "1w34");
     g_assert_cmpint(window->session->undo->len, ==, 1);
@@ -113,7 +113,7 @@ static void test_a_sign_asks_for_a_percentage(void) {
     press(window, "Escape shift+Down F7 alt+4");
     type_into(window, find_widget(window, "demand"), "+50%");
     g_assert_true(demand_of(window, 0) == 6 && demand_of(window, 1) == 7.5 && window->session->undo->len == 1);
-    /* An undo that the table does not show is told. */
+    /* A toast describes an undo that the table does not show. */
     press(window, "F7");
     gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, "kinds")), DS_LIST_DEPOTS);
     press(window, "ctrl+z");

@@ -9,11 +9,11 @@ enum { DS_PICTURE_WIDTH = 1200, DS_PICTURE_HEIGHT = 800 };
 
 /* The picture is the size of the scene's viewport. */
 bool ds_export_map(const DsScene *scene, const char *path, GError **error);
-/* With the acceptance plot underneath. */
+/* Also draws the plot of accepted worse moves, under the chart. */
 bool ds_export_chart(const DsChart *chart, const char *path, GError **error);
 /* A PDF gets a page for each stage; the others get one sheet with all of them. */
 bool ds_export_stages(const DsStory *story, const DsMapStyle *style, const char *path, GError **error);
-/* Under a title, which is plain text, and the conclusion below. */
+/* Draws `title`, which is plain text, above the plot, and the conclusion below it. */
 bool ds_export_dot_plot(const DsFindings *findings, const char *title, bool dark, const char *path, GError **error);
-/* Whether a picture can have this name. */
+/* Fails unless the name ends in .png, .svg or .pdf. */
 bool ds_export_check_name(const char *path, GError **error);

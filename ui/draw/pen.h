@@ -1,8 +1,8 @@
 /* What all drawing is made from: colours, shapes and text through Cairo, and fast lines without it. */
 #pragma once
 
-#include <math.h>
 #include <cairo.h>
+#include <math.h>
 #include <pango/pangocairo.h>
 #include <stdbool.h>
 
@@ -22,7 +22,7 @@ typedef struct {
 
 DsTheme ds_theme(bool dark, double scale);
 DsColour ds_mix(DsColour from, DsColour to, double share);
-/* Darkened or lightened until text in it reads on the paper, and the paper's colour reads on it. */
+/* The colour, darkened or lightened until it has enough contrast with the background for text. */
 DsColour ds_legible(const DsTheme *theme, DsColour colour);
 /* Pango markup for bold text in a colour. `length` is in bytes, or -1 for all of the text. */
 char *ds_bold_markup(DsColour colour, const char *text, int length);
@@ -34,7 +34,7 @@ DsColour ds_hue(const DsTheme *theme, int index);
 /* How easily two hues are mistaken for each other, by anyone or by a colour-blind reader: 1 if they are the same. */
 double ds_hue_likeness(int a, int b);
 DsColour ds_shade(const DsTheme *theme, int hue, int shade);
-/* Of r1, r2 and so on. j1 and j2 have those of the routes that they leave. */
+/* The colour of route r1, r2 and so on. Customers j1 and j2 have the colours of the routes that they leave. */
 DsColour ds_role_colour(const DsTheme *theme, int number);
 
 /* The pen. The sizes that it is given are multiplied by the theme's scale. */
@@ -83,7 +83,7 @@ void ds_pen_rounded(const DsPen *pen, double x, double y, double width, double h
 void ds_pen_arrow(const DsPen *pen, DsPoint from, DsPoint to, DsColour colour, double width);
 /* The width and height of a badge. */
 DsPoint ds_pen_badge_size(const DsPen *pen, double size, const char *text);
-/* Bold text on a rounded plate, centred. */
+/* Draws bold text on a rounded box, centred on `at`. */
 void ds_pen_badge(const DsPen *pen, DsPoint at, double size, DsColour plate, const char *text);
 
 /* Moves the origin to this box and clips to it, until cairo_restore. */
@@ -91,10 +91,10 @@ void ds_enter_box(cairo_t *cr, double x, double y, double width, double height);
 
 /* 1, 2 or 5 times a power of ten, at or below `rough`. */
 double ds_round_step(double rough);
-/* 950, 12k, 3.4M. */
+/* A short form of a number, such as 950, 12k or 3.4M. */
 DsDigits ds_compact(double value);
 
-/* From 0 to 1, slowly at both ends. */
+/* Maps 0..1 to 0..1, with a slow start and a slow end. */
 static inline double ds_eased(double time) {
     time = CLAMP(time, 0, 1);
     return time * time * (3 - 2 * time);
@@ -122,7 +122,7 @@ typedef struct {
 } DsTextBlock;
 
 double ds_text_block_height(const DsTextBlock *block);
-/* From its top left corner. */
+/* `at` is the block's top left corner. */
 void ds_draw_text_block(cairo_t *cr, const DsTextBlock *block, DsPoint at, DsColour colour);
 
 /* Lines and dots written straight into an image. Cairo needs a third of a second for 10,000 tangled edges. */

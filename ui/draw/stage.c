@@ -6,7 +6,7 @@ static void add_name(GString *markup, const DsTheme *theme, int role, const char
     g_string_append(markup, name);
 }
 
-/* Our own words, in which r1, j2 and their like get their colours. */
+/* Adds text that holds no user's names, and colours r1, r2, j1 and j2 in it. */
 static void add_words(GString *markup, const DsTheme *theme, const char *text, int length) {
     for (const char *at = text; at < text + length;) {
         const char *end = at;

@@ -1,5 +1,4 @@
-/* A base for objects whose properties say something about the session in words and numbers, for templates to bind to.
- */
+/* The base of objects whose properties describe the session, for templates to bind to. */
 #pragma once
 
 #include "session/session.h"
@@ -14,7 +13,7 @@ struct _DsModelClass {
     void (*update)(DsModel *model, DsSession *session);
 };
 
-/* Installs read-only properties of one type, G_TYPE_STRING, _BOOLEAN or _DOUBLE, from names parted by spaces. */
+/* Installs read-only properties of one type (G_TYPE_STRING, _BOOLEAN or _DOUBLE). `names` are separated by spaces. */
 void ds_model_class_add(DsModelClass *class, GType type, const char *names);
 
 /* Each notifies only if the value is new. */

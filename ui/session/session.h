@@ -13,7 +13,7 @@
 
 typedef enum {
     DS_CHANGED_DOCUMENT = 1 << 0, /* another instance was opened */
-    DS_CHANGED_INSTANCE = 1 << 1, /* that, or an edit, or a save */
+    DS_CHANGED_INSTANCE = 1 << 1, /* an instance was opened, edited or saved */
     DS_CHANGED_SETTINGS = 1 << 2,
     DS_CHANGED_PICTURE = 1 << 3, /* up to every frame */
     DS_CHANGED_FIGURES = 1 << 4, /* the same changes, but only a few times a second while the run is busy */
@@ -21,7 +21,7 @@ typedef enum {
     DS_CHANGED_OPTIONS = 1 << 6,
     DS_CHANGED_PINS = 1 << 7,
     DS_CHANGED_NOTICE = 1 << 8,
-    DS_CHANGED_CLOCK = 1 << 9,     /* ds_session_tick wants calling */
+    DS_CHANGED_CLOCK = 1 << 9,     /* ds_session_tick must be called */
     DS_CHANGED_ANALYSIS = 1 << 10, /* the what-if study, or the plan that an activity shows */
     DS_CHANGED_ALL = (1 << 11) - 1,
 } DsChange;
@@ -33,7 +33,7 @@ typedef enum { DS_TOOL_SELECT, DS_TOOL_MOVE, DS_TOOL_CUSTOMER, DS_TOOL_DEPOT, DS
 /* Each is a boolean property, named by ds_option_key. */
 typedef enum {
     DS_OPTION_LABELS,
-    DS_OPTION_SMALL_MAP_LABELS, /* stands in for that one where there are few customers */
+    DS_OPTION_SMALL_MAP_LABELS, /* replaces DS_OPTION_LABELS on maps with few customers */
     DS_OPTION_CENTROIDS,
     DS_OPTION_DIRECTION,
     DS_OPTION_TERRITORY,
@@ -54,19 +54,19 @@ typedef enum {
 typedef struct {
     char *text; /* NULL for none */
     bool is_error;
-    const char *button, *action; /* an offer: its label and its window action, or NULL */
+    const char *button, *action; /* a button's label and its window action, or NULL */
     const char *second_button, *second_action;
 } DsNotice;
 
-/* Its signal "toast" carries passing news as plain text, or NULL when the last no longer holds. */
+/* The signal "toast" carries a short message as plain text, or NULL to withdraw the last one. */
 G_DECLARE_FINAL_TYPE(DsSession, ds_session, DS, SESSION, GObject)
 #define DS_TYPE_SESSION (ds_session_get_type())
 
 typedef void (*DsWatcher)(gpointer owner, unsigned changes);
 
-/* Stops the workers and tells of no more changes. Everything can still be read. */
+/* Stops the workers, and emits no more changes. Everything can still be read. */
 void ds_session_close(DsSession *session);
-/* Calls `watcher` now, with every change, and later for each that is among `changes`, while its owner lives. */
+/* Calls `watcher` at once with DS_CHANGED_ALL, and then after each of `changes` for as long as `owner` lives. */
 void ds_session_watch(DsSession *session, unsigned changes, DsWatcher watcher, gpointer owner);
 void ds_session_changed(DsSession *session, unsigned changes);
 
@@ -84,9 +84,8 @@ bool ds_session_option(const DsSession *session, DsOption option);
 void ds_session_set_option(DsSession *session, DsOption option, bool on);
 
 const DsNotice *ds_session_notice(const DsSession *session);
-/* These take over `text`, which may be NULL for all but a toast. */
+/* These take ownership of the text, which may be NULL for all but a toast. */
 void ds_session_notify(DsSession *session, char *text, const char *button, const char *action);
-/* Takes its text. */
 void ds_session_set_notice(DsSession *session, DsNotice notice);
 void ds_session_remark(DsSession *session, char *text);
 void ds_session_toast(DsSession *session, char *text);

@@ -10,12 +10,13 @@ typedef struct {
     unsigned orders_sent;
 } DsLiveRun;
 
+/* What undo goes back to: an instance, its routes, and the run that was under way. */
 typedef struct {
     DsInstance *instance;
     DsSolution *routes; /* or NULL */
     unsigned number;
     DsLiveRun run;   /* paused; empty if it had not moved */
-    bool was_pinned; /* by the user, before it was left */
+    bool was_pinned; /* whether the user had pinned the run before this revision was left */
 } DsRevision;
 
 void ds_live_run_clear(DsLiveRun *run);
@@ -34,10 +35,10 @@ struct _DsSession {
     DsPick culprit;
     double best_known;
     DsSolution *start;        /* routes that the run begins from, or NULL for the engine's own */
-    unsigned revision;        /* of the edits: the present one */
+    unsigned revision;        /* numbers the present state of the edits */
     unsigned saved_revision;  /* the one on disk */
-    unsigned solved_revision; /* one that began with solved routes */
-    unsigned revisions;       /* how many there were */
+    unsigned solved_revision; /* a revision whose starting routes count as solved */
+    unsigned revisions;       /* how many revisions there have been */
     GPtrArray *undo, *redo;   /* DsRevisions */
 
     DsSettings settings;
@@ -51,8 +52,8 @@ struct _DsSession {
 
     GPtrArray *scenarios; /* DsScenarios, never changed in place; or NULL */
     GObject *what_if;     /* the study and its thread, or NULL */
-    const struct DsPlanPreview
-        *preview; /* a plan that an activity shows, and exports take, in place of the session's */
+    /* Shown and exported in place of the session's own plan, or NULL. */
+    const struct DsPlanPreview *preview;
 
     DsShow show;
     DsSolution *loaded; /* from a .sol file or a pinned run, or NULL */
@@ -64,18 +65,18 @@ struct _DsSession {
     DsDepotSet *highlighted_depots; /* or NULL */
     DsTool tool;
 
-    DsStory *lesson_story; /* told instead of the run's story, or NULL */
+    DsStory *lesson_story; /* shown instead of the run's story, or NULL */
     int stage;             /* of the story */
     int alternative;       /* of that stage, or -1 */
     int64_t stage_began;   /* 0 once its animation is over */
     double stage_time;
-    bool stages_roll;     /* on to the next by themselves */
+    bool stages_roll;     /* whether each stage leads on to the next by itself */
     GArray *flashes;      /* DsFlashes, each holding its story */
-    int64_t flashes_aged; /* when */
+    int64_t flashes_aged; /* when the flashes' ages were last updated */
 
     bool options[DS_N_OPTIONS];
     DsBackdrop *backdrop; /* the user's own, or NULL */
     double presenting_scale;
     DsNotice notice;
-    char *remark; /* on the last thing done by hand, or NULL */
+    char *remark; /* a caption about the last thing done by hand, or NULL */
 };

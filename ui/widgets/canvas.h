@@ -6,7 +6,7 @@
 G_DECLARE_DERIVABLE_TYPE(DsCanvas, ds_canvas, DS, CANVAS, DsPanel)
 #define DS_TYPE_CANVAS (ds_canvas_get_type())
 
-/* A turn of the wheel or a slide on a touchpad. Each is 0 for the other's kind. */
+/* A turn of the wheel, in `clicks`, or a slide on a touchpad, in `pixels`. The other member is 0. */
 typedef struct {
     DsPoint clicks, pixels;
     bool control;
@@ -14,7 +14,7 @@ typedef struct {
 
 struct _DsCanvasClass {
     DsPanelClass parent;
-    /* On an image, all of which it must cover. */
+    /* Draws on an image, and must cover all of it. */
     void (*draw)(DsCanvas *canvas, cairo_t *cr, double width, double height);
     /* These may be NULL. A press is followed by drags and a release. */
     void (*change)(DsCanvas *canvas, unsigned changes);
@@ -28,7 +28,7 @@ struct _DsCanvasClass {
 /* NULL while the pointer is elsewhere. */
 const DsPoint *ds_canvas_pointer(gpointer canvas);
 DsPoint ds_canvas_size(gpointer canvas);
-/* The factor by which a scroll zooms in, for a view that is only ever wide: a sideways slide is left to move it. */
+/* The factor by which a scroll zooms in. A mostly sideways slide does not zoom. */
 double ds_scroll_zoom(const DsScroll *scroll);
-/* How many pixels a scroll moves such a view's content to the left. */
+/* How many pixels a scroll moves a view's content to the left. */
 double ds_scroll_slide(const DsScroll *scroll);

@@ -19,7 +19,7 @@ static void show_value(DsNumberEntry *entry) {
     char text[G_ASCII_DTOSTR_BUF_SIZE] = "";
     if (isfinite(entry->value))
         g_ascii_formatd(text, sizeof text, "%.15g", entry->value);
-    /* With the mark that is asked of the user. */
+    /* Uses the decimal mark that the user is expected to type. */
     g_strdelimit(text, ".", ds_typed_decimal_mark());
     entry->is_showing = true;
     if (!g_str_equal(text, gtk_editable_get_text(GTK_EDITABLE(entry))))
@@ -110,7 +110,7 @@ static void on_changed(DsNumberEntry *entry) {
         g_signal_emit_by_name(entry, "typed", peek(entry));
 }
 
-/* By the second digit. */
+/* The up and down keys change the second significant digit. */
 static gboolean on_key(DsNumberEntry *entry, guint key) {
     if (key != GDK_KEY_Up && key != GDK_KEY_Down)
         return FALSE;

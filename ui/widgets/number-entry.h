@@ -1,6 +1,6 @@
-/* A field for a number. It takes either decimal mark, steps with the up and down keys, and emits "committed" with the
- * value on Enter or when it is left. Enter also hands the keyboard back to the map, unless the text is refused. Before
- * that it emits "typed" at each change or step, with NAN for a text that it would refuse. */
+/* A field for a number. It takes either decimal mark, and steps with the up and down keys. It emits "typed" at each
+ * change, with NAN for invalid text, and "committed" on Enter or when it is left. After a valid Enter the focus goes
+ * back to the map. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -15,7 +15,7 @@ typedef struct {
 } DsNumberRange;
 
 GtkWidget *ds_number_entry_new(const char *name, DsNumberRange range);
-/* Leaves a refused text in the field to be mended, and emits "refused" with the reason in place of a toast. */
+/* From now on, invalid text stays in the field, and "refused" is emitted with the reason in place of a toast. */
 void ds_number_entry_keep_refused(DsNumberEntry *entry);
 /* Emits "signed" with a text that begins with a sign, such as "+10%", in place of reading it. */
 void ds_number_entry_pass_signed(DsNumberEntry *entry);

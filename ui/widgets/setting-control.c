@@ -78,7 +78,7 @@ struct _DsSettingControl {
 
 G_DEFINE_FINAL_TYPE(DsSettingControl, ds_setting_control, DS_TYPE_PANEL)
 
-/* Its page replaces it soon after the engine changes. */
+/* False once the engine has changed. The page then soon replaces the control. */
 static bool is_current(DsSettingControl *control) {
     return control->engine == ds_session_settings(ds_panel_session(control))->engine;
 }

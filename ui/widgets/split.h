@@ -8,8 +8,8 @@ G_DECLARE_FINAL_TYPE(DsSplit, ds_split, DS, SPLIT, AdwBin)
 /* The size that the user has dragged the end pane to, or 0. */
 int ds_split_get_size(DsSplit *split);
 void ds_split_set_size(DsSplit *split, int size);
-/* What it has until then. It takes effect when the split is next laid out. */
+/* The size of the end pane until the user drags it. It takes effect at the next layout. */
 void ds_split_suggest_size(DsSplit *split, int size);
 
-/* Call when one of its children has come or gone. GTK goes on taking clicks where a hidden handle last was. */
+/* Call after a child of the paned is shown or hidden. Otherwise GTK still takes clicks where the hidden handle was. */
 void ds_paned_update_handle(GtkPaned *paned);

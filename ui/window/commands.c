@@ -227,7 +227,7 @@ static GMenu *named_menu_new(const char *name) {
     return g_str_equal(name, "main-menu") ? main_menu_new() : NULL;
 }
 
-/* A closed menu would leave the keyboard on its button, where Enter opens it again. */
+/* A closed menu would leave the focus on its button, where Enter would open it again. */
 static void on_menu_closed(GtkWidget *popover) {
     gtk_widget_activate_action(popover, "win.return-keyboard", NULL);
 }

@@ -13,4 +13,5 @@ bool ds_action_touches_run(const char *name);
  * screen readers and a tooltip with its key. None takes the keyboard when it is clicked. */
 void ds_set_up_buttons(GtkWidget *widget);
 
+/* The window that lists all keys. */
 G_DECLARE_FINAL_TYPE(DsShortcuts, ds_shortcuts, DS, SHORTCUTS, AdwWindow)

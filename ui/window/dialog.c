@@ -20,7 +20,7 @@ static void free_pending(gpointer data, GClosure *closure) {
     g_free(data);
 }
 
-/* The event that answers it keeps it alive, perhaps past its parent, which GTK would then still touch. */
+/* The event that answers a dialog can keep it alive after its parent is gone, so the link to the parent is cut. */
 void ds_question_destroy(GtkWindow *question) {
     g_autoptr(GtkWindow) held = g_object_ref(question);
     gtk_window_destroy(held);

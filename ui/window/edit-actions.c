@@ -106,7 +106,7 @@ static void split(DsWindow *window, const char *unused) {
         ds_session_fail(window->session, error);
 }
 
-/* In the import dialog if it gave the figures, unless reading the tables again would lose edits. */
+/* Opens the import dialog if the figures came from there and no edit would be lost, and otherwise the Inspect page. */
 static void change_vehicle(DsWindow *window, const char *unused) {
     if (window->source && window->source->import && ds_session_is_as_opened(window->session)) {
         ds_window_review_import(window, NULL);

@@ -1,3 +1,4 @@
+/* Lists the features, installs the actions, and keeps each action enabled or disabled. */
 #include "window/feature.h"
 
 #include "session/document/editing.h"
@@ -37,8 +38,6 @@ const DsFeature *ds_feature_at(int index) {
     };
     return features[index];
 }
-
-/* Installs the actions of the window and its features, and keeps them enabled or disabled. */
 
 /* NULL past the last. */
 static const DsHandler *handler_list_at(int index) {
@@ -101,7 +100,7 @@ static void add_action(DsWindow *window, const DsHandler *handler) {
     g_action_map_add_action(G_ACTION_MAP(window), G_ACTION(action));
 }
 
-/* The worker is told of the options that bear on playing along with the speed. */
+/* Setting the speed also sends the worker the options that affect playing. */
 static void on_playing_option(DsSession *session) {
     ds_session_set_speed(session, ds_session_speed(session));
 }

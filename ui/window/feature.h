@@ -19,16 +19,17 @@ typedef enum {
 
 typedef enum {
     DS_HAS_TARGET = 1,
-    DS_KEEPS_WELCOME = 2 /* every other action ends it first */
+    DS_KEEPS_WELCOME = 2 /* any action without this flag first ends the welcome screen */
 } DsHandlerFlag;
 
+/* A window action. */
 typedef struct {
     const char *name;
     DsWindowFunc run;
     DsNeed need;
     unsigned flags;
     GVariant *(*state)(DsWindow *window); /* for a radio or a check, or NULL */
-    bool (*applies)(DsWindow *window);    /* a need of its own, or NULL */
+    bool (*applies)(DsWindow *window);    /* a further condition for being enabled, or NULL */
 } DsHandler;
 
 /* Each list ends with an empty entry. */
@@ -78,4 +79,5 @@ typedef struct {
 /* NULL past the last. */
 const DsFeature *ds_feature_at(int index);
 
+/* Installs the actions of the window and of every feature. */
 void ds_window_add_actions(DsWindow *window);

@@ -56,7 +56,7 @@ static bool is_navigation(guint key) {
     return key >= GDK_KEY_Home && key <= GDK_KEY_End;
 }
 
-/* Not one of an instance's figures, where people type "12 000" or "60 mph". */
+/* The instance's own figures do not count, because people type "12 000" or "60 mph" there. */
 static bool is_number_setting(GtkWidget *focus) {
     return gtk_widget_get_ancestor(focus, ds_number_entry_get_type()) &&
            !gtk_widget_get_ancestor(focus, ds_node_form_get_type());
@@ -75,7 +75,7 @@ static bool focus_needs_key(GtkWidget *focus, GdkEvent *event) {
     bool bare = !(gdk_event_get_modifier_state(event) & (GDK_CONTROL_MASK | GDK_ALT_MASK)) &&
                 (key < GDK_KEY_F1 || key > GDK_KEY_F12);
     bool control = gdk_event_get_modifier_state(event) & GDK_CONTROL_MASK;
-    /* No setting has a space, or the H that asks a lesson for help. */
+    /* No setting contains a space or an H, so these keep working as Play and as a lesson's help. */
     if (!focus || ((key == GDK_KEY_space || key == GDK_KEY_h) && is_number_setting(focus)))
         return false;
     if (gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER))
@@ -97,7 +97,7 @@ static bool is_in_tables(DsWindow *window, GtkWidget *focus) {
     return focus && gtk_widget_is_ancestor(focus, window->tables) && !GTK_IS_EDITABLE(focus);
 }
 
-/* A command sees what has been typed in a cell, and typing then goes on. */
+/* Commits a half-typed cell, runs the command, and then reopens the cell. */
 static void run_command(DsWindow *window, const char *action) {
     bool was_typing = ds_tables_page_is_typing(DS_TABLES_PAGE(window->tables));
     if (!ds_window_finish_typing(window))
@@ -123,7 +123,7 @@ static gboolean on_key(GtkEventControllerKey *controller, guint key, guint code,
         return FALSE;
     if (is_in_tables(window, focus) && ds_tables_page_take_key(DS_TABLES_PAGE(window->tables), key, modifiers))
         return TRUE;
-    /* An accent has opened a cell, but is still on its way to the row. */
+    /* A dead key has just opened a cell's editor, so it is forwarded there. */
     if (gtk_window_get_focus(GTK_WINDOW(window)) != focus && GTK_IS_TEXT(gtk_window_get_focus(GTK_WINDOW(window))))
         return gtk_event_controller_key_forward(controller, gtk_window_get_focus(GTK_WINDOW(window)));
     if ((key == GDK_KEY_Return || key == GDK_KEY_KP_Enter) && !panel && focus == GTK_WIDGET(window->map))

@@ -12,7 +12,7 @@ enum {
     WELCOME_HIDES = DS_HIDES_PRESETS | DS_HIDES_SIDE | DS_HIDES_LOWER | DS_HIDES_TRANSPORT | DS_HIDES_FIGURES,
     FRAME = 10 /* pixels that a window's own border may add to each dimension */
 };
-#define MAP_SHARE 0.505        /* of the window: what the map has before the lower pane grows */
+#define MAP_SHARE 0.505        /* the map's share of the window's area, before the lower pane grows */
 #define WIDE_TABLES_SHARE 0.52 /* of the window's height */
 /* These go with the font sizes in styles/window.css. */
 #define PRESENTING_SCALE 1.35

@@ -38,7 +38,7 @@ typedef struct {
     bool (*key)(gpointer panel, guint key, GdkModifierType modifiers);
     /* False disables the window action of that name. Asked again after each change of the session's options. */
     bool (*allows)(gpointer panel, const char *action);
-    /* Just before the panel goes, whatever ends it: another activity, or the window's closing, too. */
+    /* Called just before the panel is removed for any reason, including another activity and the window's closing. */
     void (*end)(gpointer panel);
 } DsActivity;
 
@@ -68,23 +68,23 @@ struct _DsWindow {
     DsRecovery *recovery;
     DsReading *reading;         /* the file being opened, while a question about it is out */
     DsReading *source;          /* the file that the instance came from, or NULL */
-    char *save_folder;          /* the last since that was opened, or NULL */
+    char *save_folder;          /* the folder of the last save since that file was opened, or NULL */
     GtkWindow *dialog;          /* the question being asked, or NULL */
-    GtkNativeDialog *chooser;   /* likewise */
+    GtkNativeDialog *chooser;   /* the open file chooser, or NULL */
     GtkWindow *import_dialog;   /* or NULL */
     AdwToast *toast;            /* the last, while it shows */
     guint toast_timer;          /* the source that will dismiss it, or 0 */
     const DsActivity *activity; /* or NULL */
-    unsigned hidden;            /* by it */
+    unsigned hidden;            /* the DsHidden flags of the activity */
     DsPreferences preferences;
     bool had_wide_tables; /* before the activity */
     bool is_presenting, side_in_presentation, tables_are_wide;
-    bool tables_had_keyboard; /* last, menus aside */
+    bool tables_had_keyboard; /* whether the focus was last in the tables, not counting menus */
     guint tick;
     bool closing; /* unsaved work has been asked about */
 };
 
-/* A step that takes the window, and perhaps a text. */
+/* What to do next, such as after a question. `argument` may be NULL. */
 typedef void (*DsWindowFunc)(DsWindow *window, const char *argument);
 
 /* Runs a window action by its detailed name, such as "step-to::best". */
@@ -97,23 +97,23 @@ static inline void ds_window_activate(DsWindow *window, const char *action) {
 
 /* Layout: which panes are shown and how large they are. */
 
-/* After the session's options, its engine, or the folds have changed. */
+/* Call after the session's options or engine have changed, or a pane has been folded or unfolded. */
 void ds_layout_update(DsWindow *window);
-/* Before the window is laid out at this size. */
+/* Call before the window is laid out at this size. */
 void ds_layout_suggest_sizes(DsWindow *window, int width, int height);
 /* The height that the bar with Play would take; 0 while it is on show. */
 int ds_layout_missing_transport(DsWindow *window);
 void ds_layout_show_side(DsWindow *window, bool shown);
-/* Across the window, in place of the side and lower panes. */
+/* Wide tables span the window, in place of the side and lower panes. */
 void ds_layout_widen_tables(DsWindow *window, bool wide);
-/* The look as it should be remembered. */
+/* The preferences as they should be saved. During a presentation they are those from before it. */
 DsPreferences ds_layout_preferences(DsWindow *window);
 
 /* For the quiz and "Beat the solver", which show routes of their own in place of the session's run. */
 
 /* Takes all that belongs to the session's run out of a scene. */
 void ds_scene_show_only(DsScene *scene, const DsSolution *solution, const DsEvaluation *evaluation);
-/* Escape, unless it has a field or a presentation to leave first. */
+/* True for Escape, unless it has a field or a presentation to leave first. */
 bool ds_key_leaves_activity(DsWindow *window, guint key);
-/* Enter or Space, unless the user has given the keyboard to a control. */
+/* True for Enter or Space, unless a control has the focus. */
 bool ds_key_presses_map(DsWindow *window, guint key);

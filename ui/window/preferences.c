@@ -71,13 +71,14 @@ void ds_preferences_save(const DsSession *session, const DsPreferences *preferen
     g_autofree char *folder = g_path_get_dirname(path);
     g_autofree char *text = g_key_file_to_data(file, NULL, NULL);
     g_mkdir_with_parents(folder, 0700);
-    ds_file_write(path, text, -1, NULL); /* not worth keeping a window open for */
+    ds_file_write(path, text, -1, NULL); /* a failure must not stop the window from closing */
 }
 
 enum { PAST_ONE_SERVER_TICK = 2000 /* microseconds */ };
 
-/* X tells time in milliseconds. If the selection is given up and taken again within one, as when a field gets a new
- * text to type over, GTK 4.8 takes the news of the first for a loss of the second, and unselects the text. */
+/* Works around lost selections in text fields under X11, whose timestamps are in milliseconds. When a field gets new
+ * text, the selection is released and taken again within one of them. GTK 4.8 then mistakes the release for a loss of
+ * the new selection, and unselects the text. */
 static void on_primary_changed(GdkClipboard *primary) {
     if (gdk_clipboard_is_local(primary) && !gdk_clipboard_get_content(primary))
         g_usleep(PAST_ONE_SERVER_TICK);

@@ -15,8 +15,10 @@ typedef struct {
 
 /* NULL past the last. */
 const char *ds_scheme_key(int scheme);
+/* A missing or damaged file gives the defaults. */
 void ds_preferences_load(DsSession *session, DsPreferences *preferences);
 void ds_preferences_save(const DsSession *session, const DsPreferences *preferences);
 
+/* Starts GTK and libadwaita with our style sheets and icons. */
 void ds_style_start(void);
 void ds_style_choose(DsScheme scheme);

@@ -29,7 +29,7 @@ static const struct {
     [DS_SAVE_STAGES] = {"stages", N_("Save as .png, .svg or .pdf"), "-stages.pdf"},
 };
 
-/* Each of these has one format. */
+/* Each of these kinds has only one format. */
 static bool is_for_other_people(int kind) {
     return kind == DS_SAVE_WORKBOOK || kind == DS_SAVE_GEOJSON || kind == DS_SAVE_REPORT;
 }
@@ -60,7 +60,7 @@ static void replace_file(DsWindow *window, const DsQuestion *question, int answe
     ds_window_save_to(window, (DsSaveKind)question->number, question->argument);
 }
 
-/* The chooser has asked about replacing the name as it was typed, but not this one. */
+/* The file chooser confirmed replacing the name as typed, but not the name with its extension added. */
 static void save_with_extension(DsWindow *window, DsSaveKind kind, const char *typed, const char *extension) {
     g_autofree char *path = g_strconcat(typed, extension, NULL);
     g_autofree char *name = g_filename_display_basename(path);
@@ -207,7 +207,7 @@ static void offer_solving(DsWindow *window, int kind) {
             _("Solve first?"), text, NULL, {_("Cancel"), _("Save anyway"), _("Solve")}, on_unfinished, .number = kind});
 }
 
-/* Nobody should save or hand on a worse plan than they meant to. */
+/* Asks first if the plan to be saved may not be the one that the user means, or not the best. */
 static void confirm_plan_and_save(DsWindow *window, DsQuestion save) {
     const DsPlanPreview *shown = ds_session_preview(window->session);
     bool is_document = save.number == TO_OWN_FILE || save.number == DS_SAVE_INSTANCE;
@@ -304,7 +304,7 @@ static const DsMenuEntry entries[] = {
     {0},
 };
 
-/* They end an analysis, so its menu has them too. */
+/* These exports are the last step of an analysis, so the Analyse menu lists them too. */
 static void extend_menu(DsMenuGroup group, GMenu *menu) {
     if (group != DS_GROUP_ANALYSE)
         return;

@@ -101,7 +101,7 @@ static void switch_theme(DsWindow *window, const char *unused) {
         choose_scheme(window, was_dark ? DS_SCHEME_LIGHT : DS_SCHEME_DARK);
 }
 
-/* Backs out of one thing at a time. */
+/* Cancels one thing at a time: a drag, the presentation, the welcome, the tool, or the selection. */
 static void escape(DsWindow *window, const char *unused) {
     DsSession *session = window->session;
     GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(window));

@@ -13,8 +13,9 @@
 #include "window/tuning/tuning.h"
 #include "window/typing.h"
 
-/* libadwaita 1.2 can crash if a toast is dismissed while it slides in. So news replaces the last in its toast, and one
- * that is withdrawn stays a moment. The timer is ours, since the toast's own does not start again. */
+/* libadwaita 1.2 can crash if a toast is dismissed while it slides in. So a new message replaces the text of the
+ * present toast, and a withdrawn toast stays for a moment. We keep our own timer, because the toast's cannot be
+ * restarted. */
 enum { SHOWN_MS = 5000, WITHDRAWN_MS = 600 };
 
 static void stop_toast_timer(DsWindow *window) {

@@ -52,7 +52,7 @@ static void ds_slide_draw_map(cairo_t *cr, DsScene scene, const DsSolution *solu
     ds_draw_map(cr, &scene);
 }
 
-/* Under a bar of `count` parts, which is filled up to and including the part `index`. */
+/* Draws the caption under a progress bar of `count` parts, of which those up to `index` are filled. */
 static void ds_slide_draw_caption(cairo_t *cr, const DsSlide *slide, const char *markup, int index, int count) {
     const DsTheme *theme = &slide->scene.theme;
     g_auto(DsPen) pen = ds_pen_begin(cr, theme);
@@ -74,7 +74,7 @@ static void ds_slide_draw_caption(cairo_t *cr, const DsSlide *slide, const char 
 
 enum { START, SEARCH, END, N_SHOTS };
 enum { FRAME_RATE = 8, SEARCH_SECONDS = 12, N_MOMENTS = FRAME_RATE * SEARCH_SECONDS, CHART_HEIGHT = 140 };
-/* Steps grow with this power of the time, since the routes change most at first. */
+/* The step shown grows with this power of the time, because the routes change most at the start. */
 #define HASTE 4
 #define REPLAY_SHARE 0.5 /* of the progress */
 

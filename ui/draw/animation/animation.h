@@ -9,10 +9,10 @@ typedef struct {
     int width, height;
     DsMapStyle style;
     DsProgress progress;
-    double haste; /* the share of each wait for reading that is left out */
+    double haste; /* from 0 to 1: how much of each pause for reading is left out */
 } DsGifOptions;
 
-/* Stage after stage, each with its sentence for as long as it takes to read. */
+/* Shows the stages in turn, each for as long as its sentence takes to read. */
 bool ds_animate_story(const DsStory *story, const DsGifOptions *options, const char *path, GError **error);
-/* Makes the run again, and shows its current solution over its chart; then its best. */
+/* Replays the run and shows its current solution above its chart. The last frame is the best solution. */
 bool ds_animate_run(const DsRecord *record, const DsGifOptions *options, const char *path, GError **error);

@@ -9,7 +9,7 @@
 enum { MOST_BYTES = 4900000, N_COLOURS = 127 /* with cgif's transparent one, an index has 7 bits */ };
 #define SAMPLES_PER_SECOND 1.0 /* of motion, for the palette */
 #define LEAST_FRAME_RATE 0.5   /* below it, only the shots' last pictures are kept */
-#define SAFETY 0.85            /* in guessing the frame rate that will fit */
+#define SAFETY 0.85            /* a margin for estimating the frame rate that will fit */
 
 typedef struct {
     int shot;

@@ -5,7 +5,7 @@
 
 enum { DS_GIF_WIDTH = 960, DS_GIF_HEIGHT = 640, DS_LARGEST_GIF_SIDE = 4000 };
 
-/* A motion, and then a wait on its last picture. Each is in seconds, and may be 0. */
+/* A shot is a motion followed by a pause on its last frame. Both are in seconds, and may be 0. */
 typedef struct {
     double motion, hold;
 } DsShot;
@@ -20,14 +20,14 @@ typedef struct {
     gpointer data;
 } DsAnimation;
 
-/* Hears which share of the work is done, and gives it up by returning false. */
+/* Reports progress. `keep_going` is given the share that is done, and cancels the work by returning false. */
 typedef struct {
     bool (*keep_going)(double share, gpointer data);
     gpointer data;
-    double from, to; /* the part of the whole that the work in hand stands for */
+    double from, to; /* the range of the whole job that this part covers */
 } DsProgress;
 
 /* Fails with G_IO_ERROR_CANCELLED if the work is given up. */
 bool ds_progress_report(const DsProgress *progress, double share, GError **error);
-/* Atomic. */
+/* The file is replaced atomically. */
 bool ds_gif_save(const DsAnimation *animation, const DsProgress *progress, const char *path, GError **error);

@@ -78,7 +78,7 @@ static GArray *candidates_of(GHashTable *counts) {
     return candidates;
 }
 
-/* Again and again takes the colour whose pixels are worst served so far. */
+/* Repeatedly takes the colour whose pixels are furthest, in total, from the colours taken so far. */
 int ds_palette_choose(DsPalette *palette, int most, guint8 *table) {
     g_autoptr(GArray) candidates = candidates_of(palette->counts);
     for (palette->n_colours = 0; palette->n_colours < MIN(most, (int)candidates->len);) {

@@ -1,5 +1,4 @@
-/* A few colours to stand for all those of some pictures. Flat areas keep their exact colours, and nothing is dithered.
- */
+/* Reduces images to a small palette. Flat areas keep their exact colours, and nothing is dithered. */
 #pragma once
 
 #include <cairo.h>
@@ -13,7 +12,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsPalette, ds_palette_free)
 
 /* Images are in CAIRO_FORMAT_RGB24. */
 void ds_palette_sample(DsPalette *palette, cairo_surface_t *image);
-/* After the samples: writes red, green and blue for up to `most` colours (256 at most), and returns their number. */
+/* Call after sampling. Writes red, green and blue for up to `most` colours (256 at most), and returns their number. */
 int ds_palette_choose(DsPalette *palette, int most, guint8 *table);
-/* After that: the nearest colour's index for each pixel, row after row. */
+/* Call after choosing. Writes the index of the nearest colour for each pixel, row by row. */
 void ds_palette_index(DsPalette *palette, cairo_surface_t *image, guint8 *indices);

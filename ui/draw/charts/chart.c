@@ -30,7 +30,8 @@ static void include(DsChartAxes *axes, double cost) {
     axes->high = MAX(axes->high, cost);
 }
 
-/* Its cost lasts for an instant and would swamp the band, so it has a marker instead. */
+/* The cost just after a perturbation or diversification is brief and very high, so it gets a marker and is left out of
+ * the band. */
 static bool is_escape(const DsMark *mark) {
     return mark->events & (DS_EVENT_DIVERSIFY | DS_EVENT_PERTURB);
 }
@@ -279,7 +280,7 @@ static void draw_marker(const DsPen *pen, DsPoint at, unsigned events) {
         ds_pen_disc(pen, at, 2.2, pen->theme->muted);
 }
 
-/* Only as many as have room; zooming in shows the rest. Returns the kinds that are in view. */
+/* Draws only the markers that have room; zooming in shows the rest. Returns the kinds that are in view. */
 static unsigned draw_markers(const Painter *painter, const DsCurve *curve) {
     static const unsigned kinds[] = {DS_EVENT_PERTURB, DS_EVENT_DIVERSIFY, DS_EVENT_ROUND};
     const DsChartAxes *axes = &painter->axes;
@@ -322,7 +323,7 @@ static void draw_key(const Painter *painter, DsPoint *at, DsColour colour, unsig
     at->y += LEGEND_LINE * scale;
 }
 
-/* As bare letters if there is no room for a line each. */
+/* The keys shrink to bare letters if there is no room for a line each. */
 static void draw_overlay_keys(const Painter *painter, DsPoint at) {
     const DsChart *chart = painter->chart;
     const DsTheme *theme = &chart->theme;
@@ -357,7 +358,8 @@ static void draw_legend(const Painter *painter, unsigned markers) {
     draw_overlay_keys(painter, at);
 }
 
-/* At the end of each curve, so that its colour is not the only cue. Those that end together are set side by side. */
+/* Puts a letter at the end of each curve, so that colour is not the only cue. Letters that would overlap are set side
+ * by side. */
 static void draw_letters(const Painter *painter) {
     const DsChart *chart = painter->chart;
     const DsChartAxes *axes = &painter->axes;
@@ -413,7 +415,7 @@ static void draw_costs(const Painter *painter) {
     cairo_restore(painter->pen->cr);
 }
 
-/* The run's future, while the user is looking at its past, is veiled. */
+/* Marks the step on view, and fades the later part of the run. */
 static void draw_present(const Painter *painter) {
     const DsChartAxes *axes = &painter->axes;
     double x = round(ds_chart_x(axes, (double)painter->chart->now.step));

@@ -16,12 +16,12 @@ typedef struct {
     double width, height;
     const DsCurve *curve; /* or NULL */
     DsMark now;
-    int64_t steps;                             /* the run's far end */
+    int64_t steps;                             /* the furthest step that the run has reached */
     const DsCurve *overlays[DS_MOST_OVERLAYS]; /* earlier runs, lettered from A */
     int n_overlays;
     double best_known; /* or NAN */
     DsChartRange range;
-    const DsPoint *pointer; /* where to read the values out, or NULL */
+    const DsPoint *pointer; /* where to show the values under the pointer, or NULL */
 } DsChart;
 
 void ds_draw_chart(cairo_t *cr, const DsChart *chart);
@@ -41,7 +41,7 @@ typedef struct {
     double coldest, hottest;
 } DsChartAxes;
 
-/* Runs that are compared as equals are all overlays, and their chart has their best costs alone. */
+/* When runs are compared as equals, all of them are overlays, and the chart shows only their best costs. */
 static inline bool ds_chart_has_bests_only(const DsChart *chart) {
     return !chart->curve && chart->steps > 0;
 }

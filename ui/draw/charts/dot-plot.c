@@ -102,7 +102,7 @@ static void draw_words(const Painter *painter, int variant, double top) {
     double needed =
         ds_pen_text(painter->pen, (DsPoint){0}, WORDS_SIZE, theme->ink, DS_TEXT_MEASURE | DS_TEXT_BOLD, label) +
         ds_pen_text(painter->pen, (DsPoint){0}, VERDICT_SIZE, theme->ink, DS_TEXT_MEASURE | weight, verdict);
-    /* Where room is short, the figures give way to the words. */
+    /* Where room is short, the figures are left out and the words stay. */
     const char *words = needed > room && strstr(verdict, SEPARATOR) ? ds_verdict_text(finding->verdict) : verdict;
     double taken = ds_pen_text(painter->pen, (DsPoint){layout->right, y}, VERDICT_SIZE,
                                is_clear ? theme->ink : theme->muted, DS_TEXT_RIGHT | weight, words);

@@ -8,9 +8,9 @@ typedef struct {
     const DsFindings *findings;
     DsTheme theme;
     double width, height;
-    bool has_verdicts;      /* not while runs are still coming, or one would stop on a lucky moment */
+    bool has_verdicts;      /* false while runs are still coming, or the user might stop at a lucky moment */
     const DsRunId *opened;  /* ringed, or NULL */
-    const DsRunId *pointed; /* ringed and read out, or NULL */
+    const DsRunId *pointed; /* ringed and labelled with its result, or NULL */
 } DsDotPlot;
 
 typedef struct {
@@ -36,9 +36,10 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DsDotLayout, ds_dot_layout_clear)
 
 /* The dot nearest to a point, within `reach`; or NULL. */
 const DsDot *ds_dot_near(const DsDotLayout *layout, DsPoint point, double reach);
-/* The next dot along a row or, with `down`, the one of the same seed in another row. The first for NULL. */
+/* The next dot along a row or, with `down`, the dot of the same seed in another row. If `run` is NULL, the first dot.
+ */
 const DsDot *ds_dot_beside(const DsDotLayout *layout, const DsRunId *run, int along, int down);
-/* Before the theme's scale: the least that will do, or all that is of use. */
+/* The least height that is usable or, if `roomy`, the greatest that is useful. It is before the theme's scale. */
 double ds_dot_plot_height(int n_variants, bool roomy);
 
 void ds_draw_dot_plot(cairo_t *cr, const DsDotPlot *plot);

@@ -10,7 +10,7 @@ enum {
     MOST_CLOSED_DRAWN = 60
 };
 
-/* Guessed from its name's length, so that it is known without a surface to measure on. */
+/* The width is estimated from the name's length, because there may be no surface to measure text on. */
 static double card_width(const DsRaceCards *cards, guint index) {
     g_autofree char *name =
         ds_race_name(cards->scene->instance, cards->race, &g_array_index(cards->race, DsRacer, index).depots);

@@ -111,7 +111,7 @@ static void draw_name(const DsPen *pen, const DsInstance *instance, int node, Ds
     if (depot && !instance->nodes[node].name && room < 5 * (double)strlen(name.text))
         g_snprintf(name.text, sizeof name.text, "%d", instance->nodes[node].id);
     double per_letter = room / (double)MAX(2, g_utf8_strlen(name.text, -1));
-    /* Only small letters may fill their cell; larger ones leave a gap to the next number. */
+    /* Only a small font may fill its cell. A larger one leaves a gap before the next number. */
     double size = MAX(MIN(11, per_letter / 0.8),
                       MIN(7.5 / theme->scale, per_letter / (depot || strlen(name.text) > 2 ? 0.74 : 0.64)));
     if (size * theme->scale >= 6.5)
@@ -180,7 +180,7 @@ static void draw_ribbons(const DsPen *pen, const DsStrip *strip, const GArray *r
         DsRibbon ribbon = g_array_index(ribbons, DsRibbon, i);
         double left = x_of(strip, ribbon.to);
         double right = x_of(strip, ribbon.to + ribbon.size);
-        /* What merely shifts to make room is fainter than what jumps. */
+        /* Stretches that only shift to make room are drawn fainter than those that the move carries. */
         bool jumps = ribbon.reversed || abs(ribbon.to - ribbon.from) >= ribbon.size || ribbon.size == shortest;
         DsColour colour = jumps ? pen->theme->accent : pen->theme->muted;
         cairo_move_to(pen->cr, x_of(strip, ribbon.from), top);

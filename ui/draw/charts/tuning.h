@@ -9,7 +9,7 @@
 
 typedef enum { DS_HANDLE_T0, DS_HANDLE_TF, DS_HANDLE_ALPHA, DS_N_HANDLES, DS_HANDLE_NONE = DS_N_HANDLES } DsHandle;
 
-/* They leave room around the curve to drag into, and are held still during a drag. */
+/* The axes leave room around the curve to drag into, and do not change during a drag. */
 typedef struct {
     double hottest, coldest, levels;
 } DsCoolingAxes;
@@ -36,6 +36,6 @@ double ds_cooling_value_at(const DsCoolingPlot *plot, DsHandle handle, DsPoint p
 
 /* For each level so far, the share of worse moves that were accepted, against its temperature. */
 void ds_draw_acceptance(cairo_t *cr, const DsTheme *theme, double width, double height, const DsCurve *curve);
-/* Stale levels climbing toward the thresholds of diversification, perturbation and stopping. */
+/* The count of levels without a new best, against the thresholds for diversification, perturbation and stopping. */
 void ds_draw_stale_gauge(cairo_t *cr, const DsTheme *theme, double width, double height, const DsSettings *settings,
                          int stale_levels);

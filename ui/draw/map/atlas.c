@@ -19,7 +19,7 @@ static int most_distinct_hue(const DsAtlas *atlas, const DsInstance *instance, i
     for (int d = 0; d < instance->n_depots; d++)
         if (d != depot && atlas->hues[d] != NO_HUE && (!among || among[d]))
             nearness[atlas->hues[d]] += 1 / squared_distance(instance, depot, d);
-    /* While there are hues to spare none is used twice, so a small map never has to change one. */
+    /* No hue is used twice while there are unused ones, so a small map never has to change a hue. */
     int n_hues = MIN(DS_N_HUES, instance->n_depots); /* the first are the most distinct */
     int unused = 0;
     for (int hue = 0; hue < n_hues; hue++)

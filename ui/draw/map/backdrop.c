@@ -106,7 +106,8 @@ static bool ds_trace_shape(DsTracer *tracer, const DsBackdrop *backdrop, DsShape
     go_to(tracer, vertices[0].place, false);
     for (guint first = 0; first + 1 < shape->n_vertices; first += DS_PIECE_EDGES, piece++) {
         guint last = MIN(first + DS_PIECE_EDGES, shape->n_vertices - 1);
-        /* One straight edge does for a piece that is out of view: what the ring holds of the picture stays the same. */
+        /* A piece that is out of view is replaced by one straight edge, which does not change the visible part of the
+         * ring. */
         bool shows = ds_balls_meet(piece, &tracer->in_view);
         for (guint i = shows ? first + 1 : last; i <= last; i++) {
             if (i < last && vertices[i].detail < tracer->least_detail)
@@ -119,8 +120,8 @@ static bool ds_trace_shape(DsTracer *tracer, const DsBackdrop *backdrop, DsShape
     return true;
 }
 
-/* A ring around the antipode of the projection's centre comes out inside out: what it holds lies between it and the
- * rim. Asked of the ring just traced. */
+/* Whether the ring just traced is inside out. That happens to a ring around the antipode of the projection's centre:
+ * its area then lies between it and the rim. */
 static bool ds_trace_is_inside_out(const DsTracer *tracer, const DsShape *ring) {
     double clockwise_area = 0;
     for (guint i = 1; tracer->view->geographic && i < tracer->points->len; i++) {
@@ -173,7 +174,7 @@ static void ds_trace_crop(DsTracer *tracer) {
 typedef enum { EARTH, WATER, GREY } Tint;
 static const DsColour tints[] = {{0.62, 0.58, 0.45}, {0.25, 0.52, 0.78}, {0.52, 0.5, 0.55}};
 
-/* Each colour is the paper with a share of a tint, so that it is as quiet on a dark map as on a light one. */
+/* Each colour is the background with a share of a tint, so that it is equally faint in the dark and light themes. */
 typedef struct {
     Tint tint;
     double fill, outline; /* shares; 0 for none */
@@ -211,7 +212,7 @@ DsBackground ds_scene_background(const DsScene *scene) {
     if (scene->backdrop && scene->backdrop->geographic == scene->view.geographic &&
         ds_balls_meet(&scene->backdrop->bounds, &in_view))
         background.own = scene->backdrop;
-    /* Its coast would run through the user's streets. */
+    /* Close up, the base map's rough coast would run through the user's streets. */
     bool gives_way = background.own && ds_background_is_close(&background);
     if (scene->view.geographic && !scene->hides_base_map && !gives_way)
         background.world = ds_base_map();

@@ -1,4 +1,4 @@
-/* Paints the base map and a user's backdrop, in colours that leave the routes in front. */
+/* Paints the map's background: the base map and a user's backdrop, in colours paler than the routes. */
 #pragma once
 
 #include "draw/map/map.h"
@@ -12,13 +12,13 @@ typedef struct {
 } DsBackground;
 
 DsBackground ds_scene_background(const DsScene *scene);
-/* Whether it is so close that the base map's lines are visibly off. */
+/* Whether the view is zoomed in so far that the base map's lines are visibly inexact. */
 bool ds_background_is_close(const DsBackground *background);
-/* The same. On an image it keeps a copy with the surface, which serves later frames until the zoom changes. */
+/* Covers the picture. On an image surface it caches the result, which serves later frames until the zoom changes. */
 void ds_background_paint_cached(cairo_t *cr, const DsBackground *background);
 
-/* Around all that is in view. */
+/* A ball that contains all that is in view. */
 DsBall ds_view_bounds(const DsViewport *view);
-/* As web maps count: at level 0 the equator is 256 pixels long, and each level doubles that. A plane has no levels, and
- * gives infinity. `scale` is the theme's. */
+/* The zoom level as web maps count it: at level 0 the equator is 256 pixels long, and each level doubles that. It is
+ * infinite for a map that is not geographic. `scale` is the theme's. */
 double ds_view_level(const DsViewport *view, double scale);

@@ -57,7 +57,7 @@ static double radius_of(const Painter *painter, int node) {
     return ds_is_depot(painter->scene->instance, node) ? G_SQRT2 * DEPOT_HALF : painter->chip_radius;
 }
 
-/* A waiting customer is hollow, and faint and dashed if the vehicle in hand has no room for it. */
+/* An unserved customer is hollow. It is also faint and dashed if it does not fit in the route being drawn. */
 static void draw_chip(Painter *painter, int customer, const DsColour *colours) {
     const DsPen *pen = &painter->pen;
     const DsSketch *sketch = painter->sketch;
@@ -88,7 +88,7 @@ static double width_of(const DsPen *pen, const char *text) {
     return ds_pen_text(pen, (DsPoint){0}, TEXT_SIZE, pen->theme->ink, DS_TEXT_BOLD | DS_TEXT_MEASURE, text);
 }
 
-/* Its size does not depend on the load, so it stays where it is. */
+/* The label's size does not depend on the load, so it stays in place while routes are drawn. */
 static void describe_depot(Painter *painter, int depot) {
     const DsPen *pen = &painter->pen;
     const DsTheme *theme = pen->theme;
@@ -189,7 +189,7 @@ static void price_click(Painter *painter, int node, const DsSketch *next) {
 
 void ds_draw_board(cairo_t *cr, const DsScene *scene, const DsBoard *board) {
     g_autofree DsPoint *points = ds_viewport_nodes(&scene->view, scene->instance);
-    /* The pointer rests where it has just clicked, and a preview of taking that back would only confuse. */
+    /* After a click the pointer still rests on the node, and a preview of undoing that click would confuse. */
     bool previews = board->pointed >= 0 && board->pointed != ds_sketch_gap(board->sketch).from;
     g_autoptr(DsSketch) next = previews ? ds_sketch_click(board->sketch, board->pointed, NULL) : NULL;
     bool is_roomy = sqrt(scene->view.width * scene->view.height / MAX(1, scene->instance->n_nodes)) >=
@@ -367,7 +367,7 @@ int ds_hit_quiz_choice(const DsScene *scene, const DsQuizQuestion *question, DsP
         hit = ds_pixels_between(marks[i].at, pixel) < nearest ? i : hit;
         nearest = MIN(nearest, ds_pixels_between(marks[i].at, pixel));
     }
-    /* A mark comes first if the click is right on it, and last if it is only near. */
+    /* A click right on a mark chooses it. Otherwise a route under the click wins over a mark that is only near. */
     int on_route = nearest > MARK_RADIUS * scene->theme.scale ? choice_on_route(scene, question, pixel) : -1;
     return on_route >= 0 ? on_route : hit;
 }

@@ -14,10 +14,10 @@ typedef struct {
     int cursor;             /* the node that the keyboard is on, or -1 */
 } DsBoard;
 
-/* Whether there is room to write on the customers. If so the board names the places, and the map need not. */
+/* Whether there is room to write demands on the customers. If so, the board draws the labels in place of the map. */
 bool ds_board_has_room(const DsScene *scene);
 void ds_draw_board(cairo_t *cr, const DsScene *scene, const DsBoard *board);
-/* The node that a click means, or -1. Of several customers at one address, one who waits comes first. */
+/* The node that a click is on, or -1. Among customers at one address, an unserved one is preferred. */
 int ds_board_hit(const DsScene *scene, DsPoint pixel);
 /* The node that an arrow key leads to, or `from` if there is none that way. `way` is one pixel long. */
 int ds_board_neighbour(const DsScene *scene, int from, DsPoint way);

@@ -11,7 +11,7 @@ static void draw_grid_line(const DsMapPainter *map, DsPoint from, DsPoint to) {
     for (int i = 0; i < GRATICULE_PIECES; i++) {
         DsPoint a = ds_viewport_to_screen(view, ds_between(from, to, (double)i / GRATICULE_PIECES)),
                 b = ds_viewport_to_screen(view, ds_between(from, to, (i + 1.0) / GRATICULE_PIECES));
-        /* Near the antipode a short piece is flung around the rim. */
+        /* Near the antipode, the projection stretches a short piece around the rim, so such pieces are left out. */
         if (hypot(a.x - b.x, a.y - b.y) < 2500 * view->zoom)
             ds_map_segment(map, a, b, (DsStroke){map->scene->theme.rule, 0.8});
     }
@@ -73,7 +73,7 @@ typedef struct {
     int n_placed;
 } Towns;
 
-/* The first of the points that is that near, or -1. */
+/* The first point within `distance` of `at`, or -1. */
 static int find_within(const DsPoint *points, int count, DsPoint at, double distance) {
     for (int i = 0; i < count; i++)
         if (fabs(points[i].x - at.x) < distance && fabs(points[i].y - at.y) < distance)
@@ -85,7 +85,7 @@ static bool shows_own_name(const DsScene *scene, int node) {
     return scene->instance->nodes[node].name && (ds_is_depot(scene->instance, node) || scene->layers & DS_LAYER_LABELS);
 }
 
-/* A town under a customer or a depot has that symbol for its dot, and is left out if the place has a name already. */
+/* A town that lies under a customer or depot gets no dot of its own, and no name if that node shows one already. */
 static void place_town(Towns *towns, const DsTown *town, DsPoint anchor) {
     const DsMapPainter *map = towns->map;
     double scale = map->scene->theme.scale;
@@ -144,7 +144,7 @@ void ds_map_draw_towns(const DsMapPainter *map, DsLabeller *labeller) {
     Towns towns = {map, labeller, ds_mix(theme->muted, theme->paper, 0.25)};
     if (background.world)
         draw_credit(&towns, &background);
-    /* Italics tell them from the instance's names. */
+    /* Italics set towns apart from the instance's names. */
     g_autoptr(PangoAttrList) italics = pango_attr_list_new();
     pango_attr_list_insert(italics, pango_attr_style_new(PANGO_STYLE_ITALIC));
     pango_layout_set_attributes(map->pen->layout, italics);

@@ -78,7 +78,7 @@ static double squared_gap(DsPoint dot, DsPoint centre, DsPoint size) {
     return gap.x * gap.x + gap.y * gap.y;
 }
 
-/* Dots that lie on the anchor do not count, since no place could tell them apart. */
+/* Whether the label would seem to belong to another dot. Dots on the anchor itself do not count. */
 static bool is_misleading(const DsLabeller *labeller, DsPoint anchor, DsPoint centre, DsPoint size) {
     double too_near = CLEARLY_NEARER * CLEARLY_NEARER * squared_gap(anchor, centre, size);
     for (guint i = 0; i < labeller->dots->len; i++) {
@@ -110,7 +110,7 @@ bool ds_labeller_find(const DsLabeller *labeller, DsPoint anchor, double radius,
 
 bool ds_labeller_find_further(const DsLabeller *labeller, DsPoint anchor, double radius, DsPoint size,
                               DsPoint *centre) {
-    /* Close by another dot it would seem to be that one's, whatever its line says. */
+    /* Close to another dot, the label would seem to belong to that one, despite its leader line. */
     DsPoint with_margin = {size.x + 2 * size.y, 3 * size.y};
     for (int ring = 0; ring <= RINGS_OFF_LINES; ring++)
         if (try_sides(labeller, anchor, radius + ring * size.y, with_margin, TAKEN, centre))

@@ -1,5 +1,5 @@
-/* Every word on the map. What a stage names is placed first, and is never left out; the rest go where there is room,
- * and zooming in brings back those that had none. */
+/* Draws the labels of the map. What a stage names is placed first, and is never left out. Other labels go where there
+ * is room, so zooming in shows more of them. */
 #include "draw/map/layers.h"
 
 enum { MOST_LABELS = 260, MOST_DEPOTS_NAMED = 70, BADGE_SIZE = 12, LABEL_SIZE = 11, FAULT_RING = 4 };
@@ -55,7 +55,7 @@ static void take_symbols(Labels *labels) {
     const DsScene *scene = map->scene;
     double width = scene->view.width;
     double height = scene->view.height;
-    /* Where dots are specks, a label may lie on them. */
+    /* Where dots are tiny, a label may cover them. */
     for (int c = scene->instance->n_depots; map->size > 0.25 && c < scene->instance->n_nodes; c++)
         if (ds_map_shows(map, map->points[c]))
             ds_labeller_mark_dot(&labels->places, map->points[c], ds_map_radius(map, c) * scene->theme.scale);
@@ -209,11 +209,11 @@ static void place_label(Labels *labels, int node, double size, DsColour colour, 
     double radius = radius_of(labels, node) * scale;
     DsPoint extent = {0.5 * size * scale * (double)g_utf8_strlen(text, -1), 0.85 * size * scale};
     DsPoint at;
-    /* Leaders for a whole map would look like more routes. */
+    /* Leader lines on every label would look like more routes. */
     bool may_lead =
         map->size > ROOM_FOR_LEADERS && (labels->rings[node] > 0 || ds_is_depot(map->scene->instance, node));
     DsPoint anchor = map->points[node];
-    /* Measuring text is slow, so on a crowded map a low guess comes first. */
+    /* Measuring text is slow, so a low estimate of its size first rules out labels that have no room. */
     if (labels->labelled[node] || (!may_lead && !ds_labeller_find(&labels->places, anchor, radius, extent, &at)))
         return;
     extent.x = ds_pen_text(map->pen, anchor, size, colour, style | DS_TEXT_MEASURE, text) + 2 * scale;

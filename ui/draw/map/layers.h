@@ -20,16 +20,16 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DsLabeller, ds_labeller_clear)
 
 /* Boxes are given by their centre, and their width and height. */
 void ds_labeller_take(DsLabeller *labeller, DsPoint centre, DsPoint size);
-/* Before anything is taken. */
+/* Call before ds_labeller_take. */
 void ds_labeller_mark_dot(DsLabeller *labeller, DsPoint centre, double radius);
-/* Labels keep off it where they can. */
+/* Labels avoid the line where they can. */
 void ds_labeller_mark_line(DsLabeller *labeller, DsPoint from, DsPoint to);
 /* A free place beside a symbol of this radius, clearly nearer to it than to any other dot. It does not take the place.
  */
 bool ds_labeller_find(const DsLabeller *labeller, DsPoint anchor, double radius, DsPoint size, DsPoint *centre);
 /* A free place a little further off, for a label that has a line to its symbol. */
 bool ds_labeller_find_further(const DsLabeller *labeller, DsPoint anchor, double radius, DsPoint size, DsPoint *centre);
-/* Beside the symbol, even if it covers dots. */
+/* A place beside the symbol, even if the label would cover dots. */
 bool ds_labeller_find_over_dots(const DsLabeller *labeller, DsPoint anchor, double radius, DsPoint size,
                                 DsPoint *centre);
 /* For a label that must be shown: the nearest free place, however far, or failing that one above the symbol. */
@@ -55,8 +55,8 @@ typedef struct {
 
 enum { DS_LEGEND_HEIGHT = 22, DS_TITLE_HEIGHT = 30 };
 
-/* Strokes go straight into the image if there is a raster. They are clipped, since Cairo's coordinates overflow far
- * outside the picture. */
+/* A stroke is written straight into the image if it has a raster. Strokes are clipped, because Cairo's coordinates
+ * overflow far outside the picture. */
 typedef struct {
     DsColour colour;
     double width;
@@ -79,11 +79,11 @@ double ds_scene_heading(const DsScene *scene);
 /* Before the theme's scale. */
 double ds_map_radius(const DsMapPainter *map, int node);
 double ds_map_ring_radius(const DsMapPainter *map, int node);
-/* So that labels keep off all the routes where they can. */
+/* Marks every leg, so that labels avoid the routes where they can. */
 void ds_map_mark_legs(const DsMapPainter *map, DsLabeller *places);
-/* How far a stage's new edges have grown. They wait for a customer that is on its way. */
+/* How far a stage's new edges have been drawn, from 0 to 1. They start only after a moving customer has arrived. */
 double ds_scene_growth(const DsScene *scene);
-/* Whether the stage is still showing candidates, before it gives away the cheapest. */
+/* Whether the stage is still showing candidates, and has not yet revealed the cheapest. */
 bool ds_scene_shows_candidates(const DsScene *scene);
 /* `level` is the share of its capacity in use. */
 void ds_draw_depot_symbol(const DsPen *pen, DsPoint at, double half, DsColour colour, const DsDepotUse *use,
@@ -102,7 +102,7 @@ void ds_map_draw_centroids(const DsMapPainter *map);
 void ds_map_draw_depots(const DsMapPainter *map);
 void ds_map_draw_stage(const DsMapPainter *map);
 void ds_map_draw_labels(const DsMapPainter *map);
-/* First among the labels. It flags the depots that it has named. */
+/* Runs first among the labels, and flags in `labelled` the depots that it has named. */
 void ds_map_draw_marks(const DsMapPainter *map, DsLabeller *places, bool *labelled);
 /* Last among the labels: the names of towns, where there is room left, and the base map's credit. */
 void ds_map_draw_towns(const DsMapPainter *map, DsLabeller *labeller);

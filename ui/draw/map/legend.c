@@ -94,7 +94,7 @@ static void draw_keys(const DsMapPainter *map, double y, double end) {
                                  _("only in the other")};
     double scale = scene->theme.scale;
     double x = 18 * scale;
-    /* Those that come and go during a run are last, so that the others hold still. */
+    /* Keys that come and go during a run are last, so that the others do not move. */
     static const Key order[] = {ADDED,    REMOVED, HANDED_OVER, LOST,  OPEN,      CLOSED,
                                 CUSTOMER, ROUTE,   CENTROID,    MOVED, OVERLOADED};
     for (size_t i = 0; i < G_N_ELEMENTS(order); i++) {

@@ -8,12 +8,13 @@
 #include "io/backdrop/backdrop.h"
 #include "model/evaluation.h"
 
+/* What the map works out once for an instance: a hue for each depot, and which customers share an address. */
 typedef struct {
     int n_depots;
     int *hues;    /* by depot */
     bool *open;   /* by depot, as last seen */
     bool settled; /* whether it has seen a solution */
-    int *sharing; /* by node: how many customers are at the address for the first of them, 0 for the others */
+    int *sharing; /* by node: the number of customers at an address for the first of them, and 0 for the others */
     double total_demand, largest_demand;
 } DsAtlas;
 
@@ -42,11 +43,11 @@ typedef struct {
     int node;
 } DsPick;
 
-/* A perturbation that has just gone by in a playing run. */
+/* A flash is a brief display of a perturbation that has just happened in a playing run. */
 typedef struct {
     const DsStory *story;
     double age;    /* from 0 to 1, when it is gone */
-    bool featured; /* drawn whole; the others show only their two customers' moves */
+    bool featured; /* drawn in full; the others show only the moves of their two customers */
 } DsFlash;
 
 typedef struct {
@@ -56,7 +57,7 @@ typedef struct {
     const DsEvaluation *evaluation; /* of that solution */
     DsTheme theme;
     DsViewport view;
-    DsInsets covered; /* by widgets: labels keep out */
+    DsInsets covered; /* the edges that widgets cover, where no label is put */
     unsigned layers;
     const DsStage *stage;                 /* or NULL; the scene's solution is ds_stage_outcome of it */
     double stage_time;                    /* how far its animation has got, from 0 to 1 */
@@ -67,7 +68,7 @@ typedef struct {
     int n_flashes;
     DsPick selected, hovered, culprit;
     const bool *selection;          /* by node, if several are selected; otherwise NULL */
-    const struct DsMapMarks *marks; /* or NULL: see map-marks.h */
+    const struct DsMapMarks *marks; /* or NULL: see marks.h */
     bool show_violations;
     bool rasterise; /* the target is an opaque image with no transform, so large maps may write its pixels */
     const DsBackdrop *backdrop; /* the user's own, or NULL */
@@ -76,7 +77,7 @@ typedef struct {
 } DsScene;
 
 void ds_draw_map(cairo_t *cr, const DsScene *scene);
-/* Where the nodes go: clear of what is covered, of the title and legend, and of the picture's edge. */
+/* The margins that keep nodes clear of widgets, the title, the legend and the picture's edge. */
 DsInsets ds_scene_margins(const DsScene *scene);
 bool ds_scene_has_centroids(const DsScene *scene);
 /* A colour for each route of the scene's solution, or of another that its stage holds. */
@@ -87,7 +88,7 @@ static inline const DsSolution *ds_stage_outcome(const DsStage *stage) {
     return stage->after ? stage->after : stage->solution;
 }
 
-/* Where a stage's tag has its route in one of the stage's solutions, or -1. */
+/* The index of a tagged route in one of the stage's solutions, or -1. */
 static inline int ds_tagged_route(const DsStage *stage, const DsRouteTag *tag, const DsSolution *solution) {
     return solution == stage->solution ? tag->route : tag->partner;
 }
@@ -104,7 +105,7 @@ static inline bool ds_pick_is_route(DsPick pick) {
     return pick.kind == DS_PICK_ROUTE || pick.kind == DS_PICK_CENTROID;
 }
 
-/* Finds what is under a point of the map. */
+/* Hit testing. */
 
 /* A node if one is near; else a centroid, if they are shown; else a route. */
 DsPick ds_hit(const DsScene *scene, DsPoint pixel);
@@ -113,6 +114,7 @@ int ds_hit_depot(const DsScene *scene, DsPoint pixel);
 /* The route of the nearest leg within `reach` pixels that does not touch the node `avoided`, or -1. */
 int ds_hit_leg(const DsScene *scene, DsPoint pixel, double reach, int avoided, int *leg);
 
+/* What the user has chosen for maps that are drawn away from the screen. */
 typedef struct {
     bool dark, labels, hides_base_map;
     const DsBackdrop *backdrop; /* or NULL */
@@ -122,7 +124,7 @@ static inline DsMapStyle ds_map_style_of(const DsScene *scene) {
     return (DsMapStyle){scene->theme.dark, scene->layers & DS_LAYER_LABELS, scene->hides_base_map, scene->backdrop};
 }
 
-/* A scene with a legend, which still needs its solution, report and view. */
+/* A scene with a legend. The caller still has to set its solution, evaluation and view. */
 static inline DsScene ds_styled_scene(const DsMapStyle *style, const DsInstance *instance, const DsAtlas *atlas,
                                       double scale) {
     return (DsScene){.instance = instance,
@@ -135,5 +137,5 @@ static inline DsScene ds_styled_scene(const DsMapStyle *style, const DsInstance 
 
 enum { DS_BREAKDOWN_HEIGHT = 30 /* before the theme's scale */ };
 
-/* The scene has a stage. */
+/* Draws the cost as a sum of its parts, on one line across the map. The scene must have a stage. */
 void ds_draw_breakdown(const DsPen *pen, const DsScene *scene, double top);

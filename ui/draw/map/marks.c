@@ -7,8 +7,8 @@ enum {
     NOTE_SIZE = 11,
     LINE_HEIGHT = 14,
     PADDING = 4,
-    MOST_AVOIDED = 60, /* past this many customers, there is no keeping off the routes */
-    MOST_FORCED = 24,  /* past this many notes in view, those with no room wait for a closer look */
+    MOST_AVOIDED = 60, /* with more customers than this, notes do not try to avoid the routes */
+    MOST_FORCED = 24,  /* with more notes in view than this, those that have no room are left out */
     MOST_RINGS = 3000
 };
 
@@ -73,7 +73,7 @@ static Tag measure_tag(const DsMapPainter *map, int depot) {
     return tag;
 }
 
-/* An open depot's tag is dark and a closed one's is pale, as the depots are full and hollow. */
+/* An open depot's tag is dark and a closed one's is pale, to match the filled and hollow symbols. */
 static void draw_tag(const DsPen *pen, const Tag *tag, DsPoint at, bool open) {
     const DsTheme *theme = pen->theme;
     DsColour ink = open ? theme->paper : theme->ink;

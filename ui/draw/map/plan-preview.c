@@ -31,7 +31,7 @@ void ds_plan_preview_free(DsPlanPreview *preview) {
     g_free(preview);
 }
 
-/* Each of these notes replaces the depot's last. An empty one is none. */
+/* Replaces the depot's note. An empty note removes it. */
 static void ds_plan_preview_note(DsPlanPreview *preview, int depot, const char *note) {
     g_free(preview->marks.notes[depot]);
     preview->marks.notes[depot] = *note ? g_strdup(note) : NULL;

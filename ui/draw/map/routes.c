@@ -8,7 +8,7 @@ static bool has_tagged_routes(const DsScene *scene) {
     return scene->stage && scene->stage->routes->len > 0;
 }
 
-/* Routes step back where changed edges, or another set of depots, are to stand out. */
+/* Routes are faded when changed edges or a highlighted set of depots should stand out. */
 static DsColour route_colour(const DsMapPainter *map, int route) {
     const DsScene *scene = map->scene;
     const DsStage *stage = scene->stage;
@@ -18,7 +18,7 @@ static DsColour route_colour(const DsMapPainter *map, int route) {
                  : map->colours[route];
 }
 
-/* By customer: which of its legs the stage's change draws instead. */
+/* By customer: the legs that are left out here, because the stage draws them as changes. */
 static guint8 *changing_legs(const DsMapPainter *map) {
     const DsStage *stage = map->scene->stage;
     const GArray *edges = stage && stage->after && map->solution == stage->after ? stage->added : NULL;
@@ -110,7 +110,7 @@ void ds_map_draw_customers(const DsMapPainter *map) {
         ds_raster_end(&raster);
 }
 
-/* A story about other things does without them. */
+/* A stage that is not about centroids hides them. */
 bool ds_scene_has_centroids(const DsScene *scene) {
     const DsStage *stage = scene->stage;
     if (stage && (stage->centroids || stage->after || stage->routes->len > 0))
@@ -118,7 +118,7 @@ bool ds_scene_has_centroids(const DsScene *scene) {
     return scene->layers & DS_LAYER_CENTROIDS;
 }
 
-/* Left out where there are so many in view that they would hide the routes. */
+/* Centroids are left out when so many are in view that they would hide the routes. */
 void ds_map_draw_centroids(const DsMapPainter *map) {
     const DsStage *stage = map->scene->stage;
     bool told = stage && stage->centroids;
@@ -139,7 +139,7 @@ void ds_map_draw_centroids(const DsMapPainter *map) {
 
 /* Depots and their territories. */
 
-/* Below this half side a depot is a plain speck: filled if open, and red-edged if overloaded. */
+/* Below this half side, a depot is a plain square: filled if open, and edged in red if overloaded. */
 #define SMALLEST_DETAILED 4.5
 
 static void outline(const DsPen *pen, DsPoint at, double half, DsColour colour, double width) {

@@ -30,8 +30,8 @@ static void draw_edges(const DsMapPainter *map, const GArray *edges, const DsSol
     }
 }
 
-/* A route of one customer drives its edge twice. If the other solution drives it once, the picture has no difference.
- */
+/* A route with one customer drives the same edge twice. If the other solution drives it once, no difference can be
+ * seen, so the edge is dropped. */
 static GArray *edges_only_in(const DsInstance *instance, const DsSolution *one, const DsSolution *other) {
     GArray *edges = ds_solution_edges_not_in(instance, one, other);
     for (guint i = !instance->matrix && edges->len <= MOST_EDGES ? edges->len : 0; i-- > 0;) {
@@ -72,7 +72,7 @@ static void draw_links(const DsMapPainter *map, const DsStage *stage) {
     }
 }
 
-/* Flicks through a sample of the ways to move a customer from each named route into the next. */
+/* Shows in quick succession some of the ways to move a customer from each named route into the next. */
 static void draw_candidates(const DsMapPainter *map, const DsStage *stage) {
     int try = (int)(map->scene->stage_time / CANDIDATES_SHARE * TRIES_SHOWN);
     for (guint i = 0; i + 1 < stage->routes->len; i++) {
@@ -133,7 +133,7 @@ void ds_map_draw_rejection(const DsMapPainter *map) {
 #define VEIL 0.7
 #define CHANGE_AT 0.45 /* of a flash's life */
 
-/* The stage that has both journeys; NULL if the perturbation could do nothing. */
+/* The stage that moves both customers, or NULL if the perturbation could move nothing. */
 static const DsStage *taken_candidate(const DsStory *story) {
     for (guint s = 0; s < story->stages->len; s++) {
         const DsStage *stage = ds_story_stage(story, (int)s);

@@ -22,7 +22,7 @@ typedef struct {
 /* Shows all nodes, or those flagged in `wanted`, within the insets. */
 DsViewport ds_viewport_fit(const DsInstance *instance, const bool *wanted, double width, double height,
                            DsInsets insets);
-/* The same, but it keeps some surroundings in view, and stays on the whole map if that is nearly as close. */
+/* Like ds_viewport_fit, but keeps some surroundings in view, and shows the whole map if that is nearly as close. */
 DsViewport ds_viewport_close_up(const DsInstance *instance, const bool *wanted, double width, double height,
                                 DsInsets insets);
 bool ds_viewport_equal(const DsViewport *a, const DsViewport *b);

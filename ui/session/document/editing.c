@@ -32,7 +32,7 @@ GPtrArray *ds_revisions_new(void) {
     return g_ptr_array_new_with_free_func((GDestroyNotify)ds_revision_free);
 }
 
-/* Takes over the revision, and lets go of what the oldest ones hold if there is too much. */
+/* Takes ownership of the revision. If the stack holds too much, its oldest revisions or their workers are freed. */
 static void ds_revisions_push(GPtrArray *stack, DsRevision *revision) {
     g_ptr_array_add(stack, revision);
     while (stack->len > FEWEST_EDITS_KEPT && (int64_t)stack->len * revision->instance->n_nodes > MOST_NODES_KEPT)
@@ -94,14 +94,14 @@ void ds_session_adopt(DsSession *session, const DsInstance *instance, const DsSo
     g_ptr_array_set_size(session->pins, 0);
     g_clear_pointer(&session->atlas, ds_atlas_free);
     session->revision = session->saved_revision = ++session->revisions;
-    /* Nothing may be left that tells of the old instance's nodes. */
+    /* The old run refers to the old instance's nodes, so it must go. */
     DsLiveRun old_run = ds_session_park_run(session);
     ds_live_run_clear(&old_run);
     replace_instance(session, instance, start);
 }
 
-/* The routes that an edit carries over: those on the map, unless they are the engine's own start or a passing stage,
- * or a search for a plan has found better. */
+/* The routes that an edit carries over. They are normally those on the map. The engine's own start and a story's
+ * intermediate stage are not carried over, and a modern run gives its best. */
 static const DsSolution *routes_to_keep(const DsSession *session) {
     const DsSnapshot *snapshot = session->run.snapshot;
     if (session->show != DS_SHOW_LOADED && (!snapshot || snapshot->status.now.step == 0))
@@ -111,7 +111,7 @@ static const DsSolution *routes_to_keep(const DsSession *session) {
     return ds_session_seeks_plan(session) ? ds_session_own_solution(session) : session->shown;
 }
 
-/* Keeps the present state on a stack, with its run, which stays on the chart if `pins_run`. */
+/* Pushes the present state and its run on a stack. The run stays on the chart if `pins_run`. */
 static void remember(DsSession *session, GPtrArray *stack, bool pins_run) {
     DsRevision *revision = g_new0(DsRevision, 1);
     revision->instance = ds_instance_ref(session->instance);
@@ -148,7 +148,7 @@ void ds_session_relabel(DsSession *session, const DsInstance *edited) {
     bool has_run = session->run.snapshot && session->run.snapshot->status.now.step > 0;
     const DsSolution *routes = has_run ? ds_session_own_solution(session) : routes_to_keep(session);
     bool stays_solved = ds_session_is_solved(session) && routes == ds_session_own_solution(session);
-    /* Beforehand, since watchers ask. */
+    /* This is set before the commit, because watchers read it during the commit. */
     if (stays_solved)
         session->solved_revision = session->revisions + 1;
     commit(session, edited, routes);

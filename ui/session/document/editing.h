@@ -1,20 +1,22 @@
-/* Changes by hand. Each pins the run and starts a new one from the routes on the map; undo brings the old one back. */
+/* Edits by hand. Each edit pins the run and starts a new one from the routes on the map. Undo brings the old run back.
+ */
 #pragma once
 
 #include "session/session.h"
 
-/* Makes an instance the session's own, with nothing to undo. The caller starts its run. */
+/* Replaces the instance, and clears the undo history. The caller starts the run. */
 void ds_session_adopt(DsSession *session, const DsInstance *instance, const DsSolution *start);
 /* `edited` has the nodes of the session's instance in the same order, and perhaps more customers after them. */
 void ds_session_edit(DsSession *session, const DsInstance *edited);
-/* Likewise, for a change of names or ids alone, which keeps the best plan, solved if it was. */
+/* Like ds_session_edit, for a change of names or ids only. It keeps the best plan, and whether that counts as solved.
+ */
 void ds_session_relabel(DsSession *session, const DsInstance *edited);
 /* An edit that may change anything, nodes included. `routes` are of `instance`, or NULL. */
 void ds_session_edit_all(DsSession *session, const DsInstance *instance, const DsSolution *routes);
 void ds_session_add_node(DsSession *session, bool depot, DsPoint at);
 /* `removed` is by node. */
 void ds_session_remove_nodes(DsSession *session, const bool *removed);
-/* Remarks on the change in cost. */
+/* Also shows the change in cost in the caption. */
 void ds_session_edit_routes(DsSession *session, const DsSolution *routes);
 /* A new run from these routes, or from the engine's own start for NULL. Undo brings back unsaved routes that this
  * replaces. */

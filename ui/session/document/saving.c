@@ -50,7 +50,8 @@ bool ds_session_can_save(const DsSession *session, DsSaveKind kind) {
     }
 }
 
-/* Scenarios and a what-if study are set against the present plan, so with them that is saved too. */
+/* Writes the instance, routes and scenarios in our own JSON, without marking the session as saved. Scenarios and
+ * what-if are compared with the present plan, so with either that plan is saved too. */
 static bool ds_session_write_document(const DsSession *session, const char *path, GError **error) {
     bool is_compared = ds_scenarios_count(session->scenarios) > 0 || ds_session_what_if(session);
     bool keeps_plan = (is_compared && ds_session_has_solved(session)) || ds_session_seeks_plan(session);

@@ -26,7 +26,7 @@ static inline bool ds_save_is_of_plan(DsSaveKind kind) {
 
 /* Where Save writes, or NULL. */
 const char *ds_session_path(const DsSession *session);
-/* The instance's name, until another is set. A blank one brings that back. */
+/* The report's title. It is the instance's name unless a title that is not blank has been set. */
 const char *ds_session_report_title(const DsSession *session);
 void ds_session_set_report_title(DsSession *session, const char *title);
 bool ds_session_can_save(const DsSession *session, DsSaveKind kind);
@@ -38,7 +38,7 @@ bool ds_session_save(DsSession *session, DsSaveKind kind, const char *path, cons
 
 typedef struct DsRecovery DsRecovery;
 
-/* From now on the session's unsaved edits have a copy there. */
+/* Starts keeping a copy of the session's unsaved edits. */
 DsRecovery *ds_recovery_new(DsSession *session);
 /* Removes the copy: the user has saved or given up the edits. */
 void ds_recovery_free(DsRecovery *recovery);
@@ -47,6 +47,6 @@ void ds_recovery_free(DsRecovery *recovery);
 char *ds_recovery_find_orphan(void);
 /* Opens such a copy as unsaved work, and then removes it. */
 bool ds_recovery_restore(DsRecovery *recovery, const char *orphan, GError **error);
-/* Which instance it holds, and from when. */
+/* A sentence that says which instance the copy holds, and when it was made. */
 char *ds_recovery_describe(const char *orphan);
 void ds_recovery_discard(const char *orphan);

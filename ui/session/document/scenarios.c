@@ -5,7 +5,8 @@
 #include "session/state.h"
 #include "session/view/viewing.h"
 
-/* Just after a file is opened, its instance is another object than its scenario's. */
+/* Just after a file is opened, the session and the scenario hold separate copies of the instance, so costs are
+ * compared. */
 bool ds_session_is_at(const DsSession *session, const DsScenario *scenario) {
     const DsSolution *own = ds_session_own_solution(session);
     return ds_solution_equal(scenario->solution, own) &&
@@ -71,7 +72,7 @@ char *ds_session_free_scenario_name(const DsSession *session, const char *wish) 
 static void put_scenario(DsSession *session, int index, const DsScenario *scenario) {
     g_autoptr(GPtrArray) before = session->scenarios;
     session->scenarios = ds_scenarios_with(before, index, scenario);
-    /* No revision is the one on disk now, whatever undo brings back. */
+    /* The file on disk now differs from every revision, including those that undo can bring back. */
     session->saved_revision = 0;
     ds_session_changed(session, DS_CHANGED_INSTANCE);
 }

@@ -10,7 +10,7 @@ static bool has_same_start(const DsRecord *a, const DsRecord *b) {
     return a->start && b->start ? ds_solution_equal(a->start, b->start) : a->start == b->start;
 }
 
-/* The same run, at the same step, and with no more of it on the chart. */
+/* Whether the session has the same run, at the same step and of the same length. */
 static bool is_at(const DsSession *session, const DsSnapshot *wanted) {
     const DsSnapshot *now = session->run.snapshot;
     return now && ds_session_is_settled(session) && now->record.instance == wanted->record.instance &&
@@ -48,7 +48,7 @@ bool ds_session_keeps_picture(const DsSession *session, const DsPicture *picture
     return session->lesson_story && ds_settings_equal(&session->settings, &picture->snapshot->settings);
 }
 
-/* Whether each setting is as in the one or as in the other. */
+/* Whether each setting has its value in either `from` or `to`. */
 static bool is_on_the_way(const DsSettings *now, const DsSettings *from, const DsSettings *to) {
     bool on_the_way = now->preset == from->preset && (now->seed == from->seed || now->seed == to->seed);
     for (int i = 0; on_the_way && i < now->engine->n_settings; i++)
@@ -84,7 +84,7 @@ void ds_session_leave_picture(DsSession *session, const DsPicture *picture, cons
     ds_preset_refit(&left, picture->snapshot->record.instance, session->instance);
     if (!session->lesson_story && !ds_settings_equal(&session->settings, &left))
         return;
-    /* What was said of a file that has just been opened must outlast the new run. */
+    /* A notice about a file that has just been opened must survive the restart. */
     DsNotice notice = session->notice;
     notice.text = notice.is_error ? NULL : g_strdup(notice.text);
     session->settings = *own;

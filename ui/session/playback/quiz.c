@@ -43,7 +43,7 @@ static bool is_wanted(const DsQuizState *state, const DsQuizQuestion *question) 
     return question && state->topics & 1U << question->topic;
 }
 
-/* A search is cancelled before its state goes. */
+/* A search is cancelled before the state is freed, so `data` is valid unless the task has an error. */
 static void on_found(GObject *unused, GAsyncResult *result, gpointer data) {
     if (g_task_had_error(G_TASK(result)))
         return;
@@ -105,7 +105,7 @@ void ds_quiz_state_follow(DsQuizState *state) {
     ds_quiz_state_begin(state, session->settings.seed);
 }
 
-/* A search that is cut short leaves the quiz somewhere that cannot be repeated. */
+/* A cancelled search leaves the quiz at a point that cannot be reproduced, so the quiz is dropped. */
 void ds_quiz_state_stop_work(DsQuizState *state) {
     if (!state->cancellable)
         return;

@@ -1,5 +1,6 @@
-/* A quiz on the session's run: the question on view, the answer given, and the score. It finds questions in the
- * background, in a run of its own, so the session's stays as it is. Its signal "changed" tells of each change. */
+/* The state of a quiz on the session's run: the present question, the answer given, and the score. Questions are found
+ * on a background thread in a separate run, so the session's run does not move. It emits "changed" after each change.
+ */
 #pragma once
 
 #include "session/session.h"
@@ -10,23 +11,24 @@ G_DECLARE_FINAL_TYPE(DsQuizState, ds_quiz_state, DS, QUIZ_STATE, GObject)
 enum { DS_UNANSWERED = -1 };
 
 DsQuizState *ds_quiz_state_new(DsSession *session);
-/* Begins anew if the session has another instance, settings or start than at the last call. The score is kept. */
+/* Restarts the quiz if the session's instance, settings or start have changed since the last call. The score is kept.
+ */
 void ds_quiz_state_follow(DsQuizState *state);
 /* Ends any work in the background. */
 void ds_quiz_state_stop_work(DsQuizState *state);
-/* From the first question of a seed. */
+/* Starts at the first question for this seed. */
 void ds_quiz_state_begin(DsQuizState *state, uint64_t seed);
 void ds_quiz_state_clear_score(DsQuizState *state);
-/* The score as it stands has been exported, or given up. */
+/* Call when the present score has been exported or discarded. */
 void ds_quiz_state_mark_score_saved(DsQuizState *state);
 bool ds_quiz_state_has_unsaved_score(const DsQuizState *state);
 
 void ds_quiz_state_answer(DsQuizState *state, int choice);
 void ds_quiz_state_next(DsQuizState *state);
-/* A question that is waiting for its answer goes if its topic does. */
+/* Switching a topic off also replaces an unanswered question on that topic. */
 void ds_quiz_state_want_topic(DsQuizState *state, DsQuizTopic topic, bool wanted);
 
-/* The last stays while the next is being found. NULL if there is none. */
+/* The present question, which stays while the next is being found; or NULL. */
 const DsQuizQuestion *ds_quiz_state_question(const DsQuizState *state);
 int ds_quiz_state_chosen(const DsQuizState *state);
 bool ds_quiz_state_is_busy(const DsQuizState *state);

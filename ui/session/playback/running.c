@@ -154,7 +154,7 @@ bool ds_session_tick(DsSession *session) {
     return ds_session_animate(session) || session->figures_stale || snapshot;
 }
 
-/* Whatever moves the run is to be seen on the current solution. */
+/* Sends an order that moves the run, and switches the map to the current solution so that the effect is seen. */
 static void travel(DsSession *session, DsOrder order) {
     if (!session->run.worker)
         return;
@@ -192,7 +192,7 @@ double ds_session_speed(const DsSession *session) {
 
 void ds_session_set_speed(DsSession *session, double speed) {
     session->speed = speed;
-    /* An engine with a budget of seconds has no long start to ease into. */
+    /* An engine with a time budget does not start slowly. */
     bool eases = session->options[DS_OPTION_EASE_IN] && !(session->settings.engine->commands & 1U << DS_COMMAND_PACE);
     if (session->options[DS_OPTION_WELCOME])
         send(session, (DsOrder){DS_ORDER_SPEED, .value = WELCOME_SPEED, .eases_in = true});

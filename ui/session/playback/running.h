@@ -6,9 +6,9 @@
 
 /* A new run, paused, with the session's settings and starting routes. */
 void ds_session_restart(DsSession *session);
-/* A saved run of the session's instance, at its start with its future ahead. */
+/* Loads a saved run of the session's instance, paused at its start. */
 void ds_session_replay(DsSession *session, const DsRecord *record);
-/* Hands the run over, paused, or an empty one if it has not moved. The caller starts or resumes another. */
+/* Pauses the run and returns it, or an empty one if it has not moved. The caller then starts or resumes another. */
 DsLiveRun ds_session_park_run(DsSession *session);
 /* Takes over a parked run of the session's instance, at the moment where it was left. */
 void ds_session_resume_run(DsSession *session, DsLiveRun *parked);
@@ -19,11 +19,11 @@ bool ds_session_can_run(const DsSession *session);
 /* Whether the snapshot shows the outcome of every order so far. */
 bool ds_session_is_settled(const DsSession *session);
 bool ds_session_is_playing(const DsSession *session);
-/* Playing, or on a long way to a step. */
+/* Whether the run is playing, or is still on its way to a distant step. */
 bool ds_session_is_busy(const DsSession *session);
 
 void ds_session_play(DsSession *session, bool playing);
-/* Steps a second, or INFINITY. Setting it also passes on the options that bear on playing. */
+/* In steps a second, or INFINITY. Setting it also sends the worker the options that affect playing. */
 double ds_session_speed(const DsSession *session);
 void ds_session_set_speed(DsSession *session, double speed);
 void ds_session_step_to(DsSession *session, unsigned events);
@@ -31,8 +31,8 @@ void ds_session_step_to(DsSession *session, unsigned events);
 void ds_session_step(DsSession *session, int direction);
 void ds_session_seek(DsSession *session, int64_t step);
 void ds_session_set_temperature(DsSession *session, double temperature);
-/* Perturbs (`customer` on r1, or -1) or diversifies now, and tells the story. `tidy_first` lets an untouched run finish
- * a level. */
+/* Perturbs or diversifies now, and shows the story. `customer` chooses its route as r1, or is -1. With `tidy_first`, a
+ * run that has had no local search yet first runs until it has had one. */
 void ds_session_escape(DsSession *session, DsCommand command, int customer, bool tidy_first);
 
 void ds_session_set(DsSession *session, int setting, double value);
@@ -59,10 +59,10 @@ void ds_session_show_pin(DsSession *session, const DsSnapshot *pin);
 int ds_session_stage_index(const DsSession *session);
 /* False if the story has no such stage. With `roll_on`, the later stages follow by themselves. */
 bool ds_session_go_to_stage(DsSession *session, int stage, bool roll_on);
-/* Holds a rolling story, or lets it roll, from its start if it is at its end. */
+/* Pauses or resumes the automatic advance through the stages. At the last stage it starts again from the first. */
 void ds_session_toggle_rolling(DsSession *session);
 
-/* Of the stage's alternatives: the one on view, or -1. */
+/* The index of the stage's alternative that is on view, or -1. */
 int ds_session_alternative(const DsSession *session);
 /* Anything out of range shows the stage itself. */
 void ds_session_show_alternative(DsSession *session, int index);

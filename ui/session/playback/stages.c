@@ -62,7 +62,7 @@ void ds_session_show_alternative(DsSession *session, int index) {
     begin_animation(session, false);
 }
 
-/* One that only repeats the one before need not be read. */
+/* A stage that only repeats the previous one needs no time for reading. */
 static double stage_duration(const DsSession *session) {
     const DsStory *story = ds_session_story(session);
     return ds_stage_repeats(story, session->stage)

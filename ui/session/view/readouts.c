@@ -45,7 +45,7 @@ static void show_headline(DsModel *model, const DsSession *session) {
     ds_model_print(model, "temperature", isnan(temperature) ? "" : "T %s", ds_brief(temperature).text);
 }
 
-/* NAN where no engine has put a price on what is wrong. */
+/* NAN if the solution is infeasible and no engine has given it a penalty. */
 static double shown_penalty(const DsSession *session) {
     const DsStage *stage = ds_session_stage(session);
     const DsSnapshot *snapshot = session->run.snapshot;
@@ -208,7 +208,7 @@ struct _DsRunProgress {
 
 G_DEFINE_FINAL_TYPE(DsRunProgress, ds_run_progress, DS_TYPE_MODEL)
 
-/* NULL if it cannot be told. */
+/* NULL if it cannot be estimated. */
 static char *time_left(const DsSession *session, const DsSnapshot *snapshot) {
     if (snapshot->status.finished)
         return g_strdup(_("ended"));

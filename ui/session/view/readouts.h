@@ -3,18 +3,19 @@
 
 #include "session/model.h"
 
-/* The headline, and the breakdown of the solution on the map. While a stage shows a change, the breakdown has a column
- * for each side of it. */
+/* The best cost, and the cost breakdown of the solution on the map. While a stage shows a change, the breakdown has a
+ * column for before and one for after. */
 
 G_DECLARE_FINAL_TYPE(DsCostReadout, ds_cost_readout, DS, COST_READOUT, DsModel)
 #define DS_TYPE_COST_READOUT (ds_cost_readout_get_type())
 
-/* The words under the map: the stage's sentence, with its names dressed as on the map, or else what to do next. */
+/* The caption under the map: the stage's sentence, with names in their colours from the map, or else what to do next.
+ */
 
 G_DECLARE_FINAL_TYPE(DsCaption, ds_caption, DS, CAPTION, DsModel)
 #define DS_TYPE_CAPTION (ds_caption_get_type())
 
-/* The stage whose alternatives are on offer, or NULL. */
+/* The stage whose alternatives the user can look at now, or NULL. */
 const DsStage *ds_session_offering_stage(const DsSession *session);
 
 /* How the run is getting on: whether it plays, how fast, and how much is left. */

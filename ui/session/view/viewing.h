@@ -7,7 +7,7 @@
 /* Works out the solution on the map anew, and tells the watchers. */
 void ds_session_refresh(DsSession *session, unsigned changes);
 const DsSolution *ds_session_shown(const DsSession *session);
-/* Of the solution on the map. A loaded one's includes what is wrong with its file. */
+/* The evaluation of the solution on the map. For a loaded solution it includes the faults found in its file. */
 const DsEvaluation *ds_session_report(const DsSession *session);
 /* The cheapest feasible solution so far, and the loaded one; each may be NULL. */
 const DsSolution *ds_session_best(const DsSession *session);
@@ -38,11 +38,11 @@ const DsStage *ds_session_stage(const DsSession *session);
 /* How much larger things are drawn in a presentation. */
 void ds_session_set_presenting_scale(DsSession *session, double scale);
 DsTheme ds_session_theme(const DsSession *session);
-/* Everything but the viewport. */
+/* The caller sets the scene's viewport. */
 DsScene ds_session_scene(const DsSession *session);
 DsChart ds_session_chart(const DsSession *session, double width, double height);
 
-/* Several places selected at once, and edits to all of them as one step. ds_session_selected gives one of them. */
+/* Several places can be selected at once, and edited in one step. ds_session_selected then gives one of them. */
 
 bool ds_session_is_selected(const DsSession *session, int node);
 /* A new array, by node. */

@@ -89,7 +89,7 @@ static void attach(DsWindow *window) {
     g_object_set_data(G_OBJECT(window), PROGRESS_KEY, progress);
 }
 
-/* Says why not. */
+/* If a GIF cannot be started, a toast says why. */
 static bool may_start(DsWindow *window, DsGifKind kind) {
     const char *hindrance = NULL;
     if (ds_gif_progress_is_busy(progress_of(window)))
@@ -121,7 +121,7 @@ static void export(DsWindow *window, const char *what) {
     DsGifKind kind = g_str_equal(what, "run") ? DS_GIF_OF_RUN : DS_GIF_OF_STORY;
     if (!may_start(window, kind))
         return;
-    /* The story must not pass while the name is being chosen. */
+    /* The story must not change while the file name is being chosen. */
     if (kind == DS_GIF_OF_STORY && ds_session_is_playing(window->session))
         ds_session_play(window->session, false);
     const char *name = ds_session_instance(window->session)->name;

@@ -4,5 +4,5 @@
 #include "window/animation/gif-job.h"
 #include "window/parts.h"
 
-/* Starts on it in the background. What stands in its way appears as a toast or a notice. */
+/* Starts making the GIF in the background. A problem is shown as a toast or a notice. */
 void ds_window_save_gif(DsWindow *window, DsGifKind kind, double reading_speed, const char *path);

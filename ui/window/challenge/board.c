@@ -41,7 +41,7 @@ static bool steer(DsChallengePanel *panel, DsPoint way) {
                                                 : ds_board_neighbour(&scene, panel->cursor, way));
 }
 
-/* Through every node in turn, since the arrows cannot tell apart those at one address. */
+/* Goes through every node in turn, because the arrow keys cannot tell apart nodes at one address. */
 static bool cycle(DsChallengePanel *panel, int step) {
     int count = panel->board->instance->n_nodes;
     return move_cursor(panel, panel->cursor < 0 ? 0 : (panel->cursor + step + count) % count);
@@ -116,7 +116,7 @@ static bool ds_challenge_key(gpointer owner, guint key, GdkModifierType modifier
 
 enum { PANEL_WIDTH = 340, AIR = 10, LEG_REACH = 8 };
 
-/* The map may hear of another instance before the game does. */
+/* The map may be notified of a new instance before the game is. */
 static const DsSketch *board_on(const DsChallengePanel *panel, const DsInstance *instance) {
     return panel->board && panel->board->instance == instance ? panel->board : NULL;
 }
@@ -218,7 +218,7 @@ static bool *whole_map(gpointer owner) {
     return NULL;
 }
 
-/* Until the routes are whole, an export would show the session's run and not them. */
+/* Until the routes serve everyone, an export would show the session's run and not the player's routes. */
 static bool allows(gpointer owner, const char *action) {
     if (is_in(owner, DS_GAME_WATCHING))
         return !g_str_equal(action, "tool") && !g_str_equal(action, "restart");

@@ -6,7 +6,7 @@
 #include "session/playback/running.h"
 #include "session/view/viewing.h"
 
-/* One that was left for another map. */
+/* A game that the player left for another map. */
 typedef struct {
     DsChallengeCode code;
     DsSketch *sketch;
@@ -21,10 +21,10 @@ struct _DsChallenge {
     GPtrArray *undo, *redo; /* DsSketches */
     GError *refusal;
     DsRivals *rivals;
-    GCancellable *cancellable; /* while they are at work */
+    GCancellable *cancellable; /* while the solvers are running */
     DsChallengeEntrantId shown;
     GArray *earlier_games;
-    bool has_paused; /* the annealer, at the optimum */
+    bool has_paused; /* whether the run has been paused at the optimum */
 };
 
 G_DEFINE_FINAL_TYPE(DsChallenge, ds_challenge, G_TYPE_OBJECT)
@@ -37,7 +37,7 @@ static void solve_in_thread(GTask *task, gpointer unused, gpointer instance, GCa
     g_task_return_pointer(task, ds_rivals_solve(instance, cancellable), (GDestroyNotify)ds_rivals_free);
 }
 
-/* The work is cancelled before its challenge goes. */
+/* The task is cancelled before the challenge is freed, so `data` is valid if there is a result. */
 static void on_solved(GObject *unused, GAsyncResult *result, gpointer data) {
     DsRivals *rivals = g_task_propagate_pointer(G_TASK(result), NULL);
     if (!rivals)

@@ -17,11 +17,11 @@ void ds_challenge_follow(DsChallenge *challenge);
 void ds_challenge_stop_work(DsChallenge *challenge);
 
 void ds_challenge_choose(DsChallenge *challenge);
-/* These two replace the session's instance, the second only if ds_challenge_is_on_map is false. */
+/* Both replace the session's instance, but ds_challenge_resume only if ds_challenge_is_on_map is false. */
 void ds_challenge_play(DsChallenge *challenge, DsChallengeId id);
 void ds_challenge_resume(DsChallenge *challenge);
 void ds_challenge_play_open_map(DsChallenge *challenge);
-/* On any map so far. They come back when their map is played again. */
+/* Whether the player has drawn routes on any map. They are restored when that map is played again. */
 bool ds_challenge_has_routes(const DsChallenge *challenge);
 /* Why the session's instance cannot be played, or NULL. */
 char *ds_challenge_why_unplayable(const DsSession *session);
@@ -33,7 +33,7 @@ void ds_challenge_draw(DsChallenge *challenge, DsSketch *sketch);
 void ds_challenge_step_history(DsChallenge *challenge, int direction);
 bool ds_challenge_can_step_history(const DsChallenge *challenge, int direction);
 
-/* These need routes that serve everyone, which become the session's loaded solution. */
+/* These need routes that serve every customer. The routes become the session's loaded solution. */
 void ds_challenge_compare(DsChallenge *challenge, DsChallengeEntrantId shown);
 void ds_challenge_watch(DsChallenge *challenge);
 /* While watching: pauses the run, once, when it has got from the player's routes to the optimum. */
@@ -45,7 +45,7 @@ bool ds_challenge_is_on_map(const DsChallenge *challenge);
 const DsSketch *ds_challenge_sketch(const DsChallenge *challenge);
 /* "" for a map that has none. */
 const char *ds_challenge_map_code(const DsChallenge *challenge);
-/* NULL while they are at work. */
+/* NULL while the solvers are running. */
 const DsRivals *ds_challenge_rivals(const DsChallenge *challenge);
 /* NULL if it has none, or none yet. */
 const DsSolution *ds_challenge_routes_of(const DsChallenge *challenge, DsChallengeEntrantId entrant);

@@ -2,7 +2,7 @@
 
 #include "run/presets.h"
 
-/* Where the table suggests no range: this factor around the value, or these ends around a value of 0. */
+/* If a setting has no tuning range, the range is this factor around its value, or these ends if the value is 0. */
 enum { SPREAD = 4, FIRST_AFTER_ZERO = 1000, LAST_AFTER_ZERO = 100000 };
 
 void ds_design_choose_setting(DsDesign *design, int setting) {

@@ -14,13 +14,13 @@ typedef struct {
     int n_seeds;
 } DsDesign;
 
-/* These settings, and the same with one operator switched. */
+/* A design that compares these settings with a copy that has one operator switched. */
 DsDesign ds_design_around(const DsSettings *settings, const DsInstance *instance);
 DsDesign ds_design_of(const DsExperiment *experiment);
 /* `index` is that of a listed one, or the next. */
 void ds_design_put(DsDesign *design, int index, const DsSettings *settings);
 void ds_design_remove(DsDesign *design, int index);
-/* With ends that suit the setting and its present value. */
+/* Also chooses a range that suits the setting and its present value. */
 void ds_design_choose_setting(DsDesign *design, int setting);
 /* Writes up to DS_MOST_VARIANTS settings, and returns their number. */
 int ds_design_variants(const DsDesign *design, DsSettings *variants);
@@ -31,5 +31,5 @@ static inline bool ds_setting_is_number(const DsSetting *setting) {
 
 /* "about 20 s", "about 3 min" or "about 2 h". */
 char *ds_duration_text(double seconds);
-/* On all of this machine's cores; 0 where there is no telling. */
+/* The time for the runs on all cores, or 0 if it cannot be estimated. */
 double ds_guess_seconds(const DsSettings *settings, const DsInstance *instance, int n_runs);

@@ -105,7 +105,6 @@ static void escape(DsExperimentPanel *panel) {
         show_questions(panel);
 }
 
-/* These two are for its DsActivity. */
 static bool ds_experiment_panel_key(gpointer data, guint key, GdkModifierType modifiers) {
     DsExperimentPanel *panel = data;
     DsDotPlotView *plot = ds_results_page_plot(panel->results);
@@ -281,7 +280,8 @@ static void export(DsWindow *window, const char *what) {
                     NULL, suggested);
 }
 
-/* The run on the map, beside the reference's of the same seed; a run of the reference, beside the second variant's. */
+/* Shows the opened run beside the reference's run of the same seed. A run of the reference is paired with the second
+ * variant's. */
 static void pair_opened_run(DsWindow *window, const char *unused) {
     DsLab *lab = ds_window_lab(window);
     const DsRunId *run = ds_lab_opened_run(lab);

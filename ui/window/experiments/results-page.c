@@ -46,8 +46,8 @@ static void point_at(DsDotPlotView *view, const DsDot *dot) {
     gtk_widget_queue_draw(GTK_WIDGET(view));
 }
 
-/* False if there is no dot. A pointer at rest is reported again when the page shifts, so one that is on nothing leaves
- * alone what the keys chose. */
+/* Returns false if no dot is near. GTK reports a resting pointer again when the page shifts, so a pointer that is on no
+ * dot does not undo a choice made with the keys. */
 static bool point_near(DsDotPlotView *view, const DsPoint *pixel) {
     g_auto(DsDotLayout) layout = ds_dot_plot_view_layout(view);
     const DsDot *dot =
@@ -103,7 +103,7 @@ static void fit_findings(DsDotPlotView *view) {
         return;
     int rows = findings->experiment->n_variants;
     double height = CLAMP(USUAL_HEIGHT, ds_dot_plot_height(rows, false), ds_dot_plot_height(rows, true));
-    view->has_pointed &= findings->experiment->n_done > 0; /* or it is of the experiment before */
+    view->has_pointed &= findings->experiment->n_done > 0; /* otherwise it belongs to the previous experiment */
     gtk_widget_set_size_request(GTK_WIDGET(view), -1, (int)(height * ds_session_theme(ds_panel_session(view)).scale));
     gtk_widget_queue_draw(GTK_WIDGET(view));
 }

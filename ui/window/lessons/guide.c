@@ -20,8 +20,8 @@ struct _DsGuide {
     bool *answered;   /* by step, since the lesson was opened */
     DsLessonProgress progress;
     DsAttempt attempt;
-    const DsPicture *picture; /* that the session was last given, or NULL */
-    const DsSolution *plan;   /* and the learner's routes in it, only to compare with */
+    const DsPicture *picture; /* the picture that the session was last given, or NULL */
+    const DsSolution *plan;   /* the learner's routes in that picture; only compared, never read */
     bool has_strayed;
     guint review;
 };
@@ -133,7 +133,7 @@ static gboolean review(gpointer data) {
     return G_SOURCE_REMOVE;
 }
 
-/* The session is in the middle of a change, so it is looked at afterwards. */
+/* The session is in the middle of a change, so it is checked later from an idle callback. */
 static void on_session_changed(gpointer data, unsigned changes) {
     DsGuide *guide = data;
     if (!guide->picture || g_cancellable_is_cancelled(guide->stopped))

@@ -21,7 +21,7 @@ int ds_guide_step(const DsGuide *guide);
 DsAttempt *ds_guide_attempt(DsGuide *guide);
 void ds_guide_follow_attempt(DsGuide *guide);
 
-/* Whether this step has been got through, now or before. */
+/* Whether this step has been passed, now or earlier. */
 bool ds_guide_can_go_on(const DsGuide *guide);
 /* Does nothing for a step that is out of reach. */
 void ds_guide_go(DsGuide *guide, int step);

@@ -8,7 +8,8 @@
 #include "window/lessons/guide.h"
 #include "window/parts.h"
 
-/* By a built-in lesson's name or a path, after asking about unsaved work. A mistake in it appears as a notice. */
+/* Starts a lesson, given a built-in name or a path, after asking about unsaved work. An error in it appears as a
+ * notice. */
 void ds_window_take_lesson(DsWindow *window, const char *name_or_path);
 
 G_DECLARE_FINAL_TYPE(DsLessonPanel, ds_lesson_panel, DS, LESSON_PANEL, AdwBin)
@@ -50,7 +51,7 @@ void ds_page_view_focus_choice(DsPageView *view, int direction);
 typedef struct {
     DsWindow *window;
     DsPreferences preferences; /* the user's */
-    GtkWidget *side_page;      /* likewise */
+    GtkWidget *side_page;      /* the user's page of the side panel */
     GPtrArray *outlined;       /* widgets */
     guint tick;
 } DsLessonLayout;

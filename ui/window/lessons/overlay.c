@@ -112,7 +112,7 @@ static double strip_top(const DsScene *scene) {
     return round(scene->view.height - scene->covered.bottom + STRIP_MARGIN);
 }
 
-/* One row is cut off above the note that it comes with, since the lesson does its own explaining. */
+/* A single row is clipped above the strip's own note, because the lesson explains the vector itself. */
 static void draw_strip(cairo_t *cr, const DsScene *scene, const DsStrip *strip) {
     const DsStage *stage = strip->scene->stage;
     ds_enter_box(cr, 0, strip_top(scene), strip->width,
@@ -161,8 +161,8 @@ void ds_lesson_overlay_click(const DsLessonOverlay *overlay, const DsScene *scen
     ds_guide_follow_attempt(overlay->guide);
 }
 
-/* None while a step awaits a click on the map, where it would cover the choices. A place that has a name goes
- * by that alone, since its id would only puzzle a learner. */
+/* There is no tooltip while a step awaits a click, because it would cover the choices. A named place is shown without
+ * its id, which would only puzzle a learner. */
 char *ds_lesson_overlay_tooltip(const DsLessonOverlay *overlay, DsPick hovered) {
     const DsAttempt *attempt = attempt_on_map(overlay);
     if (attempt && ds_attempt_awaits_map(attempt))

@@ -12,7 +12,7 @@ struct _DsPageView {
     GtkEditable *number;
     GtkImage *verdict_icon;
     const DsPage *page; /* that the choices were made for */
-    bool follows_end;   /* there is news at the bottom */
+    bool follows_end;   /* whether to stay scrolled to the verdict at the bottom */
 };
 
 G_DEFINE_FINAL_TYPE(DsPageView, ds_page_view, ADW_TYPE_BIN)

@@ -53,7 +53,7 @@ static void show_buttons(DsLessonPanel *panel, const DsAttempt *attempt) {
                                                                      : _("Show me"));
 }
 
-/* Next stays under the pointer as the bar with Play comes and goes below it. */
+/* The margin keeps the Next button under the pointer when the transport bar appears or disappears. */
 static void lay_out(DsLessonPanel *panel) {
     ds_lesson_layout_show(&panel->layout, panel->picture);
     gtk_widget_set_margin_bottom(panel->foot, ds_layout_missing_transport(panel->window));
@@ -116,7 +116,7 @@ static void on_help(DsLessonPanel *panel) {
         ds_guide_try_again(panel->guide);
         return;
     }
-    /* A run is there to be watched. Asking again skips to its end. */
+    /* The first request plays the run, so that the learner can watch it. A second one skips to its end. */
     if (ds_guide_awaits(panel->guide, "play") && !ds_session_is_playing(panel->window->session)) {
         ds_session_play(panel->window->session, true);
         return;
@@ -190,7 +190,7 @@ static bool on_key(gpointer data, guint pressed, GdkModifierType modifiers) {
         on_undo(panel);
         return true;
     }
-    /* A control that is pointed at has the keyboard before any key has made that visible. */
+    /* An outlined control has the focus even before a key has made the focus visible. */
     if (key == GDK_KEY_space && is_in_side)
         return gtk_widget_activate(focus);
     if (!attempt || modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK) ||
@@ -215,7 +215,7 @@ static gboolean on_field_key(DsLessonPanel *panel, guint key) {
 
 static bool allows(gpointer panel, const char *action) {
     DsGuide *guide = DS_LESSON_PANEL(panel)->guide;
-    /* Unsaved work has been asked about, so until the first page no more may come about. */
+    /* The user has already been asked about unsaved work, so no edit is allowed while the lesson is being prepared. */
     if (!ds_guide_attempt(guide))
         return ds_text_key_in(action, "course lesson escape quit focus-map return-keyboard");
     return ds_guide_awaits(guide, action) ||
@@ -357,7 +357,7 @@ static void begin_lesson(DsWindow *window, const char *name_or_path) {
         ds_lesson_panel_begin(window, lesson);
 }
 
-/* Nobody is asked to give up their edits for a file that is no lesson. */
+/* The lesson is loaded first, so that nobody is asked to discard edits for a file that is not a lesson. */
 void ds_window_take_lesson(DsWindow *window, const char *name_or_path) {
     g_autoptr(DsLesson) lesson = load_lesson(window, name_or_path);
     if (lesson)

@@ -88,7 +88,7 @@ static void ds_caption_card_init(DsCaptionCard *card) {
 
 G_DECLARE_FINAL_TYPE(DsNoticeBar, ds_notice_bar, DS, NOTICE_BAR, DsPanel)
 
-/* Past this, an offer goes under the text, which would have no room beside it on a narrow map. */
+/* A button with a longer label goes under the text, which would have no room beside it on a narrow map. */
 enum { LONGEST_OFFER_BESIDE = 12 };
 
 struct _DsNoticeBar {
@@ -100,7 +100,7 @@ struct _DsNoticeBar {
 
 G_DEFINE_FINAL_TYPE(DsNoticeBar, ds_notice_bar, DS_TYPE_PANEL)
 
-/* In this order, so that the button never has one action with another's target. */
+/* The name is cleared first, so that the button never has one action with another's target. */
 static void set_action(GtkActionable *button, const char *detailed_name) {
     g_autofree char *name = NULL;
     g_autoptr(GVariant) target = NULL;

@@ -49,7 +49,7 @@ static void ds_camera_pan(DsCamera *camera, double dx, double dy) {
     camera->glide_began = 0;
 }
 
-/* These end its following. `whole` is the zoom at which everything is in view. */
+/* Zooming or panning stops the camera from following. `whole` is the zoom at which everything is in view. */
 static void ds_camera_zoom(DsCamera *camera, DsPoint pixel, double factor, double whole) {
     double zoom = camera->view.zoom;
     if (zoom > 0)
@@ -134,8 +134,8 @@ static void point(DsCanvas *canvas) {
     ds_session_hover(ds_panel_session(map), pointer && same_nodes ? ds_hit(&scene, *pointer) : (DsPick){0});
 }
 
-/* The view and the routes change under a pointer that has not moved. What it was on is then let go, and nothing else is
- * picked up, or tooltips would pop up over a story by themselves. */
+/* The view and the routes can change under a resting pointer. What it was on then stops being hovered, and nothing
+ * takes its place, or tooltips would pop up over a story by themselves. */
 static void point_again(DsMapView *map) {
     DsSession *session = ds_panel_session(map);
     const DsPoint *pointer = ds_canvas_pointer(map);
@@ -175,7 +175,7 @@ static void aim_camera(DsMapView *map, DsPoint size) {
     DsSession *session = ds_panel_session(map);
     bool resized = size.x != map->camera.view.width || size.y != map->camera.view.height;
     DsInsets covered = measure_covers(map);
-    /* Sentences differ in length, and the map should not breathe with each. */
+    /* Captions differ in height, and the map should not be resized for each one. */
     if (ds_session_story(session) && !resized && !map->must_jump)
         covered.bottom = MAX(covered.bottom, map->covered.bottom);
     bool aims = map->must_aim || resized || covered.top != map->covered.top || covered.bottom != map->covered.bottom ||
@@ -191,7 +191,7 @@ static void aim_camera(DsMapView *map, DsPoint size) {
     double zoom = map->camera.view.zoom;
     ds_camera_aim(&map->camera, &goal, !resized && !map->must_jump && ds_session_option(session, DS_OPTION_ANIMATE));
     map->must_aim = map->must_jump = false;
-    /* Also after a jump, since the session must not be changed from here, in the middle of drawing. */
+    /* The tick is also needed after a jump, because the session must not be changed here, in the middle of drawing. */
     if (!map->tick && (map->camera.glide_began || zoom != goal.zoom))
         map->tick = gtk_widget_add_tick_callback(GTK_WIDGET(map), on_tick, NULL, NULL);
 }

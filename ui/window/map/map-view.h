@@ -5,7 +5,7 @@
 
 G_DECLARE_FINAL_TYPE(DsMapView, ds_map_view, DS, MAP_VIEW, DsCanvas)
 
-/* Takes a hand in the map. Each function may be NULL. */
+/* Lets an activity change, draw over and take clicks on the map. Each function may be NULL. */
 typedef struct {
     void (*amend)(gpointer owner, DsScene *scene);                   /* whenever the scene is drawn or pointed at */
     void (*draw)(gpointer owner, cairo_t *cr, const DsScene *scene); /* over the map */

@@ -132,7 +132,7 @@ static void strip_scroll(DsCanvas *canvas, const DsScroll *scroll) {
     double visible = MAX(FEWEST_VISIBLE, strip.visible / ds_scroll_zoom(scroll));
     view->first =
         position - (position - strip.first) * visible / strip.visible + ds_scroll_slide(scroll) * visible / strip.width;
-    /* Zooming right out hands the view back to the story. */
+    /* Zooming fully out lets the story frame the view again. */
     view->visible = visible >= strip.vector->len && !scene.stage ? 0 : visible;
     strip_point(canvas);
     gtk_widget_queue_draw(GTK_WIDGET(view));

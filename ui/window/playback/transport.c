@@ -5,8 +5,8 @@
 
 /* The bar along the bottom: play, step, speed, and which solution is on the map. */
 
-/* The slider is in powers of ten of moves a second; its right end is flat out. */
-#define FLAT_OUT 7.0
+/* The slider is in powers of ten of moves a second. Its right end is full speed. */
+#define FULL_SPEED 7.0
 #define ROUNDING 0.29 /* in powers of ten: how far a round speed may be from the slider that chose it */
 
 struct _DsTransport {
@@ -18,14 +18,14 @@ G_DEFINE_FINAL_TYPE(DsTransport, ds_transport, DS_TYPE_PANEL)
 
 static gboolean on_slide(DsTransport *transport, GtkScrollType type, double position) {
     ds_session_set_speed(ds_panel_session(transport),
-                         position >= FLAT_OUT ? INFINITY : ds_round_step(1.3 * pow(10, MAX(position, 0))));
+                         position >= FULL_SPEED ? INFINITY : ds_round_step(1.3 * pow(10, MAX(position, 0))));
     return FALSE;
 }
 
 static void update(DsPanel *panel, unsigned changes) {
     DsTransport *transport = DS_TRANSPORT(panel);
     double speed = ds_session_speed(ds_panel_session(transport));
-    double position = MIN(log10(speed), FLAT_OUT);
+    double position = MIN(log10(speed), FULL_SPEED);
     if (isinf(speed) || fabs(gtk_range_get_value(transport->slider) - position) > ROUNDING)
         gtk_range_set_value(transport->slider, position);
 }
@@ -43,7 +43,7 @@ static void ds_transport_class_init(DsTransportClass *class) {
 
 static void ds_transport_init(DsTransport *transport) {
     gtk_widget_init_template(GTK_WIDGET(transport));
-    gtk_range_set_range(transport->slider, 0, FLAT_OUT);
+    gtk_range_set_range(transport->slider, 0, FULL_SPEED);
     gtk_range_set_increments(transport->slider, 1.0 / 3, 1);
 }
 

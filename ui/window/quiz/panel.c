@@ -1,3 +1,4 @@
+/* The quiz's panel, with its overlay on the map, its keys and its actions. */
 #include "window/quiz/panel.h"
 
 #include "draw/map/games.h"
@@ -94,7 +95,7 @@ static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer unused
     return G_SOURCE_REMOVE;
 }
 
-/* A move that the question has shown whole already need not grow again. */
+/* A move that the question already showed in full is not animated again. */
 static void begin_reveal(DsQuizPanel *panel) {
     if (!ds_session_option(ds_panel_session(panel), DS_OPTION_ANIMATE) ||
         ds_quiz_state_question(panel->state)->asked->after)
@@ -207,7 +208,7 @@ static void ds_quiz_panel_init(DsQuizPanel *panel) {
 
 enum { PANEL_WIDTH = 360, MOST_CUSTOMERS_SEEN_WHOLE = 20 };
 
-/* The map may hear of another instance before the quiz does. */
+/* The map may be notified of a new instance before the quiz is. */
 static const DsQuizQuestion *question_on(const DsQuizPanel *panel, const DsInstance *instance) {
     const DsQuizQuestion *question = ds_quiz_state_question(panel->state);
     return question && question->asked->instance == instance ? question : NULL;
@@ -246,7 +247,7 @@ static void click(gpointer owner, const DsScene *scene, DsPoint pixel) {
         ds_session_toast(ds_panel_session(panel), g_strdup(_("That is not one of the choices on the left.")));
 }
 
-/* The session's tooltips would tell of another moment. */
+/* The session's tooltips would describe the session's run, and not the question's. */
 static char *tooltip(gpointer owner, DsPick hovered) {
     const DsInstance *instance = ds_session_instance(ds_panel_session(owner));
     if (hovered.kind != DS_PICK_NODE)

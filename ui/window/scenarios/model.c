@@ -99,7 +99,7 @@ static void follow_scenarios(DsScenarioModel *model, GPtrArray *scenarios) {
     model->scenarios = scenarios ? g_ptr_array_ref(scenarios) : NULL;
 }
 
-/* A scenario of the very data that are being solved would hide the search, so it makes way. */
+/* A scenario of the same data would hide the running search, so its side shows the present data instead. */
 static void make_way_for_search(DsScenarioModel *model) {
     int *entry = &model->entries[model->shown];
     if (*entry != DS_PRESENT_ENTRY && model->entries[!model->shown] != DS_PRESENT_ENTRY &&
@@ -170,7 +170,7 @@ void ds_scenario_model_keep(DsScenarioModel *model, const char *name) {
     g_autoptr(DsPlan) present = ds_plan_ref(model->present);
     ds_session_keep_scenario(model->session, name, present);
     int kept = ds_scenarios_find(model->scenarios, name);
-    /* The present entry equals it, so it is the one to set against the earlier scenario. */
+    /* The new scenario equals the present data, so it takes their place in the comparison. */
     if (kept >= 0 && model->entries[DS_SIDE_B] == DS_PRESENT_ENTRY && model->entries[DS_SIDE_A] != kept)
         ds_scenario_model_put(model, DS_SIDE_B, kept);
 }

@@ -172,14 +172,14 @@ static void seek(GtkWidget *widget, const char *action, GVariant *step) {
     follow(DS_PAIR_WINDOW(widget));
 }
 
-/* By a share of the way so far, since a single step late in a run changes nothing. */
+/* Moves by a share of the steps so far, because a single step late in a run changes nothing visible. */
 static void nudge(DsPairWindow *window, int direction) {
     int64_t step = MIN(ds_run_pair_step(window->pair), ds_run_pair_extent(window->pair));
     ds_run_pair_seek(window->pair, step + direction * MAX(1, step / NUDGES_PER_DOUBLING));
     follow(window);
 }
 
-/* Before the focused widget, with the keys that do the same in the main window. */
+/* Runs before the focused widget. The keys do the same as in the main window. */
 static gboolean on_key(DsPairWindow *window, guint key, guint code, GdkModifierType modifiers) {
     GtkWidget *widget = GTK_WIDGET(window);
     if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
@@ -278,7 +278,7 @@ void ds_window_show_pair(DsWindow *window, const DsRecord *first, const DsRecord
     DsPairWindow *pair = ds_window_pair(window);
     if (!pair)
         pair = ds_pair_window_new(GTK_WINDOW(window), window->session);
-    /* It would take a core from them, out of sight. */
+    /* The main window's run would take a core from the pair, without being seen. */
     if (ds_session_is_playing(window->session))
         ds_session_play(window->session, false);
     ds_pair_window_set_runs(pair, first, second);

@@ -19,11 +19,11 @@ typedef struct {
 
 struct DsRunPair {
     Side sides[DS_PAIR_SIZE];
-    bool playing, flat_out, travelling;
+    bool playing, full_speed, travelling;
     int64_t goal, sent;  /* steps: where it should be, and where the workers were last sent */
-    int64_t set_out;     /* when they were */
-    double stride;       /* how many steps on */
-    bool was_waited_for; /* that stride: if not, its time was that of drawing a frame, not the workers' */
+    int64_t set_out;     /* when the workers were last sent on */
+    double stride;       /* by how many steps */
+    bool was_waited_for; /* if false, that stride took less time than drawing a frame */
 };
 
 static void ignore_news(gpointer unused) {}
@@ -57,13 +57,13 @@ bool ds_run_pair_has_ended(const DsRunPair *pair) {
     return pair->sides[0].shown && pair->sides[0].shown->status.finished && pair->sides[1].shown->status.finished;
 }
 
-void ds_run_pair_play(DsRunPair *pair, bool flat_out) {
+void ds_run_pair_play(DsRunPair *pair, bool full_speed) {
     bool is_at_end = ds_run_pair_has_ended(pair) && !ds_run_pair_is_busy(pair);
-    if (is_at_end && flat_out)
+    if (is_at_end && full_speed)
         return;
     pair->goal = is_at_end ? 0 : pair->goal;
     pair->playing = true;
-    pair->flat_out = flat_out;
+    pair->full_speed = full_speed;
     pair->stride = 1;
     pair->set_out = g_get_monotonic_time();
 }
@@ -100,14 +100,15 @@ static bool meet(DsRunPair *pair) {
     return true;
 }
 
-/* No longer than the last stride's pace allows, so that the picture keeps moving and a pause comes at once. */
+/* A stride is limited by the speed of the last one, so that the picture keeps moving and a pause takes effect at once.
+ */
 static void stride_on(DsRunPair *pair) {
     double seconds = (double)MAX(1, g_get_monotonic_time() - pair->set_out) / G_USEC_PER_SEC;
     double possible = pair->stride * (pair->was_waited_for ? MIN(2, LONGEST_STRIDE / seconds) : 2);
     double wanted = (FIRST_SPEED + (double)pair->goal / GROWTH_TIME) * MIN(seconds, LONGEST_STRIDE);
-    if (!pair->flat_out && wanted < 1)
+    if (!pair->full_speed && wanted < 1)
         return;
-    pair->stride = MAX(1, pair->flat_out ? possible : MIN(wanted, possible));
+    pair->stride = MAX(1, pair->full_speed ? possible : MIN(wanted, possible));
     pair->goal += (int64_t)pair->stride;
 }
 

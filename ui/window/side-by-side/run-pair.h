@@ -7,12 +7,13 @@ enum { DS_PAIR_SIZE = 2 };
 
 typedef struct DsRunPair DsRunPair;
 
-/* Paused at their starts. Of each record it takes what fixes the run, and not what came of it. */
+/* Both runs are paused at their starts. Only the inputs of each record are used, and not its results. */
 DsRunPair *ds_run_pair_new(const DsRecord *first, const DsRecord *second);
 void ds_run_pair_free(DsRunPair *pair);
 
-/* Slowly at first and then ever faster, or else flat out; from the start, if both runs have ended. */
-void ds_run_pair_play(DsRunPair *pair, bool flat_out);
+/* Plays slowly at first and then ever faster, or at full speed if `full_speed`. If both runs have ended, they start
+ * again. */
+void ds_run_pair_play(DsRunPair *pair, bool full_speed);
 void ds_run_pair_pause(DsRunPair *pair);
 /* Pauses, and goes to a step. */
 void ds_run_pair_seek(DsRunPair *pair, int64_t step);

@@ -15,10 +15,10 @@ struct _DsCellEditor {
     DsCell cell;
     bool is_open;
     bool is_typed;
-    bool is_typed_over; /* and not gone back into, so the right arrow leaves the cell */
+    bool is_typed_over; /* the old text was replaced and the caret not moved back, so Right leaves the cell */
     int first_typed;    /* the column where typing across this row with Tab began, or 0 */
     char *refusal;      /* of the text as it stands, or NULL */
-    bool has_toasted;   /* that refusal */
+    bool has_toasted;   /* whether a toast shows that refusal */
     guint opening;      /* the source that will open it, or 0 */
 };
 
@@ -84,14 +84,14 @@ void ds_cell_editor_cancel(DsCellEditor *editor) {
     close_editor(editor, true);
 }
 
-/* False, with the editor still open, if the text will not do. */
+/* Returns false, and leaves the editor open, if the text is invalid. */
 static bool commit(DsCellEditor *editor, bool refocus) {
     g_autofree char *text = g_strstrip(g_strdup(gtk_editable_get_text(GTK_EDITABLE(editor))));
     g_autoptr(DsInstance) edited = editor->is_typed ? ds_edit_copy(ds_session_instance(editor->session)) : NULL;
     g_autoptr(GError) error = NULL;
     if (edited && !ds_cell_write_selected(edited, editor->session, editor->node, editor->cell, text, &error)) {
         set_refusal(editor, g_strdup_printf(_("%s Correct it, or press Esc."), error->message));
-        /* Not selected, or the next value of someone who types without looking would take its place. */
+        /* The text is not selected, or someone who types without looking would overwrite it with the next value. */
         gtk_editable_set_position(GTK_EDITABLE(editor), -1);
         gtk_widget_error_bell(GTK_WIDGET(editor));
         editor->is_typed_over = false;
@@ -107,7 +107,7 @@ bool ds_cell_editor_finish(DsCellEditor *editor) {
     if (!editor->is_open || commit(editor, true))
         return true;
     gtk_editable_select_region(GTK_EDITABLE(editor), 0, -1);
-    /* The user's eyes are elsewhere. */
+    /* The user is doing something else, and may not see the hint under the table. */
     ds_session_toast(editor->session, g_strdup(editor->refusal));
     editor->has_toasted = true;
     return false;
@@ -156,8 +156,8 @@ void ds_cell_editor_explain(DsCellEditor *editor) {
     ds_session_toast(editor->session, text);
 }
 
-/* Not at once, since the click that asks for it goes on to take the focus. But before the next key, which would be
- * taken for a shortcut. */
+/* The editor opens from an idle callback, because the click that asks for it goes on to take the focus. The high
+ * priority opens it before the next key, which would otherwise be read as a shortcut. */
 void ds_cell_editor_begin(DsCellEditor *editor, guint row) {
     int column = ds_editable_column(listing_of(editor), 0, 1);
     if (editor->is_open || editor->opening || row == GTK_INVALID_LIST_POSITION || column < 0)
@@ -231,7 +231,7 @@ static bool is_all_selected(GtkEditable *field) {
     return end - start == g_utf8_strlen(gtk_editable_get_text(field), -1);
 }
 
-/* Undo drops what was typed. A cell that Tab has only opened leaves it, and pasting, to the table. */
+/* Ctrl+Z drops what was typed. If nothing was typed, undo, redo and paste go to the table. */
 static bool take_control_key(DsCellEditor *editor, guint key, bool shifted) {
     bool was_typed = editor->is_typed;
     bool redoes = key == GDK_KEY_y || (key == GDK_KEY_z && shifted);
@@ -290,7 +290,7 @@ static void on_press(DsCellEditor *editor, int presses, double x, double y) {
         ds_table_view_set_column(editor->view, column);
 }
 
-/* Or the editor would come to lie over another row. */
+/* Scrolling commits the cell, or the editor would end up over another row. */
 static gboolean on_scroll(DsCellEditor *editor) {
     return !ds_cell_editor_finish(editor);
 }

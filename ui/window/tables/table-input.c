@@ -167,7 +167,8 @@ void ds_table_copy_rows(GtkWidget *widget, DsSession *session, const DsListing *
         g_strdup_printf(dngettext(GETTEXT_PACKAGE, "Copied %d row.", "Copied %d rows.", copied.n_rows), copied.n_rows));
 }
 
-/* The current column's, in the selected rows. False if those are all the rows, which stands for the whole table. */
+/* Copies the current column's cells in the selected rows. Returns false if all rows are selected, which means the whole
+ * table. */
 static bool ds_table_copy_cells(DsTableView *view, DsSession *session) {
     DsListing copied = *ds_table_rows_listing(ds_table_view_rows(view));
     g_autofree int *selected = g_new(int, copied.n_rows + 1);
@@ -283,7 +284,7 @@ bool ds_table_take_key(DsTableView *view, DsCellEditor *editor, DsSession *sessi
     if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
         return !(modifiers & (GDK_ALT_MASK | GDK_SHIFT_MASK)) &&
                take_control_key(view, session, gdk_keyval_to_lower(key), is_at_cell);
-    /* One Esc too many must not hand what is typed next to the map. */
+    /* An extra Esc must not move the focus to the map, where the next keys would be shortcuts. */
     if (key == GDK_KEY_Escape && is_at_cell && ds_widget_has_keyboard(view)) {
         ds_session_select(session, (DsPick){0});
         return true;
@@ -299,7 +300,7 @@ bool ds_table_take_key(DsTableView *view, DsCellEditor *editor, DsSession *sessi
         ds_cell_editor_type_over(editor, row, text);
         return true;
     }
-    /* An accent is put on the letter after it only by a field. */
+    /* Only a text field can combine a dead key with the next letter, so the editor is opened for it. */
     if (is_at_cell && ((key >= GDK_KEY_dead_grave && key <= GDK_KEY_dead_ogonek) || key == GDK_KEY_Multi_key))
         ds_cell_editor_type_over(editor, row, "");
     return is_at_place && ds_widget_has_keyboard(view) && take_move(view, (int)row, key, modifiers);

@@ -256,7 +256,7 @@ void ds_table_view_focus_row(DsTableView *view, guint row) {
         gtk_widget_activate_action(GTK_WIDGET(view), "win.focus-map", NULL);
 }
 
-/* Within the header. It has no width if it would leave too little room for the rest. */
+/* The bounds of the names' column within the header. They are empty if it would leave too little room for the rest. */
 static graphene_rect_t column_to_pin(DsTableView *view) {
     GtkWidget *header = gtk_widget_get_first_child(GTK_WIDGET(view->table));
     GtkWidget *title = view->n_columns > 1 ? gtk_widget_get_next_sibling(gtk_widget_get_first_child(header)) : NULL;
@@ -433,7 +433,7 @@ static void draw_edges(GtkWidget *widget, GtkSnapshot *snapshot) {
                                   &GRAPHENE_RECT_INIT((float)width - 1, 0, 1, sight.size.height));
 }
 
-/* Or the heading under that of the names would take it. */
+/* A click on the pinned heading sorts by name. Otherwise the heading hidden under it would get the click. */
 static void on_heading_pressed(DsTableView *view, int presses, double x, double y, GtkGesture *click) {
     GtkWidget *header = gtk_widget_get_first_child(GTK_WIDGET(ds_table_view_table(view)));
     if (x >= ds_table_view_pinned_width(view) || y >= gtk_widget_get_allocated_height(header))
@@ -442,7 +442,8 @@ static void on_heading_pressed(DsTableView *view, int presses, double x, double 
     ds_table_view_sort_by(view, 1);
 }
 
-/* A paintable hears of every change in the table's looks, but only after it has been drawn. The rest hear in time. */
+/* A paintable reports every change in the table's appearance, but a frame late. The other signals report scrolling and
+ * selection in time. */
 void ds_table_edges_attach(DsTableEdges *edges, DsTableView *view) {
     GtkScrollable *table = GTK_SCROLLABLE(ds_table_view_table(view));
     GdkPaintable *looks = gtk_widget_paintable_new(GTK_WIDGET(table));

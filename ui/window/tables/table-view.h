@@ -17,9 +17,9 @@ void ds_table_rows_set(DsTableRows *rows, DsSession *session, DsListing *listing
 const DsListing *ds_table_rows_listing(const DsTableRows *rows);
 /* After the session's selection has changed. */
 void ds_table_rows_reselect(DsTableRows *rows);
-/* So that no edit reaches rows that the filter hides. */
+/* Unselects the rows that the filter hides, so that no edit reaches them. */
 void ds_table_rows_unselect_unlisted(DsTableRows *rows);
-/* Whether such a change is being made through the table. */
+/* Whether the table itself is changing the session's selection now. */
 bool ds_table_rows_is_selecting(const DsTableRows *rows);
 /* The row of ds_session_selected, or GTK_INVALID_LIST_POSITION. */
 guint ds_table_rows_leader(const DsTableRows *rows);
@@ -34,19 +34,19 @@ G_DECLARE_FINAL_TYPE(DsTableView, ds_table_view, DS, TABLE_VIEW, AdwBin)
 /* Takes over the listing, which may be NULL. Long texts are wrapped, never cut. */
 void ds_table_view_show(DsTableView *view, DsSession *session, DsListing *listing, bool sorts);
 DsTableRows *ds_table_view_rows(DsTableView *view);
-/* The one that typing goes to. It is marked in the selected places' rows, unless it is their numbers. */
+/* The current column, which typing goes to. It is marked in the selected rows, unless it is that of the row numbers. */
 int ds_table_view_column(const DsTableView *view);
 void ds_table_view_set_column(DsTableView *view, int column);
 void ds_table_view_note_edit(DsTableView *view);
-/* Upwards, or the other way if it is sorted by that column already. */
+/* Sorts in ascending order, or reverses the order if the table is sorted by that column already. */
 void ds_table_view_sort_by(DsTableView *view, int column);
 /* Each kind of table keeps its order while another is shown. */
 DsCell ds_table_view_sorted_by(const DsTableView *view, DsListKind kind);
 void ds_table_view_scroll_to(DsTableView *view, guint row);
-/* These take a row that has been scrolled to. The first gives NULL for any other. */
+/* The row must have been scrolled into view. Otherwise ds_table_view_cell returns NULL. */
 GtkWidget *ds_table_view_cell(DsTableView *view, guint row, int column);
 void ds_table_view_focus_row(DsTableView *view, guint row);
-/* Of the names that stay at the left edge once their column has scrolled past it, and otherwise 0. */
+/* The width of the names that stay at the left edge once their column has scrolled past it, and otherwise 0. */
 int ds_table_view_pinned_width(DsTableView *view);
 /* Scrolls sideways. */
 void ds_table_view_reveal(DsTableView *view, GtkWidget *cell);
@@ -67,17 +67,17 @@ void ds_table_edges_attach(DsTableEdges *edges, DsTableView *view);
 
 G_DECLARE_FINAL_TYPE(DsCellEditor, ds_cell_editor, DS, CELL_EDITOR, GtkEntry)
 
-/* Once. The editor is an overlay over the view. */
+/* Call once. The editor must be an overlay child above the view. */
 void ds_cell_editor_attach(DsCellEditor *editor, DsTableView *view, DsSession *session);
-/* In the current column; or, if that is the rows' numbers, the first that can be edited. */
+/* Opens the editor in the current column or, from the column of row numbers, in the first editable one. */
 void ds_cell_editor_begin(DsCellEditor *editor, guint row);
-/* With this in place of the old text. */
+/* Opens the editor with `text` in place of the cell's. */
 void ds_cell_editor_type_over(DsCellEditor *editor, guint row, const char *text);
-/* With the caret after the old text. */
+/* Opens the editor with the caret after the cell's text. */
 void ds_cell_editor_resume(DsCellEditor *editor, guint row);
 /* Says why the current cell, if there is one, cannot be typed in. */
 void ds_cell_editor_explain(DsCellEditor *editor);
-/* Takes the text and closes. False, and still open, if the text will not do. */
+/* Commits the text and closes. If the text is invalid, the editor stays open and this returns false. */
 bool ds_cell_editor_finish(DsCellEditor *editor);
 void ds_cell_editor_cancel(DsCellEditor *editor);
 bool ds_cell_editor_is_typed(const DsCellEditor *editor);
@@ -94,14 +94,15 @@ void ds_table_cursor_go_to(DsTableView *view, int row);
 void ds_table_cursor_go_to_column(DsTableView *view, int column);
 /* To the next column that can be edited. False if there is none. */
 bool ds_table_cursor_step(DsTableView *view, int direction);
-/* Likewise, and past a row's end into the next row. Returns the row, or -1 at the table's end. */
+/* Like ds_table_cursor_step, but wraps into the next row. Returns the row, or -1 at the table's end. */
 int ds_table_cursor_advance(DsTableView *view, int row, int direction);
-/* To a listed cell that has changed since `before`, in the same row if that has. False if there is none. */
+/* Goes to a listed cell that has changed since `before`, in the present row if possible. False if there is none. */
 bool ds_table_cursor_go_to_change(DsTableView *view, const DsInstance *before);
 
 /* Copying from a table, and pasting into it. Each says what it did. */
 
-/* The listing's selected rows, or else all, under their headings. A row is not selected by one of its cells alone. */
+/* Copies the selected rows, or all if none is selected, with their headings. The cursor in a single cell does not count
+ * as a selection. */
 void ds_table_copy_rows(GtkWidget *widget, DsSession *session, const DsListing *listing, bool is_at_cell);
 /* The table must list some places. */
 void ds_table_paste(DsTableView *view, DsSession *session);

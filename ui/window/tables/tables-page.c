@@ -60,9 +60,9 @@ static void show_status(DsTablesPage *page) {
     ds_label_show(page->status, text->str);
 }
 
-/* Rows that an edit moved or hid would put the next value typed in the wrong place. So they stay as they are until the
- * user sorts or filters, or a run changes what they were sorted or filtered by. Nor does it move them under the cursor.
- */
+/* If an edit moved or hid rows, the next value typed would land in the wrong row. So rows keep their places until the
+ * user sorts or filters, or a run changes what they are sorted or filtered by. A playing run never moves them while the
+ * cursor is in the table. */
 static bool holds_rows(DsTablesPage *page, const DsListing *old, const DsListing *listing) {
     const DsSession *session = ds_panel_session(page);
     if (!old || listing->kind == DS_LIST_ROUTES || old->instance->n_depots != listing->instance->n_depots ||
@@ -269,7 +269,7 @@ void ds_tables_page_go_to_change(DsTablesPage *page, const DsInstance *before) {
         ds_session_toast(session, news);
 }
 
-/* Hundreds of cells are not kept for a page that hears of no changes. */
+/* A hidden page gets no updates, so it frees its cells. */
 static void unmap(GtkWidget *widget) {
     DsTablesPage *page = DS_TABLES_PAGE(widget);
     GTK_WIDGET_CLASS(ds_tables_page_parent_class)->unmap(widget);

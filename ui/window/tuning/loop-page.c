@@ -59,7 +59,7 @@ static void show_escapes(DsLoopPage *page, const DsSettings *settings, const DsV
     gtk_widget_set_visible(page->escapes, settings->engine->commands & 1U << DS_COMMAND_PERTURB);
     gtk_widget_set_size_request(page->gauge, -1, (int)(GAUGE_HEIGHT * ds_session_theme(ds_panel_session(page)).scale));
     ds_label_show(page->stale, stale);
-    /* While a perturbation is being told, its outcome is not news yet. */
+    /* While a perturbation's story is shown, its outcome is held back. */
     ds_label_show(page->outcome,
                   view->line >= 0 && !ended && !ds_session_stage(ds_panel_session(page)) ? view->outcome : NULL);
 }

@@ -1,7 +1,7 @@
 /* The presets, each with a plain name and a line on what it is for. */
 #include "run/presets.h"
-#include "window/tuning/tuning.h"
 #include "widgets/settings-text.h"
+#include "window/tuning/tuning.h"
 
 struct _DsPresetChooser {
     DsPanel parent;
@@ -10,7 +10,6 @@ struct _DsPresetChooser {
 };
 
 G_DEFINE_FINAL_TYPE(DsPresetChooser, ds_preset_chooser, DS_TYPE_PANEL)
-
 
 static void update(DsPanel *panel, unsigned changes) {
     DsPresetChooser *chooser = DS_PRESET_CHOOSER(panel);
@@ -35,7 +34,7 @@ static void ds_preset_chooser_class_init(DsPresetChooserClass *class) {
 static void ds_preset_chooser_init(DsPresetChooser *chooser) {
     gtk_widget_init_template(GTK_WIDGET(chooser));
     for (int i = 0; ds_preset_text_at(i); i++) {
-const DsPresetText *preset = ds_preset_text_at(i);
+        const DsPresetText *preset = ds_preset_text_at(i);
         GtkWidget *radio =
             g_object_new(GTK_TYPE_CHECK_BUTTON, "action-name", "win.preset", "action-target",
                          g_variant_new_string(preset->name), "valign", GTK_ALIGN_CENTER, "focusable", FALSE, NULL);

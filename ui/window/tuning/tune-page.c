@@ -192,7 +192,8 @@ static void show_tally(const Row *row, DsTally tally) {
     ds_label_show(row->accepted, percent);
     ds_label_show(row->bests, tally.tried > 0 ? ds_compact((double)tally.bests).text : "–");
     gtk_widget_set_tooltip_text(GTK_WIDGET(row->accepted), counts);
-    /* Most shares are a few percent, which the root spreads out. Steps of a pixel spare needless layouts. */
+    /* Most shares are a few percent, so the bar shows the square root. Rounding to about a pixel avoids needless
+     * layouts. */
     double fraction = round(40 * sqrt(share)) / 40;
     if (fraction != gtk_progress_bar_get_fraction(row->bar))
         gtk_progress_bar_set_fraction(row->bar, fraction);
