@@ -1,7 +1,7 @@
 /* The paper engine's moves a second, beside a plain annealer that copies and re-costs the vector for every move. */
 #include <stdio.h>
 
-#include "engines/paper/local-search.h"
+#include "engines/paper/operators/local-search.h"
 #include "engines/paper/state.h"
 #include "io/save.h"
 #include "model/generate.h"

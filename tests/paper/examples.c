@@ -1,7 +1,7 @@
 /* Each part of the heuristic on small vectors, with the results worked out beforehand. */
-#include "engines/paper/local-search.h"
+#include "engines/paper/operators/local-search.h"
 #include "engines/paper/schedule.h"
-#include "engines/paper/start.h"
+#include "engines/paper/vector.h"
 #include "paper/vectors.h"
 
 #define HEAD "type,x,y,demand,capacity,fixed_cost\n"

@@ -1,5 +1,5 @@
 /* The fast parts of the paper engine, held to plain versions on seeded random vectors. */
-#include "engines/paper/local-search.h"
+#include "engines/paper/operators/local-search.h"
 #include "model/ranking.h"
 #include "paper/vectors.h"
 

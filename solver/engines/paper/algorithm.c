@@ -8,7 +8,7 @@
  * calls only keep count and tell stories: skip them. */
 #include "engines/paper/algorithm.h"
 
-#include "engines/paper/notes.h"
+#include "engines/paper/explain/observer.h"
 #include "engines/paper/schedule.h"
 
 /* X ← Y; if cost(X) < cost(X_best) then X_best ← X. Returns whether it was. */

@@ -5,7 +5,8 @@
  * until it starts a route where the table did, from the same depot. A reversed slice is read a route at a time. */
 #pragma once
 
-#include "engines/paper/restricted.h"
+#include "engines/paper/move.h"
+#include "engines/paper/vector.h"
 
 /* The decoder after it has read one position. Sums run from the start of the vector. */
 typedef struct {
@@ -28,6 +29,11 @@ typedef struct {
     int next_depot;  /* the first position from here on that is a depot, or the length */
     int run_start;   /* the first of the customers that stand together up to here */
 } DsHop;
+
+typedef struct {
+    DsWalk walk;    /* after this position */
+    int next_depot; /* the first position after this one that is a depot, or the length */
+} DsWaypoint;
 
 typedef struct {
     const DsPricing *pricing;
@@ -66,3 +72,12 @@ static inline int ds_first_past(const double *fill, int from, int to, double mos
     at += 4 * ((at[3] <= most) + (at[7] <= most) + (at[11] <= most));
     return MIN((int)(at - fill) + (at[0] <= most) + (at[1] <= most) + (at[2] <= most) + (at[3] <= most), to);
 }
+
+/* Costs moves under duration limits or legs that cannot be driven, where sums of demand do not tell where routes end.
+ * It walks each slice until the walk falls in step with that of the old vector, and takes the rest from a table. */
+
+/* Redoes the table for a vector that changed from position `first` on. */
+void ds_waypoints_rebuild(const DsPricing *pricing, const int *vector, int length, int first, DsWaypoint *waypoints);
+/* A void move costs INFINITY. */
+DsCost ds_waypoints_evaluate(const DsPricing *pricing, const int *vector, const DsWaypoint *waypoints,
+                             const DsMove *move);

@@ -1,6 +1,6 @@
 #include "engines/paper/neighbour.h"
 
-#include "engines/paper/local-search.h"
+#include "engines/paper/operators/local-search.h"
 
 static int moves_per_call(const DsPaper *paper) {
     return 1 + DS_WORK_PER_CALL / paper->weight;

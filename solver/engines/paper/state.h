@@ -1,9 +1,9 @@
 /* The paper engine's insides, shared by its loop, its narration and its view. */
 #pragma once
 
-#include "engines/paper/diversify.h"
-#include "engines/paper/perturb.h"
-#include "engines/paper/tables.h"
+#include "engines/paper/operators/operators.h"
+#include "engines/paper/operators/perturbation.h"
+#include "engines/paper/paper.h"
 
 /* About two milliseconds, in units of one move on a short vector. */
 enum { DS_WORK_PER_CALL = 20000 };

@@ -1,7 +1,111 @@
 #include "teach/lessons/driver.h"
 
+#include "engines/exact/optimum.h"
+#include "engines/paper/vector.h"
+#include "model/edit.h"
+#include "model/evaluation.h"
+#include "model/summary.h"
+#include "run/presets.h"
+#include "teach/lessons/course.h"
 #include "teach/lessons/figures.h"
-#include "teach/lessons/setting-up.h"
+
+static bool keep_going(double fraction, gpointer cancellable) {
+    return !g_cancellable_is_cancelled(cancellable);
+}
+
+static DsSolution *prove_optimum(const DsInstance *instance, GCancellable *cancellable, GError **error) {
+    DsSolution *optimum = NULL;
+    if (ds_optimum(instance, keep_going, cancellable, &optimum) == DS_OPTIMUM_TOO_LARGE)
+        ds_fail(error, 0, _("the optimum can be proven for at most %d customers here"),
+                ds_optimum_most_customers(instance));
+    else if (!optimum)
+        ds_fail(error, 0, _("no solution is feasible"));
+    return optimum;
+}
+
+/* -1 with an error. Only a depot may come again, and only if `depots_repeat`. */
+static int read_place(const DsMoment *moment, const char *word, bool *seen, bool depots_repeat, GError **error) {
+    const DsInstance *instance = ds_moment_instance(moment);
+    int node = ds_place_of(moment, word, 0, error);
+    if (node < 0)
+        return -1;
+    if (seen[node] || instance->nodes[node].force == DS_FORCE_SHUT) {
+        ds_fail(error, 0, seen[node] ? _("“%.40s” is there twice") : _("“%.40s” is forced shut"), word);
+        return -1;
+    }
+    seen[node] = !depots_repeat || !ds_is_depot(instance, node);
+    return node;
+}
+
+static bool read_route(const DsMoment *moment, const char *text, bool *seen, DsSolution *routes, GError **error) {
+    g_auto(GStrv) words = ds_lesson_split(text);
+    bool well_formed = g_strv_length(words) >= 2;
+    for (int i = 0; well_formed && words[i]; i++) {
+        int node = read_place(moment, words[i], seen, true, error);
+        if (node < 0)
+            return false;
+        well_formed = ds_is_depot(ds_moment_instance(moment), node) == (i == 0);
+        if (i == 0)
+            ds_solution_add_route(routes, node);
+        else
+            ds_solution_add_stop(routes, node);
+    }
+    return well_formed || ds_fail(error, 0, _("a route is a depot and then its customers, and commas part the routes"));
+}
+
+/* Like "D1 A B, D2 C"; or "none", "best" or "optimum". Customers may be left out. */
+static DsSolution *read_routes(const DsMoment *moment, const char *text, GCancellable *cancellable, GError **error) {
+    const DsSolution *best = moment->snapshot->view.best;
+    if (g_str_equal(text, "optimum"))
+        return prove_optimum(ds_moment_instance(moment), cancellable, error);
+    if (g_str_equal(text, "best") && !best) {
+        ds_fail(error, 0, _("no solution has been feasible yet"));
+        return NULL;
+    }
+    if (g_str_equal(text, "best"))
+        return ds_solution_ref(best);
+    g_autoptr(DsSolution) routes = ds_solution_new();
+    g_autofree bool *seen = g_new0(bool, ds_moment_instance(moment)->n_nodes);
+    g_auto(GStrv) parts = g_strsplit(g_str_equal(text, "none") ? "" : text, ",", -1);
+    for (char **part = parts; *part; part++)
+        if (!read_route(moment, *part, seen, routes, error))
+            return NULL;
+    return g_steal_pointer(&routes);
+}
+
+static bool is_whole(const DsInstance *instance, const GArray *vector, const bool *seen) {
+    bool whole = ds_is_depot(instance, g_array_index(vector, int, 0));
+    for (int node = 0; node < instance->n_nodes; node++)
+        whole &= seen[node] || instance->nodes[node].force == DS_FORCE_SHUT;
+    return whole;
+}
+
+/* Like "D1 A B 0 C D2", with each place once. */
+static GArray *read_vector(const DsMoment *moment, const char *text, GError **error) {
+    const DsInstance *instance = ds_moment_instance(moment);
+    g_autoptr(GArray) vector = g_array_new(FALSE, FALSE, sizeof(int));
+    g_autofree bool *seen = g_new0(bool, instance->n_nodes);
+    g_auto(GStrv) words = ds_lesson_split(text);
+    for (char **word = words; *word; word++) {
+        bool is_zero = g_str_equal(*word, "0");
+        int node = is_zero ? DS_BREAK : read_place(moment, *word, seen, false, error);
+        if (node < 0 && !is_zero)
+            return NULL;
+        g_array_append_val(vector, node);
+    }
+    if (is_whole(instance, vector, seen))
+        return g_steal_pointer(&vector);
+    ds_fail(error, 0, _("a vector starts with a depot, and holds every depot and customer"));
+    return NULL;
+}
+
+static DsSolution *decode(const DsInstance *instance, const GArray *vector) {
+    DsPricing pricing;
+    ds_pricing_init(&pricing, instance, 0);
+    DsSolution *routes = ds_vector_decode(&pricing, (const int *)(void *)vector->data, (int)vector->len, NULL);
+    ds_pricing_clear(&pricing);
+    return routes;
+}
 
 enum { MOST_REPEATS = 100, MOST_STOPS = 10000, MOST_PINS = 6 /* what the chart holds */ };
 enum { SLICES_PER_DOUBLING = 300 };
@@ -37,8 +141,8 @@ static void take_snapshot(DsDriver *driver) {
         ds_moment_view_stage(&driver->now, ds_story_last(snapshot->story));
 }
 
-void ds_driver_restart(DsDriver *driver, const DsInstance *instance, const DsSettings *settings,
-                       const DsSolution *start) {
+/* Starts a new run and shows it. `start` may be NULL. */
+static void restart(DsDriver *driver, const DsInstance *instance, const DsSettings *settings, const DsSolution *start) {
     g_auto(DsRecord) record = ds_record_begin(instance, settings, start);
     g_clear_pointer(&driver->run, ds_run_free);
     driver->run = ds_run_new(&record, 1, 0);
@@ -172,6 +276,130 @@ static bool repeat(DsDriver *driver, const DsLessonLine *line, GError **error) {
     return count > 0;
 }
 
+#define FIRST_PRESET "paper-quick"
+
+static const DsRecord *record_of(const DsDriver *driver) {
+    return &driver->now.snapshot->record;
+}
+
+static bool use_instance(DsDriver *driver, const char *name, GError **error) {
+    g_autoptr(DsInstance) instance = ds_lesson_instance(driver->lesson, name, driver->remarks, error);
+    DsSettings settings;
+    if (!instance || !ds_check_servable(instance, error) || !ds_preset(FIRST_PRESET, instance, &settings, error))
+        return false;
+    restart(driver, instance, &settings, NULL);
+    return true;
+}
+
+static bool force(DsDriver *driver, const char *value, GError **error) {
+    g_autoptr(DsInstance) instance = ds_edit_copy(record_of(driver)->instance);
+    g_auto(GStrv) words = ds_lesson_split(value);
+    int way = ds_lesson_choose(words[0], "free, open, shut", 0, error); /* in the order of DsForce */
+    if (way < 0)
+        return false;
+    if (!words[1])
+        return ds_fail(error, 0, _("name the depots, as in “force: shut D1 D2”"));
+    for (char **word = words + 1; *word; word++) {
+        int node = ds_place_of(&driver->now, *word, 0, error);
+        if (node < 0)
+            return false;
+        if (!ds_is_depot(instance, node))
+            return ds_fail(error, 0, _("“%.40s” is not a depot"), *word);
+        instance->nodes[node].force = (DsForce)way;
+    }
+    if (!ds_check_servable(instance, error))
+        return false;
+    restart(driver, instance, &record_of(driver)->settings, NULL);
+    return true;
+}
+
+/* Routes that leave customers out are only shown: an engine needs all of them. */
+static void start_from(DsDriver *driver, const DsSolution *routes) {
+    const DsRecord *record = record_of(driver);
+    bool complete = ds_solution_is_complete(record->instance, routes);
+    restart(driver, record->instance, &record->settings, complete ? routes : NULL);
+}
+
+static bool use_routes(DsDriver *driver, const char *value, GError **error) {
+    g_autoptr(DsSolution) routes = read_routes(&driver->now, value, driver->cancellable, error);
+    if (!routes)
+        return false;
+    start_from(driver, routes);
+    ds_moment_view(&driver->now, routes, 0);
+    return true;
+}
+
+static bool use_vector(DsDriver *driver, const char *value, GError **error) {
+    g_autoptr(GArray) vector = read_vector(&driver->now, value, error);
+    if (!vector)
+        return false;
+    g_autoptr(DsSolution) routes = decode(record_of(driver)->instance, vector);
+    start_from(driver, routes);
+    ds_moment_view(&driver->now, routes, driver->now.snapshot->view.penalty)->vector = g_steal_pointer(&vector);
+    return true;
+}
+
+static bool assign(DsSettings *settings, const char *assignment, GError **error) {
+    g_auto(GStrv) sides = g_strsplit(assignment, "=", 2);
+    if (!sides[1] || !*sides[0])
+        return ds_fail(error, 0, _("write each setting without spaces, as in “set: t0=5 seed=2”"));
+    if (!g_str_equal(sides[0], "seed"))
+        return ds_settings_parse(settings, sides[0], sides[1], error);
+    guint64 seed = 0;
+    if (!g_ascii_string_to_unsigned(sides[1], 10, 0, (guint64)DS_MAX_VALUE, &seed, error))
+        return false;
+    settings->seed = seed;
+    return true;
+}
+
+static bool switch_on(DsSettings *settings, const char *name, GError **error) {
+    int index = ds_settings_find(settings, name);
+    if (index < 0 || settings->engine->settings[index].kind != DS_SETTING_OPERATOR)
+        return ds_fail(error, 0, _("“%.40s” is not an operator of this engine"), name);
+    settings->values[index] = 1;
+    return true;
+}
+
+static bool change_settings(DsDriver *driver, const DsLessonLine *line, GError **error) {
+    const DsRecord *record = record_of(driver);
+    DsSettings settings = record->settings;
+    g_auto(GStrv) words = ds_lesson_split(line->value);
+    for (int i = 0; line->key == DS_KEY_ONLY && i < settings.engine->n_settings; i++)
+        if (settings.engine->settings[i].kind == DS_SETTING_OPERATOR)
+            settings.values[i] = 0;
+    for (char **word = words; *word; word++)
+        if (!(line->key == DS_KEY_ONLY ? switch_on(&settings, *word, error) : assign(&settings, *word, error)))
+            return false;
+    restart(driver, record->instance, &settings, record->start);
+    return true;
+}
+
+static bool use_preset(DsDriver *driver, const char *name, GError **error) {
+    const DsRecord *record = record_of(driver);
+    DsSettings settings;
+    if (!ds_preset(name, record->instance, &settings, error))
+        return false;
+    settings.seed = record->settings.seed;
+    restart(driver, record->instance, &settings, record->start);
+    return true;
+}
+
+static bool set_up(DsDriver *driver, const DsLessonLine *line, GError **error) {
+    switch (line->key) {
+    case DS_KEY_INSTANCE: return use_instance(driver, line->value, error);
+    case DS_KEY_FORCE: return force(driver, line->value, error);
+    case DS_KEY_ROUTES: return use_routes(driver, line->value, error);
+    case DS_KEY_VECTOR: return use_vector(driver, line->value, error);
+    case DS_KEY_PRESET: return use_preset(driver, line->value, error);
+    default: return change_settings(driver, line, error);
+    }
+}
+
+static bool set_up_at_line(DsDriver *driver, const DsLessonLine *line, GError **error) {
+    g_autoptr(GError) cause = NULL;
+    return set_up(driver, line, &cause) || ds_fail(error, line->number, "%s", cause->message);
+}
+
 bool ds_driver_obey(DsDriver *driver, const DsLessonLine *line, GError **error) {
     if (line->key == DS_KEY_INSTANCE || line->key == DS_KEY_UNPIN)
         unpin(driver);
@@ -185,6 +413,6 @@ bool ds_driver_obey(DsDriver *driver, const DsLessonLine *line, GError **error) 
     case DS_KEY_STEP_TO: return step_to(driver, line, error);
     case DS_KEY_PERTURB: return escape(driver, DS_COMMAND_PERTURB, line, error);
     case DS_KEY_DIVERSIFY: return escape(driver, DS_COMMAND_DIVERSIFY, line, error);
-    default: return ds_set_up(driver, line, error);
+    default: return set_up_at_line(driver, line, error);
     }
 }

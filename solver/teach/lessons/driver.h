@@ -23,7 +23,3 @@ DsDriver ds_driver_begin(const DsLesson *lesson, GCancellable *cancellable, GStr
 void ds_driver_clear(DsDriver *driver);
 /* For "repeat", and the keys from "instance" on. */
 bool ds_driver_obey(DsDriver *driver, const DsLessonLine *line, GError **error);
-
-/* For setting-up.c. A new run at its start, which is put on view. `start` may be NULL. */
-void ds_driver_restart(DsDriver *driver, const DsInstance *instance, const DsSettings *settings,
-                       const DsSolution *start);

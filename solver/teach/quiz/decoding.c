@@ -1,6 +1,5 @@
 /* Where does the next route end, in the vector that a move of the paper's engine has made? */
-#include "engines/story.h"
-#include "teach/quiz/makers.h"
+#include "teach/quiz/question.h"
 
 enum {
     CUSTOMERS_SHOWN = 8, /* however long the route is, so that their number tells nothing */

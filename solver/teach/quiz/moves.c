@@ -1,7 +1,6 @@
 /* Questions on a whole move of either engine: is it accepted, and is it cheaper? */
-#include "engines/story.h"
 #include "model/distance.h"
-#include "teach/quiz/makers.h"
+#include "teach/quiz/question.h"
 
 enum { MOST_NEW_EDGES_SEEN = 3 };
 #define CLEAR_CHANCE 0.12  /* between the probability and the number drawn, so that no calculator is needed */

@@ -1,8 +1,7 @@
 /* Questions on the paper's perturbation: which route is r2, and which customer is j1? */
-#include "engines/story.h"
 #include "model/distance.h"
 #include "model/ranking.h"
-#include "teach/quiz/makers.h"
+#include "teach/quiz/question.h"
 
 enum { MOST_ROUTES_OFFERED = 4, MOST_CUSTOMERS_OFFERED = 6 };
 #define CLEAR_RATIO 1.15 /* of the second distance to the first, for the eye to tell them apart */

@@ -1,7 +1,6 @@
 /* Where does the modern engine put back a customer that it has taken out? */
-#include "engines/story.h"
 #include "model/distance.h"
-#include "teach/quiz/makers.h"
+#include "teach/quiz/question.h"
 
 enum { MOST_GAPS_OFFERED = 4 };
 #define CLEAR_RATIO 1.3 /* of another detour to the least, for the eye to tell them apart */

@@ -1,4 +1,4 @@
-#include "engines/paper/perturb.h"
+#include "engines/paper/operators/perturbation.h"
 
 #include "model/ranking.h"
 

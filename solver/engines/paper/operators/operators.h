@@ -24,3 +24,14 @@ void ds_move_wrap(DsMove *move, int length, DsSpan split, DsSpan host);
 void ds_draw_two_stretches(DsRandom *random, int length, DsSpan *left, DsSpan *right);
 /* In place. False if the result is void, which leaves the vector as it was. */
 bool ds_swap_zeros(int *vector, int length);
+
+/* Diversification: a two-sequence swap with both stretches reversed, then a zero swap. A void half is left out. */
+
+typedef struct {
+    DsMove exchange;
+    bool exchanged, zeros_swapped;
+} DsDiversification;
+
+/* `halfway` gets the vector between the two halves. */
+DsDiversification ds_diversify(const DsInstance *instance, DsRandom *random, const int *vector, int length,
+                               int *halfway, int *result);

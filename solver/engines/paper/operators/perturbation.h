@@ -1,7 +1,7 @@
 /* Centroid perturbation: j1 goes from route r1 into r2, and j2 from r2 into r3, the cheapest way there is. */
 #pragma once
 
-#include "engines/paper/scan.h"
+#include "engines/paper/operators/local-search.h"
 #include "model/random.h"
 
 enum { DS_SHORTLISTED_PAIRS = 4 };

@@ -1,4 +1,4 @@
-#include "engines/paper/tables.h"
+#include "engines/paper/paper.h"
 
 static const DsChoice coolings[] = {{"geometric", N_("Geometric")}, {"linear", N_("Linear")}, {"hold", N_("Hold")}};
 static const DsChoice stop_rules[] = {{"both", N_("Both limits")}, {"either", N_("Either limit")}};

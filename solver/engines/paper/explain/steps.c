@@ -1,4 +1,4 @@
-#include "engines/paper/narrate-move.h"
+#include "engines/paper/explain/explain.h"
 
 #define ROUNDING 1e-9
 

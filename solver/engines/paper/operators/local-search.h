@@ -32,3 +32,8 @@ static inline double ds_scan_weigh(DsScan *scan, const DsCosting *costing, const
     }
     return cost.total;
 }
+
+/* The two halves of local search. Each tries up to `budget` more moves, and returns true when it has tried all. */
+
+bool ds_scan_swaps(DsScan *scan, const DsCosting *costing, int budget);
+bool ds_scan_insertions(DsScan *scan, const DsCosting *costing, int budget);

@@ -1,4 +1,4 @@
-#include "engines/paper/operators.h"
+#include "engines/paper/operators/operators.h"
 
 static DsSpan draw_stretch(DsRandom *random, int length, int longest) {
     int size = longest > 1 ? 1 + ds_random_below(random, longest) : 1;
@@ -102,4 +102,21 @@ void ds_operator_draw(DsOperator op, DsRandom *random, int length, DsMove *move)
     case DS_OP_SWAP_TWO_SEQUENCES: swap_two_sequences(random, length, move); break;
     default: break;
     }
+}
+
+DsDiversification ds_diversify(const DsInstance *instance, DsRandom *random, const int *vector, int length,
+                               int *halfway, int *result) {
+    DsDiversification done = {0};
+    DsSpan left, right;
+    ds_draw_two_stretches(random, length, &left, &right);
+    left.reversed = right.reversed = true;
+    ds_move_exchange(&done.exchange, length, left, right);
+    done.exchanged = ds_is_depot(instance, ds_move_first(&done.exchange, vector));
+    if (done.exchanged)
+        ds_move_apply(&done.exchange, vector, halfway);
+    else
+        memcpy(halfway, vector, sizeof(int) * length);
+    memcpy(result, halfway, sizeof(int) * length);
+    done.zeros_swapped = ds_swap_zeros(result, length);
+    return done;
 }

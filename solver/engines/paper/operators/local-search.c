@@ -1,4 +1,4 @@
-#include "engines/paper/local-search.h"
+#include "engines/paper/operators/local-search.h"
 
 /* Candidate i * length + j pairs positions i and j. Pairs that change nothing are passed over. */
 static inline bool scan_pairs(DsScan *scan, const DsCosting *costing, int budget, bool swaps) {
