@@ -78,7 +78,7 @@ static void test_decoding_and_the_penalty(void) {
     pricing.penalty_grows = true;
     assert_close(cost_of(&pricing, "1 3 4 5 6 2 0").total, 10 + 2 + 4 + 18 + 150);
     instance->nodes[0].max_vehicles = 1;
-    g_assert_cmpint(cost_of(&pricing, "1 3 0 4 2 5 6").overloaded, ==, 1);
+    g_assert_cmpint(cost_of(&pricing, "1 3 0 4 2 5 6").violations, ==, 1);
     ds_pricing_clear(&pricing);
 }
 
@@ -107,16 +107,16 @@ static void test_local_search(void) {
     Vector crossed = vector_of("1 3 5 2 4 6"), lopsided = vector_of("1 3 2 4 0 5 6");
     g_autoptr(DsCosting) first = ds_costing_new(&pricing, crossed.at, crossed.length);
     g_autoptr(DsCosting) second = ds_costing_new(&pricing, lopsided.at, lopsided.length);
-    DsScan swaps = ds_scan_begin(first->cost.total), insertions = ds_scan_begin(second->cost.total),
-           none = ds_scan_begin(40);
-    while (!ds_scan_swaps(&swaps, first, 2))
+    DsMoveSearch swaps = ds_move_search_begin(first->cost.total), insertions = ds_move_search_begin(second->cost.total),
+                 none = ds_move_search_begin(40);
+    while (!ds_search_swaps(&swaps, first, 2))
         continue;
-    while (!ds_scan_insertions(&insertions, second, 3))
+    while (!ds_search_insertions(&insertions, second, 3))
         continue;
     assert_vector(moved(&crossed, &swaps.cheapest), "1 3 4 2 5 6");
     assert_vector(moved(&lopsided, &insertions.cheapest), "1 3 4 2 0 5 6");
-    g_assert_cmpint(swaps.weighed, ==, 15);
-    g_assert_true(ds_scan_swaps(&none, first, 1000));
+    g_assert_cmpint(swaps.tried, ==, 15);
+    g_assert_true(ds_search_swaps(&none, first, 1000));
     g_assert_cmpint(none.cheapest.count, ==, 0);
     ds_pricing_clear(&pricing);
 }
@@ -145,12 +145,12 @@ static void test_perturbation(void) {
     g_autoptr(DsCosting) costing = ds_costing_new(&pricing, vector.at, vector.length);
     DsRandom random = ds_random_seeded(1);
     DsPerturbation perturbation = ds_perturbation_begin(costing, &random, 1);
-    while (!ds_perturbation_scan(&perturbation, costing, 5))
+    while (!ds_perturbation_search(&perturbation, costing, 5))
         continue;
     g_assert_cmpmem(perturbation.routes, sizeof perturbation.routes, ((int[]){0, 1, 2}), sizeof perturbation.routes);
-    g_assert_cmpint(perturbation.scan.weighed, ==, 8); /* 2 for j1, 2 for j2, 1 edge of r2, 2 edges of r3 */
-    assert_vector(moved(&vector, &perturbation.scan.cheapest), "1 2 0 3 4 0 5 6 0 7");
-    assert_close(perturbation.scan.cost.total, 2 + 22 + 40 + 180);
+    g_assert_cmpint(perturbation.search.tried, ==, 8); /* 2 for j1, 2 for j2, 1 edge of r2, 2 edges of r3 */
+    assert_vector(moved(&vector, &perturbation.search.cheapest), "1 2 0 3 4 0 5 6 0 7");
+    assert_close(perturbation.search.cost.total, 2 + 22 + 40 + 180);
     ds_perturbation_clear(&perturbation);
     ds_costing_update(costing, two_routes.at);
     perturbation = ds_perturbation_begin(costing, &random, -1);

@@ -30,7 +30,7 @@ static void try_moves(DsCosting *costing, Vector vector, DsRandom *random) {
         DsCost plain = ds_vector_cost(costing->pricing, result.at, result.length),
                fast = move.count > 0 ? ds_costing_evaluate(costing, &move) : plain;
         assert_close(fast.total, plain.total);
-        g_assert_cmpint(fast.overloaded, ==, plain.overloaded);
+        g_assert_cmpint(fast.violations, ==, plain.violations);
         if (i % 3)
             continue;
         vector = result;
@@ -146,15 +146,15 @@ static void test_perturbation_and_local_search_equal_brute_force(void) {
         Vector vector = shuffled_vector(instance, (int)(seed % 4), &random);
         g_autoptr(DsCosting) costing = ds_costing_new(&pricing, vector.at, vector.length);
         DsPerturbation perturbation = ds_perturbation_begin(costing, &random, -1);
-        DsScan swaps = ds_scan_begin(costing->cost.total), insertions = swaps;
-        while (!ds_perturbation_scan(&perturbation, costing, 17) || !ds_scan_swaps(&swaps, costing, 31) ||
-               !ds_scan_insertions(&insertions, costing, 31))
+        DsMoveSearch swaps = ds_move_search_begin(costing->cost.total), insertions = swaps;
+        while (!ds_perturbation_search(&perturbation, costing, 17) || !ds_search_swaps(&swaps, costing, 31) ||
+               !ds_search_insertions(&insertions, costing, 31))
             continue;
         double expected = perturb_by_brute_force(&pricing, &vector, perturbation.before, perturbation.routes[0]);
         if (isinf(expected))
-            g_assert_cmpint(perturbation.scan.cheapest.count, ==, 0);
+            g_assert_cmpint(perturbation.search.cheapest.count, ==, 0);
         else
-            assert_close(perturbation.scan.cost.total, expected);
+            assert_close(perturbation.search.cost.total, expected);
         assert_close(swaps.cost.total, best_pair_by_brute_force(&pricing, &vector, true));
         assert_close(insertions.cost.total, best_pair_by_brute_force(&pricing, &vector, false));
         ds_perturbation_clear(&perturbation);

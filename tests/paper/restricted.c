@@ -20,7 +20,7 @@ static void test_a_route_ends_at_the_limit(void) {
         g_autoptr(DsSolution) decoded = ds_vector_decode(&pricing, vector.at, vector.length, NULL);
         g_assert_true(ds_solution_equal(decoded, expected));
         DsCost cost = ds_vector_cost(&pricing, vector.at, vector.length);
-        g_assert_cmpint(cost.overloaded, ==, cases[i].faults);
+        g_assert_cmpint(cost.violations, ==, cases[i].faults);
         assert_close(cost.total, ds_solution_cost(instance, expected) + 1000 * cases[i].faults);
         ds_pricing_clear(&pricing);
     }
@@ -39,7 +39,7 @@ static void test_the_vector_has_the_checkers_cost_and_faults(void) {
         g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, solution);
         DsCost cost = ds_vector_cost(&pricing, vector.at, vector.length);
         assert_close(cost.total, evaluation->cost);
-        g_assert_cmpint(cost.overloaded, ==, evaluation->violations->len);
+        g_assert_cmpint(cost.violations, ==, evaluation->violations->len);
         ds_pricing_clear(&pricing);
     }
 }

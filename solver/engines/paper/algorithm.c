@@ -4,8 +4,8 @@
  *     X       paper->current        T    state->temperature      I        state->level_moves
  *     X_best  paper->best           nn   state->stale_levels     I_iter   paper->level_length
  *
- * So that a run can pause anywhere, each part of the outer loop is a function that names the part to come. The ds_note_
- * calls only keep count and tell stories: skip them. */
+ * So that a run can pause anywhere, each part of the outer loop is a function that names the part to come. The
+ * ds_observe_ calls only keep count and tell stories: skip them. */
 #include "engines/paper/algorithm.h"
 
 #include "engines/paper/explain/observer.h"
@@ -13,7 +13,7 @@
 
 /* X ← Y; if cost(X) < cost(X_best) then X_best ← X. Returns whether it was. */
 static bool move_to(DsPaper *paper, DsNeighbour y) {
-    ds_note_arrival(paper, y);
+    ds_observe_arrival(paper, y);
     ds_paper_set_current(paper, y.vector);
     if (!ds_is_cheaper(y.cost.total, paper->state.best_cost))
         return false;
@@ -31,7 +31,7 @@ static inline void make_move(DsPaper *paper) {
     y.drawn = ds_random_unit(&state->random);
     y.accepted = ds_metropolis_accepts(y.delta, paper->k * state->temperature, y.drawn);
     state->level_moves++;
-    ds_note_trial(paper, &y);
+    ds_observe_trial(paper, &y);
     if (y.accepted && move_to(paper, ds_trial_neighbour(paper, &y)))
         state->stale_levels = 0;
 }
@@ -43,7 +43,7 @@ static DsPhase cool(DsPaper *paper) {
     state->temperature = ds_schedule_cool(&paper->settings, before);
     if (state->stale_levels < G_MAXINT)
         state->stale_levels++;
-    ds_note_cooling(paper, before);
+    ds_observe_cooling(paper, before);
     state->level_moves = 0;
     return DS_PHASE_LOCAL_SEARCH;
 }
@@ -74,7 +74,7 @@ static DsPhase search_locally(DsPaper *paper) {
     DsNeighbour y;
     if (!ds_search_around_best(paper, &y))
         return DS_PHASE_LOCAL_SEARCH; /* paused halfway */
-    ds_note_local_search(paper, y);
+    ds_observe_local_search(paper, y);
     ds_paper_set_current(paper, paper->best);
     if (ds_paper_is_record(paper, y.cost))
         move_to(paper, y);
@@ -90,7 +90,7 @@ static DsPhase escape_to(DsPaper *paper, DsNeighbour y) {
 
 static DsPhase diversify(DsPaper *paper) {
     DsNeighbour y = ds_diversify_current(paper);
-    ds_note_diversification(paper, y);
+    ds_observe_diversification(paper, y);
     return escape_to(paper, y);
 }
 
@@ -98,14 +98,14 @@ static DsPhase perturb(DsPaper *paper) {
     DsNeighbour y;
     if (!ds_perturb_current(paper, &y))
         return DS_PHASE_PERTURB; /* paused halfway */
-    ds_note_perturbation(paper, y);
+    ds_observe_perturbation(paper, y);
     return escape_to(paper, y);
 }
 
 /* until T ≤ Tf and nn ≥ NN. */
 static DsPhase repeat_or_stop(DsPaper *paper) {
     bool over = ds_schedule_is_over(&paper->settings, paper->state.temperature, paper->state.stale_levels);
-    ds_note_end_test(paper, over ? DS_END_BY_RULE : DS_END_NOT_YET);
+    ds_observe_end_test(paper, over ? DS_END_BY_RULE : DS_END_NOT_YET);
     return over ? DS_PHASE_DONE : DS_PHASE_MOVES;
 }
 

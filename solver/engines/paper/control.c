@@ -66,7 +66,7 @@ static DsEngine *create(const DsInstance *instance, const DsSettings *settings, 
     g_autoptr(GArray) encoded = ds_vector_encode(instance, first);
     const int *vector = (const int *)(void *)encoded->data;
     paper->length = (int)encoded->len;
-    paper->weight = 1 + paper->length / (paper->pricing.restricted ? 30 : 300);
+    paper->work_per_move = 1 + paper->length / (paper->pricing.restricted ? 30 : 300);
     paper->short_edge = ds_short_edge(instance);
     paper->standard_penalty = standard_penalty(instance, first);
     adopt_settings(paper, settings);
@@ -77,7 +77,7 @@ static DsEngine *create(const DsInstance *instance, const DsSettings *settings, 
     paper->searched = ds_costing_new(&paper->pricing, vector, paper->length);
     state->temperature = settings->values[DS_PAPER_T0];
     state->best_cost = paper->current->cost.total;
-    state->feasible_cost = paper->current->cost.overloaded ? INFINITY : state->best_cost;
+    state->feasible_cost = paper->current->cost.violations ? INFINITY : state->best_cost;
     state->asked_customer = -1;
     return (DsEngine *)paper;
 }
@@ -171,7 +171,7 @@ static int64_t moves_left_in_run(const DsPaper *paper) {
 
 static void plan_pause(DsPaper *paper) {
     DsCall *call = &paper->call;
-    int64_t by_work = 1 + (DS_WORK_PER_CALL - call->work) / paper->weight;
+    int64_t by_work = 1 + (DS_WORK_PER_CALL - call->work) / paper->work_per_move;
     int64_t by_request = call->request->until - paper->state.steps;
     call->pause_at_move = paper->state.moves + MIN(MIN(by_work, by_request), moves_left_in_run(paper));
 }
@@ -182,27 +182,28 @@ static void go_on(DsPaper *paper) {
     if (state->asked != DS_PHASE_MOVES) {
         ds_algorithm_continue(paper, state->asked); /* the loop then goes on from where it was */
     } else if (mid_level && moves_left_in_run(paper) <= 0) {
-        ds_note_end_test(paper, DS_END_OUT_OF_MOVES);
+        ds_observe_end_test(paper, DS_END_OUT_OF_MOVES);
         state->phase = DS_PHASE_DONE;
     } else {
         plan_pause(paper);
         state->phase = ds_algorithm_continue(paper, state->phase);
     }
-    ds_note_outcome(paper);
+    ds_observe_outcome(paper);
 }
 
 void ds_paper_advance(DsEngine *engine, DsRequest *request) {
     DsPaper *paper = (DsPaper *)engine;
     const DsPaperState *state = &paper->state;
     DsCall *call = &paper->call;
-    *call = (DsCall){.request = request, .tells_each_step = request->stop_at & DS_EVENT_STEP};
+    *call = (DsCall){.request = request, .explains_each_step = request->stop_at & DS_EVENT_STEP};
     while (call->work < DS_WORK_PER_CALL && state->steps < request->until && !request->story) {
         int64_t steps = state->steps;
         int64_t moves = state->moves;
         go_on(paper);
         if (state->steps == steps)
             break; /* halfway through a long step, or at the end */
-        call->work += state->moves > moves ? (state->moves - moves) * paper->weight : WORK_PER_STEP + paper->length;
+        call->work +=
+            state->moves > moves ? (state->moves - moves) * paper->work_per_move : WORK_PER_STEP + paper->length;
     }
     call->request = NULL;
 }

@@ -4,77 +4,79 @@
 static void decode_from(const DsCosting *costing, int from) {
     const DsPricing *pricing = costing->pricing;
     const DsDistances distances = pricing->distances;
-    int m = pricing->instance->n_depots, previous = costing->hops[from - 1].node,
-        run_start = costing->hops[from - 1].run_start;
-    double path_sum = costing->hops[from - 1].path_sum, fill = costing->fill[from - 1], limit = costing->limit;
-    DsCell cell = costing->cells[from - 1];
+    int m = pricing->instance->n_depots, previous = costing->elements[from - 1].node,
+        run_start = costing->elements[from - 1].run_start;
+    double path_sum = costing->elements[from - 1].path_sum, padded_load = costing->padded_load[from - 1],
+           limit = costing->limit;
+    DsPrefix prefix = costing->prefixes[from - 1];
     for (int p = from; p < costing->length; previous = costing->vector[p++]) {
         int node = costing->vector[p], starts_from = -1;
         double demand = node >= m ? pricing->demand[node] : 2 * limit;
-        if (cell.last != cell.depot && cell.load + demand > limit) {
-            cell.cost += ds_way_home(pricing, cell.last, cell.depot);
-            cell.last = cell.depot;
-            cell.load = 0;
+        if (prefix.last != prefix.depot && prefix.load + demand > limit) {
+            prefix.cost += ds_way_home(pricing, prefix.last, prefix.depot);
+            prefix.last = prefix.depot;
+            prefix.load = 0;
         }
         if (node >= m) {
             double leg = previous >= m ? ds_distances_get(&distances, previous, node) : 0;
             path_sum += leg;
-            cell.back_sum += pricing->symmetric || previous < m ? leg : ds_distances_get(&distances, node, previous);
-            if (cell.last == cell.depot) {
-                starts_from = cell.depot;
-                cell.cost_before = cell.cost;
-                cell.routes++;
-                leg = ds_distances_get(&distances, cell.depot, node);
+            prefix.reverse_path_sum +=
+                pricing->symmetric || previous < m ? leg : ds_distances_get(&distances, node, previous);
+            if (prefix.last == prefix.depot) {
+                starts_from = prefix.depot;
+                prefix.cost_before = prefix.cost;
+                prefix.routes++;
+                leg = ds_distances_get(&distances, prefix.depot, node);
             }
-            cell.cost += leg;
-            cell.demand_sum += demand;
-            cell.load += demand;
-            cell.depot_load += demand;
-            cell.last = node;
+            prefix.cost += leg;
+            prefix.demand_sum += demand;
+            prefix.load += demand;
+            prefix.depot_load += demand;
+            prefix.last = node;
         } else if (node != DS_BREAK) {
-            DsCost cost = {cell.cost, cell.overloaded};
-            ds_price_depot(pricing, cell.depot, cell.depot_load, cell.routes, &cost);
-            cell = (DsCell){.demand_sum = cell.demand_sum,
-                            .back_sum = cell.back_sum,
-                            .cost = cost.total,
-                            .depot = node,
-                            .last = node,
-                            .overloaded = cost.overloaded};
+            DsCost cost = {prefix.cost, prefix.violations};
+            ds_price_depot(pricing, prefix.depot, prefix.depot_load, prefix.routes, &cost);
+            prefix = (DsPrefix){.demand_sum = prefix.demand_sum,
+                                .reverse_path_sum = prefix.reverse_path_sum,
+                                .cost = cost.total,
+                                .depot = node,
+                                .last = node,
+                                .violations = cost.violations};
         }
         run_start = node >= m ? run_start : p + 1;
-        costing->fill[p] = fill += demand;
-        costing->cells[p] = cell;
-        costing->hops[p].path_sum = path_sum;
-        costing->hops[p].node = node;
-        costing->hops[p].starts_from = starts_from;
-        costing->hops[p].run_start = run_start;
+        costing->padded_load[p] = padded_load += demand;
+        costing->prefixes[p] = prefix;
+        costing->elements[p].path_sum = path_sum;
+        costing->elements[p].node = node;
+        costing->elements[p].starts_from = starts_from;
+        costing->elements[p].run_start = run_start;
     }
 }
 
 /* Redoes what looks ahead, for the positions from `first` on and those before that look that far. */
 static void look_ahead(const DsCosting *costing, int first) {
-    DsHop *hops = costing->hops;
-    const double *fill = costing->fill;
-    int m = costing->pricing->instance->n_depots, solid = costing->length, next_depot = solid, end = solid;
-    for (int p = costing->length - 1; p >= 0 && (p >= first || hops[p].next_depot >= first); p--) {
-        int node = hops[p].node;
-        double most = fill[p - 1] + costing->limit;
-        solid = node == DS_BREAK ? solid : p;
+    DsElement *elements = costing->elements;
+    const double *padded_load = costing->padded_load;
+    int m = costing->pricing->instance->n_depots, next_node = costing->length, next_depot = next_node, end = next_node;
+    for (int p = costing->length - 1; p >= 0 && (p >= first || elements[p].next_depot >= first); p--) {
+        int node = elements[p].node;
+        double most = padded_load[p - 1] + costing->limit;
+        next_node = node == DS_BREAK ? next_node : p;
         next_depot = (unsigned)node < (unsigned)m ? p : next_depot;
         end = node < m ? p + 1 : end;
         /* Usually the end moves back by one or two, which takes no branch. */
-        end -= (fill[end - 1] > most) + (fill[end - 2] > most) + (fill[end - 3] > most);
-        while (fill[end - 1] > most)
+        end -= (padded_load[end - 1] > most) + (padded_load[end - 2] > most) + (padded_load[end - 3] > most);
+        while (padded_load[end - 1] > most)
             end--;
-        hops[p].route_end = MAX(end, p + 1);
-        hops[p].solid = solid;
-        hops[p].next_depot = next_depot;
+        elements[p].route_end = MAX(end, p + 1);
+        elements[p].next_node = next_node;
+        elements[p].next_depot = next_depot;
     }
 }
 
 static void rebuild_from(DsCosting *costing, int first) {
-    if (costing->waypoints) {
-        ds_waypoints_rebuild(costing->pricing, costing->vector, costing->length, first, costing->waypoints);
+    if (costing->states) {
+        rebuild_states(costing->pricing, costing->vector, costing->length, first, costing->states);
     } else {
         decode_from(costing, first);
         look_ahead(costing, first);
@@ -99,87 +101,88 @@ bool ds_costing_update(DsCosting *costing, const int *vector) {
 
 DsCosting *ds_costing_new(const DsPricing *pricing, const int *vector, int length) {
     DsCosting *costing = g_new(DsCosting, 1);
-    /* A vehicle far larger than all demand would drown the demands in `fill`. */
+    /* A vehicle far larger than all demand would drown the demands in `padded_load`. */
     double total = ds_instance_total_demand(pricing->instance),
            limit = total > 0 ? fmin(pricing->vehicle_limit, 2 * total) : 1;
     *costing = (DsCosting){.pricing = pricing,
                            .length = length,
                            .vector = g_memdup2(vector, sizeof(int) * length),
                            .limit = limit,
-                           .cells = g_new0(DsCell, length + 1) + 1,
-                           .hops = g_new0(DsHop, length + 2) + 1,
-                           .fill = g_new0(double, length + 2 * DS_COUNTED) + DS_COUNTED};
-    costing->hops[length] = (DsHop){.starts_from = -1, .route_end = length, .solid = length, .next_depot = length};
-    for (int k = 0; k < DS_COUNTED; k++)
-        costing->fill[length + k] = INFINITY;
+                           .prefixes = g_new0(DsPrefix, length + 1) + 1,
+                           .elements = g_new0(DsElement, length + 2) + 1,
+                           .padded_load = g_new0(double, length + 2 * DS_LINEAR_SEARCH) + DS_LINEAR_SEARCH};
+    costing->elements[length] =
+        (DsElement){.starts_from = -1, .route_end = length, .next_node = length, .next_depot = length};
+    for (int k = 0; k < DS_LINEAR_SEARCH; k++)
+        costing->padded_load[length + k] = INFINITY;
     if (pricing->restricted)
-        costing->waypoints = g_new(DsWaypoint, length);
+        costing->states = g_new(DsDecoderState, length);
     ds_costing_rebuild(costing);
     return costing;
 }
 
 void ds_costing_free(DsCosting *costing) {
-    void *blocks[] = {costing->cells - 1, costing->hops - 1, costing->fill - DS_COUNTED,
-                      costing->waypoints, costing->vector,   costing};
+    void *blocks[] = {costing->prefixes - 1, costing->elements - 1, costing->padded_load - DS_LINEAR_SEARCH,
+                      costing->states,       costing->vector,       costing};
     for (size_t i = 0; i < G_N_ELEMENTS(blocks); i++)
         g_free(blocks[i]);
 }
 
-void ds_waypoints_rebuild(const DsPricing *pricing, const int *vector, int length, int first, DsWaypoint *waypoints) {
-    DsWalk walk = first > 0 ? waypoints[first - 1].walk : ds_walk_begin(pricing, vector[0]);
+void rebuild_states(const DsPricing *pricing, const int *vector, int length, int first, DsDecoderState *states) {
+    DsDecoder decoder = first > 0 ? states[first - 1].decoder : ds_decoder_begin(pricing, vector[0]);
     for (int p = first; p < length; p++) {
-        ds_walk_step(pricing, &walk, vector[p]);
-        waypoints[p].walk = walk;
+        ds_decoder_step(pricing, &decoder, vector[p]);
+        states[p].decoder = decoder;
     }
     for (int p = length - 1, next_depot = length; p >= 0; p--) {
-        waypoints[p].next_depot = next_depot;
+        states[p].next_depot = next_depot;
         if (ds_is_depot(pricing->instance, vector[p]))
             next_depot = p;
     }
 }
 
-static bool is_in_step(const DsWalk *a, const DsWalk *b) {
+static bool is_in_step(const DsDecoder *a, const DsDecoder *b) {
     return a->depot == b->depot && a->last == b->last && a->load == b->load && a->duration == b->duration;
 }
 
-/* Goes as the old walk went from `entry` to `exit`. */
-static void follow(DsWalk *walk, const DsWalk *entry, const DsWalk *exit) {
-    DsWalk after = *exit;
-    after.cost.total = walk->cost.total + (exit->cost.total - entry->cost.total);
-    after.cost.overloaded += walk->cost.overloaded - entry->cost.overloaded;
-    after.blocked_legs += walk->blocked_legs - entry->blocked_legs;
-    after.overruns += walk->overruns - entry->overruns;
-    after.routes += walk->routes - entry->routes;
-    after.depot_load += walk->depot_load - entry->depot_load;
-    *walk = after;
+/* Goes as the old decoder went from `entry` to `exit`. */
+static void follow(DsDecoder *decoder, const DsDecoder *entry, const DsDecoder *exit) {
+    DsDecoder after = *exit;
+    after.cost.total = decoder->cost.total + (exit->cost.total - entry->cost.total);
+    after.cost.violations += decoder->cost.violations - entry->cost.violations;
+    after.blocked_legs += decoder->blocked_legs - entry->blocked_legs;
+    after.overruns += decoder->overruns - entry->overruns;
+    after.routes += decoder->routes - entry->routes;
+    after.depot_load += decoder->depot_load - entry->depot_load;
+    *decoder = after;
 }
 
-static void walk_forwards(const DsPricing *pricing, const int *vector, const DsWaypoint *waypoints, DsSpan slice,
-                          DsWalk *walk) {
+static void decode_forwards(const DsPricing *pricing, const int *vector, const DsDecoderState *states, DsSpan slice,
+                            DsDecoder *decoder) {
     for (int p = slice.from; p < slice.to; p++) {
-        ds_walk_step(pricing, walk, vector[p]);
-        if (!is_in_step(walk, &waypoints[p].walk))
+        ds_decoder_step(pricing, decoder, vector[p]);
+        if (!is_in_step(decoder, &states[p].decoder))
             continue;
         /* A depot's own costs depend on all its routes, so they are the old ones only if it began in this slice. */
-        int end = vector[p] == walk->depot ? slice.to : MIN(slice.to, waypoints[p].next_depot);
-        follow(walk, &waypoints[p].walk, &waypoints[end - 1].walk);
+        int end = vector[p] == decoder->depot ? slice.to : MIN(slice.to, states[p].next_depot);
+        follow(decoder, &states[p].decoder, &states[end - 1].decoder);
         p = end - 1;
     }
 }
 
-DsCost ds_waypoints_evaluate(const DsPricing *pricing, const int *vector, const DsWaypoint *waypoints,
-                             const DsMove *move) {
+DsCost evaluate_with_states(const DsPricing *pricing, const int *vector, const DsDecoderState *states,
+                            const DsMove *move) {
     int first = ds_move_first(move, vector);
     if (!ds_is_depot(pricing->instance, first))
         return (DsCost){INFINITY, 0};
-    DsWalk walk = ds_walk_begin(pricing, first);
+    DsDecoder decoder = ds_decoder_begin(pricing, first);
     for (const DsSpan *slice = move->slices; slice < move->slices + move->count; slice++) {
         if (!slice->reversed)
-            walk_forwards(pricing, vector, waypoints, *slice, &walk);
+            decode_forwards(pricing, vector, states, *slice, &decoder);
         for (int p = slice->to - 1; slice->reversed && p >= slice->from; p--)
-            ds_walk_step(pricing, &walk, vector[p]);
+            ds_decoder_step(pricing, &decoder, vector[p]);
     }
-    return ds_walk_finish(pricing, &walk);
+    return ds_decoder_finish(pricing, &decoder);
 }
 
 /* Reads a move's slices against the table of costing.h. Nearly all of a run's time is spent here. */
@@ -188,60 +191,61 @@ typedef struct {
     DsCost cost;
     int depot, last, routes;
     double load, depot_load;
-} Decoder;
+} SliceDecoder;
 
-static inline void end_route(const DsPricing *pricing, Decoder *decoder) {
+static inline void end_route(const DsPricing *pricing, SliceDecoder *decoder) {
     if (decoder->last != decoder->depot)
         decoder->cost.total += ds_way_home(pricing, decoder->last, decoder->depot);
     decoder->last = decoder->depot;
     decoder->load = 0;
 }
 
-static inline void end_depot(const DsPricing *pricing, Decoder *decoder) {
+static inline void end_depot(const DsPricing *pricing, SliceDecoder *decoder) {
     end_route(pricing, decoder);
     ds_price_depot(pricing, decoder->depot, decoder->depot_load, decoder->routes, &decoder->cost);
 }
 
-static inline void visit(const DsCosting *costing, Decoder *decoder, int from, int to) {
-    const DsHop *hops = costing->hops;
-    decoder->cost.total += ds_distances_get(&costing->pricing->distances, decoder->last, hops[from].node) +
-                           (hops[to - 1].path_sum - hops[from].path_sum);
-    decoder->load += costing->fill[to - 1] - costing->fill[from - 1];
-    decoder->last = hops[to - 1].node;
+static inline void visit(const DsCosting *costing, SliceDecoder *decoder, int from, int to) {
+    const DsElement *elements = costing->elements;
+    decoder->cost.total += ds_distances_get(&costing->pricing->distances, decoder->last, elements[from].node) +
+                           (elements[to - 1].path_sum - elements[from].path_sum);
+    decoder->load += costing->padded_load[to - 1] - costing->padded_load[from - 1];
+    decoder->last = elements[to - 1].node;
 }
 
 /* Positions [p, end), which hold no depot. */
-static inline void read_stretch(const DsCosting *costing, Decoder *decoder, int p, int end) {
+static inline void read_stretch(const DsCosting *costing, SliceDecoder *decoder, int p, int end) {
     const DsPricing *pricing = costing->pricing;
-    const DsCell *cells = costing->cells;
-    const DsHop *hops = costing->hops;
+    const DsPrefix *prefixes = costing->prefixes;
+    const DsElement *elements = costing->elements;
     int depot = decoder->depot;
-    decoder->depot_load += cells[end - 1].demand_sum - cells[p - 1].demand_sum;
+    decoder->depot_load += prefixes[end - 1].demand_sum - prefixes[p - 1].demand_sum;
     if (decoder->last != depot) {
-        double most = costing->fill[p - 1] + (costing->limit - decoder->load);
-        if (costing->fill[end - 1] <= most) {
+        double most = costing->padded_load[p - 1] + (costing->limit - decoder->load);
+        if (costing->padded_load[end - 1] <= most) {
             visit(costing, decoder, p, end);
             return;
         }
-        int stop = ds_first_past(costing->fill, p, hops[p].route_end, most);
+        int stop = ds_first_past(costing->padded_load, p, elements[p].route_end, most);
         if (stop > p)
             visit(costing, decoder, p, stop);
         p = stop;
         end_route(pricing, decoder);
     }
-    for (p = hops[p].solid; (hops[p].route_end < end) & (hops[p].starts_from != depot); decoder->routes++) {
-        const DsHop *first = &hops[p], *last = &hops[first->route_end - 1];
+    for (p = elements[p].next_node; (elements[p].route_end < end) & (elements[p].starts_from != depot);
+         decoder->routes++) {
+        const DsElement *first = &elements[p], *last = &elements[first->route_end - 1];
         decoder->cost.total += ds_distances_get(&pricing->distances, depot, first->node) +
                                (last->path_sum - first->path_sum) + ds_way_home(pricing, last->node, depot);
-        p = last[1].solid;
+        p = last[1].next_node;
     }
     if (p >= end)
         return;
-    if (hops[p].starts_from == depot) {
-        decoder->cost.total += cells[end - 1].cost - cells[p].cost_before;
-        decoder->routes += cells[end - 1].routes - cells[p].routes + 1;
-        decoder->last = cells[end - 1].last;
-        decoder->load = cells[end - 1].load;
+    if (elements[p].starts_from == depot) {
+        decoder->cost.total += prefixes[end - 1].cost - prefixes[p].cost_before;
+        decoder->routes += prefixes[end - 1].routes - prefixes[p].routes + 1;
+        decoder->last = prefixes[end - 1].last;
+        decoder->load = prefixes[end - 1].load;
     } else {
         decoder->routes++;
         visit(costing, decoder, p, end);
@@ -249,30 +253,31 @@ static inline void read_stretch(const DsCosting *costing, Decoder *decoder, int 
 }
 
 /* Positions [from, to), the first of which is a depot. */
-static inline void take_from_table(const DsCosting *costing, Decoder *decoder, int from, int to) {
-    const DsCell *entry = &costing->cells[from], *exit = &costing->cells[to - 1];
+static inline void take_from_table(const DsCosting *costing, SliceDecoder *decoder, int from, int to) {
+    const DsPrefix *entry = &costing->prefixes[from], *exit = &costing->prefixes[to - 1];
     DsCost cost = {decoder->cost.total + (exit->cost - entry->cost),
-                   decoder->cost.overloaded + exit->overloaded - entry->overloaded};
-    *decoder = (Decoder){cost, exit->depot, exit->last, exit->routes, exit->load, exit->depot_load};
+                   decoder->cost.violations + exit->violations - entry->violations};
+    *decoder = (SliceDecoder){cost, exit->depot, exit->last, exit->routes, exit->load, exit->depot_load};
 }
 
-static inline void read_backwards(const DsCosting *costing, Decoder *decoder, int from, int to) {
+static inline void read_backwards(const DsCosting *costing, SliceDecoder *decoder, int from, int to) {
     const DsPricing *pricing = costing->pricing;
-    const DsHop *hops = costing->hops;
-    const double *fill = costing->fill;
+    const DsElement *elements = costing->elements;
+    const double *padded_load = costing->padded_load;
     for (int p = to - 1; p >= from;) {
-        int node = hops[p].node;
+        int node = elements[p].node;
         if (node >= pricing->instance->n_depots) {
-            int start = 1 + ds_first_past(fill, MAX(from, hops[p].run_start) - 1, p,
-                                          fill[p] - (costing->limit - decoder->load));
+            int start = 1 + ds_first_past(padded_load, MAX(from, elements[p].run_start) - 1, p,
+                                          padded_load[p] - (costing->limit - decoder->load));
             start = decoder->last == decoder->depot ? MIN(start, p) : start;
             if (start <= p) {
                 decoder->routes += decoder->last == decoder->depot;
-                decoder->cost.total += ds_distances_get(&pricing->distances, decoder->last, node) +
-                                       (costing->cells[p].back_sum - costing->cells[start].back_sum);
-                decoder->load += fill[p] - fill[start - 1];
-                decoder->depot_load += costing->cells[p].demand_sum - costing->cells[start - 1].demand_sum;
-                decoder->last = hops[start].node;
+                decoder->cost.total +=
+                    ds_distances_get(&pricing->distances, decoder->last, node) +
+                    (costing->prefixes[p].reverse_path_sum - costing->prefixes[start].reverse_path_sum);
+                decoder->load += padded_load[p] - padded_load[start - 1];
+                decoder->depot_load += costing->prefixes[p].demand_sum - costing->prefixes[start - 1].demand_sum;
+                decoder->last = elements[start].node;
             }
             p = start - 1;
             if (p >= from)
@@ -282,7 +287,7 @@ static inline void read_backwards(const DsCosting *costing, Decoder *decoder, in
             p--;
         } else {
             end_depot(pricing, decoder);
-            *decoder = (Decoder){.cost = decoder->cost, .depot = node, .last = node};
+            *decoder = (SliceDecoder){.cost = decoder->cost, .depot = node, .last = node};
             p--;
         }
     }
@@ -290,9 +295,9 @@ static inline void read_backwards(const DsCosting *costing, Decoder *decoder, in
 
 DsCost ds_costing_evaluate(const DsCosting *costing, const DsMove *move) {
     const DsPricing *pricing = costing->pricing;
-    if (G_UNLIKELY(costing->waypoints))
-        return ds_waypoints_evaluate(pricing, costing->vector, costing->waypoints, move);
-    Decoder decoder = {.cost = {pricing->fixed_cost, 0}};
+    if (G_UNLIKELY(costing->states))
+        return evaluate_with_states(pricing, costing->vector, costing->states, move);
+    SliceDecoder decoder = {.cost = {pricing->fixed_cost, 0}};
     const DsSpan *slice = move->slices, *end = slice + move->count;
     if (G_LIKELY(slice->from == 0 && !slice->reversed))
         take_from_table(costing, &decoder, 0, slice++->to);
@@ -303,7 +308,7 @@ DsCost ds_costing_evaluate(const DsCosting *costing, const DsMove *move) {
             read_backwards(costing, &decoder, slice->from, slice->to);
             continue;
         }
-        int first_depot = costing->hops[slice->from].next_depot;
+        int first_depot = costing->elements[slice->from].next_depot;
         if (first_depot > slice->from)
             read_stretch(costing, &decoder, slice->from, MIN(slice->to, first_depot));
         if (first_depot >= slice->to)

@@ -11,13 +11,13 @@
 /* The decoder after it has read one position. Sums run from the start of the vector. */
 typedef struct {
     double demand_sum;
-    double back_sum;    /* like DsHop's path_sum, with each leg driven the other way */
-    double cost;        /* without the way home and the current depot's own costs */
-    double cost_before; /* at a route's first customer: the cost before that route */
+    double reverse_path_sum; /* like DsElement's path_sum, with each leg driven the other way */
+    double cost;             /* without the way home and the current depot's own costs */
+    double cost_before;      /* at a route's first customer: the cost before that route */
     double load, depot_load;
     int depot, last; /* last is the depot between routes */
-    int routes, overloaded;
-} DsCell;
+    int routes, violations;
+} DsPrefix;
 
 /* What jumping from route to route reads, kept apart so that it stays in the cache. */
 typedef struct {
@@ -25,26 +25,26 @@ typedef struct {
     int node;
     int starts_from; /* the depot, if a route starts here; otherwise -1 */
     int route_end;   /* where a route that started here would end */
-    int solid;       /* the first position from here on that is not a break */
+    int next_node;   /* the first position from here on that is not a break */
     int next_depot;  /* the first position from here on that is a depot, or the length */
     int run_start;   /* the first of the customers that stand together up to here */
-} DsHop;
+} DsElement;
 
 typedef struct {
-    DsWalk walk;    /* after this position */
-    int next_depot; /* the first position after this one that is a depot, or the length */
-} DsWaypoint;
+    DsDecoder decoder; /* after this position */
+    int next_depot;    /* the first position after this one that is a depot, or the length */
+} DsDecoderState;
 
 typedef struct {
     const DsPricing *pricing;
     int length;
     int *vector;
     DsCost cost; /* of the vector */
-    DsCell *cells;
-    DsHop *hops;
+    DsPrefix *prefixes;
+    DsElement *elements;
     /* Demand sums in which a depot or break weighs more than a vehicle holds, so one comparison finds a route's end. */
-    double *fill, limit;
-    DsWaypoint *waypoints; /* instead of all these, under a restricted pricing; otherwise NULL */
+    double *padded_load, limit;
+    DsDecoderState *states; /* instead of all these, under a restricted pricing; otherwise NULL */
 } DsCosting;
 
 DsCosting *ds_costing_new(const DsPricing *pricing, const int *vector, int length);
@@ -58,26 +58,26 @@ void ds_costing_rebuild(DsCosting *costing);
 /* A void move costs INFINITY. */
 DsCost ds_costing_evaluate(const DsCosting *costing, const DsMove *move);
 
-enum { DS_COUNTED = 16 /* `fill` can be read this far past the end */ };
+enum { DS_LINEAR_SEARCH = 16 /* `padded_load` can be read this far past the end */ };
 
-/* The first position in [from, to] where `fill` is past `most`. The last few are counted, since a search would
+/* The first position in [from, to] where `padded_load` is past `most`. The last few are counted, since a search would
  * mispredict. */
-static inline int ds_first_past(const double *fill, int from, int to, double most) {
-    while (to - from > DS_COUNTED) {
-        int middle = (from + to) / 2, fits = -(fill[middle] <= most);
+static inline int ds_first_past(const double *padded_load, int from, int to, double most) {
+    while (to - from > DS_LINEAR_SEARCH) {
+        int middle = (from + to) / 2, fits = -(padded_load[middle] <= most);
         from += (middle + 1 - from) & fits;
         to += (middle - to) & ~fits;
     }
-    const double *at = fill + from;
+    const double *at = padded_load + from;
     at += 4 * ((at[3] <= most) + (at[7] <= most) + (at[11] <= most));
-    return MIN((int)(at - fill) + (at[0] <= most) + (at[1] <= most) + (at[2] <= most) + (at[3] <= most), to);
+    return MIN((int)(at - padded_load) + (at[0] <= most) + (at[1] <= most) + (at[2] <= most) + (at[3] <= most), to);
 }
 
 /* Costs moves under duration limits or legs that cannot be driven, where sums of demand do not tell where routes end.
- * It walks each slice until the walk falls in step with that of the old vector, and takes the rest from a table. */
+ * It walks each slice until the decoder falls in step with that of the old vector, and takes the rest from a table. */
 
 /* Redoes the table for a vector that changed from position `first` on. */
-void ds_waypoints_rebuild(const DsPricing *pricing, const int *vector, int length, int first, DsWaypoint *waypoints);
+void rebuild_states(const DsPricing *pricing, const int *vector, int length, int first, DsDecoderState *states);
 /* A void move costs INFINITY. */
-DsCost ds_waypoints_evaluate(const DsPricing *pricing, const int *vector, const DsWaypoint *waypoints,
-                             const DsMove *move);
+DsCost evaluate_with_states(const DsPricing *pricing, const int *vector, const DsDecoderState *states,
+                            const DsMove *move);

@@ -3,7 +3,7 @@
 #include "engines/paper/operators/local-search.h"
 
 static int moves_per_call(const DsPaper *paper) {
-    return 1 + DS_WORK_PER_CALL / paper->weight;
+    return 1 + DS_WORK_PER_CALL / paper->work_per_move;
 }
 
 /* Zero swap depends on X alone, so its result holds until X changes. */
@@ -40,18 +40,18 @@ static bool begin_search(DsPaper *paper) {
         return false;
     paper->search_exhausted = false;
     paper->search_half = DS_SEARCH_SWAPS;
-    paper->scans[DS_SEARCH_SWAPS] = ds_scan_begin(paper->searched->cost.total);
+    paper->searches[DS_SEARCH_SWAPS] = ds_move_search_begin(paper->searched->cost.total);
     return true;
 }
 
 /* Applies the cheapest move once the present half has tried them all. */
 static bool finish_half(DsPaper *paper) {
-    DsScan *scan = &paper->scans[paper->search_half];
+    DsMoveSearch *search = &paper->searches[paper->search_half];
     bool finished = paper->search_half == DS_SEARCH_SWAPS
-                        ? ds_scan_swaps(scan, paper->searched, moves_per_call(paper))
-                        : ds_scan_insertions(scan, paper->searched, moves_per_call(paper));
-    if (finished && scan->cheapest.count > 0) {
-        ds_move_apply(&scan->cheapest, paper->searched->vector, paper->candidate);
+                        ? ds_search_swaps(search, paper->searched, moves_per_call(paper))
+                        : ds_search_insertions(search, paper->searched, moves_per_call(paper));
+    if (finished && search->cheapest.count > 0) {
+        ds_move_apply(&search->cheapest, paper->searched->vector, paper->candidate);
         ds_costing_update(paper->searched, paper->candidate);
     }
     return finished;
@@ -65,12 +65,12 @@ static bool continue_search(DsPaper *paper) {
         return false;
     if (paper->search_half == DS_SEARCH_SWAPS) {
         paper->search_half = DS_SEARCH_INSERTIONS;
-        paper->scans[DS_SEARCH_INSERTIONS] = ds_scan_begin(paper->searched->cost.total);
+        paper->searches[DS_SEARCH_INSERTIONS] = ds_move_search_begin(paper->searched->cost.total);
         return false;
     }
     paper->search_half = DS_SEARCH_IDLE;
-    paper->search_exhausted =
-        paper->scans[DS_SEARCH_SWAPS].cheapest.count == 0 && paper->scans[DS_SEARCH_INSERTIONS].cheapest.count == 0;
+    paper->search_exhausted = paper->searches[DS_SEARCH_SWAPS].cheapest.count == 0 &&
+                              paper->searches[DS_SEARCH_INSERTIONS].cheapest.count == 0;
     return true;
 }
 
@@ -91,14 +91,15 @@ bool ds_perturb_current(DsPaper *paper, DsNeighbour *result) {
         paper->perturbation_random = paper->state.random; /* the state must not change until the step is whole */
         *perturbation = ds_perturbation_begin(paper->current, &paper->perturbation_random, paper->state.asked_customer);
     }
-    if (!ds_perturbation_scan(perturbation, paper->current, moves_per_call(paper)))
+    if (!ds_perturbation_search(perturbation, paper->current, moves_per_call(paper)))
         return false;
     paper->state.random = paper->perturbation_random;
-    bool found = perturbation->scan.cheapest.count > 0;
+    bool found = perturbation->search.cheapest.count > 0;
     if (found)
-        ds_move_apply(&perturbation->scan.cheapest, paper->current->vector, paper->candidate);
+        ds_move_apply(&perturbation->search.cheapest, paper->current->vector, paper->candidate);
     else
         ds_paper_copy(paper, paper->candidate, paper->current->vector);
-    *result = (DsNeighbour){paper->candidate, found ? perturbation->scan.cost : paper->current->cost, DS_PAPER_PERTURB};
+    *result =
+        (DsNeighbour){paper->candidate, found ? perturbation->search.cost : paper->current->cost, DS_PAPER_PERTURB};
     return true;
 }

@@ -42,7 +42,7 @@ typedef struct {
 /* The call of ds_paper_advance that is under way. */
 typedef struct {
     DsRequest *request;
-    bool tells_each_step;
+    bool explains_each_step;
     int64_t work;
     int64_t pause_at_move;
     unsigned unmarked; /* the present step's events, to be marked when it is whole */
@@ -60,7 +60,7 @@ typedef struct {
 
     /* Derived from the above. */
     DsOperator enabled[DS_N_OPERATORS];
-    int n_enabled, weight; /* weight: the work that costing one move counts for */
+    int n_enabled, work_per_move; /* weight: the work that costing one move counts for */
     int64_t level_length;
     double k, short_edge, standard_penalty;
 
@@ -68,7 +68,7 @@ typedef struct {
     int *candidate, *halfway, *zeros_swapped;
     DsCost zeros_cost;   /* NAN when X has changed since */
     DsCosting *searched; /* the vector that local search is at, or last failed to improve */
-    DsScan scans[2];
+    DsMoveSearch searches[2];
     DsSearchHalf search_half;
     bool search_exhausted;
     DsDiversification diversification;
@@ -112,7 +112,7 @@ static inline void ds_paper_set_current(DsPaper *paper, const int *vector) {
 }
 
 static inline bool ds_paper_is_feasible_best(const DsPaper *paper, DsCost cost) {
-    return cost.overloaded == 0 && ds_is_cheaper(cost.total, paper->state.feasible_cost);
+    return cost.violations == 0 && ds_is_cheaper(cost.total, paper->state.feasible_cost);
 }
 
 /* Cheaper than X_best, or than every feasible vector so far. */

@@ -28,24 +28,24 @@ void ds_pricing_clear(DsPricing *pricing) {
 }
 
 DsCost ds_vector_cost(const DsPricing *pricing, const int *vector, int length) {
-    DsWalk walk = ds_walk_begin(pricing, vector[0]);
+    DsDecoder decoder = ds_decoder_begin(pricing, vector[0]);
     for (int p = 1; p < length; p++)
-        ds_walk_step(pricing, &walk, vector[p]);
-    return ds_walk_finish(pricing, &walk);
+        ds_decoder_step(pricing, &decoder, vector[p]);
+    return ds_decoder_finish(pricing, &decoder);
 }
 
 DsSolution *ds_vector_decode(const DsPricing *pricing, const int *vector, int length, int *starts) {
     DsSolution *solution = ds_solution_new();
-    DsWalk walk = ds_walk_begin(pricing, vector[0]);
+    DsDecoder decoder = ds_decoder_begin(pricing, vector[0]);
     for (int p = 1; p < length; p++) {
-        int routes = walk.routes;
-        ds_walk_step(pricing, &walk, vector[p]);
+        int routes = decoder.routes;
+        ds_decoder_step(pricing, &decoder, vector[p]);
         if (vector[p] < pricing->instance->n_depots)
             continue;
-        if (walk.routes > routes) {
+        if (decoder.routes > routes) {
             if (starts)
                 starts[solution->n_routes] = p;
-            ds_solution_add_route(solution, walk.depot);
+            ds_solution_add_route(solution, decoder.depot);
         }
         ds_solution_add_stop(solution, vector[p]);
     }
@@ -93,15 +93,15 @@ static int fill_depot(const DsPricing *pricing, int depot, bool takes_all, DsRan
         unserved[i].key = ds_distances_get(&pricing->distances, depot, unserved[i].item);
     for (int i = count / 2 - 1; i >= 0; i--)
         sift_down(unserved, count, i);
-    for (DsWalk walk = ds_walk_begin(pricing, depot); count > 0;) {
+    for (DsDecoder decoder = ds_decoder_begin(pricing, depot); count > 0;) {
         int customer = unserved[0].item;
-        int routes = walk.routes;
-        ds_walk_step(pricing, &walk, customer);
-        bool late = pricing->timed && ds_walk_is_late(pricing, &walk, walk.duration, customer);
-        if (!takes_all && (late || walk.depot_load > ds_safe_load_limit(nodes[depot].capacity) ||
-                           walk.routes > nodes[depot].max_vehicles))
+        int routes = decoder.routes;
+        ds_decoder_step(pricing, &decoder, customer);
+        bool late = pricing->timed && ds_decoder_is_late(pricing, &decoder, decoder.duration, customer);
+        if (!takes_all && (late || decoder.depot_load > ds_safe_load_limit(nodes[depot].capacity) ||
+                           decoder.routes > nodes[depot].max_vehicles))
             break;
-        if (walk.routes > routes)
+        if (decoder.routes > routes)
             ds_solution_add_route(solution, depot);
         ds_solution_add_stop(solution, customer);
         unserved[0] = unserved[--count];

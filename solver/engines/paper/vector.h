@@ -24,7 +24,7 @@ typedef struct {
 
 typedef struct {
     double total;   /* with the penalty */
-    int overloaded; /* depots, and with them routes past their duration limit and legs that cannot be driven */
+    int violations; /* depots, and with them routes past their duration limit and legs that cannot be driven */
 } DsCost;
 
 void ds_pricing_init(DsPricing *pricing, const DsInstance *instance, double penalty);
@@ -42,7 +42,7 @@ static inline void ds_price_depot(const DsPricing *pricing, int depot, double lo
     int overloaded = (routes > 0) & ((load > ds_safe_load_limit(node->capacity)) | (routes > node->max_vehicles));
     int opened = (routes > 0) & (node->force != DS_FORCE_OPEN);
     cost->total += opened * node->opening_cost + routes * node->route_cost + overloaded * pricing->penalty;
-    cost->overloaded += overloaded;
+    cost->violations += overloaded;
     if (pricing->penalty_grows && overloaded)
         cost->total += pricing->penalty * (MAX(load - node->capacity, 0) / pricing->instance->vehicle_capacity +
                                            MAX(routes - node->max_vehicles, 0));
@@ -63,10 +63,10 @@ typedef struct {
     int depot, last;            /* last is the depot between routes */
     int routes;
     double load, duration, depot_load;
-} DsWalk;
+} DsDecoder;
 
-static inline DsWalk ds_walk_begin(const DsPricing *pricing, int depot) {
-    return (DsWalk){.cost = {pricing->fixed_cost, 0}, .depot = depot, .last = depot};
+static inline DsDecoder ds_decoder_begin(const DsPricing *pricing, int depot) {
+    return (DsDecoder){.cost = {pricing->fixed_cost, 0}, .depot = depot, .last = depot};
 }
 
 /* As in the checker, a leg that cannot be driven takes no time. */
@@ -78,67 +78,68 @@ static inline double ds_leg_time(const DsPricing *pricing, int from, int to) {
     return ds_travel_time(pricing->instance, from, to);
 }
 
-static inline bool ds_walk_is_late(const DsPricing *pricing, const DsWalk *walk, double duration, int from) {
-    return duration + ds_leg_time(pricing, from, walk->depot) >
-           ds_safe_duration_limit(pricing->instance->nodes[walk->depot].max_duration);
+static inline bool ds_decoder_is_late(const DsPricing *pricing, const DsDecoder *decoder, double duration, int from) {
+    return duration + ds_leg_time(pricing, from, decoder->depot) >
+           ds_safe_duration_limit(pricing->instance->nodes[decoder->depot].max_duration);
 }
 
-static inline double ds_walk_duration_with(const DsPricing *pricing, const DsWalk *walk, int customer) {
-    return walk->duration + ds_leg_time(pricing, walk->last, customer) +
+static inline double ds_decoder_duration_with(const DsPricing *pricing, const DsDecoder *decoder, int customer) {
+    return decoder->duration + ds_leg_time(pricing, decoder->last, customer) +
            pricing->instance->nodes[customer].service_time;
 }
 
 /* Whether the vehicle could take this customer next, and still be home in time. */
-static inline bool ds_walk_has_room(const DsPricing *pricing, const DsWalk *walk, int customer) {
-    if (walk->load + pricing->demand[customer] > pricing->vehicle_limit)
+static inline bool ds_decoder_has_room(const DsPricing *pricing, const DsDecoder *decoder, int customer) {
+    if (decoder->load + pricing->demand[customer] > pricing->vehicle_limit)
         return false;
-    return !pricing->timed || !ds_walk_is_late(pricing, walk, ds_walk_duration_with(pricing, walk, customer), customer);
+    return !pricing->timed ||
+           !ds_decoder_is_late(pricing, decoder, ds_decoder_duration_with(pricing, decoder, customer), customer);
 }
 
-static inline void ds_walk_drive(const DsPricing *pricing, DsWalk *walk, int to) {
-    if (pricing->restricted && !ds_can_drive(pricing->instance, walk->last, to))
-        walk->blocked_legs++;
+static inline void ds_decoder_drive(const DsPricing *pricing, DsDecoder *decoder, int to) {
+    if (pricing->restricted && !ds_can_drive(pricing->instance, decoder->last, to))
+        decoder->blocked_legs++;
     else
-        walk->cost.total += ds_distances_get(&pricing->distances, walk->last, to);
-    walk->last = to;
+        decoder->cost.total += ds_distances_get(&pricing->distances, decoder->last, to);
+    decoder->last = to;
 }
 
-static inline void ds_walk_go_home(const DsPricing *pricing, DsWalk *walk) {
-    if (walk->last == walk->depot)
+static inline void ds_decoder_go_home(const DsPricing *pricing, DsDecoder *decoder) {
+    if (decoder->last == decoder->depot)
         return;
-    walk->overruns += pricing->timed && ds_walk_is_late(pricing, walk, walk->duration, walk->last);
-    ds_walk_drive(pricing, walk, walk->depot);
-    walk->load = walk->duration = 0;
+    decoder->overruns += pricing->timed && ds_decoder_is_late(pricing, decoder, decoder->duration, decoder->last);
+    ds_decoder_drive(pricing, decoder, decoder->depot);
+    decoder->load = decoder->duration = 0;
 }
 
 /* A route always takes its first customer, so it overruns if that one is too far from this depot. */
-static inline void ds_walk_step(const DsPricing *pricing, DsWalk *walk, int element) {
+static inline void ds_decoder_step(const DsPricing *pricing, DsDecoder *decoder, int element) {
     bool customer = element >= pricing->instance->n_depots;
-    if (!customer || !ds_walk_has_room(pricing, walk, element))
-        ds_walk_go_home(pricing, walk);
+    if (!customer || !ds_decoder_has_room(pricing, decoder, element))
+        ds_decoder_go_home(pricing, decoder);
     if (customer) {
-        walk->routes += walk->last == walk->depot;
+        decoder->routes += decoder->last == decoder->depot;
         if (pricing->timed)
-            walk->duration = ds_walk_duration_with(pricing, walk, element);
-        ds_walk_drive(pricing, walk, element);
-        walk->load += pricing->demand[element];
-        walk->depot_load += pricing->demand[element];
+            decoder->duration = ds_decoder_duration_with(pricing, decoder, element);
+        ds_decoder_drive(pricing, decoder, element);
+        decoder->load += pricing->demand[element];
+        decoder->depot_load += pricing->demand[element];
     } else if (element != DS_BREAK) {
-        ds_price_depot(pricing, walk->depot, walk->depot_load, walk->routes, &walk->cost);
-        walk->depot = walk->last = element;
-        walk->depot_load = 0;
-        walk->routes = 0;
+        ds_price_depot(pricing, decoder->depot, decoder->depot_load, decoder->routes, &decoder->cost);
+        decoder->depot = decoder->last = element;
+        decoder->depot_load = 0;
+        decoder->routes = 0;
     }
 }
 
-static inline DsCost ds_walk_finish(const DsPricing *pricing, DsWalk *walk) {
-    ds_walk_go_home(pricing, walk);
-    ds_price_depot(pricing, walk->depot, walk->depot_load, walk->routes, &walk->cost);
-    DsCost cost = walk->cost;
-    cost.overloaded += walk->blocked_legs + walk->overruns;
+static inline DsCost ds_decoder_finish(const DsPricing *pricing, DsDecoder *decoder) {
+    ds_decoder_go_home(pricing, decoder);
+    ds_price_depot(pricing, decoder->depot, decoder->depot_load, decoder->routes, &decoder->cost);
+    DsCost cost = decoder->cost;
+    cost.violations += decoder->blocked_legs + decoder->overruns;
     if (pricing->restricted && pricing->penalty > 0)
-        cost.total += walk->blocked_legs * pricing->distances.blocked_cost +
-                      walk->overruns * (pricing->penalty + pricing->dearest_depot);
+        cost.total += decoder->blocked_legs * pricing->distances.blocked_cost +
+                      decoder->overruns * (pricing->penalty + pricing->dearest_depot);
     return cost;
 }
 

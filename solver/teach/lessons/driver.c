@@ -167,7 +167,7 @@ static bool advance(const DsDriver *driver, DsRun *run, unsigned events, int lin
     return !events || ds_run_story(run) || ds_fail(error, line, _("the run ends before such a step comes"));
 }
 
-static bool travel(DsDriver *driver, unsigned events, int count, int line, GError **error) {
+static bool advance_and_show(DsDriver *driver, unsigned events, int count, int line, GError **error) {
     for (int i = 0; i < count; i++)
         if (g_cancellable_set_error_if_cancelled(driver->cancellable, error) ||
             !advance(driver, driver->run, events, line, error))
@@ -198,7 +198,7 @@ static bool step_to(DsDriver *driver, const DsLessonLine *line, GError **error) 
         return false;
     if (!(driver->now.snapshot->settings.engine->events & 1U << bit))
         return lacks_step(line->number, error);
-    return travel(driver, 1U << bit, count, line->number, error);
+    return advance_and_show(driver, 1U << bit, count, line->number, error);
 }
 
 static bool escape(DsDriver *driver, DsCommand command, const DsLessonLine *line, GError **error) {
@@ -209,7 +209,7 @@ static bool escape(DsDriver *driver, DsCommand command, const DsLessonLine *line
         return false;
     ds_run_intervene(driver->run, command, 0,
                      route < 0 ? -1 : ds_route_stops(ds_moment_routes(&driver->now), route)[0]);
-    return travel(driver, DS_EVENT_STEP, 1, line->number, error);
+    return advance_and_show(driver, DS_EVENT_STEP, 1, line->number, error);
 }
 
 static bool show(DsDriver *driver, const DsLessonLine *line, GError **error) {
@@ -400,7 +400,7 @@ static bool set_up_at_line(DsDriver *driver, const DsLessonLine *line, GError **
     return set_up(driver, line, &cause) || ds_fail(error, line->number, "%s", cause->message);
 }
 
-bool ds_driver_obey(DsDriver *driver, const DsLessonLine *line, GError **error) {
+bool ds_driver_execute(DsDriver *driver, const DsLessonLine *line, GError **error) {
     if (line->key == DS_KEY_INSTANCE || line->key == DS_KEY_UNPIN)
         unpin(driver);
     switch (line->key) {
@@ -409,7 +409,7 @@ bool ds_driver_obey(DsDriver *driver, const DsLessonLine *line, GError **error) 
     case DS_KEY_REPEAT: return repeat(driver, line, error);
     case DS_KEY_STAGE: return show_stage(driver, line, error);
     case DS_KEY_SHOW: return show(driver, line, error);
-    case DS_KEY_PLAY: return travel(driver, 0, 1, line->number, error);
+    case DS_KEY_PLAY: return advance_and_show(driver, 0, 1, line->number, error);
     case DS_KEY_STEP_TO: return step_to(driver, line, error);
     case DS_KEY_PERTURB: return escape(driver, DS_COMMAND_PERTURB, line, error);
     case DS_KEY_DIVERSIFY: return escape(driver, DS_COMMAND_DIVERSIFY, line, error);

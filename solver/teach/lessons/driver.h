@@ -22,4 +22,4 @@ typedef struct {
 DsDriver ds_driver_begin(const DsLesson *lesson, GCancellable *cancellable, GString *remarks);
 void ds_driver_clear(DsDriver *driver);
 /* For "repeat", and the keys from "instance" on. */
-bool ds_driver_obey(DsDriver *driver, const DsLessonLine *line, GError **error);
+bool ds_driver_execute(DsDriver *driver, const DsLessonLine *line, GError **error);

@@ -203,7 +203,7 @@ static void add_entry(Reader *reader, DsLessonKey key, const char *value, int nu
 }
 
 /* Whether they differ by one letter that is added, lost or changed, or by two that have traded places. */
-static bool is_slip_for(const char *typed, const char *meant) {
+static bool is_typo_of(const char *typed, const char *meant) {
     for (; *typed && *typed == *meant; typed++)
         meant++;
     return (*typed && g_str_equal(typed + 1, meant)) || (*meant && g_str_equal(typed, meant + 1)) ||
@@ -215,7 +215,7 @@ static bool refuse_key(const char *name, int number, GError **error) {
     if (strchr(name, ' '))
         return ds_fail(error, number, _("a line is “key: value”. To go on with the line before, indent this one"));
     for (DsLessonKey key = 0; strlen(name) > LANGUAGE_CODE_LENGTH && key < DS_N_KEYS; key++)
-        if (is_slip_for(name, ds_lesson_key_name(key)))
+        if (is_typo_of(name, ds_lesson_key_name(key)))
             return ds_fail(error, number, _("“%.40s” is not a key. Did you mean “%s”?"), name, ds_lesson_key_name(key));
     return ds_fail(error, number, _("“%.40s” is not a key, nor one of the lesson's languages"), name);
 }

@@ -16,26 +16,26 @@ bool ds_picture_is_small(const DsPicture *picture) {
     return picture->story->instance->n_customers <= MOST_CUSTOMERS_ON_A_SMALL_MAP;
 }
 
-DsDressing ds_dressing_begin(void) {
-    return (DsDressing){.named = g_array_new(FALSE, FALSE, sizeof(int)),
-                        .ringed = g_array_new(FALSE, FALSE, sizeof(int)),
-                        .routes = g_array_new(FALSE, FALSE, sizeof(int)),
-                        .pointed = g_strv_builder_new()};
+DsPictureOptions ds_picture_options_begin(void) {
+    return (DsPictureOptions){.named = g_array_new(FALSE, FALSE, sizeof(int)),
+                              .ringed = g_array_new(FALSE, FALSE, sizeof(int)),
+                              .routes = g_array_new(FALSE, FALSE, sizeof(int)),
+                              .pointed = g_strv_builder_new()};
 }
 
-void ds_dressing_clear(DsDressing *dressing) {
-    g_array_unref(dressing->named);
-    g_array_unref(dressing->ringed);
-    g_array_unref(dressing->routes);
-    g_strv_builder_unref(dressing->pointed);
-    ds_solution_set(&dressing->last_routes, NULL);
+void ds_picture_options_clear(DsPictureOptions *options) {
+    g_array_unref(options->named);
+    g_array_unref(options->ringed);
+    g_array_unref(options->routes);
+    g_strv_builder_unref(options->pointed);
+    ds_solution_set(&options->last_routes, NULL);
 }
 
-void ds_dressing_forget_places(DsDressing *dressing) {
-    g_array_set_size(dressing->named, 0);
-    g_array_set_size(dressing->ringed, 0);
-    g_array_set_size(dressing->routes, 0);
-    ds_solution_set(&dressing->last_routes, NULL);
+void ds_picture_options_forget_places(DsPictureOptions *options) {
+    g_array_set_size(options->named, 0);
+    g_array_set_size(options->ringed, 0);
+    g_array_set_size(options->routes, 0);
+    ds_solution_set(&options->last_routes, NULL);
 }
 
 /* `choices` starts with "none", and goes on in the order of the bits. */
@@ -51,7 +51,8 @@ static bool read_flags(const DsLessonLine *line, const char *choices, unsigned *
     return true;
 }
 
-bool ds_dressing_point(DsDressing *dressing, const DsMoment *moment, const char *control, int line, GError **error) {
+bool ds_picture_options_point(DsPictureOptions *options, const DsMoment *moment, const char *control, int line,
+                              GError **error) {
     static const char controls[] =
         "play, step, step-to, current, best, chart, operators, seed, perturb-now, diversify-now, presets";
     static const DsPane panes[] = {DS_PANE_CONTROLS, DS_PANE_CONTROLS, DS_PANE_CONTROLS, DS_PANE_CONTROLS,
@@ -63,39 +64,40 @@ bool ds_dressing_point(DsDressing *dressing, const DsMoment *moment, const char 
     if (index < 0)
         return false;
     g_autofree char *name = g_ascii_strdown(setting < 0 ? control : settings->engine->settings[setting].key, -1);
-    dressing->step_panes |= setting < 0 ? panes[index] : DS_PANE_TUNE;
-    g_strv_builder_add(dressing->pointed, name);
+    options->step_panes |= setting < 0 ? panes[index] : DS_PANE_TUNE;
+    g_strv_builder_add(options->pointed, name);
     return true;
 }
 
-static bool obey_word(DsDressing *dressing, const DsMoment *moment, const DsLessonLine *line, const char *word,
+static bool read_word(DsPictureOptions *options, const DsMoment *moment, const DsLessonLine *line, const char *word,
                       GError **error) {
     if (line->key == DS_KEY_POINT)
-        return ds_dressing_point(dressing, moment, word, line->number, error);
+        return ds_picture_options_point(options, moment, word, line->number, error);
     if (line->key == DS_KEY_MARK_ROUTE && ds_route_of(moment, word, line->number, error) < 0)
         return false;
     int node = ds_place_of(moment, word, line->number, error);
     if (node >= 0)
-        g_array_append_val(line->key == DS_KEY_MARK ? dressing->ringed : dressing->routes, node);
+        g_array_append_val(line->key == DS_KEY_MARK ? options->ringed : options->routes, node);
     return node >= 0;
 }
 
-bool ds_dressing_obey(DsDressing *dressing, const DsMoment *moment, const DsLessonLine *line, GError **error) {
+bool ds_picture_options_read(DsPictureOptions *options, const DsMoment *moment, const DsLessonLine *line,
+                             GError **error) {
     switch (line->key) {
     case DS_KEY_PANES:
         return read_flags(line, "none, bill, figures, caption, vector, chart, controls, tune, loop, presets",
-                          &dressing->panes, error);
-    case DS_KEY_LABELS: return read_flags(line, "none, demand, opening-cost, capacity", &dressing->labels, error);
-    case DS_KEY_HIDE: return read_flags(line, "none, routes, change, verdict, marks", &dressing->hidden, error);
+                          &options->panes, error);
+    case DS_KEY_LABELS: return read_flags(line, "none, demand, opening-cost, capacity", &options->labels, error);
+    case DS_KEY_HIDE: return read_flags(line, "none, routes, change, verdict, marks", &options->hidden, error);
     case DS_KEY_COMPARE:
-        dressing->compares = true;
-        return dressing->last_routes ||
+        options->compares = true;
+        return options->last_routes ||
                ds_fail(error, line->number, _("there is no earlier picture of this instance to compare with"));
     default: break;
     }
     g_auto(GStrv) words = ds_lesson_split(line->value);
     for (char **word = words; *word; word++)
-        if (!obey_word(dressing, moment, line, *word, error))
+        if (!read_word(options, moment, line, *word, error))
             return false;
     return true;
 }
@@ -126,41 +128,41 @@ static void hide(DsStage *stage, unsigned hidden) {
         stage->rejected = false;
 }
 
-static void mark(DsStage *stage, const DsDressing *dressing) {
-    if (dressing->compares && dressing->last_routes && !stage->added)
-        ds_stage_show_origin(stage, dressing->last_routes);
-    for (guint i = 0; i < dressing->ringed->len; i++)
-        ds_stage_tag_node(stage, g_array_index(dressing->ringed, int, i));
-    for (guint i = 0; i < dressing->named->len; i++)
-        ds_stage_tag_node(stage, g_array_index(dressing->named, int, i))->named = true;
-    for (guint i = 0; i < dressing->routes->len; i++)
-        mark_route(stage, g_array_index(dressing->routes, int, i));
+static void mark(DsStage *stage, const DsPictureOptions *options) {
+    if (options->compares && options->last_routes && !stage->added)
+        ds_stage_show_origin(stage, options->last_routes);
+    for (guint i = 0; i < options->ringed->len; i++)
+        ds_stage_tag_node(stage, g_array_index(options->ringed, int, i));
+    for (guint i = 0; i < options->named->len; i++)
+        ds_stage_tag_node(stage, g_array_index(options->named, int, i))->named = true;
+    for (guint i = 0; i < options->routes->len; i++)
+        mark_route(stage, g_array_index(options->routes, int, i));
 }
 
-DsPicture ds_picture_take(DsDressing *dressing, const DsDriver *driver) {
+DsPicture ds_picture_take(DsPictureOptions *options, const DsDriver *driver) {
     DsPicture picture = {
         .snapshot = ds_snapshot_ref(driver->now.snapshot),
         .pins = g_ptr_array_ref(driver->pins),
-        .story = ds_stage_alone(ds_moment_stage(&driver->now), !(dressing->hidden & (HIDES_ROUTES | HIDES_CHANGE))),
+        .story = ds_stage_alone(ds_moment_stage(&driver->now), !(options->hidden & (HIDES_ROUTES | HIDES_CHANGE))),
         .shows_best = driver->shows_best,
-        .shows_faults = !(dressing->hidden & HIDES_VERDICT),
-        .panes = dressing->panes | dressing->step_panes,
-        .labels = dressing->labels,
-        .pointed = g_strv_builder_end(dressing->pointed)};
+        .shows_faults = !(options->hidden & HIDES_VERDICT),
+        .panes = options->panes | options->step_panes,
+        .labels = options->labels,
+        .pointed = g_strv_builder_end(options->pointed)};
     DsStage *stage = picture.story->stages->pdata[0];
-    hide(stage, dressing->hidden);
-    mark(stage, dressing);
+    hide(stage, options->hidden);
+    mark(stage, options);
     /* The side panel has a bill of its own. */
     if (picture.panes & (DS_PANE_TUNE | DS_PANE_LOOP))
         picture.panes &= ~(unsigned)DS_PANE_BILL;
     /* The caption would give away what is hidden, and has nothing to say of a picture that is no engine's stage. */
-    if (dressing->hidden || !*stage->sentence)
+    if (options->hidden || !*stage->sentence)
         picture.panes &= ~(unsigned)DS_PANE_CAPTION;
     if (*stage->sentence && !ds_picture_is_small(&picture) && picture.snapshot->story->close_up_from < G_MAXINT)
         picture.story->close_up_from = 0;
-    ds_dressing_forget_places(dressing);
-    ds_solution_set(&dressing->last_routes, stage->after ? stage->after : stage->solution);
-    dressing->hidden = 0;
-    dressing->compares = false;
+    ds_picture_options_forget_places(options);
+    ds_solution_set(&options->last_routes, stage->after ? stage->after : stage->solution);
+    options->hidden = 0;
+    options->compares = false;
     return picture;
 }

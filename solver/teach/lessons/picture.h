@@ -40,14 +40,16 @@ typedef struct {
     GStrvBuilder *pointed;
     bool compares;
     DsSolution *last_routes; /* of the picture before, or NULL */
-} DsDressing;
+} DsPictureOptions;
 
-DsDressing ds_dressing_begin(void);
-void ds_dressing_clear(DsDressing *dressing);
+DsPictureOptions ds_picture_options_begin(void);
+void ds_picture_options_clear(DsPictureOptions *options);
 /* For the keys from "panes" to "point". */
-bool ds_dressing_obey(DsDressing *dressing, const DsMoment *moment, const DsLessonLine *line, GError **error);
-bool ds_dressing_point(DsDressing *dressing, const DsMoment *moment, const char *control, int line, GError **error);
+bool ds_picture_options_read(DsPictureOptions *options, const DsMoment *moment, const DsLessonLine *line,
+                             GError **error);
+bool ds_picture_options_point(DsPictureOptions *options, const DsMoment *moment, const char *control, int line,
+                              GError **error);
 /* Forgets the marks, which are for another instance's places. */
-void ds_dressing_forget_places(DsDressing *dressing);
+void ds_picture_options_forget_places(DsPictureOptions *options);
 /* Uses up the marks. */
-DsPicture ds_picture_take(DsDressing *dressing, const DsDriver *driver);
+DsPicture ds_picture_take(DsPictureOptions *options, const DsDriver *driver);

@@ -6,7 +6,7 @@
 typedef struct {
     int language;
     DsDriver driver;
-    DsDressing dressing;
+    DsPictureOptions options;
     DsPlayed *played;
     DsPage *page;
     const DsLessonLine *condition; /* of the hint that comes next, or NULL */
@@ -14,7 +14,7 @@ typedef struct {
 
 static bool add_paragraph(Player *player, const DsLessonLine *words, GString *markup, GError **error) {
     g_string_append(markup, markup->len > 0 ? "\n\n" : "");
-    return ds_words_write(words, &player->driver.now, markup, player->dressing.named, error);
+    return ds_words_write(words, &player->driver.now, markup, player->options.named, error);
 }
 
 static bool add_choice(Player *player, const DsLessonLine *words, GError **error) {
@@ -79,7 +79,7 @@ static bool play_action(Player *player, const DsLessonLine *line, GError **error
         return false;
     if (!is_doable(&page->action))
         return ds_fail(error, line->number, _("a learner cannot do this with one press"));
-    if (!ds_driver_obey(&player->driver, &page->action, error))
+    if (!ds_driver_execute(&player->driver, &page->action, error))
         return false;
     wait_for(player, DS_WAITS_FOR_ACTION, line);
     bool sets = page->action.key == DS_KEY_SET || page->action.key == DS_KEY_PRESET;
@@ -104,7 +104,7 @@ static bool point_at_action(Player *player, const DsLessonLine *line, GError **e
     g_auto(GStrv) words = ds_lesson_split(controls);
     for (char **word = words; *word; word++) {
         g_autofree char *control = g_strndup(*word, strcspn(*word, "="));
-        if (!ds_dressing_point(&player->dressing, &player->driver.now, control, line->number, error))
+        if (!ds_picture_options_point(&player->options, &player->driver.now, control, line->number, error))
             return false;
     }
     return true;
@@ -146,7 +146,7 @@ static bool play_entry(Player *player, const DsLessonEntry *entry, GError **erro
     const DsLessonLine *line = &entry->line;
     DsMoment *now = &player->driver.now;
     if (line->key == DS_KEY_INSTANCE)
-        ds_dressing_forget_places(&player->dressing);
+        ds_picture_options_forget_places(&player->options);
     else if (!now->snapshot)
         return ds_fail(error, line->number, _("the first step starts with an instance, as in “instance: town”"));
     if (ds_key_is_words(line->key))
@@ -164,8 +164,8 @@ static bool play_entry(Player *player, const DsLessonEntry *entry, GError **erro
     if (ds_key_is_answer(line->key))
         return play_answer(player, line, error);
     if (line->key >= DS_KEY_PANES && line->key <= DS_KEY_POINT)
-        return ds_dressing_obey(&player->dressing, now, line, error);
-    return ds_driver_obey(&player->driver, line, error);
+        return ds_picture_options_read(&player->options, now, line, error);
+    return ds_driver_execute(&player->driver, line, error);
 }
 
 static bool take_first_picture(Player *player, const GArray *step, const DsLessonEntry *next, GError **error) {
@@ -175,14 +175,14 @@ static bool take_first_picture(Player *player, const GArray *step, const DsLesso
     if (!ds_words_write(ds_lesson_words(ds_lesson_entry(step, 0), player->language), &player->driver.now, page->title,
                         NULL, error))
         return false;
-    page->before = ds_picture_take(&player->dressing, &player->driver);
+    page->before = ds_picture_take(&player->options, &player->driver);
     return true;
 }
 
 static bool play_step(Player *player, const GArray *step, GError **error) {
     DsPage *page = player->page = ds_page_new(ds_lesson_entry(step, 0)->line.number);
     g_ptr_array_add(player->played->pages, page);
-    player->dressing.step_panes = 0;
+    player->options.step_panes = 0;
     for (guint i = 1; i < step->len; i++) {
         const DsLessonEntry *entry = ds_lesson_entry(step, i);
         if (!play_entry(player, entry, error) ||
@@ -191,7 +191,7 @@ static bool play_step(Player *player, const GArray *step, GError **error) {
     }
     if (page->waits == DS_WAITS_FOR_NOTHING)
         return take_first_picture(player, step, NULL, error);
-    page->after = ds_picture_take(&player->dressing, &player->driver);
+    page->after = ds_picture_take(&player->options, &player->driver);
     return ds_page_check(page, error);
 }
 
@@ -206,11 +206,12 @@ DsPlayed *ds_lesson_play(const DsLesson *lesson, int language, GCancellable *can
     g_autoptr(DsPlayed) played = g_new(DsPlayed, 1);
     *played = (DsPlayed){g_ptr_array_new_with_free_func((GDestroyNotify)ds_page_free),
                          g_ptr_array_new_with_free_func(g_free), .remarks = g_string_new(lesson->remarks->str)};
-    Player player = {language, ds_driver_begin(lesson, cancellable, played->remarks), ds_dressing_begin(), played};
+    Player player = {language, ds_driver_begin(lesson, cancellable, played->remarks), ds_picture_options_begin(),
+                     played};
     bool ok = true;
     for (guint i = 0; ok && i < lesson->steps->len; i++)
         ok = play_step(&player, lesson->steps->pdata[i], error);
     ds_driver_clear(&player.driver);
-    ds_dressing_clear(&player.dressing);
+    ds_picture_options_clear(&player.options);
     return ok ? g_steal_pointer(&played) : NULL;
 }

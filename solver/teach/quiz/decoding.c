@@ -120,13 +120,13 @@ static const DsStage *reveal(DsQuizQuestion *question, const Stretch *stretch) {
     return stage;
 }
 
-DsQuizQuestion *ds_quiz_ask_decoding(const DsQuizDraft *draft) {
-    const DsStage *move = ds_quiz_verdict_of(draft->step);
-    const DsInstance *instance = draft->step->instance;
+DsQuizQuestion *ds_quiz_ask_decoding(const DsQuizRequest *request) {
+    const DsStage *move = ds_quiz_verdict_of(request->step);
+    const DsInstance *instance = request->step->instance;
     if (!move || !move->vector_after)
         return NULL;
-    Stretch stretch = {move, ds_random_below(draft->random, move->after->n_routes)};
-    if (!find_stretch(&stretch, draft->random))
+    Stretch stretch = {move, ds_random_below(request->random, move->after->n_routes)};
+    if (!find_stretch(&stretch, request->random))
         return NULL;
     bool is_cut = is_customer_at(&stretch, stretch.last + 1);
     /* A route that is cut for its duration cannot be worked out from the cells. */
@@ -135,11 +135,11 @@ DsQuizQuestion *ds_quiz_ask_decoding(const DsQuizDraft *draft) {
                       ds_load_limit(instance->vehicle_capacity))
         return NULL;
     /* Most often it is to be a full vehicle that ends the route, which takes some thought. */
-    if (draft->choosy && ((!is_cut && draft->wish == DS_EVENT_STEP) || stretch.last == stretch.from))
+    if (request->strict && ((!is_cut && request->wanted == DS_EVENT_STEP) || stretch.last == stretch.from))
         return NULL;
     g_autoptr(DsSolution) decoded = first_routes(move->after, stretch.route);
     DsQuizQuestion *question =
-        ds_quiz_question_new(draft->step, decoded, _("Where does this vector's next route end?"));
+        ds_quiz_question_new(request->step, decoded, _("Where does this vector's next route end?"));
     give_facts(question->asked, &stretch);
     question->hint = g_strdup(_("The vector goes on as below, with each customer's demand. The map has the routes "
                                 "that come earlier in it."));

@@ -17,19 +17,19 @@ static bool is_easy_to_see(const DsStage *move) {
     return move->added->len > 0 && move->added->len <= MOST_NEW_EDGES_SEEN;
 }
 
-static DsQuizQuestion *ask_about_move(const DsQuizDraft *draft, const DsStage *move, const char *title) {
-    DsQuizQuestion *question = ds_quiz_question_new(draft->step, move->solution, title);
+static DsQuizQuestion *ask_about_move(const DsQuizRequest *request, const DsStage *move, const char *title) {
+    DsQuizQuestion *question = ds_quiz_question_new(request->step, move->solution, title);
     ds_stage_show_change(question->asked, move->after, 0);
     question->revealed = move;
     return question;
 }
 
-static bool is_wished_verdict(const DsStage *move, DsEvent wish) {
+static bool is_wanted_verdict(const DsStage *move, DsEvent wanted) {
     DsAcceptance verdict = move->verdict;
     double ratio = verdict.delta / verdict.scale;
-    if (wish == DS_EVENT_ACCEPTED)
+    if (wanted == DS_EVENT_ACCEPTED)
         return verdict.delta < 0;
-    return verdict.delta > 0 && move->rejected == (wish == DS_EVENT_STEP) && ratio < HOPELESS_RATIO &&
+    return verdict.delta > 0 && move->rejected == (wanted == DS_EVENT_STEP) && ratio < HOPELESS_RATIO &&
            fabs(exp(-ratio) - verdict.drawn) > CLEAR_CHANCE;
 }
 
@@ -56,12 +56,12 @@ static char *show_working(const DsStage *move) {
     return g_string_free(working, FALSE);
 }
 
-DsQuizQuestion *ds_quiz_ask_acceptance(const DsQuizDraft *draft) {
-    const DsStage *move = ds_quiz_verdict_of(draft->step);
-    if (!move || (draft->choosy && !(is_wished_verdict(move, draft->wish) && move->added->len > 0)))
+DsQuizQuestion *ds_quiz_ask_acceptance(const DsQuizRequest *request) {
+    const DsStage *move = ds_quiz_verdict_of(request->step);
+    if (!move || (request->strict && !(is_wanted_verdict(move, request->wanted) && move->added->len > 0)))
         return NULL;
     DsAcceptance verdict = move->verdict;
-    DsQuizQuestion *question = ask_about_move(draft, move, _("Will this move be accepted?"));
+    DsQuizQuestion *question = ask_about_move(request, move, _("Will this move be accepted?"));
     if (move->added->len == 0)
         ds_stage_say(question->asked, "%s", _("This move changes no edge of the map."));
     ds_stage_say(question->asked, _("The move has Δ = %s%s, and the number drawn is %s."), verdict.delta > 0 ? "+" : "",
@@ -87,9 +87,9 @@ static double cost_of_edges(const DsInstance *instance, const GArray *edges) {
 }
 
 /* Only of moves that change nothing but distances, on a map that shows those truly. */
-DsQuizQuestion *ds_quiz_ask_cost(const DsQuizDraft *draft) {
-    const DsStage *move = ds_quiz_verdict_of(draft->step);
-    const DsInstance *instance = draft->step->instance;
+DsQuizQuestion *ds_quiz_ask_cost(const DsQuizRequest *request) {
+    const DsStage *move = ds_quiz_verdict_of(request->step);
+    const DsInstance *instance = request->step->instance;
     if (!move || !is_easy_to_see(move) || (instance->matrix && !instance->roads))
         return NULL;
     double added = cost_of_edges(instance, move->added);
@@ -98,9 +98,9 @@ DsQuizQuestion *ds_quiz_ask_cost(const DsQuizDraft *draft) {
     if (!(fabs(added - removed) > CLEAR_SHARE * MIN(added, removed)) || !(fabs(unseen) < 1e-6 * (added + removed)))
         return NULL;
     bool cheaper = added < removed;
-    if (draft->choosy && (cheaper != (draft->wish == DS_EVENT_ACCEPTED) || added > OBVIOUS_RATIO * removed))
+    if (request->strict && (cheaper != (request->wanted == DS_EVENT_ACCEPTED) || added > OBVIOUS_RATIO * removed))
         return NULL;
-    DsQuizQuestion *question = ask_about_move(draft, move, _("Does this move make the routes cheaper?"));
+    DsQuizQuestion *question = ask_about_move(request, move, _("Does this move make the routes cheaper?"));
     ds_stage_say(question->asked, "%s",
                  _("The bold edges would take the place of the dashed ones. Nothing else in the cost changes."));
     ds_quiz_question_offer(question, DS_CHOICE_WORDS, _("Cheaper"), cheaper);

@@ -47,20 +47,20 @@ static int rank_neighbours(const DsStage *stage, DsRanked *nearest) {
     return count;
 }
 
-DsQuizQuestion *ds_quiz_ask_nearest_route(const DsQuizDraft *draft) {
-    bool moves_anyone = stage_of_kind(draft->step, DS_STAGE_SEARCH) >= 0;
-    const DsStage *found = moves_anyone ? stage_with_routes(draft->step, 2) : NULL;
+DsQuizQuestion *ds_quiz_ask_nearest_route(const DsQuizRequest *request) {
+    bool moves_anyone = stage_of_kind(request->step, DS_STAGE_SEARCH) >= 0;
+    const DsStage *found = moves_anyone ? stage_with_routes(request->step, 2) : NULL;
     DsRanked nearest[MOST_ROUTES_OFFERED];
     int count = found ? rank_neighbours(found, nearest) : 0;
-    if (count < 2 || nearest[1].key <= nearest[0].key * (draft->choosy ? CLEAR_RATIO : TIED_RATIO))
+    if (count < 2 || nearest[1].key <= nearest[0].key * (request->strict ? CLEAR_RATIO : TIED_RATIO))
         return NULL;
-    DsQuizQuestion *question = ask_with_routes(draft->step, found, 1, _("Which route is r2?"));
+    DsQuizQuestion *question = ask_with_routes(request->step, found, 1, _("Which route is r2?"));
     question->asked->centroids = true;
     ds_stage_say(question->asked, "%s",
                  _("A perturbation has picked r1 at random. One of its customers will go into another route, r2."));
     question->hint = g_strdup(_("Each letter stands on its route's centroid, and r1's is the bold cross."));
     int order[MOST_ROUTES_OFFERED] = {0, 1, 2, 3};
-    ds_random_shuffle(draft->random, order, count);
+    ds_random_shuffle(request->random, order, count);
     for (int i = 0; i < count; i++) {
         DsRanked route = nearest[order[i]];
         g_autofree char *label = g_strdup_printf(_("Route %c"), 'A' + i);
@@ -141,22 +141,22 @@ static const DsStage *reveal_transfer(DsQuizQuestion *question, const DsStage *s
     return stage;
 }
 
-DsQuizQuestion *ds_quiz_ask_transfer(const DsQuizDraft *draft) {
-    int at = stage_of_kind(draft->step, DS_STAGE_SEARCH);
-    const DsStage *search = at >= 0 ? ds_story_stage(draft->step, at) : NULL;
+DsQuizQuestion *ds_quiz_ask_transfer(const DsQuizRequest *request) {
+    int at = stage_of_kind(request->step, DS_STAGE_SEARCH);
+    const DsStage *search = at >= 0 ? ds_story_stage(request->step, at) : NULL;
     if (!search || search->solution->routes[tagged_route(search, 1)].count < 2 || is_tied(search))
         return NULL;
     /* Where decoding cuts the routes anew, the map alone could not have told. */
-    if (draft->choosy && ds_story_stage(draft->step, stage_of_kind(draft->step, DS_STAGE_DECODING))->after)
+    if (request->strict && ds_story_stage(request->step, stage_of_kind(request->step, DS_STAGE_DECODING))->after)
         return NULL;
     const DsStage *cheapest = search->alternatives->pdata[0];
-    DsQuizQuestion *question = ask_with_routes(draft->step, search, 3, _("Which customer is j1?"));
+    DsQuizQuestion *question = ask_with_routes(request->step, search, 3, _("Which customer is j1?"));
     ds_stage_say(question->asked, "%s",
                  _("A perturbation moves one customer, j1, from r1 into r2, and another, j2, from r2 into r3. It tries "
                    "every way to do so, and takes the cheapest."));
     question->hint = g_strdup(
         _("Look for a customer that is a detour for r1 and near r2. It need only fit there once j2 has left."));
-    offer_customers(question, search, cheapest->journeys[0].customer, draft->random);
-    question->revealed = reveal_transfer(question, search, ds_story_stage(draft->step, at + 2));
+    offer_customers(question, search, cheapest->journeys[0].customer, request->random);
+    question->revealed = reveal_transfer(question, search, ds_story_stage(request->step, at + 2));
     return question;
 }

@@ -68,16 +68,16 @@ typedef struct {
     /* Left alone, nearly every move is a hopeless one, so the quiz draws beforehand which kind it wants:
      * DS_EVENT_ACCEPTED for a better move, DS_EVENT_WORSE for a worse one that is accepted, DS_EVENT_STEP for one
      * that is not. */
-    DsEvent wish;
-    bool choosy; /* holds out for that kind, and for a step that is easy to see */
-} DsQuizDraft;
+    DsEvent wanted;
+    bool strict; /* holds out for that kind, and for a step that is easy to see */
+} DsQuizRequest;
 
-DsQuizQuestion *ds_quiz_ask_acceptance(const DsQuizDraft *draft);
-DsQuizQuestion *ds_quiz_ask_cost(const DsQuizDraft *draft);
-DsQuizQuestion *ds_quiz_ask_decoding(const DsQuizDraft *draft);
-DsQuizQuestion *ds_quiz_ask_nearest_route(const DsQuizDraft *draft);
-DsQuizQuestion *ds_quiz_ask_transfer(const DsQuizDraft *draft);
-DsQuizQuestion *ds_quiz_ask_reinsertion(const DsQuizDraft *draft);
+DsQuizQuestion *ds_quiz_ask_acceptance(const DsQuizRequest *request);
+DsQuizQuestion *ds_quiz_ask_cost(const DsQuizRequest *request);
+DsQuizQuestion *ds_quiz_ask_decoding(const DsQuizRequest *request);
+DsQuizQuestion *ds_quiz_ask_nearest_route(const DsQuizRequest *request);
+DsQuizQuestion *ds_quiz_ask_transfer(const DsQuizRequest *request);
+DsQuizQuestion *ds_quiz_ask_reinsertion(const DsQuizRequest *request);
 
 /* The stage that shows a whole move and its verdict, or NULL. */
 const DsStage *ds_quiz_verdict_of(const DsStory *step);

@@ -13,7 +13,7 @@ enum {
     MOST_PERTURBATIONS_TRIED = 16,
     LONGEST_PERTURBED_ROUTE = 30, /* the scan takes the fourth power of this */
     QUESTIONS_IN_A_RUN = 40,      /* at least */
-    N_WISHES = 4
+    N_WANTED_EVENTS = 4
 };
 
 typedef enum { EITHER_ENGINE, PAPER_ONLY, MODERN_ONLY } Engines;
@@ -22,8 +22,8 @@ typedef struct {
     const char *key;
     const char *name;
     Engines engines;
-    DsQuizQuestion *(*ask)(const DsQuizDraft *draft);
-    DsEvent wishes[N_WISHES]; /* one is drawn for each question; the first stands for any left out */
+    DsQuizQuestion *(*ask)(const DsQuizRequest *request);
+    DsEvent wanted_events[N_WANTED_EVENTS]; /* one is drawn for each question; the first stands for any left out */
 } Topic;
 
 static const Topic table[DS_N_TOPICS] = {
@@ -125,16 +125,16 @@ static const DsStory *perturb(DsQuiz *quiz) {
     return advance(quiz, 1, DS_EVENT_PERTURB);
 }
 
-static DsQuizQuestion *find_question(DsQuiz *quiz, const Topic *topic, DsEvent wish, bool choosy) {
-    bool perturbs = wish == DS_EVENT_PERTURB;
+static DsQuizQuestion *find_question(DsQuiz *quiz, const Topic *topic, DsEvent wanted, bool strict) {
+    bool perturbs = wanted == DS_EVENT_PERTURB;
     int tries = perturbs ? MOST_PERTURBATIONS_TRIED : scaled(quiz, MOST_STEPS_TRIED);
-    int64_t patience = 2 * (int64_t)scaled(quiz, MOST_STEPS_SKIPPED);
-    for (; tries > 0 && patience > 0 && !g_cancellable_is_cancelled(quiz->cancellable); tries--) {
+    int64_t steps_left = 2 * (int64_t)scaled(quiz, MOST_STEPS_SKIPPED);
+    for (; tries > 0 && steps_left > 0 && !g_cancellable_is_cancelled(quiz->cancellable); tries--) {
         keep_a_run_going(quiz);
         int64_t before = ds_run_status(quiz->run).now.step;
-        const DsStory *step = perturbs ? perturb(quiz) : advance(quiz, patience, choosy ? wish : DS_EVENT_STEP);
-        patience -= ds_run_status(quiz->run).now.step - before;
-        DsQuizQuestion *question = step ? topic->ask(&(DsQuizDraft){step, &quiz->random, wish, choosy}) : NULL;
+        const DsStory *step = perturbs ? perturb(quiz) : advance(quiz, steps_left, strict ? wanted : DS_EVENT_STEP);
+        steps_left -= ds_run_status(quiz->run).now.step - before;
+        DsQuizQuestion *question = step ? topic->ask(&(DsQuizRequest){step, &quiz->random, wanted, strict}) : NULL;
         if (question)
             return question;
     }
@@ -150,11 +150,11 @@ DsQuizQuestion *ds_quiz_next(DsQuiz *quiz, unsigned topics, GCancellable *cancel
         if (!(topics & 1U << topic))
             continue;
         skip_ahead(quiz);
-        DsEvent drawn = table[topic].wishes[ds_random_below(&quiz->random, N_WISHES)];
-        DsEvent wish = drawn ? drawn : table[topic].wishes[0];
-        DsQuizQuestion *question = find_question(quiz, &table[topic], wish, true);
+        DsEvent drawn = table[topic].wanted_events[ds_random_below(&quiz->random, N_WANTED_EVENTS)];
+        DsEvent wanted = drawn ? drawn : table[topic].wanted_events[0];
+        DsQuizQuestion *question = find_question(quiz, &table[topic], wanted, true);
         if (!question)
-            question = find_question(quiz, &table[topic], wish, false);
+            question = find_question(quiz, &table[topic], wanted, false);
         if (!question)
             continue;
         question->topic = topic;

@@ -71,16 +71,17 @@ static void offer_gap(DsQuizQuestion *question, const DsStage *stage, const Gap 
         gap->has_room ? g_strdup_printf(_("detour %s"), ds_brief(gap->detour).text) : g_strdup(_("no room"));
 }
 
-DsQuizQuestion *ds_quiz_ask_reinsertion(const DsQuizDraft *draft) {
-    const DsStage *stage = ds_story_stage(draft->step, ds_random_below(draft->random, (int)draft->step->stages->len));
+DsQuizQuestion *ds_quiz_ask_reinsertion(const DsQuizRequest *request) {
+    const DsStage *stage =
+        ds_story_stage(request->step, ds_random_below(request->random, (int)request->step->stages->len));
     if (stage->n_journeys != 1)
         return NULL;
     g_autoptr(GArray) gaps = nearest_gaps(stage);
-    if (!follows_the_rule(stage, gaps, draft->choosy ? CLEAR_RATIO - 1 : 1e-6))
+    if (!follows_the_rule(stage, gaps, request->strict ? CLEAR_RATIO - 1 : 1e-6))
         return NULL;
     int customer = stage->journeys[0].customer;
     DsQuizQuestion *question =
-        ds_quiz_question_new(draft->step, stage->solution, _("Where does this customer go back?"));
+        ds_quiz_question_new(request->step, stage->solution, _("Where does this customer go back?"));
     ds_stage_say(question->asked,
                  _("A move has taken some customers out, and puts them back one by one. Customer %s is next, with a "
                    "demand of %s. A vehicle holds %s."),
@@ -88,7 +89,7 @@ DsQuizQuestion *ds_quiz_ask_reinsertion(const DsQuizDraft *draft) {
                  ds_brief(stage->instance->vehicle_capacity).text);
     question->hint = g_strdup(_("Each letter stands on a gap. Its button has the load of that gap's route."));
     int order[MOST_GAPS_OFFERED] = {0, 1, 2, 3};
-    ds_random_shuffle(draft->random, order, (int)gaps->len);
+    ds_random_shuffle(request->random, order, (int)gaps->len);
     for (guint i = 0; i < gaps->len; i++)
         offer_gap(question, stage, &g_array_index(gaps, Gap, order[i]));
     question->revealed = stage;

@@ -4,21 +4,21 @@
 #include "engines/paper/state.h"
 #include "engines/story.h"
 
-void ds_narrate_trial(const DsPaper *paper, const DsTrial *trial, DsStory *story);
-void ds_narrate_cooling(const DsPaper *paper, double temperature_before, DsStory *story);
-void ds_narrate_local_search(const DsPaper *paper, DsStory *story);
-void ds_narrate_diversification(const DsPaper *paper, const DsDiversification *done, DsStory *story);
-void ds_narrate_perturbation(const DsPaper *paper, DsStory *story);
-void ds_narrate_end_test(const DsPaper *paper, DsEnd end, DsStory *story);
+void ds_explain_trial(const DsPaper *paper, const DsTrial *trial, DsStory *story);
+void ds_explain_cooling(const DsPaper *paper, double temperature_before, DsStory *story);
+void ds_explain_local_search(const DsPaper *paper, DsStory *story);
+void ds_explain_diversification(const DsPaper *paper, const DsDiversification *done, DsStory *story);
+void ds_explain_perturbation(const DsPaper *paper, DsStory *story);
+void ds_explain_end_test(const DsPaper *paper, DsEnd end, DsStory *story);
 
 /* Whether the last diversification or perturbation led to a new best; "" if there was none. */
-const char *ds_narrate_outcome(const DsPaper *paper);
+const char *ds_explain_outcome(const DsPaper *paper);
 /* What a vector's cost has on top of that of its routes. */
 double ds_paper_penalty(const DsPaper *paper, DsCost cost, const DsSolution *decoded);
 
 /* What the narrators share: stages that show a vector and its change, and closing words. */
 
-DsStage *ds_narrate_vector(const DsPaper *paper, DsStory *story, DsStageKind kind, const int *vector, int line,
+DsStage *ds_explain_vector(const DsPaper *paper, DsStory *story, DsStageKind kind, const int *vector, int line,
                            const char *title);
 GArray *ds_vector_copy(const DsPaper *paper, const int *vector);
 /* The penalty of a vector, given its routes. */
@@ -49,17 +49,18 @@ typedef struct {
     GArray *numbers;  /* an int for each route: 1 for r1, or 0 if the story has not named it */
     int last_number;  /* the highest given so far */
     DsSolution *goal; /* what the perturbation's vector decodes to */
-} DsRecut;
+} InterimRoutes;
 
-DsRecut ds_recut_begin(const DsPaper *paper);
-void ds_recut_clear(DsRecut *recut);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DsRecut, ds_recut_clear)
+InterimRoutes interim_begin(const DsPaper *paper);
+void interim_clear(InterimRoutes *interim);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(InterimRoutes, interim_clear)
 
 /* The index that a named route has now, or -1 if it is gone. */
-int ds_recut_route(const DsRecut *recut, int number);
+int interim_route(const InterimRoutes *interim, int number);
 /* A stage on the present routes, with the named ones tagged. */
-DsStage *ds_recut_stage(const DsRecut *recut, DsStory *story, DsStageKind kind, const int *vector, const char *title);
+DsStage *interim_stage(const InterimRoutes *interim, DsStory *story, DsStageKind kind, const int *vector,
+                       const char *title);
 /* Shows the stage moving a customer into a leg of a named route, and goes on from there. */
-void ds_recut_move_customer(DsRecut *recut, DsStage *stage, int customer, int number, int leg);
+void interim_move_customer(InterimRoutes *interim, DsStage *stage, int customer, int number, int leg);
 /* Stages that take the routes to the goal. They have its customers in its order already, so only the cuts differ. */
-void ds_narrate_decoding(DsRecut *recut, DsStory *story);
+void ds_explain_decoding(InterimRoutes *interim, DsStory *story);

@@ -10,14 +10,14 @@ GArray *ds_vector_copy(const DsPaper *paper, const int *vector) {
 }
 
 double ds_paper_penalty(const DsPaper *paper, DsCost cost, const DsSolution *decoded) {
-    return cost.overloaded > 0 ? cost.total - ds_solution_cost(paper->instance, decoded) : 0;
+    return cost.violations > 0 ? cost.total - ds_solution_cost(paper->instance, decoded) : 0;
 }
 
 double ds_vector_penalty(const DsPaper *paper, const int *vector, const DsSolution *decoded) {
     return ds_paper_penalty(paper, ds_vector_cost(&paper->pricing, vector, paper->length), decoded);
 }
 
-DsStage *ds_narrate_vector(const DsPaper *paper, DsStory *story, DsStageKind kind, const int *vector, int line,
+DsStage *ds_explain_vector(const DsPaper *paper, DsStory *story, DsStageKind kind, const int *vector, int line,
                            const char *title) {
     g_autoptr(DsSolution) solution = ds_paper_decode(paper, vector);
     DsStage *stage = ds_story_add(story, kind, solution, ds_vector_penalty(paper, vector, solution), line, title);
@@ -75,7 +75,7 @@ void ds_say_if_best(const DsPaper *paper, DsStory *story, DsStage *stage, const 
     if (!(story->events & DS_EVENT_BEST))
         return;
     DsCost cost = ds_vector_cost(&paper->pricing, vector, paper->length);
-    if (cost.overloaded == 0)
+    if (cost.violations == 0)
         ds_stage_say_best(story, stage, cost.total);
     else
         ds_stage_say(stage, "%s", _("Even with its penalty it is the cheapest so far, but it is not feasible."));

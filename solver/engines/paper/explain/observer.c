@@ -21,7 +21,7 @@ static DsMark mark_of(const DsPaper *paper, unsigned events) {
     return mark;
 }
 
-void ds_note_outcome(DsPaper *paper) {
+void ds_observe_outcome(DsPaper *paper) {
     if (!paper->call.unmarked)
         return;
     DsMark mark = mark_of(paper, paper->call.unmarked);
@@ -40,7 +40,7 @@ static void keep_if_feasible_best(DsPaper *paper, DsNeighbour neighbour) {
     paper->state.feasible_cost = neighbour.cost.total;
 }
 
-void ds_note_arrival(DsPaper *paper, DsNeighbour neighbour) {
+void ds_observe_arrival(DsPaper *paper, DsNeighbour neighbour) {
     DsPaperState *state = &paper->state;
     DsTally *tally = &state->tallies[neighbour.maker];
     tally->accepted++;
@@ -56,7 +56,7 @@ void ds_note_arrival(DsPaper *paper, DsNeighbour neighbour) {
 }
 
 /* The rare case: the trial was accepted, is the cheapest feasible solution so far, or must be told. */
-void ds_note_notable_trial(DsPaper *paper, DsTrial *trial) {
+void ds_observe_notable_trial(DsPaper *paper, DsTrial *trial) {
     DsCall *call = &paper->call;
     DsNeighbour neighbour = ds_trial_neighbour(paper, trial);
     bool worse = trial->accepted && trial->delta > 0;
@@ -64,7 +64,7 @@ void ds_note_notable_trial(DsPaper *paper, DsTrial *trial) {
     DsStory *story =
         story_for(paper, call->unmarked | (trial->accepted ? DS_EVENT_ACCEPTED : 0) | (worse ? DS_EVENT_WORSE : 0));
     if (story)
-        ds_narrate_trial(paper, trial, story);
+        ds_explain_trial(paper, trial, story);
     paper->state.worse_accepted += worse;
     if (!trial->accepted)
         keep_if_feasible_best(paper, neighbour);
@@ -73,7 +73,7 @@ void ds_note_notable_trial(DsPaper *paper, DsTrial *trial) {
         call->pause_at_move = 0;
 }
 
-void ds_note_cooling(DsPaper *paper, double temperature_before) {
+void ds_observe_cooling(DsPaper *paper, double temperature_before) {
     DsPaperState *state = &paper->state;
     state->steps++;
     DsMark mark = mark_of(paper, DS_EVENT_LEVEL);
@@ -86,17 +86,17 @@ void ds_note_cooling(DsPaper *paper, double temperature_before) {
         state->outcome = DS_OUTCOME_NOTHING;
     DsStory *story = story_for(paper, DS_EVENT_LEVEL);
     if (story)
-        ds_narrate_cooling(paper, temperature_before, story);
+        ds_explain_cooling(paper, temperature_before, story);
     state->worse_tried = state->worse_accepted = 0;
     state->line = DS_LINE_COOL;
 }
 
-void ds_note_local_search(DsPaper *paper, DsNeighbour result) {
+void ds_observe_local_search(DsPaper *paper, DsNeighbour result) {
     DsPaperState *state = &paper->state;
     paper->call.unmarked = best_event(paper, result.cost);
     DsStory *story = story_for(paper, DS_EVENT_LOCAL_SEARCH | paper->call.unmarked);
     if (story)
-        ds_narrate_local_search(paper, story);
+        ds_explain_local_search(paper, story);
     state->steps++;
     state->tallies[DS_PAPER_LOCAL_SEARCH].tried += ds_paper_is_on(paper, DS_PAPER_LOCAL_SEARCH);
     state->line = DS_LINE_LOCAL_SEARCH;
@@ -114,33 +114,33 @@ static void count_escape(DsPaper *paper, DsNeighbour result) {
     paper->search_half = DS_SEARCH_IDLE;
 }
 
-void ds_note_diversification(DsPaper *paper, DsNeighbour result) {
+void ds_observe_diversification(DsPaper *paper, DsNeighbour result) {
     bool alternating = paper->state.stale_levels > paper->settings.values[DS_PAPER_PERTURB_THRESHOLD];
     paper->state.line = alternating ? DS_LINE_ALTERNATE : DS_LINE_DIVERSIFY;
     paper->call.unmarked = DS_EVENT_DIVERSIFY | best_event(paper, result.cost);
     DsStory *story = story_for(paper, paper->call.unmarked);
     if (story)
-        ds_narrate_diversification(paper, &paper->diversification, story);
+        ds_explain_diversification(paper, &paper->diversification, story);
     count_escape(paper, result);
 }
 
-void ds_note_perturbation(DsPaper *paper, DsNeighbour result) {
+void ds_observe_perturbation(DsPaper *paper, DsNeighbour result) {
     paper->state.line = DS_LINE_PERTURB;
     paper->call.unmarked = DS_EVENT_PERTURB | best_event(paper, result.cost);
     DsStory *story = story_for(paper, paper->call.unmarked);
     if (story)
-        ds_narrate_perturbation(paper, story);
+        ds_explain_perturbation(paper, story);
     count_escape(paper, result);
     ds_perturbation_clear(&paper->perturbation);
 }
 
-void ds_note_end_test(DsPaper *paper, DsEnd end) {
+void ds_observe_end_test(DsPaper *paper, DsEnd end) {
     paper->state.steps++;
     paper->state.line = DS_LINE_UNTIL;
     paper->call.unmarked = end == DS_END_NOT_YET ? 0 : DS_EVENT_FINISH;
     DsStory *story = story_for(paper, paper->call.unmarked);
     if (story)
-        ds_narrate_end_test(paper, end, story);
+        ds_explain_end_test(paper, end, story);
 }
 
 /* The paper engine's state, as others see it. */
@@ -210,5 +210,5 @@ void ds_paper_view(const DsEngine *engine, DsView *view) {
         view->warning = g_strdup(_("All seven operators are off, so levels have no moves. Only local search, "
                                    "diversification and perturbation can change X."));
     if (state->last_escape)
-        view->outcome = g_strdup(ds_narrate_outcome(paper));
+        view->outcome = g_strdup(ds_explain_outcome(paper));
 }

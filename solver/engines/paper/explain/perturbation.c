@@ -5,48 +5,50 @@
 /* One cut can shift all that follow it. Past this many they are told together. */
 enum { MOST_CUTS_TOLD = 3, PERTURBED_ROUTES = 3 };
 
-static int *number_of(const DsRecut *recut, int route) {
-    return &g_array_index(recut->numbers, int, route);
+static int *number_of(const InterimRoutes *interim, int route) {
+    return &g_array_index(interim->numbers, int, route);
 }
 
-DsRecut ds_recut_begin(const DsPaper *paper) {
+InterimRoutes interim_begin(const DsPaper *paper) {
     const DsPerturbation *perturbation = &paper->perturbation;
-    DsRecut recut = {.paper = paper,
-                     .routes = ds_solution_ref(perturbation->before),
-                     .penalty = ds_paper_penalty(paper, paper->current->cost, perturbation->before),
-                     .numbers = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(int)), perturbation->before->n_routes),
-                     .last_number = PERTURBED_ROUTES,
-                     .goal = ds_paper_decode(paper, paper->candidate)};
+    InterimRoutes interim = {
+        .paper = paper,
+        .routes = ds_solution_ref(perturbation->before),
+        .penalty = ds_paper_penalty(paper, paper->current->cost, perturbation->before),
+        .numbers = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(int)), perturbation->before->n_routes),
+        .last_number = PERTURBED_ROUTES,
+        .goal = ds_paper_decode(paper, paper->candidate)};
     for (int i = 0; i < PERTURBED_ROUTES; i++)
-        *number_of(&recut, perturbation->routes[i]) = i + 1;
-    return recut;
+        *number_of(&interim, perturbation->routes[i]) = i + 1;
+    return interim;
 }
 
-void ds_recut_clear(DsRecut *recut) {
-    ds_solution_unref(recut->routes);
-    ds_solution_unref(recut->goal);
-    g_array_unref(recut->numbers);
+void interim_clear(InterimRoutes *interim) {
+    ds_solution_unref(interim->routes);
+    ds_solution_unref(interim->goal);
+    g_array_unref(interim->numbers);
 }
 
-int ds_recut_route(const DsRecut *recut, int number) {
-    for (guint r = 0; r < recut->numbers->len; r++)
-        if (*number_of(recut, (int)r) == number)
+int interim_route(const InterimRoutes *interim, int number) {
+    for (guint r = 0; r < interim->numbers->len; r++)
+        if (*number_of(interim, (int)r) == number)
             return (int)r;
     return -1;
 }
 
-DsStage *ds_recut_stage(const DsRecut *recut, DsStory *story, DsStageKind kind, const int *vector, const char *title) {
-    DsStage *stage = ds_story_add(story, kind, recut->routes, recut->penalty, DS_LINE_PERTURB, title);
-    stage->vector = ds_vector_copy(recut->paper, vector);
-    for (int number = 1; number <= recut->last_number; number++)
-        ds_stage_tag_route(stage, number, ds_recut_route(recut, number), -1);
+DsStage *interim_stage(const InterimRoutes *interim, DsStory *story, DsStageKind kind, const int *vector,
+                       const char *title) {
+    DsStage *stage = ds_story_add(story, kind, interim->routes, interim->penalty, DS_LINE_PERTURB, title);
+    stage->vector = ds_vector_copy(interim->paper, vector);
+    for (int number = 1; number <= interim->last_number; number++)
+        ds_stage_tag_route(stage, number, interim_route(interim, number), -1);
     return stage;
 }
 
 /* Half-way routes have no vector to cost, so they pay for their overloaded depots alone. */
-static double penalty_of(const DsRecut *recut, const DsSolution *routes) {
-    const DsPaper *paper = recut->paper;
-    if (ds_solution_equal(routes, recut->goal))
+static double penalty_of(const InterimRoutes *interim, const DsSolution *routes) {
+    const DsPaper *paper = interim->paper;
+    if (ds_solution_equal(routes, interim->goal))
         return ds_vector_penalty(paper, paper->candidate, routes);
     g_autoptr(DsEvaluation) evaluation = ds_evaluate(paper->instance, routes);
     DsPricing lenient = paper->pricing;
@@ -61,24 +63,24 @@ static double penalty_of(const DsRecut *recut, const DsSolution *routes) {
 }
 
 /* Call once `numbers` is that of `next`. */
-static void move_on(DsRecut *recut, DsStage *stage, const DsSolution *next) {
-    recut->penalty = penalty_of(recut, next);
-    ds_solution_set(&recut->routes, next);
-    ds_stage_show_change(stage, next, recut->penalty);
+static void move_on(InterimRoutes *interim, DsStage *stage, const DsSolution *next) {
+    interim->penalty = penalty_of(interim, next);
+    ds_solution_set(&interim->routes, next);
+    ds_stage_show_change(stage, next, interim->penalty);
     for (guint i = 0; i < stage->routes->len; i++) {
         DsRouteTag *tag = &g_array_index(stage->routes, DsRouteTag, i);
-        tag->partner = ds_recut_route(recut, tag->number);
+        tag->partner = interim_route(interim, tag->number);
     }
 }
 
-void ds_recut_move_customer(DsRecut *recut, DsStage *stage, int customer, int number, int leg) {
-    int home = ds_solution_route_of(recut->routes, customer);
-    int route = ds_recut_route(recut, number);
-    g_autoptr(DsSolution) next = ds_edit_move_customer(recut->routes, customer, route, leg);
-    ds_stage_send(stage, customer, ds_route_leg(recut->routes, route, leg));
-    if (recut->routes->routes[home].count == 1)
-        g_array_remove_index(recut->numbers, home);
-    move_on(recut, stage, next);
+void interim_move_customer(InterimRoutes *interim, DsStage *stage, int customer, int number, int leg) {
+    int home = ds_solution_route_of(interim->routes, customer);
+    int route = interim_route(interim, number);
+    g_autoptr(DsSolution) next = ds_edit_move_customer(interim->routes, customer, route, leg);
+    ds_stage_send(stage, customer, ds_route_leg(interim->routes, route, leg));
+    if (interim->routes->routes[home].count == 1)
+        g_array_remove_index(interim->numbers, home);
+    move_on(interim, stage, next);
 }
 
 static int end_of(const DsSolution *solution, int route) {
@@ -86,9 +88,9 @@ static int end_of(const DsSolution *solution, int route) {
 }
 
 /* The first route that does not yet end where the goal's does, or -1. */
-static int first_difference(const DsRecut *recut) {
-    for (int r = 0; r < recut->routes->n_routes; r++)
-        if (end_of(recut->routes, r) != end_of(recut->goal, r))
+static int first_difference(const InterimRoutes *interim) {
+    for (int r = 0; r < interim->routes->n_routes; r++)
+        if (end_of(interim->routes, r) != end_of(interim->goal, r))
             return r;
     return -1;
 }
@@ -99,17 +101,17 @@ static void add_route(DsSolution *solution, int depot, const int *stops, int fro
         ds_solution_add_stop(solution, stops[i]);
 }
 
-static bool goal_cuts_at(const DsRecut *recut, int stop) {
+static bool goal_cuts_at(const InterimRoutes *interim, int stop) {
     bool cuts = false;
-    for (int r = 0; r < recut->goal->n_routes; r++)
-        cuts |= end_of(recut->goal, r) == stop;
+    for (int r = 0; r < interim->goal->n_routes; r++)
+        cuts |= end_of(interim->goal, r) == stop;
     return cuts;
 }
 
 /* Ends one route where the goal does. What it sheds joins the next route, unless the goal has a cut between them. */
-static DsSolution *cut_as_goal(DsRecut *recut, int route) {
-    const DsSolution *old = recut->routes;
-    int cut = end_of(recut->goal, route);
+static DsSolution *cut_as_goal(InterimRoutes *interim, int route) {
+    const DsSolution *old = interim->routes;
+    int cut = end_of(interim->goal, route);
     DsSolution *next = ds_solution_new();
     for (int r = 0; r < old->n_routes; r++) {
         int from = r <= route ? old->routes[r].first : end_of(next, next->n_routes - 1);
@@ -117,62 +119,62 @@ static DsSolution *cut_as_goal(DsRecut *recut, int route) {
         if (from < to)
             add_route(next, old->routes[r].depot, old->stops, from, to);
         else
-            g_array_remove_index(recut->numbers, next->n_routes);
-        if (r == route && cut < end_of(old, r) && goal_cuts_at(recut, end_of(old, r))) {
+            g_array_remove_index(interim->numbers, next->n_routes);
+        if (r == route && cut < end_of(old, r) && goal_cuts_at(interim, end_of(old, r))) {
             add_route(next, old->routes[r].depot, old->stops, cut, end_of(old, r));
-            g_array_insert_vals(recut->numbers, route + 1, &(int){0}, 1);
+            g_array_insert_vals(interim->numbers, route + 1, &(int){0}, 1);
         }
     }
     return next;
 }
 
 /* Gives a route a number if it has none. `index_before` is where the stage's own solution has it, or -1. */
-static DsName name_route(DsRecut *recut, DsStage *stage, int route, int index_before) {
-    int *number = number_of(recut, route);
+static DsName name_route(InterimRoutes *interim, DsStage *stage, int route, int index_before) {
+    int *number = number_of(interim, route);
     if (*number == 0) {
-        *number = ++recut->last_number;
+        *number = ++interim->last_number;
         ds_stage_tag_route(stage, *number, index_before, route);
     }
     return ds_route_name(*number);
 }
 
-static void say_why_it_ends(const DsRecut *recut, DsStage *stage, int route, DsName name) {
+static void say_why_it_ends(const InterimRoutes *interim, DsStage *stage, int route, DsName name) {
     const DsInstance *instance = stage->instance;
     const DsSolution *routes = stage->solution;
-    int cut = end_of(recut->goal, route);
+    int cut = end_of(interim->goal, route);
     g_autoptr(DsSolution) one_more = ds_solution_new();
     add_route(one_more, routes->routes[route].depot, routes->stops, routes->routes[route].first, cut + 1);
-    DsName first_shed = ds_named_node(stage, routes->stops[cut]);
-    if (ds_route_load(instance, one_more, 0) > recut->paper->pricing.vehicle_limit) {
+    DsName first_cut_off = ds_named_node(stage, routes->stops[cut]);
+    if (ds_route_load(instance, one_more, 0) > interim->paper->pricing.vehicle_limit) {
         double load = ds_route_load(instance, routes, route);
-        ds_stage_say(stage,
-                     _("%s would carry %s, which is %s more than a vehicle holds, so it is cut before customer %s."),
-                     name.text, ds_brief(load).text, ds_brief(load - instance->vehicle_capacity).text, first_shed.text);
+        ds_stage_say(
+            stage, _("%s would carry %s, which is %s more than a vehicle holds, so it is cut before customer %s."),
+            name.text, ds_brief(load).text, ds_brief(load - instance->vehicle_capacity).text, first_cut_off.text);
     } else {
         ds_stage_say(stage, _("With customer %s, %s would not be back within its limit of %s, so it is cut there."),
-                     first_shed.text, name.text,
+                     first_cut_off.text, name.text,
                      ds_brief(instance->nodes[routes->routes[route].depot].max_duration).text);
     }
 }
 
-static void tell_shedding(DsRecut *recut, DsStage *stage, int route) {
-    say_why_it_ends(recut, stage, route, name_route(recut, stage, route, route));
-    g_autoptr(DsSolution) next = cut_as_goal(recut, route);
-    if (next->n_routes > recut->routes->n_routes)
+static void explain_cut(InterimRoutes *interim, DsStage *stage, int route) {
+    say_why_it_ends(interim, stage, route, name_route(interim, stage, route, route));
+    g_autoptr(DsSolution) next = cut_as_goal(interim, route);
+    if (next->n_routes > interim->routes->n_routes)
         ds_stage_say(stage, _("What is cut off needs one more vehicle: %s."),
-                     name_route(recut, stage, route + 1, -1).text);
+                     name_route(interim, stage, route + 1, -1).text);
     else
         ds_stage_say(stage, _("What is cut off joins %s, which comes next in the vector."),
-                     name_route(recut, stage, route + 1, route + 1).text);
-    move_on(recut, stage, next);
+                     name_route(interim, stage, route + 1, route + 1).text);
+    move_on(interim, stage, next);
 }
 
-static void tell_taking_on(DsRecut *recut, DsStage *stage, int route) {
-    const int *stops = recut->routes->stops;
-    int first = end_of(recut->routes, route);
-    int last = end_of(recut->goal, route) - 1;
-    DsName taker = name_route(recut, stage, route, route);
-    DsName giver = name_route(recut, stage, route + 1, route + 1);
+static void explain_extension(InterimRoutes *interim, DsStage *stage, int route) {
+    const int *stops = interim->routes->stops;
+    int first = end_of(interim->routes, route);
+    int last = end_of(interim->goal, route) - 1;
+    DsName taker = name_route(interim, stage, route, route);
+    DsName giver = name_route(interim, stage, route + 1, route + 1);
     if (first == last)
         ds_stage_say(stage, _("%s now has room, and no zero ends it, so it goes on and takes customer %s from %s."),
                      taker.text, ds_named_node(stage, stops[first]).text, giver.text);
@@ -180,18 +182,18 @@ static void tell_taking_on(DsRecut *recut, DsStage *stage, int route) {
         ds_stage_say(
             stage, _("%s now has room, and no zero ends it, so it goes on into %s and takes customers %s to %s."),
             taker.text, giver.text, ds_named_node(stage, stops[first]).text, ds_named_node(stage, stops[last]).text);
-    g_autoptr(DsSolution) next = cut_as_goal(recut, route);
-    if (next->n_routes < recut->routes->n_routes)
+    g_autoptr(DsSolution) next = cut_as_goal(interim, route);
+    if (next->n_routes < interim->routes->n_routes)
         ds_stage_say(stage, "%s", _("That saves a vehicle."));
-    move_on(recut, stage, next);
+    move_on(interim, stage, next);
 }
 
-static void tell_the_rest(DsRecut *recut, DsStage *stage) {
-    for (int route = first_difference(recut); route >= 0; route = first_difference(recut)) {
-        g_autoptr(DsSolution) next = cut_as_goal(recut, route);
-        ds_solution_set(&recut->routes, next);
+static void explain_the_rest(InterimRoutes *interim, DsStage *stage) {
+    for (int route = first_difference(interim); route >= 0; route = first_difference(interim)) {
+        g_autoptr(DsSolution) next = cut_as_goal(interim, route);
+        ds_solution_set(&interim->routes, next);
     }
-    move_on(recut, stage, recut->goal);
+    move_on(interim, stage, interim->goal);
     for (guint i = 0; i < stage->added->len; i++) {
         DsEdge edge = g_array_index(stage->added, DsEdge, i);
         ds_stage_tag_node(stage, ds_is_depot(stage->instance, edge.from) ? edge.to : edge.from);
@@ -199,12 +201,12 @@ static void tell_the_rest(DsRecut *recut, DsStage *stage) {
     ds_stage_say(stage, "%s", _("Further along the vector, other routes end at new places in the same way."));
 }
 
-void ds_narrate_decoding(DsRecut *recut, DsStory *story) {
+void ds_explain_decoding(InterimRoutes *interim, DsStory *story) {
     int told = 0;
     do {
-        int route = first_difference(recut);
-        DsStage *stage = ds_recut_stage(recut, story, DS_STAGE_DECODING, recut->paper->candidate,
-                                        told == 0 ? _("Decoding") : _("Decoding goes on"));
+        int route = first_difference(interim);
+        DsStage *stage = interim_stage(interim, story, DS_STAGE_DECODING, interim->paper->candidate,
+                                       told == 0 ? _("Decoding") : _("Decoding goes on"));
         if (told == 0)
             ds_stage_say(
                 stage, "%s",
@@ -214,13 +216,13 @@ void ds_narrate_decoding(DsRecut *recut, DsStory *story) {
             ds_stage_say(stage, _("A vehicle holds %s and none is over, so no route is cut."),
                          ds_brief(stage->instance->vehicle_capacity).text);
         else if (told == MOST_CUTS_TOLD)
-            tell_the_rest(recut, stage);
-        else if (end_of(recut->goal, route) < end_of(recut->routes, route))
-            tell_shedding(recut, stage, route);
+            explain_the_rest(interim, stage);
+        else if (end_of(interim->goal, route) < end_of(interim->routes, route))
+            explain_cut(interim, stage, route);
         else
-            tell_taking_on(recut, stage, route);
+            explain_extension(interim, stage, route);
         told++;
-    } while (first_difference(recut) >= 0);
+    } while (first_difference(interim) >= 0);
 }
 
 /* A perturbation in stages: the centroids, the three routes, the choice, the two journeys, decoding, the result. */
@@ -254,7 +256,7 @@ static void tag_routes(DsStage *stage, const DsPerturbation *perturbation, int c
 /* A stage on X with the first `count` routes tagged, and the distances between their centroids. */
 static DsStage *add_route_stage(const DsPaper *paper, DsStory *story, int count, const char *title) {
     const DsPerturbation *perturbation = &paper->perturbation;
-    DsStage *stage = ds_narrate_vector(paper, story, DS_STAGE_REMARK, paper->current->vector, DS_LINE_PERTURB, title);
+    DsStage *stage = ds_explain_vector(paper, story, DS_STAGE_REMARK, paper->current->vector, DS_LINE_PERTURB, title);
     stage->centroids = true;
     tag_routes(stage, perturbation, count);
     for (int i = 1; i < count; i++) {
@@ -266,7 +268,7 @@ static DsStage *add_route_stage(const DsPaper *paper, DsStory *story, int count,
     return stage;
 }
 
-static void tell_centroids(const DsPaper *paper, DsStory *story) {
+static void explain_centroids(const DsPaper *paper, DsStory *story) {
     DsStage *stage = add_route_stage(paper, story, 0, _("The centroids"));
     int threshold = (int)paper->settings.values[DS_PAPER_PERTURB_THRESHOLD];
     stage->kind = DS_STAGE_PROGRESS;
@@ -286,7 +288,7 @@ static void tell_centroids(const DsPaper *paper, DsStory *story) {
                  stage->solution->n_routes);
 }
 
-static void tell_routes(const DsPaper *paper, DsStory *story) {
+static void explain_routes(const DsPaper *paper, DsStory *story) {
     ds_stage_say(add_route_stage(paper, story, 1, _("r1 is picked")), "%s",
                  paper->state.asked_customer >= 0 ? _("r1 is the route that you chose. It will give up a customer.")
                                                   : _("r1 is picked at random. It will give up a customer."));
@@ -341,10 +343,10 @@ static void add_candidate(const DsPaper *paper, DsStage *choice, const DsPerturb
     ds_stage_say(stage, _("With any routes that this cuts anew, it would cost %s."), ds_brief(candidate->cost).text);
 }
 
-static void tell_choice(const DsPaper *paper, DsStory *story, Transfer transfer) {
+static void explain_choice(const DsPaper *paper, DsStory *story, Transfer transfer) {
     const DsPerturbation *perturbation = &paper->perturbation;
     DsStage *stage =
-        ds_narrate_vector(paper, story, DS_STAGE_SEARCH, paper->current->vector, DS_LINE_PERTURB, _("The choice"));
+        ds_explain_vector(paper, story, DS_STAGE_SEARCH, paper->current->vector, DS_LINE_PERTURB, _("The choice"));
     tag_routes(stage, perturbation, 3);
     for (int which = 0; which < 2; which++)
         for (int i = 0; i < route_of(perturbation, which)->count; i++)
@@ -353,7 +355,7 @@ static void tell_choice(const DsPaper *paper, DsStory *story, Transfer transfer)
     ds_stage_say(stage,
                  _("Each customer of r1 is tried as j1, in each gap of r2, with each customer of r2 as j2, in each gap "
                    "of r3. Of these %s candidates, the cheapest has j1 = %s and j2 = %s."),
-                 ds_brief((double)perturbation->scan.weighed).text, ds_named_node(stage, transfer.j1).text,
+                 ds_brief((double)perturbation->search.tried).text, ds_named_node(stage, transfer.j1).text,
                  ds_named_node(stage, transfer.j2).text);
     for (int i = 0; i < perturbation->n_shortlisted; i++)
         add_candidate(paper, stage, &perturbation->shortlist[i]);
@@ -367,36 +369,36 @@ static int position_of(const int *vector, int node) {
 }
 
 /* j1 (`role` 1) or j2 goes into a leg of the next route, and to just before `target` in the vector. */
-static DsStage *tell_journey(DsRecut *recut, DsStory *story, const int *vector, int role, int customer, int leg,
-                             int target) {
+static DsStage *explain_journey(InterimRoutes *interim, DsStory *story, const int *vector, int role, int customer,
+                                int leg, int target) {
     DsStage *stage =
-        ds_recut_stage(recut, story, DS_STAGE_CHANGE, vector, role == 1 ? _("j1 goes into r2") : _("j2 goes into r3"));
+        interim_stage(interim, story, DS_STAGE_CHANGE, vector, role == 1 ? _("j1 goes into r2") : _("j2 goes into r3"));
     DsMove move;
     int position = position_of(vector, customer);
-    ds_move_relocate(&move, recut->paper->length, position, position + 1, target);
+    ds_move_relocate(&move, interim->paper->length, position, position + 1, target);
     ds_stage_apply_move(stage, &move);
-    ds_recut_move_customer(recut, stage, customer, role + 1, leg);
+    interim_move_customer(interim, stage, customer, role + 1, leg);
     ds_stage_tag_node(stage, customer)->role = role;
     DsEdge gap = stage->journeys[0].destination;
     ds_stage_say(stage, _("Customer %s leaves %s for the gap between %s and %s in %s."),
                  ds_named_node(stage, customer).text, ds_route_name(role).text, ds_named_node(stage, gap.from).text,
                  ds_named_node(stage, gap.to).text, ds_route_name(role + 1).text);
-    if (ds_recut_route(recut, role) < 0)
+    if (interim_route(interim, role) < 0)
         ds_stage_say(stage, "%s", _("It was alone there, so that route is gone."));
-    if (ds_route_load(stage->instance, recut->routes, ds_recut_route(recut, role + 1)) >
+    if (ds_route_load(stage->instance, interim->routes, interim_route(interim, role + 1)) >
         ds_load_limit(stage->instance->vehicle_capacity))
         ds_stage_say(stage, _("For now, %s has more than a vehicle holds."), ds_route_name(role + 1).text);
     return stage;
 }
 
-static void tell_journeys(DsRecut *recut, DsStory *story, DsPerturbationChoice choice, Transfer transfer) {
-    const DsPaper *paper = recut->paper;
-    const DsStage *first = tell_journey(recut, story, paper->current->vector, 1, transfer.j1, choice.leg2,
-                                        paper->perturbation.starts[1] + choice.leg2);
+static void explain_journeys(InterimRoutes *interim, DsStory *story, DsPerturbationChoice choice, Transfer transfer) {
+    const DsPaper *paper = interim->paper;
+    const DsStage *first = explain_journey(interim, story, paper->current->vector, 1, transfer.j1, choice.leg2,
+                                           paper->perturbation.starts[1] + choice.leg2);
     const int *halfway = (const int *)(void *)first->vector_after->data;
     int arrival = position_of(paper->candidate, transfer.j2);
-    tell_journey(recut, story, halfway, 2, transfer.j2, choice.leg3,
-                 arrival + (arrival > position_of(halfway, transfer.j2)));
+    explain_journey(interim, story, halfway, 2, transfer.j2, choice.leg3,
+                    arrival + (arrival > position_of(halfway, transfer.j2)));
 }
 
 /* Where X had a route that the story has named. Those named in decoding are found in the stage that named them. */
@@ -413,11 +415,11 @@ static int route_before(const DsStory *story, const DsSolution *before, int numb
     return -1;
 }
 
-static void tell_result(const DsRecut *recut, DsStory *story, Transfer transfer) {
-    const DsPaper *paper = recut->paper;
+static void explain_result(const InterimRoutes *interim, DsStory *story, Transfer transfer) {
+    const DsPaper *paper = interim->paper;
     const DsStage *first = ds_story_stage(story, 0);
     DsStage *result =
-        ds_narrate_vector(paper, story, DS_STAGE_RESULT, paper->candidate, DS_LINE_PERTURB, _("The result"));
+        ds_explain_vector(paper, story, DS_STAGE_RESULT, paper->candidate, DS_LINE_PERTURB, _("The result"));
     ds_stage_show_origin(result, first->solution);
     ds_say_escape_result(paper, story, result);
     g_autofree char *before_title = g_strdup_printf(_("Before: %s"), ds_brief(ds_stage_cost(first)).text);
@@ -429,18 +431,18 @@ static void tell_result(const DsRecut *recut, DsStory *story, Transfer transfer)
     after->vector = g_array_copy(result->vector);
     ds_stage_say(before, "%s", _("These are the routes before the perturbation."));
     ds_stage_say(after, "%s", _("These are the routes after the perturbation."));
-    for (int number = 1; number <= recut->last_number; number++) {
+    for (int number = 1; number <= interim->last_number; number++) {
         int was = route_before(story, first->solution, number);
-        ds_stage_tag_route(result, number, ds_recut_route(recut, number), was);
+        ds_stage_tag_route(result, number, interim_route(interim, number), was);
         ds_stage_tag_route(before, number, was, -1);
-        ds_stage_tag_route(after, number, ds_recut_route(recut, number), -1);
+        ds_stage_tag_route(after, number, interim_route(interim, number), -1);
     }
     tag_transfer(result, transfer);
     tag_transfer(before, transfer);
     tag_transfer(after, transfer);
 }
 
-void ds_narrate_perturbation(const DsPaper *paper, DsStory *story) {
+void ds_explain_perturbation(const DsPaper *paper, DsStory *story) {
     const DsPerturbation *perturbation = &paper->perturbation;
     if (!perturbation->has_routes) {
         ds_stage_say(add_route_stage(paper, story, 0, _("No perturbation")),
@@ -449,18 +451,18 @@ void ds_narrate_perturbation(const DsPaper *paper, DsStory *story) {
         return;
     }
     story->close_up_from = 1;
-    tell_centroids(paper, story);
-    tell_routes(paper, story);
-    if (perturbation->scan.cheapest.count == 0) {
+    explain_centroids(paper, story);
+    explain_routes(paper, story);
+    if (perturbation->search.cheapest.count == 0) {
         ds_stage_say(add_route_stage(paper, story, 3, _("No perturbation")), "%s",
                      _("r2 has a single customer. Once that has left there is no gap to go into, so nothing happens."));
         return;
     }
-    DsPerturbationChoice choice = ds_perturbation_choice(perturbation, perturbation->scan.cheapest_candidate);
+    DsPerturbationChoice choice = ds_perturbation_choice(perturbation, perturbation->search.cheapest_candidate);
     Transfer transfer = transfer_of(perturbation, choice);
-    g_auto(DsRecut) recut = ds_recut_begin(paper);
-    tell_choice(paper, story, transfer);
-    tell_journeys(&recut, story, choice, transfer);
-    ds_narrate_decoding(&recut, story);
-    tell_result(&recut, story, transfer);
+    g_auto(InterimRoutes) interim = interim_begin(paper);
+    explain_choice(paper, story, transfer);
+    explain_journeys(&interim, story, choice, transfer);
+    ds_explain_decoding(&interim, story);
+    explain_result(&interim, story, transfer);
 }

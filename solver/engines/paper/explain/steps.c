@@ -20,8 +20,8 @@ static void say_costs(DsStage *stage) {
                  ds_brief(ds_stage_cost_after(stage)).text);
 }
 
-void ds_narrate_trial(const DsPaper *paper, const DsTrial *trial, DsStory *story) {
-    DsStage *stage = ds_narrate_vector(paper, story, DS_STAGE_VERDICT, paper->current->vector, DS_LINE_OPERATOR,
+void ds_explain_trial(const DsPaper *paper, const DsTrial *trial, DsStory *story) {
+    DsStage *stage = ds_explain_vector(paper, story, DS_STAGE_VERDICT, paper->current->vector, DS_LINE_OPERATOR,
                                        _(ds_paper_settings[trial->op].label));
     apply_operator(stage, trial->op, &trial->move);
     if (isinf(trial->cost.total)) {
@@ -37,7 +37,7 @@ void ds_narrate_trial(const DsPaper *paper, const DsTrial *trial, DsStory *story
     ds_say_if_best(paper, story, stage, paper->candidate);
 }
 
-const char *ds_narrate_outcome(const DsPaper *paper) {
+const char *ds_explain_outcome(const DsPaper *paper) {
     bool perturbed = paper->state.last_escape == DS_PAPER_PERTURB;
     if (paper->state.last_escape == 0)
         return "";
@@ -51,42 +51,42 @@ const char *ds_narrate_outcome(const DsPaper *paper) {
                      : _("The last diversification led to no new best.");
 }
 
-void ds_narrate_cooling(const DsPaper *paper, double temperature_before, DsStory *story) {
+void ds_explain_cooling(const DsPaper *paper, double temperature_before, DsStory *story) {
     const DsPaperState *state = &paper->state;
     DsStage *stage =
-        ds_narrate_vector(paper, story, DS_STAGE_PROGRESS, paper->current->vector, DS_LINE_COOL, _("End of the level"));
+        ds_explain_vector(paper, story, DS_STAGE_PROGRESS, paper->current->vector, DS_LINE_COOL, _("End of the level"));
     ds_stage_say(stage,
                  _("Level %d accepted %s of %s worse moves. T goes from %s to %s. Levels since the last new best, nn: "
                    "%d."),
                  state->level, ds_brief((double)state->worse_accepted).text, ds_brief((double)state->worse_tried).text,
                  ds_brief(temperature_before).text, ds_brief(state->temperature).text, state->stale_levels);
-    ds_stage_say(stage, "%s", ds_narrate_outcome(paper));
+    ds_stage_say(stage, "%s", ds_explain_outcome(paper));
     if (ds_stage_cost(stage) > stage->best * (1 + ROUNDING))
         ds_stage_say(stage, "%s", _("The map shows where the search stands now, not its best."));
 }
 
 /* Tells one half of local search, and applies it to `vector`. */
-static DsStage *narrate_search_half(const DsPaper *paper, DsStory *story, DsOperator op, int *vector) {
-    const DsScan *scan = &paper->scans[op == DS_OP_INSERT];
+static DsStage *explain_search_half(const DsPaper *paper, DsStory *story, DsOperator op, int *vector) {
+    const DsMoveSearch *search = &paper->searches[op == DS_OP_INSERT];
     DsStage *stage =
-        ds_narrate_vector(paper, story, DS_STAGE_SEARCH, vector, DS_LINE_LOCAL_SEARCH,
+        ds_explain_vector(paper, story, DS_STAGE_SEARCH, vector, DS_LINE_LOCAL_SEARCH,
                           op == DS_OP_SWAP ? _("Local search: the best swap") : _("Local search: the best insertion"));
-    if (scan->cheapest.count == 0) {
-        ds_stage_say(stage, _("None of the %s candidates is cheaper than %s."), ds_brief((double)scan->weighed).text,
+    if (search->cheapest.count == 0) {
+        ds_stage_say(stage, _("None of the %s candidates is cheaper than %s."), ds_brief((double)search->tried).text,
                      ds_brief(ds_stage_cost(stage)).text);
         return stage;
     }
-    ds_stage_say(stage, _("The cheapest of %s candidates is taken."), ds_brief((double)scan->weighed).text);
-    apply_operator(stage, op, &scan->cheapest);
+    ds_stage_say(stage, _("The cheapest of %s candidates is taken."), ds_brief((double)search->tried).text);
+    apply_operator(stage, op, &search->cheapest);
     ds_stage_decode_change(paper, stage);
     say_costs(stage);
     ds_paper_copy(paper, vector, (const int *)(void *)stage->vector_after->data);
     return stage;
 }
 
-void ds_narrate_local_search(const DsPaper *paper, DsStory *story) {
+void ds_explain_local_search(const DsPaper *paper, DsStory *story) {
     g_autofree int *vector = g_memdup2(paper->best, sizeof(int) * paper->length);
-    DsStage *stage = ds_narrate_vector(paper, story, DS_STAGE_CHANGE, paper->current->vector, DS_LINE_LOCAL_SEARCH,
+    DsStage *stage = ds_explain_vector(paper, story, DS_STAGE_CHANGE, paper->current->vector, DS_LINE_LOCAL_SEARCH,
                                        _("Back to the best"));
     stage->vector_after = ds_vector_copy(paper, vector);
     ds_stage_decode_change(paper, stage);
@@ -98,11 +98,12 @@ void ds_narrate_local_search(const DsPaper *paper, DsStory *story) {
                      ds_brief(ds_stage_cost(stage)).text, ds_brief(ds_stage_cost_after(stage)).text);
     if (paper->settings.values[DS_PAPER_LOCAL_SEARCH] == 0)
         return;
-    narrate_search_half(paper, story, DS_OP_SWAP, vector);
-    ds_say_if_best(paper, story, narrate_search_half(paper, story, DS_OP_INSERT, vector), vector);
+    explain_search_half(paper, story, DS_OP_SWAP, vector);
+    ds_say_if_best(paper, story, explain_search_half(paper, story, DS_OP_INSERT, vector), vector);
 }
 
-static void narrate_shake(const DsPaper *paper, DsStage *stage, DsOperator op, const DsMove *move, bool done) {
+static void explain_diversification_half(const DsPaper *paper, DsStage *stage, DsOperator op, const DsMove *move,
+                                         bool done) {
     apply_operator(stage, op, move);
     if (!done) {
         say_void(stage);
@@ -113,23 +114,23 @@ static void narrate_shake(const DsPaper *paper, DsStage *stage, DsOperator op, c
     say_costs(stage);
 }
 
-void ds_narrate_diversification(const DsPaper *paper, const DsDiversification *done, DsStory *story) {
+void ds_explain_diversification(const DsPaper *paper, const DsDiversification *done, DsStory *story) {
     int line = paper->state.line;
-    DsStage *stage = ds_narrate_vector(paper, story, DS_STAGE_CHANGE, paper->current->vector, line,
+    DsStage *stage = ds_explain_vector(paper, story, DS_STAGE_CHANGE, paper->current->vector, line,
                                        _("Diversification: the reversed swap"));
     ds_stage_say(stage, "%s", _("A diversification scrambles the vector in two steps, to move the search far away."));
     if (paper->state.asked != DS_PHASE_MOVES)
         ds_stage_say(stage, "%s", _("You asked for this one; it was not due."));
-    narrate_shake(paper, stage, DS_OP_SWAP_TWO_SEQUENCES, &done->exchange, done->exchanged);
-    stage = ds_narrate_vector(paper, story, DS_STAGE_CHANGE, paper->halfway, line, _("Diversification: the zero swap"));
-    narrate_shake(paper, stage, DS_OP_SWAP_ZEROS, &(DsMove){0}, done->zeros_swapped);
+    explain_diversification_half(paper, stage, DS_OP_SWAP_TWO_SEQUENCES, &done->exchange, done->exchanged);
+    stage = ds_explain_vector(paper, story, DS_STAGE_CHANGE, paper->halfway, line, _("Diversification: the zero swap"));
+    explain_diversification_half(paper, stage, DS_OP_SWAP_ZEROS, &(DsMove){0}, done->zeros_swapped);
     ds_say_escape_result(paper, story,
-                         ds_narrate_vector(paper, story, DS_STAGE_RESULT, paper->candidate, line, _("The result")));
+                         ds_explain_vector(paper, story, DS_STAGE_RESULT, paper->candidate, line, _("The result")));
 }
 
-void ds_narrate_end_test(const DsPaper *paper, DsEnd end, DsStory *story) {
+void ds_explain_end_test(const DsPaper *paper, DsEnd end, DsStory *story) {
     const double *values = paper->settings.values;
-    DsStage *stage = ds_narrate_vector(paper, story, DS_STAGE_PROGRESS, paper->current->vector, DS_LINE_UNTIL,
+    DsStage *stage = ds_explain_vector(paper, story, DS_STAGE_PROGRESS, paper->current->vector, DS_LINE_UNTIL,
                                        end == DS_END_NOT_YET ? _("The run goes on") : _("The run ends"));
     if (end == DS_END_OUT_OF_MOVES)
         ds_stage_say(stage, "%s", _("The move limit is reached."));

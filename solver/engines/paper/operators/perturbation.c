@@ -21,7 +21,7 @@ DsPerturbation ds_perturbation_begin(const DsCosting *costing, DsRandom *random,
     g_autofree int *starts = g_new(int, costing->length);
     DsPerturbation perturbation = {.before =
                                        ds_vector_decode(costing->pricing, costing->vector, costing->length, starts),
-                                   .scan = ds_scan_begin(INFINITY)};
+                                   .search = ds_move_search_begin(INFINITY)};
     const DsSolution *before = perturbation.before;
     perturbation.has_routes = before->n_routes >= 3;
     if (!perturbation.has_routes)
@@ -86,21 +86,21 @@ static void shortlist(DsPerturbation *perturbation, DsPerturbationCandidate cand
     list[at] = candidate;
 }
 
-bool ds_perturbation_scan(DsPerturbation *perturbation, const DsCosting *costing, int budget) {
+bool ds_perturbation_search(DsPerturbation *perturbation, const DsCosting *costing, int budget) {
     if (!perturbation->has_routes)
         return true;
-    DsScan *scan = &perturbation->scan;
+    DsMoveSearch *search = &perturbation->search;
     int64_t total = size_of(perturbation, 0) * size_of(perturbation, 1) * (size_of(perturbation, 1) + 1) *
                     (size_of(perturbation, 2) + 1);
-    for (; scan->next < total && budget > 0; scan->next++, budget--) {
-        DsPerturbationChoice choice = ds_perturbation_choice(perturbation, scan->next);
+    for (; search->next < total && budget > 0; search->next++, budget--) {
+        DsPerturbationChoice choice = ds_perturbation_choice(perturbation, search->next);
         if (choice.leg2 == choice.j2 || choice.leg2 == choice.j2 + 1)
             continue;
         DsMove move;
         ds_perturbation_move(perturbation, choice, costing->length, &move);
-        shortlist(perturbation, (DsPerturbationCandidate){choice, ds_scan_weigh(scan, costing, &move)});
+        shortlist(perturbation, (DsPerturbationCandidate){choice, ds_move_search_try(search, costing, &move)});
     }
-    return scan->next == total;
+    return search->next == total;
 }
 
 void ds_perturbation_clear(DsPerturbation *perturbation) {
