@@ -24,6 +24,7 @@ typedef struct {
     double standard, low, high;
     double tune_low, tune_high; /* what irace may try; equal if it should leave the setting alone */
     const DsChoice *choices;    /* high + 1 of them */
+    const void *implementation; /* an operator's code, in a form that its engine defines; or NULL */
 } DsSetting;
 
 typedef struct DsEngineClass DsEngineClass;

@@ -1,5 +1,5 @@
 /* Each part of the heuristic on small vectors, with the results worked out beforehand. */
-#include "engines/paper/operators/local-search.h"
+#include "engines/paper/algorithm.h"
 #include "engines/paper/schedule.h"
 #include "engines/paper/vector.h"
 #include "paper/vectors.h"
@@ -41,7 +41,7 @@ static void test_reversal(void) {
     DsRandom random = ds_random_seeded(1);
     DsMove move = {0};
     while (move.count != 3 || move.slices[1].from != 2 || move.slices[1].to != 6)
-        ds_operator_draw(DS_OP_REVERSE, &random, 8, &move);
+        ds_operator_reverse(&random, 8, &move);
     assert_vector(moved(&vector, &move), "1 3 2 5 0 4 6 0");
 }
 
@@ -56,10 +56,10 @@ static void test_two_sequence_insertion(void) {
 
 static void test_zero_swap(void) {
     Vector vector = vector_of("1 3 4 0 5 0 6 2 7 0 8"), is_void = vector_of("1 0 3 2 4");
-    g_assert_true(ds_swap_zeros(vector.at, vector.length));
+    ds_operator_swap_zeros(NULL, vector.at, vector.length);
     assert_vector(vector, "1 3 0 4 5 6 0 2 0 7 8");
-    g_assert_false(ds_swap_zeros(is_void.at, is_void.length));
-    assert_vector(is_void, "1 0 3 2 4");
+    ds_operator_swap_zeros(NULL, is_void.at, is_void.length);
+    assert_vector(is_void, "0 1 3 2 4");
 }
 
 static DsCost cost_of(const DsPricing *pricing, const char *text) {
@@ -132,6 +132,11 @@ static void test_diversification(void) {
         done = ds_diversify(instance, &random, vector.at, vector.length, halfway.at, result.at);
     assert_vector(halfway, "1 6 2 5 0 4 3 0");
     assert_vector(result, "1 6 2 0 5 4 3 0");
+    /* A zero swap that would put a zero first is left out. */
+    while (halfway.at[1] != DS_BREAK)
+        done = ds_diversify(instance, &random, vector.at, vector.length, halfway.at, result.at);
+    g_assert_false(done.zeros_swapped);
+    g_assert_cmpmem(result.at, sizeof result.at, halfway.at, sizeof halfway.at);
 }
 
 static void test_perturbation(void) {
@@ -144,7 +149,7 @@ static void test_perturbation(void) {
     ds_pricing_init(&pricing, instance, 0);
     g_autoptr(DsCosting) costing = ds_costing_new(&pricing, vector.at, vector.length);
     DsRandom random = ds_random_seeded(1);
-    DsPerturbation perturbation = ds_perturbation_begin(costing, &random, 1);
+    DsPerturbation perturbation = ds_perturbation_begin(costing, random, 1);
     while (!ds_perturbation_search(&perturbation, costing, 5))
         continue;
     g_assert_cmpmem(perturbation.routes, sizeof perturbation.routes, ((int[]){0, 1, 2}), sizeof perturbation.routes);
@@ -153,7 +158,7 @@ static void test_perturbation(void) {
     assert_close(perturbation.search.cost.total, 2 + 22 + 40 + 180);
     ds_perturbation_clear(&perturbation);
     ds_costing_update(costing, two_routes.at);
-    perturbation = ds_perturbation_begin(costing, &random, -1);
+    perturbation = ds_perturbation_begin(costing, random, -1);
     g_assert_false(perturbation.has_routes);
     ds_perturbation_clear(&perturbation);
     ds_pricing_clear(&pricing);
@@ -169,8 +174,8 @@ static void test_cooling_and_the_stop_rule(void) {
     assert_close(ds_schedule_cool(&held, 31), 31);
     assert_close(ds_schedule_levels_left(&paper, 31, 0), 419);
     g_assert_true(isinf(ds_schedule_levels_left(&held, 31, 0)));
-    g_assert_false(ds_schedule_is_over(&paper, 0.4, 99) || ds_schedule_is_over(&paper, 0.5, 100));
-    g_assert_true(ds_schedule_is_over(&paper, 0.46, 100) && ds_schedule_is_over(&linear, 5, 100));
+    g_assert_false(ds_algorithm_is_over(&paper, 0.4, 99) || ds_algorithm_is_over(&paper, 0.5, 100));
+    g_assert_true(ds_algorithm_is_over(&paper, 0.46, 100) && ds_algorithm_is_over(&linear, 5, 100));
 }
 
 int main(int argc, char **argv) {

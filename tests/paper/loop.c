@@ -39,13 +39,13 @@ static void test_worse_moves_are_accepted_at_the_stated_rate(void) {
     g_autoptr(GArray) marks = g_array_new(FALSE, FALSE, sizeof(DsMark));
     double expected = 0, variance = 0;
     for (int64_t step = 1; step <= 30000; step++) {
-        ds_paper_advance((DsEngine *)paper, &(DsRequest){.until = step, .marks = marks});
-        double chance = paper->state.last_delta > 0 ? exp(-paper->state.last_delta / (0.26 * 60)) : 0;
+        ds_paper_engine.advance((DsEngine *)paper, &(DsRequest){.until = step, .marks = marks});
+        double chance = paper->statistics->last_delta > 0 ? exp(-paper->statistics->last_delta / (0.26 * 60)) : 0;
         expected += chance;
         variance += chance * (1 - chance);
     }
     g_assert_cmpfloat(expected, >, 1000);
-    g_assert_cmpfloat_with_epsilon((double)paper->state.worse_accepted, expected, 4 * sqrt(variance));
+    g_assert_cmpfloat_with_epsilon((double)paper->statistics->worse_accepted, expected, 4 * sqrt(variance));
     assert_close(
         paper->pricing.penalty,
         2 * (instance->nodes[0].opening_cost + instance->nodes[1].opening_cost + instance->nodes[2].opening_cost) / 3);
@@ -75,15 +75,44 @@ static void test_the_result_is_the_cheapest_feasible_solution_seen(void) {
     }
 }
 
+/* One run is explained at every step, with its statistics wiped in between. The other is left alone. */
+static void test_observing_changes_no_result(void) {
+    g_autoptr(DsInstance) instance = random_instance(NEARLY_FULL, 14, 4, 5);
+    DsSettings settings =
+        settings_of("paper-quick", "moves-per-level=50 alpha=0.9 nn=30 perturb-threshold=8 penalty=1");
+    g_autoptr(GArray) marks = g_array_new(FALSE, FALSE, sizeof(DsMark));
+    DsPaper *runs[2];
+    for (int watched = 0; watched < 2; watched++) {
+        DsPaper *paper = runs[watched] = (DsPaper *)ds_paper_engine.create(instance, &settings, NULL);
+        while (paper->state.phase != DS_PHASE_DONE) {
+            DsRequest request = {.until = DS_FOREVER, .stop_at = watched ? DS_EVENT_STEP : 0, .marks = marks};
+            ds_paper_engine.advance((DsEngine *)paper, &request);
+            g_clear_pointer(&request.story, ds_story_unref);
+            if (watched)
+                *paper->statistics = (DsPaperStatistics){0};
+        }
+    }
+    size_t size = sizeof(int) * runs[0]->length;
+    g_assert_cmpint(runs[0]->state.steps, ==, runs[1]->state.steps);
+    g_assert_cmpuint(runs[0]->state.random.state, ==, runs[1]->state.random.state);
+    g_assert_cmpmem(runs[0]->current->vector, size, runs[1]->current->vector, size);
+    g_assert_cmpmem(runs[0]->best, size, runs[1]->best, size);
+    g_assert_cmpmem(runs[0]->feasible, size, runs[1]->feasible, size);
+    for (int watched = 0; watched < 2; watched++)
+        ds_paper_engine.destroy((DsEngine *)runs[watched]);
+}
+
 static void test_switches_take_effect_during_a_run(void) {
     g_autoptr(DsInstance) instance = load_instance("dozen");
     g_autoptr(DsRun) run = begin(instance, "");
     g_autoptr(DsSnapshot) before = next_event(run, DS_EVENT_LEVEL);
-    ds_run_intervene(run, DS_COMMAND_SET, DS_OP_SWAP, 0);
+    int swap = ds_settings_find(&before->settings, "swap");
+    int insert = ds_settings_find(&before->settings, "insert");
+    ds_run_intervene(run, DS_COMMAND_SET, swap, 0);
     ds_run_intervene(run, DS_COMMAND_SET, DS_PAPER_ALPHA, 0.5);
     g_autoptr(DsSnapshot) after = next_event(run, DS_EVENT_LEVEL);
-    g_assert_cmpint(after->view.tallies[DS_OP_SWAP].tried, ==, before->view.tallies[DS_OP_SWAP].tried);
-    g_assert_cmpint(after->view.tallies[DS_OP_INSERT].tried, >, before->view.tallies[DS_OP_INSERT].tried);
+    g_assert_cmpint(after->view.tallies[swap].tried, ==, before->view.tallies[swap].tried);
+    g_assert_cmpint(after->view.tallies[insert].tried, >, before->view.tallies[insert].tried);
     assert_close(after->status.now.temperature, 31 * 0.99 * 0.5);
 }
 
@@ -112,6 +141,7 @@ int main(int argc, char **argv) {
         {"/paper/worse-moves-are-accepted-at-the-stated-rate", test_worse_moves_are_accepted_at_the_stated_rate},
         {"/paper/the-result-is-the-cheapest-feasible-solution-seen",
          test_the_result_is_the_cheapest_feasible_solution_seen},
+        {"/paper/observing-changes-no-result", test_observing_changes_no_result},
         {"/paper/switches-take-effect-during-a-run", test_switches_take_effect_during_a_run},
         {"/paper/a-perturbation-is-told-in-stages", test_a_perturbation_is_told_in_stages},
         {0},

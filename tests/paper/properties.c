@@ -1,5 +1,4 @@
 /* The fast parts of the paper engine, held to plain versions on seeded random vectors. */
-#include "engines/paper/operators/local-search.h"
 #include "model/ranking.h"
 #include "paper/vectors.h"
 
@@ -13,24 +12,24 @@ static void assert_permutation(const Vector *a, const Vector *b) {
         g_assert_cmpint(counts[i], ==, 0);
 }
 
+/* Each operator of the registry in turn, with moves of any shape in the turns of the other settings. */
 static void try_moves(DsCosting *costing, Vector vector, DsRandom *random) {
-    for (int i = 0; i < 700; i++) {
-        DsMove move;
+    static const DsOperator any_shape = {.draw = draw_any_slices};
+    for (int i = 0; i < 100 * ds_paper_engine.n_settings; i++) {
+        const DsOperator *code = ds_paper_engine.settings[i % ds_paper_engine.n_settings].implementation;
         Vector result = vector;
-        ds_operator_draw((DsOperator)(i % DS_N_OPERATORS), random, vector.length, &move);
-        if (move.count > 0)
-            result = moved(&vector, &move);
-        else
-            ds_swap_zeros(result.at, result.length);
+        DsNeighbour y;
+        ds_operator_apply(code ? code : &any_shape, costing, random, &(DsRearranged){result.at}, &y);
+        if (!y.vector)
+            result = moved(&vector, &y.move);
         assert_permutation(&vector, &result);
         if (!ds_is_depot(costing->pricing->instance, result.at[0])) {
-            g_assert_true(isinf(ds_costing_evaluate(costing, &move).total));
+            g_assert_true(isinf(y.cost.total));
             continue;
         }
-        DsCost plain = ds_vector_cost(costing->pricing, result.at, result.length),
-               fast = move.count > 0 ? ds_costing_evaluate(costing, &move) : plain;
-        assert_close(fast.total, plain.total);
-        g_assert_cmpint(fast.violations, ==, plain.violations);
+        DsCost plain = ds_vector_cost(costing->pricing, result.at, result.length);
+        assert_close(y.cost.total, plain.total);
+        g_assert_cmpint(y.cost.violations, ==, plain.violations);
         if (i % 3)
             continue;
         vector = result;
@@ -145,7 +144,7 @@ static void test_perturbation_and_local_search_equal_brute_force(void) {
         ds_pricing_init(&pricing, instance, 150 * instance->cost_per_distance);
         Vector vector = shuffled_vector(instance, (int)(seed % 4), &random);
         g_autoptr(DsCosting) costing = ds_costing_new(&pricing, vector.at, vector.length);
-        DsPerturbation perturbation = ds_perturbation_begin(costing, &random, -1);
+        DsPerturbation perturbation = ds_perturbation_begin(costing, random, -1);
         DsMoveSearch swaps = ds_move_search_begin(costing->cost.total), insertions = swaps;
         while (!ds_perturbation_search(&perturbation, costing, 17) || !ds_search_swaps(&swaps, costing, 31) ||
                !ds_search_insertions(&insertions, costing, 31))

@@ -1,5 +1,4 @@
-/* Version 1 of the paper's engine gives for each seed what release 1.0.0 gave, which is where these figures are from.
- */
+/* Version 1 of the paper's engine gives for each seed what release 1.0.0 gave. The figures are that release's. */
 #include "support/fixtures.h"
 
 static void test_seeds_give_the_released_results(void) {

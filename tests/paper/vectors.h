@@ -1,5 +1,4 @@
-/* Vectors in the paper's own notation, for the paper engine's tests: depots from 1, then customers, and 0 for a break.
- */
+/* Vectors for the tests, in the paper's notation: depots from 1, then customers, and 0 for the end of a route. */
 #pragma once
 
 #include "engines/paper/state.h"
@@ -24,11 +23,16 @@ static inline Vector moved(const Vector *vector, const DsMove *move) {
     return result;
 }
 
+static inline char *text_of(const Vector *vector) {
+    GString *text = g_string_new(NULL);
+    for (int p = 0; p < vector->length; p++)
+        g_string_append_printf(text, p ? " %d" : "%d", vector->at[p] + 1);
+    return g_string_free(text, FALSE);
+}
+
 static inline void assert_vector(Vector vector, const char *expected) {
-    g_autoptr(GString) text = g_string_new(NULL);
-    for (int p = 0; p < vector.length; p++)
-        g_string_append_printf(text, p ? " %d" : "%d", vector.at[p] + 1);
-    g_assert_cmpstr(text->str, ==, expected);
+    g_autofree char *text = text_of(&vector);
+    g_assert_cmpstr(text, ==, expected);
 }
 
 static inline Vector shuffled_vector(const DsInstance *instance, int breaks, DsRandom *random) {
@@ -37,4 +41,21 @@ static inline Vector shuffled_vector(const DsInstance *instance, int breaks, DsR
         vector.at[p] = p < instance->n_nodes ? p : DS_BREAK;
     ds_random_shuffle(random, vector.at + 1, vector.length - 1);
     return vector;
+}
+
+/* An operator whose moves have any shape: it cuts the vector at random, shuffles the slices and reverses some. */
+static inline void draw_any_slices(DsRandom *random, int length, DsMove *move) {
+    int count = 1 + ds_random_below(random, DS_MAX_SPANS);
+    DsSpan slices[DS_MAX_SPANS];
+    int order[DS_MAX_SPANS];
+    for (int i = 0, from = 0; i < count; from = slices[i++].to) {
+        int to = i == count - 1 ? length : from + ds_random_below(random, 2 * (length - from) / (count - i) + 1);
+        slices[i] = (DsSpan){from, to, ds_random_below(random, 4) == 0};
+        order[i] = i;
+    }
+    /* The first slice mostly stays first, or nearly every move would be void. */
+    int fixed = ds_random_below(random, 4) > 0;
+    ds_random_shuffle(random, order + fixed, count - fixed);
+    for (int i = 0; i < count; i++)
+        ds_move_take(move, slices[order[i]].from, slices[order[i]].to, slices[order[i]].reversed);
 }

@@ -1,3 +1,4 @@
+/* Checks a story's names, figures, edges and vectors. */
 #include "stories/audit.h"
 
 #include "engines/names.h"
@@ -151,6 +152,13 @@ static double count_candidates(const DsStage *stage) {
     return sizes[0] * sizes[1] * (sizes[1] - 1) * (sizes[2] + 1);
 }
 
+static int count_changed_positions(const DsStage *stage) {
+    int count = 0;
+    for (guint p = 0; p < stage->vector->len; p++)
+        count += g_array_index(stage->vector, int, p) != g_array_index(stage->vector_after, int, p);
+    return count;
+}
+
 static void audit_figures(const Audit *audit, const DsStage *stage, const char *words) {
     g_autoptr(GPtrArray) figures = g_ptr_array_new_with_free_func(g_free);
     allow(figures, cost_of(stage));
@@ -159,6 +167,8 @@ static void audit_figures(const Audit *audit, const DsStage *stage, const char *
     allow(figures, stage->solution->n_routes);
     if (strstr(words, "0 …") || strstr(words, "… 0"))
         allow(figures, 0); /* the vector's zero, at the end of a stretch */
+    if (strstr(words, "changes the vector at"))
+        allow(figures, count_changed_positions(stage));
     if (stage->kind == DS_STAGE_RESULT)
         allow(figures, audit->before->status.now.current);
     if (stage->kind == DS_STAGE_DECODING)
@@ -229,7 +239,7 @@ static bool same_vector(const GArray *a, const GArray *b) {
     return a->len == b->len && memcmp(a->data, b->data, sizeof(int) * a->len) == 0;
 }
 
-static void audit_ribbons(const DsStage *stage) {
+void audit_ribbons(const DsStage *stage) {
     g_autoptr(GArray) moved = g_array_copy(stage->vector);
     for (guint i = 0; i < stage->ribbons->len; i++) {
         DsRibbon ribbon = g_array_index(stage->ribbons, DsRibbon, i);

@@ -1,121 +1,174 @@
-/* Algorithm 1 of Ferreira and Queiroz, to be read beside the paper. docs/heuristic.md says where we read it otherwise
- * than it is printed.
+/* Algorithm 1 of Ferreira and Queiroz, to be read beside the paper. docs/explanation/papers-heuristic.md lists where we
+ * depart from the printed text.
  *
  *     X       paper->current        T    state->temperature      I        state->level_moves
  *     X_best  paper->best           nn   state->stale_levels     I_iter   paper->level_length
  *
- * So that a run can pause anywhere, each part of the outer loop is a function that names the part to come. The
- * ds_observe_ calls only keep count and tell stories: skip them. */
+ * X_best may overload a depot, so the run returns paper->feasible: the cheapest feasible solution that it has seen.
+ *
+ * The ds_observe_ calls count and explain what happens. They get the search as const, and change no result. */
 #include "engines/paper/algorithm.h"
 
 #include "engines/paper/explain/observer.h"
 #include "engines/paper/schedule.h"
 
-/* X ← Y; if cost(X) < cost(X_best) then X_best ← X. Returns whether it was. */
-static bool move_to(DsPaper *paper, DsNeighbour y) {
-    ds_observe_arrival(paper, y);
-    ds_paper_set_current(paper, y.vector);
-    if (!ds_is_cheaper(y.cost.total, paper->state.best_cost))
-        return false;
-    ds_paper_copy(paper, paper->best, y.vector);
-    paper->state.best_cost = y.cost.total;
-    return true;
+static inline DsDecision decide(DsPaper *paper, const DsNeighbour *y);
+static inline void keep_if_cheapest_feasible(DsPaper *paper, DsNeighbour *y);
+static bool move_to(DsPaper *paper, DsNeighbour *y);
+static DsPhase choose_escape(const DsPaper *paper);
+
+/* X ← the first solution; X_best ← X; T ← T0. I and nn start at 0. */
+void ds_algorithm_begin(DsPaper *paper, const DsSolution *start) {
+    DsPaperState *state = &paper->state;
+    state->random = ds_random_seeded(paper->settings.seed);
+    g_autoptr(DsSolution) first = start ? ds_solution_ref(start) : ds_greedy_start(&paper->pricing, &state->random);
+    ds_paper_start_from(paper, first);
+    state->best_cost = paper->current->cost.total;
+    state->feasible_cost = paper->current->cost.violations ? INFINITY : state->best_cost;
+    state->temperature = paper->settings.values[DS_PAPER_T0];
+    state->phase = DS_PHASE_MOVES;
 }
 
-/* The inner loop's body. Y is accepted if Δ ≤ 0, or if rand(0, 1) < exp(−Δ / (K·T)). */
-static inline void make_move(DsPaper *paper) {
+/* One pass of the inner loop. */
+static inline void try_move(DsPaper *paper) {
     DsPaperState *state = &paper->state;
-    DsTrial y;
-    ds_draw_random_move(paper, &y);
-    y.delta = ds_cost_difference(y.cost, paper->current->cost);
-    y.drawn = ds_random_unit(&state->random);
-    y.accepted = ds_metropolis_accepts(y.delta, paper->k * state->temperature, y.drawn);
-    state->level_moves++;
-    ds_observe_trial(paper, &y);
-    if (y.accepted && move_to(paper, ds_trial_neighbour(paper, &y)))
+    /* Y ← an operator, chosen with equal probability, applied to X. */
+    const DsEnabledOperator *chosen = &paper->enabled[ds_random_below(&state->random, paper->n_enabled)];
+    DsNeighbour y;
+    y.setting = chosen->setting;
+    ds_operator_apply(&chosen->code, paper->current, &state->random, &paper->rearranged, &y);
+    /* If Y is accepted, X ← Y. If X is then cheaper than X_best, X_best ← X and nn ← 0. */
+    DsDecision decision = decide(paper, &y);
+    ds_observe_move(paper, &y, &decision);
+    if (!decision.accepted)
+        keep_if_cheapest_feasible(paper, &y);
+    else if (move_to(paper, &y))
         state->stale_levels = 0;
+    /* I ← I + 1. */
+    state->level_moves++;
+    state->moves++;
 }
 
-/* T ← α·T; nn ← nn + 1; I ← 0. */
-static DsPhase cool(DsPaper *paper) {
+/* The outer loop. Each case returns the phase that comes next, or DS_PHASE_NONE if it has paused halfway. */
+static DsPhase do_phase(DsPaper *paper, DsPhase phase) {
     DsPaperState *state = &paper->state;
-    double before = state->temperature;
-    state->temperature = ds_schedule_cool(&paper->settings, before);
-    if (state->stale_levels < G_MAXINT)
-        state->stale_levels++;
-    ds_observe_cooling(paper, before);
-    state->level_moves = 0;
-    return DS_PHASE_LOCAL_SEARCH;
+    DsNeighbour y;
+    switch (phase) {
+    case DS_PHASE_MOVES:
+        /* Repeat until I = I_iter. A limit on moves, which the paper does not have, can end the run here. */
+        if (state->level_moves < paper->level_length && paper->n_enabled > 0) {
+            if (state->moves >= paper->move_limit) {
+                ds_observe_end_test(paper, DS_END_OUT_OF_MOVES);
+                return DS_PHASE_DONE;
+            }
+            int64_t last = MIN(state->moves + paper->level_length - state->level_moves, paper->move_limit);
+            do
+                try_move(paper);
+            while (state->moves < last && !ds_paper_must_pause(paper));
+            return DS_PHASE_MOVES;
+        }
+        /* T ← α·T; I ← 0; nn ← nn + 1. */
+        double temperature_before = state->temperature;
+        state->temperature = ds_schedule_cool(&paper->settings, state->temperature);
+        state->level_moves = 0;
+        state->stale_levels += state->stale_levels < G_MAXINT;
+        ds_observe_cooling(paper, temperature_before);
+        return DS_PHASE_LOCAL_SEARCH;
+
+    case DS_PHASE_LOCAL_SEARCH:
+        /* Y ← local search on X_best. If Y is cheaper, X_best ← Y. X ← X_best. */
+        if (!ds_paper_search_locally(paper, &y))
+            return DS_PHASE_NONE;
+        ds_observe_local_search(paper, &y);
+        ds_paper_set_current(paper, paper->best);
+        if (ds_paper_is_new_best(paper, y.cost))
+            move_to(paper, &y);
+        return choose_escape(paper);
+
+    case DS_PHASE_DIVERSIFY:
+    case DS_PHASE_PERTURB:
+        /* X ← X diversified or perturbed, whatever that costs. If X is cheaper than X_best, X_best ← X. */
+        if (phase == DS_PHASE_DIVERSIFY)
+            ds_paper_diversify(paper, &y);
+        else if (!ds_paper_perturb(paper, &y))
+            return DS_PHASE_NONE;
+        ds_observe_escape(paper, &y);
+        if (!ds_paper_is_current(paper, y.vector))
+            move_to(paper, &y);
+        return DS_PHASE_END_TEST;
+
+    case DS_PHASE_END_TEST:
+        /* Until T ≤ Tf and nn ≥ NN. */
+        if (ds_algorithm_is_over(&paper->settings, state->temperature, state->stale_levels)) {
+            ds_observe_end_test(paper, DS_END_BY_RULE);
+            return DS_PHASE_DONE;
+        }
+        ds_observe_end_test(paper, DS_END_NOT_YET);
+        return DS_PHASE_MOVES;
+
+    default: return DS_PHASE_NONE;
+    }
 }
 
-/* I_iter moves at one temperature. */
-static DsPhase anneal(DsPaper *paper) {
-    if (ds_paper_level_is_over(paper))
-        return cool(paper);
-    while (paper->state.level_moves < paper->level_length && !ds_must_pause(paper))
-        make_move(paper);
-    return DS_PHASE_MOVES;
+/* The acceptance rule: Y is accepted if Δ ≤ 0, or if rand(0, 1) < exp(−Δ / (K·T)). */
+static inline DsDecision decide(DsPaper *paper, const DsNeighbour *y) {
+    double cost = paper->current->cost.total;
+    /* Costs that differ only by rounding count as equal. */
+    double delta = fabs(y->cost.total - cost) <= DS_ROUNDING * cost ? 0 : y->cost.total - cost;
+    double drawn = ds_random_unit(&paper->state.random);
+    double x = delta / (paper->k * paper->state.temperature);
+    /* The first terms of the series for exp(x) reject most moves without the cost of calling exp. */
+    bool accepted = drawn * (1 + x * (1 + x * (0.5 + x * (1.0 / 6)))) < 1 && (x <= 0 || drawn < exp(-x));
+    return (DsDecision){delta, drawn, accepted};
+}
+
+/* Keeps the solution that the run will return. It need not have been accepted. */
+static inline void keep_if_cheapest_feasible(DsPaper *paper, DsNeighbour *y) {
+    if (!ds_paper_is_cheapest_feasible(paper, y->cost))
+        return;
+    ds_paper_copy(paper, paper->feasible, ds_paper_build(paper, y));
+    paper->state.feasible_cost = y->cost.total;
+}
+
+/* X ← Y. If that is cheaper than X_best, X_best ← X, and the result is true. */
+static bool move_to(DsPaper *paper, DsNeighbour *y) {
+    ds_observe_acceptance(paper, y);
+    keep_if_cheapest_feasible(paper, y);
+    ds_paper_set_current(paper, ds_paper_build(paper, y));
+    if (!ds_is_cheaper(y->cost.total, paper->state.best_cost))
+        return false;
+    ds_paper_copy(paper, paper->best, paper->current->vector);
+    paper->state.best_cost = y->cost.total;
+    return true;
 }
 
 /* Diversify at nn = 20, 40, 60 and 80. Past 80, perturb when nn is odd and diversify when it is even. */
 static DsPhase choose_escape(const DsPaper *paper) {
+    const double *values = paper->settings.values;
     int nn = paper->state.stale_levels;
-    int period = (int)paper->settings.values[DS_PAPER_DIVERSIFY_PERIOD];
-    bool past_threshold = nn > paper->settings.values[DS_PAPER_PERTURB_THRESHOLD];
+    bool past_threshold = nn > values[DS_PAPER_PERTURB_THRESHOLD];
     if (past_threshold && nn % 2 == 1)
-        return ds_paper_is_on(paper, DS_PAPER_PERTURB) ? DS_PHASE_PERTURB : DS_PHASE_UNTIL;
-    if (past_threshold || nn % period == 0)
-        return ds_paper_is_on(paper, DS_PAPER_DIVERSIFY) ? DS_PHASE_DIVERSIFY : DS_PHASE_UNTIL;
-    return DS_PHASE_UNTIL;
+        return values[DS_PAPER_PERTURB] != 0 ? DS_PHASE_PERTURB : DS_PHASE_END_TEST;
+    if (past_threshold || nn % (int)values[DS_PAPER_DIVERSIFY_PERIOD] == 0)
+        return values[DS_PAPER_DIVERSIFY] != 0 ? DS_PHASE_DIVERSIFY : DS_PHASE_END_TEST;
+    return DS_PHASE_END_TEST;
 }
 
-/* Y ← local search on X_best; X ← the cheaper of the two. */
-static DsPhase search_locally(DsPaper *paper) {
-    DsNeighbour y;
-    if (!ds_search_around_best(paper, &y))
-        return DS_PHASE_LOCAL_SEARCH; /* paused halfway */
-    ds_observe_local_search(paper, y);
-    ds_paper_set_current(paper, paper->best);
-    if (ds_paper_is_record(paper, y.cost))
-        move_to(paper, y);
-    return choose_escape(paper);
+bool ds_algorithm_is_over(const DsSettings *settings, double temperature, int stale_levels) {
+    bool cold = temperature <= settings->values[DS_PAPER_TF];
+    bool stale = stale_levels >= settings->values[DS_PAPER_NN];
+    return settings->values[DS_PAPER_STOP_RULE] == DS_STOP_AT_BOTH ? cold && stale : cold || stale;
 }
 
-/* An escape is taken whatever it costs. */
-static DsPhase escape_to(DsPaper *paper, DsNeighbour y) {
-    if (!ds_paper_is_current(paper, y.vector))
-        move_to(paper, y);
-    return DS_PHASE_UNTIL;
-}
-
-static DsPhase diversify(DsPaper *paper) {
-    DsNeighbour y = ds_diversify_current(paper);
-    ds_observe_diversification(paper, y);
-    return escape_to(paper, y);
-}
-
-static DsPhase perturb(DsPaper *paper) {
-    DsNeighbour y;
-    if (!ds_perturb_current(paper, &y))
-        return DS_PHASE_PERTURB; /* paused halfway */
-    ds_observe_perturbation(paper, y);
-    return escape_to(paper, y);
-}
-
-/* until T ≤ Tf and nn ≥ NN. */
-static DsPhase repeat_or_stop(DsPaper *paper) {
-    bool over = ds_schedule_is_over(&paper->settings, paper->state.temperature, paper->state.stale_levels);
-    ds_observe_end_test(paper, over ? DS_END_BY_RULE : DS_END_NOT_YET);
-    return over ? DS_PHASE_DONE : DS_PHASE_MOVES;
-}
-
-DsPhase ds_algorithm_continue(DsPaper *paper, DsPhase phase) {
-    switch (phase) {
-    case DS_PHASE_MOVES: return anneal(paper);
-    case DS_PHASE_LOCAL_SEARCH: return search_locally(paper);
-    case DS_PHASE_DIVERSIFY: return diversify(paper);
-    case DS_PHASE_PERTURB: return perturb(paper);
-    case DS_PHASE_UNTIL: return repeat_or_stop(paper);
-    default: return DS_PHASE_DONE;
-    }
+/* A diversification or perturbation that the user asks for goes first. The loop then continues from where it was. */
+bool ds_algorithm_continue(DsPaper *paper) {
+    DsPaperState *state = &paper->state;
+    bool asked = state->asked != DS_PHASE_NONE;
+    DsPhase next = do_phase(paper, asked ? state->asked : state->phase);
+    if (next == DS_PHASE_NONE)
+        return false;
+    state->phase = asked ? state->phase : next;
+    state->asked = DS_PHASE_NONE;
+    state->asked_customer = -1;
+    return true;
 }

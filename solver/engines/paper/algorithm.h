@@ -1,17 +1,12 @@
+/* The paper's Algorithm 1, in a form that can pause between any two steps. */
 #pragma once
 
 #include "engines/paper/state.h"
 
-/* Does that part of the paper's loop, or as much of it as the call has room for. Returns the part to do next. */
-DsPhase ds_algorithm_continue(DsPaper *paper, DsPhase phase);
-
-/* Whether drawn < exp(-Δ / scale). The start of the exponential's series settles most cases without calling exp. */
-static inline bool ds_metropolis_accepts(double delta, double scale, double drawn) {
-    double x = delta / scale;
-    return drawn * (1 + x * (1 + x * (0.5 + x * (1.0 / 6)))) < 1 && (x <= 0 || drawn < exp(-x));
-}
-
-/* 0 where only rounding tells them apart. */
-static inline double ds_cost_difference(DsCost cost, DsCost from) {
-    return fabs(cost.total - from.total) <= 1e-12 * from.total ? 0 : cost.total - from.total;
-}
+/* `start` is the first solution, or NULL for the paper's greedy one. */
+void ds_algorithm_begin(DsPaper *paper, const DsSolution *start);
+/* Does the next step, or as many moves as the call allows. Returns false if it completed no step, because the run has
+ * ended or because a long step paused halfway. */
+bool ds_algorithm_continue(DsPaper *paper);
+/* The stop rule. `stale_levels` is nn. */
+bool ds_algorithm_is_over(const DsSettings *settings, double temperature, int stale_levels);

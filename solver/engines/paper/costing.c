@@ -1,5 +1,81 @@
-/* Keeps the table of costing.h up to date. */
+/* Keeps the tables of costing.h up to date, and costs moves from them. */
 #include "engines/paper/costing.h"
+
+enum { LINEAR_SEARCH = 16 /* `padded_load` can be read this far past the end */ };
+
+/* The first position in [from, to] where `padded_load` is past `most`. The last few are counted, since a search would
+ * mispredict. */
+static inline int first_past(const double *padded_load, int from, int to, double most) {
+    while (to - from > LINEAR_SEARCH) {
+        int middle = (from + to) / 2, fits = -(padded_load[middle] <= most);
+        from += (middle + 1 - from) & fits;
+        to += (middle - to) & ~fits;
+    }
+    const double *at = padded_load + from;
+    at += 4 * ((at[3] <= most) + (at[7] <= most) + (at[11] <= most));
+    return MIN((int)(at - padded_load) + (at[0] <= most) + (at[1] <= most) + (at[2] <= most) + (at[3] <= most), to);
+}
+
+/* Instances with duration limits or legs that cannot be driven */
+
+static void rebuild_states(const DsPricing *pricing, const int *vector, int length, int first, DsDecoderState *states) {
+    DsDecoder decoder = first > 0 ? states[first - 1].decoder : ds_decoder_begin(pricing, vector[0]);
+    for (int p = first; p < length; p++) {
+        ds_decoder_step(pricing, &decoder, vector[p]);
+        states[p].decoder = decoder;
+    }
+    for (int p = length - 1, next_depot = length; p >= 0; p--) {
+        states[p].next_depot = next_depot;
+        if (ds_is_depot(pricing->instance, vector[p]))
+            next_depot = p;
+    }
+}
+
+static bool is_in_step(const DsDecoder *a, const DsDecoder *b) {
+    return a->depot == b->depot && a->last == b->last && a->load == b->load && a->duration == b->duration;
+}
+
+/* Goes as the old decoder went from `entry` to `exit`. */
+static void follow(DsDecoder *decoder, const DsDecoder *entry, const DsDecoder *exit) {
+    DsDecoder after = *exit;
+    after.cost.total = decoder->cost.total + (exit->cost.total - entry->cost.total);
+    after.cost.violations += decoder->cost.violations - entry->cost.violations;
+    after.blocked_legs += decoder->blocked_legs - entry->blocked_legs;
+    after.overruns += decoder->overruns - entry->overruns;
+    after.routes += decoder->routes - entry->routes;
+    after.depot_load += decoder->depot_load - entry->depot_load;
+    *decoder = after;
+}
+
+static void decode_forwards(const DsPricing *pricing, const int *vector, const DsDecoderState *states, DsSpan slice,
+                            DsDecoder *decoder) {
+    for (int p = slice.from; p < slice.to; p++) {
+        ds_decoder_step(pricing, decoder, vector[p]);
+        if (!is_in_step(decoder, &states[p].decoder))
+            continue;
+        /* A depot's own costs depend on all its routes, so they are the old ones only if it began in this slice. */
+        int end = vector[p] == decoder->depot ? slice.to : MIN(slice.to, states[p].next_depot);
+        follow(decoder, &states[p].decoder, &states[end - 1].decoder);
+        p = end - 1;
+    }
+}
+
+static DsCost evaluate_with_states(const DsPricing *pricing, const int *vector, const DsDecoderState *states,
+                                   const DsMove *move) {
+    int first = ds_move_first(move, vector);
+    if (!ds_is_depot(pricing->instance, first))
+        return (DsCost){INFINITY, 0};
+    DsDecoder decoder = ds_decoder_begin(pricing, first);
+    for (const DsSpan *slice = move->slices; slice < move->slices + move->count; slice++) {
+        if (!slice->reversed)
+            decode_forwards(pricing, vector, states, *slice, &decoder);
+        for (int p = slice->to - 1; slice->reversed && p >= slice->from; p--)
+            ds_decoder_step(pricing, &decoder, vector[p]);
+    }
+    return ds_decoder_finish(pricing, &decoder);
+}
+
+/* Building the tables for all other instances */
 
 static void decode_from(const DsCosting *costing, int from) {
     const DsPricing *pricing = costing->pricing;
@@ -110,10 +186,10 @@ DsCosting *ds_costing_new(const DsPricing *pricing, const int *vector, int lengt
                            .limit = limit,
                            .prefixes = g_new0(DsPrefix, length + 1) + 1,
                            .elements = g_new0(DsElement, length + 2) + 1,
-                           .padded_load = g_new0(double, length + 2 * DS_LINEAR_SEARCH) + DS_LINEAR_SEARCH};
+                           .padded_load = g_new0(double, length + 2 * LINEAR_SEARCH) + LINEAR_SEARCH};
     costing->elements[length] =
         (DsElement){.starts_from = -1, .route_end = length, .next_node = length, .next_depot = length};
-    for (int k = 0; k < DS_LINEAR_SEARCH; k++)
+    for (int k = 0; k < LINEAR_SEARCH; k++)
         costing->padded_load[length + k] = INFINITY;
     if (pricing->restricted)
         costing->states = g_new(DsDecoderState, length);
@@ -122,67 +198,10 @@ DsCosting *ds_costing_new(const DsPricing *pricing, const int *vector, int lengt
 }
 
 void ds_costing_free(DsCosting *costing) {
-    void *blocks[] = {costing->prefixes - 1, costing->elements - 1, costing->padded_load - DS_LINEAR_SEARCH,
+    void *blocks[] = {costing->prefixes - 1, costing->elements - 1, costing->padded_load - LINEAR_SEARCH,
                       costing->states,       costing->vector,       costing};
     for (size_t i = 0; i < G_N_ELEMENTS(blocks); i++)
         g_free(blocks[i]);
-}
-
-void rebuild_states(const DsPricing *pricing, const int *vector, int length, int first, DsDecoderState *states) {
-    DsDecoder decoder = first > 0 ? states[first - 1].decoder : ds_decoder_begin(pricing, vector[0]);
-    for (int p = first; p < length; p++) {
-        ds_decoder_step(pricing, &decoder, vector[p]);
-        states[p].decoder = decoder;
-    }
-    for (int p = length - 1, next_depot = length; p >= 0; p--) {
-        states[p].next_depot = next_depot;
-        if (ds_is_depot(pricing->instance, vector[p]))
-            next_depot = p;
-    }
-}
-
-static bool is_in_step(const DsDecoder *a, const DsDecoder *b) {
-    return a->depot == b->depot && a->last == b->last && a->load == b->load && a->duration == b->duration;
-}
-
-/* Goes as the old decoder went from `entry` to `exit`. */
-static void follow(DsDecoder *decoder, const DsDecoder *entry, const DsDecoder *exit) {
-    DsDecoder after = *exit;
-    after.cost.total = decoder->cost.total + (exit->cost.total - entry->cost.total);
-    after.cost.violations += decoder->cost.violations - entry->cost.violations;
-    after.blocked_legs += decoder->blocked_legs - entry->blocked_legs;
-    after.overruns += decoder->overruns - entry->overruns;
-    after.routes += decoder->routes - entry->routes;
-    after.depot_load += decoder->depot_load - entry->depot_load;
-    *decoder = after;
-}
-
-static void decode_forwards(const DsPricing *pricing, const int *vector, const DsDecoderState *states, DsSpan slice,
-                            DsDecoder *decoder) {
-    for (int p = slice.from; p < slice.to; p++) {
-        ds_decoder_step(pricing, decoder, vector[p]);
-        if (!is_in_step(decoder, &states[p].decoder))
-            continue;
-        /* A depot's own costs depend on all its routes, so they are the old ones only if it began in this slice. */
-        int end = vector[p] == decoder->depot ? slice.to : MIN(slice.to, states[p].next_depot);
-        follow(decoder, &states[p].decoder, &states[end - 1].decoder);
-        p = end - 1;
-    }
-}
-
-DsCost evaluate_with_states(const DsPricing *pricing, const int *vector, const DsDecoderState *states,
-                            const DsMove *move) {
-    int first = ds_move_first(move, vector);
-    if (!ds_is_depot(pricing->instance, first))
-        return (DsCost){INFINITY, 0};
-    DsDecoder decoder = ds_decoder_begin(pricing, first);
-    for (const DsSpan *slice = move->slices; slice < move->slices + move->count; slice++) {
-        if (!slice->reversed)
-            decode_forwards(pricing, vector, states, *slice, &decoder);
-        for (int p = slice->to - 1; slice->reversed && p >= slice->from; p--)
-            ds_decoder_step(pricing, &decoder, vector[p]);
-    }
-    return ds_decoder_finish(pricing, &decoder);
 }
 
 /* Reads a move's slices against the table of costing.h. Nearly all of a run's time is spent here. */
@@ -226,7 +245,7 @@ static inline void read_stretch(const DsCosting *costing, SliceDecoder *decoder,
             visit(costing, decoder, p, end);
             return;
         }
-        int stop = ds_first_past(costing->padded_load, p, elements[p].route_end, most);
+        int stop = first_past(costing->padded_load, p, elements[p].route_end, most);
         if (stop > p)
             visit(costing, decoder, p, stop);
         p = stop;
@@ -267,8 +286,8 @@ static inline void read_backwards(const DsCosting *costing, SliceDecoder *decode
     for (int p = to - 1; p >= from;) {
         int node = elements[p].node;
         if (node >= pricing->instance->n_depots) {
-            int start = 1 + ds_first_past(padded_load, MAX(from, elements[p].run_start) - 1, p,
-                                          padded_load[p] - (costing->limit - decoder->load));
+            int start = 1 + first_past(padded_load, MAX(from, elements[p].run_start) - 1, p,
+                                       padded_load[p] - (costing->limit - decoder->load));
             start = decoder->last == decoder->depot ? MIN(start, p) : start;
             if (start <= p) {
                 decoder->routes += decoder->last == decoder->depot;

@@ -57,27 +57,3 @@ bool ds_costing_update(DsCosting *costing, const int *vector);
 void ds_costing_rebuild(DsCosting *costing);
 /* A void move costs INFINITY. */
 DsCost ds_costing_evaluate(const DsCosting *costing, const DsMove *move);
-
-enum { DS_LINEAR_SEARCH = 16 /* `padded_load` can be read this far past the end */ };
-
-/* The first position in [from, to] where `padded_load` is past `most`. The last few are counted, since a search would
- * mispredict. */
-static inline int ds_first_past(const double *padded_load, int from, int to, double most) {
-    while (to - from > DS_LINEAR_SEARCH) {
-        int middle = (from + to) / 2, fits = -(padded_load[middle] <= most);
-        from += (middle + 1 - from) & fits;
-        to += (middle - to) & ~fits;
-    }
-    const double *at = padded_load + from;
-    at += 4 * ((at[3] <= most) + (at[7] <= most) + (at[11] <= most));
-    return MIN((int)(at - padded_load) + (at[0] <= most) + (at[1] <= most) + (at[2] <= most) + (at[3] <= most), to);
-}
-
-/* Costs moves under duration limits or legs that cannot be driven, where sums of demand do not tell where routes end.
- * It walks each slice until the decoder falls in step with that of the old vector, and takes the rest from a table. */
-
-/* Redoes the table for a vector that changed from position `first` on. */
-void rebuild_states(const DsPricing *pricing, const int *vector, int length, int first, DsDecoderState *states);
-/* A void move costs INFINITY. */
-DsCost evaluate_with_states(const DsPricing *pricing, const int *vector, const DsDecoderState *states,
-                            const DsMove *move);

@@ -1,14 +1,13 @@
-/* The heuristic of Ferreira and Queiroz, as an engine. Its loop is in algorithm.c. */
+/* The heuristic of Ferreira and Queiroz, as an engine. algorithm.c has its loop, and registry.c its settings. */
 #pragma once
 
 #include "engines/engine.h"
-#include "engines/paper/operators/operators.h"
 
 extern const DsEngineClass ds_paper_engine;
 
-/* Indices into its settings. The seven operators come first, as DsOperator. */
+/* The indices of the settings that are read by name. They follow those of the paper's seven operators. */
 typedef enum {
-    DS_PAPER_LOCAL_SEARCH = DS_N_OPERATORS,
+    DS_PAPER_LOCAL_SEARCH = 7,
     DS_PAPER_DIVERSIFY,
     DS_PAPER_PERTURB,
     DS_PAPER_T0,
@@ -26,13 +25,13 @@ typedef enum {
     DS_PAPER_DIVERSIFY_PERIOD,
     DS_PAPER_PERTURB_THRESHOLD,
     DS_PAPER_ITERATIONS,
-    DS_PAPER_N_SETTINGS
 } DsPaperSetting;
 
 typedef enum { DS_COOLING_GEOMETRIC, DS_COOLING_LINEAR, DS_COOLING_HOLD } DsCooling;
 
-/* The paper engine's settings and pseudo-code. */
+typedef enum { DS_STOP_AT_BOTH, DS_STOP_AT_EITHER } DsStopRule;
 
+/* The lines of the pseudo-code that the window shows. */
 typedef enum {
     DS_LINE_START,
     DS_LINE_REPEAT,
@@ -48,6 +47,3 @@ typedef enum {
     DS_LINE_UNTIL,
     DS_PAPER_N_LINES
 } DsPaperLine;
-
-extern const DsSetting ds_paper_settings[DS_PAPER_N_SETTINGS];
-extern const char *const ds_paper_lines[DS_PAPER_N_LINES];

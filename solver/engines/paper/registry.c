@@ -1,31 +1,41 @@
-#include "engines/paper/paper.h"
+/* The registry of the paper's engine: its operators, its parameters and its pseudo-code. Flags, switches, tooltips,
+ * tallies and saved settings all follow from these rows. */
+#include "engines/paper/control.h"
+#include "engines/paper/explain/observer.h"
+#include "engines/paper/schedule.h"
 
 static const DsChoice coolings[] = {{"geometric", N_("Geometric")}, {"linear", N_("Linear")}, {"hold", N_("Hold")}};
 static const DsChoice stop_rules[] = {{"both", N_("Both limits")}, {"either", N_("Either limit")}};
 static const DsChoice penalty_forms[] = {{"flat", N_("Flat")}, {"growing", N_("Growing")}};
 
 /* clang-format off */
-#define OPERATOR(key, label, help) {key, label, help, DS_SETTING_OPERATOR, 1, 0, 1}
+/* An operator of the inner loop. The last arguments are the fields of its DsOperator. */
+#define OPERATOR(key, label, help, ...) \
+    {key, label, help, DS_SETTING_OPERATOR, 1, 0, 1, .implementation = &(const DsOperator){__VA_ARGS__}}
+/* A routine of the outer loop. It has a switch and a tally too, but algorithm.c calls it by name. */
+#define ROUTINE(key, label, help) {key, label, help, DS_SETTING_OPERATOR, 1, 0, 1}
 /* clang-format on */
 
-const DsSetting ds_paper_settings[DS_PAPER_N_SETTINGS] = {
-    [DS_OP_INSERT] = OPERATOR("insert", N_("Insertion"), N_("Moves the element at i to just before the one at j.")),
-    [DS_OP_SWAP] = OPERATOR("swap", N_("Swap"), N_("Exchanges the elements at i and j.")),
-    [DS_OP_REVERSE] = OPERATOR("reverse", N_("Reversal"), N_("Reverses the stretch from i to j.")),
-    [DS_OP_INSERT_SEQUENCE] =
-        OPERATOR("insert-sequence", N_("Sequence insertion"), N_("Moves a stretch of up to L/2 elements elsewhere.")),
-    [DS_OP_INSERT_TWO_SEQUENCES] = OPERATOR("insert-two-sequences", N_("Two-sequence insertion"),
-                                            N_("Puts the halves of one stretch on either side of another.")),
-    [DS_OP_SWAP_ZEROS] =
-        OPERATOR("swap-zeros", N_("Zero swap"), N_("Shifts the zeros by one place, left and right in turn.")),
-    [DS_OP_SWAP_TWO_SEQUENCES] =
-        OPERATOR("swap-two-sequences", N_("Two-sequence swap"), N_("Exchanges two stretches.")),
-    [DS_PAPER_LOCAL_SEARCH] = OPERATOR("local-search", N_("Local search"),
-                                       N_("After each level, the best swap and the best insertion on X_best.")),
+static const DsSetting settings[] = {
+    OPERATOR("insert", N_("Insertion"), N_("Moves the element at i to just before the one at j."),
+             .draw = ds_operator_insert),
+    OPERATOR("swap", N_("Swap"), N_("Exchanges the elements at i and j."), .draw = ds_operator_swap),
+    OPERATOR("reverse", N_("Reversal"), N_("Reverses the stretch from i to j."), .draw = ds_operator_reverse),
+    OPERATOR("insert-sequence", N_("Sequence insertion"), N_("Moves a stretch of up to L/2 elements elsewhere."),
+             .draw = ds_operator_insert_sequence),
+    OPERATOR("insert-two-sequences", N_("Two-sequence insertion"),
+             N_("Puts the halves of one stretch on either side of another."), .draw = ds_operator_insert_two_sequences),
+    OPERATOR("swap-zeros", N_("Zero swap"),
+             N_("Each zero trades places with a neighbour, left and right in turn, which shifts the ends of routes."),
+             .rearrange = ds_operator_swap_zeros, .deterministic = true),
+    OPERATOR("swap-two-sequences", N_("Two-sequence swap"), N_("Exchanges two stretches."),
+             .draw = ds_operator_swap_two_sequences),
+    [DS_PAPER_LOCAL_SEARCH] = ROUTINE("local-search", N_("Local search"),
+                                      N_("After each level, the best swap and the best insertion on X_best.")),
     [DS_PAPER_DIVERSIFY] =
-        OPERATOR("diversify", N_("Diversification"), N_("Shakes X: a reversed two-sequence swap, then a zero swap.")),
+        ROUTINE("diversify", N_("Diversification"), N_("Shakes X: a reversed two-sequence swap, then a zero swap.")),
     [DS_PAPER_PERTURB] =
-        OPERATOR("perturb", N_("Perturbation"), N_("Passes customers along three nearby routes r1, r2 and r3.")),
+        ROUTINE("perturb", N_("Perturbation"), N_("Passes customers along three nearby routes r1, r2 and r3.")),
     [DS_PAPER_T0] = {"t0", N_("Start T₀"), N_("T₀: the first temperature. Changing it mid-run scales T."),
                      DS_SETTING_REAL, 31, 1e-9, 1e15, 5, 100},
     [DS_PAPER_TF] = {"tf", N_("End Tf"), N_("Tf: the temperature at which the run may stop."), DS_SETTING_REAL, 0.46,
@@ -63,9 +73,11 @@ const DsSetting ds_paper_settings[DS_PAPER_N_SETTINGS] = {
                                     0, 1e6, 10, 95},
     [DS_PAPER_ITERATIONS] = {"iterations", N_("Move limit"), N_("Stop after this many moves. 0 stands for no limit."),
                              DS_SETTING_INTEGER, 0, 0, 1e15},
+    /* Further operators go here, where they shift no index. */
 };
+G_STATIC_ASSERT(G_N_ELEMENTS(settings) <= DS_MAX_SETTINGS);
 
-const char *const ds_paper_lines[DS_PAPER_N_LINES] = {
+static const char *const lines[DS_PAPER_N_LINES] = {
     [DS_LINE_START] = N_("X = best = start; T = T₀"),
     [DS_LINE_REPEAT] = N_("repeat"),
     [DS_LINE_FOR_MOVES] = N_("  for each move of the level"),
@@ -74,8 +86,29 @@ const char *const ds_paper_lines[DS_PAPER_N_LINES] = {
     [DS_LINE_KEEP_BEST] = N_("    if X < best: keep, nn = 0"),
     [DS_LINE_COOL] = N_("  T = α·T; nn = nn + 1"),
     [DS_LINE_LOCAL_SEARCH] = N_("  X = best = local search(best)"),
-    [DS_LINE_DIVERSIFY] = N_("  if nn is due: diversify X"),
-    [DS_LINE_PERTURB] = N_("  if nn is high, odd: perturb X"),
-    [DS_LINE_ALTERNATE] = N_("  if high and even: diversify X"),
+    [DS_LINE_DIVERSIFY] = N_("  if stuck a while: diversify X"),
+    [DS_LINE_PERTURB] = N_("  if stuck for long: perturb X"),
+    [DS_LINE_ALTERNATE] = N_("    or diversify X, in turn"),
     [DS_LINE_UNTIL] = N_("until T ≤ Tf and nn ≥ NN"),
+};
+
+const DsEngineClass ds_paper_engine = {
+    .name = "paper",
+    .version = 1,
+    .settings = settings,
+    .n_settings = G_N_ELEMENTS(settings),
+    .lines = lines,
+    .n_lines = DS_PAPER_N_LINES,
+    .events = ~(unsigned)DS_EVENT_ROUND,
+    .commands = 1 << DS_COMMAND_PERTURB | 1 << DS_COMMAND_DIVERSIFY | 1 << DS_COMMAND_TEMPERATURE,
+    .create = ds_paper_create,
+    .destroy = ds_paper_destroy,
+    .advance = ds_paper_advance,
+    .configure = ds_paper_configure,
+    .command = ds_paper_command,
+    .status = ds_paper_status,
+    .view = ds_paper_view,
+    .save = ds_paper_save,
+    .restore = ds_paper_restore,
+    .plan = ds_schedule_plan,
 };

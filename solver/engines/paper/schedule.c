@@ -1,3 +1,4 @@
+/* Geometric, linear and held cooling. */
 #include "engines/paper/schedule.h"
 
 static double geometric_levels(const double *values, double temperature) {
@@ -22,11 +23,6 @@ double ds_schedule_cool(const DsSettings *settings, double temperature) {
     return cooled(settings->values, temperature, 1);
 }
 
-bool ds_schedule_is_over(const DsSettings *settings, double temperature, int stale_levels) {
-    bool cold = temperature <= settings->values[DS_PAPER_TF], stale = stale_levels >= settings->values[DS_PAPER_NN];
-    return settings->values[DS_PAPER_STOP_RULE] == 0 ? cold && stale : cold || stale;
-}
-
 double ds_schedule_levels_left(const DsSettings *settings, double temperature, int stale_levels) {
     const double *values = settings->values;
     double to_cold = geometric_levels(values, temperature), to_stale = values[DS_PAPER_NN] - stale_levels;
@@ -34,7 +30,7 @@ double ds_schedule_levels_left(const DsSettings *settings, double temperature, i
         to_cold = ceil((temperature - values[DS_PAPER_TF]) / linear_drop(values));
     if (to_cold > 0 && values[DS_PAPER_COOLING] == DS_COOLING_HOLD)
         to_cold = INFINITY;
-    return fmax(1, values[DS_PAPER_STOP_RULE] == 0 ? fmax(to_cold, to_stale) : fmin(to_cold, to_stale));
+    return fmax(1, values[DS_PAPER_STOP_RULE] == DS_STOP_AT_BOTH ? fmax(to_cold, to_stale) : fmin(to_cold, to_stale));
 }
 
 int ds_schedule_plan(const DsSettings *settings, double *temperatures, int count) {

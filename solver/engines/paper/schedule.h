@@ -1,10 +1,11 @@
-/* The cooling schedule and the stop rule, as functions of the settings. */
+/* The cooling schedule, as a function of the settings. */
 #pragma once
 
 #include "engines/paper/paper.h"
 
+/* The temperature of the next level. */
 double ds_schedule_cool(const DsSettings *settings, double temperature);
-bool ds_schedule_is_over(const DsSettings *settings, double temperature, int stale_levels);
-/* If no new best comes. INFINITY if the run would never stop. */
+/* How many more levels the run takes if it finds no new best. INFINITY if it would never stop. */
 double ds_schedule_levels_left(const DsSettings *settings, double temperature, int stale_levels);
+/* For DsEngineClass. */
 int ds_schedule_plan(const DsSettings *settings, double *temperatures, int count);

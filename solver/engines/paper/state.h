@@ -1,94 +1,123 @@
-/* The paper engine's insides, shared by its loop, its narration and its view. */
+/* The state of a run of the paper's engine, which the algorithm changes and the observer reads. */
 #pragma once
 
 #include "engines/paper/operators/operators.h"
-#include "engines/paper/operators/perturbation.h"
 #include "engines/paper/paper.h"
 
-/* About two milliseconds, in units of one move on a short vector. */
+/* How much one call of the engine may do: about two milliseconds. The unit is one move on a short vector. */
 enum { DS_WORK_PER_CALL = 20000 };
 
+/* The parts of the outer loop, in order. */
 typedef enum {
+    DS_PHASE_NONE,
     DS_PHASE_MOVES,
     DS_PHASE_LOCAL_SEARCH,
     DS_PHASE_DIVERSIFY,
     DS_PHASE_PERTURB,
-    DS_PHASE_UNTIL,
+    DS_PHASE_END_TEST,
     DS_PHASE_DONE
 } DsPhase;
 
-typedef enum { DS_OUTCOME_OPEN, DS_OUTCOME_NEW_BEST, DS_OUTCOME_NOTHING } DsOutcome;
+/* With the settings and the vectors `current`, `best` and `feasible`, this decides how the run goes on. */
+typedef struct {
+    DsRandom random;
+    int64_t steps, moves, level_moves;
+    double temperature, best_cost, feasible_cost;
+    int stale_levels;
+    DsPhase phase;
+    DsPhase asked;      /* a diversification or perturbation that the user has asked for, or DS_PHASE_NONE */
+    int asked_customer; /* a customer on the route that the user chose as r1, or -1 */
+} DsPaperState;
+
+/* What the acceptance rule made of a move. */
+typedef struct {
+    double delta, drawn;
+    bool accepted;
+} DsDecision;
 
 typedef enum { DS_END_NOT_YET, DS_END_BY_RULE, DS_END_OUT_OF_MOVES } DsEnd;
 
-typedef enum { DS_SEARCH_SWAPS, DS_SEARCH_INSERTIONS, DS_SEARCH_IDLE } DsSearchHalf;
+/* What an escape, which is a diversification or a perturbation, led to by the end of the next level. */
+typedef enum { DS_OUTCOME_OPEN, DS_OUTCOME_NEW_BEST, DS_OUTCOME_NOTHING } DsOutcome;
 
-/* With the three vectors and the settings, this is the whole state of a run. */
+/* What the observer records for display. The algorithm never reads it. */
 typedef struct {
-    DsRandom random;
-    int64_t steps, moves, level_moves, worse_tried, worse_accepted;
-    double temperature, best_cost, feasible_cost, last_delta;
-    int level, stale_levels, line;
-    DsPhase phase;
-    DsPhase asked; /* a diversification or perturbation that the user asked for, or DS_PHASE_MOVES */
-    int asked_customer;
-    int last_operator;
-    int last_escape;       /* DS_PAPER_DIVERSIFY or DS_PAPER_PERTURB, or 0 */
-    int last_escape_asked; /* whether the user asked for it */
-    DsOutcome outcome;     /* of that escape */
-    DsTally tallies[DS_PAPER_PERTURB + 1];
-} DsPaperState;
+    int64_t worse_tried, worse_accepted; /* in this level */
+    double last_delta;
+    int level;
+    DsPaperLine line;
+    int last_operator, last_escape; /* indices of settings; last_escape is 0 before the first escape */
+    bool last_escape_asked;
+    DsOutcome outcome;                /* of the last escape */
+    DsTally tallies[DS_MAX_SETTINGS]; /* by setting */
+} DsPaperStatistics;
 
-/* The call of ds_paper_advance that is under way. */
+/* The call of the engine that is under way. It decides where the run pauses, which changes no result. */
 typedef struct {
     DsRequest *request;
     bool explains_each_step;
-    int64_t work;
+    int64_t work; /* done so far */
     int64_t pause_at_move;
-    unsigned unmarked; /* the present step's events, to be marked when it is whole */
-} DsCall;
+    DsMark mark; /* for the chart, once the present step is complete; it has no events if none is due */
+} DsPaperCall;
+
+typedef struct {
+    DsOperator code;
+    int setting; /* its index */
+} DsEnabledOperator;
 
 typedef struct {
     DsPaperState state;
-    DsCall call;
     DsSettings settings;
     DsInstance *instance;
     DsPricing pricing;
-    int length;
-    DsCosting *current;   /* X */
-    int *best, *feasible; /* X_best, which may be overloaded, and the cheapest feasible vector seen */
+    int length;         /* L */
+    DsCosting *current; /* X */
+    int *best;          /* X_best */
+    int *feasible;      /* the cheapest feasible vector seen, unless state.feasible_cost is infinite */
 
-    /* Derived from the above. */
-    DsOperator enabled[DS_N_OPERATORS];
-    int n_enabled, work_per_move; /* weight: the work that costing one move counts for */
-    int64_t level_length;
+    /* These follow from the instance and the settings. */
+    DsEnabledOperator enabled[DS_MAX_SETTINGS];
+    int n_enabled, work_per_move;
+    int64_t level_length, move_limit;
     double k, short_edge, standard_penalty;
 
-    /* Work in hand and remembered results: dropping them changes nothing. */
-    int *candidate, *halfway, *zeros_swapped;
-    DsCost zeros_cost;   /* NAN when X has changed since */
-    DsCosting *searched; /* the vector that local search is at, or last failed to improve */
-    DsMoveSearch searches[2];
-    DsSearchHalf search_half;
-    bool search_exhausted;
+    /* Unfinished work and cached results. Dropping them changes no result. */
+    int *candidate; /* Y, where it has to be built */
+    int *halfway;   /* between the two halves of a diversification */
+    DsRearranged rearranged;
+    DsLocalSearch local_search;
     DsDiversification diversification;
     DsPerturbation perturbation;
-    DsRandom perturbation_random;
+
+    /* These are pointers, so that the observer can write to them while the rest is const. */
+    DsPaperStatistics *statistics;
+    DsPaperCall *call;
 } DsPaper;
 
-/* One trial of an operator, before it is applied. */
-typedef struct {
-    DsOperator op;
-    DsMove move;
-    DsCost cost;
-    double delta, drawn;
-    bool accepted;
-    bool is_built; /* in the engine's `candidate` */
-} DsTrial;
+/* It has no vectors until ds_paper_start_from has been called. */
+DsPaper *ds_paper_new(const DsInstance *instance, const DsSettings *settings);
+/* Makes every vector a copy of this solution. */
+void ds_paper_start_from(DsPaper *paper, const DsSolution *first);
+void ds_paper_free(DsPaper *paper);
+/* Recomputes what follows from `paper->settings`, and drops unfinished work. */
+void ds_paper_apply_settings(DsPaper *paper);
+void ds_paper_drop_unfinished_work(DsPaper *paper);
 
-void ds_paper_advance(DsEngine *engine, DsRequest *request);
-DsStatus ds_paper_status(const DsEngine *engine);
-void ds_paper_view(const DsEngine *engine, DsView *view);
+/* Each of these makes a Y and leaves X alone. The two slow ones do part of the work in each call, and return false
+ * until it is done. If local search is switched off, its Y has an infinite cost. */
+bool ds_paper_search_locally(DsPaper *paper, DsNeighbour *y);
+void ds_paper_diversify(DsPaper *paper, DsNeighbour *y);
+bool ds_paper_perturb(DsPaper *paper, DsNeighbour *y);
+
+/* Y's vector. Most moves are rejected, so it is built only on demand, which must be before X changes. */
+static inline const int *ds_paper_build(DsPaper *paper, DsNeighbour *y) {
+    if (!y->vector) {
+        ds_move_apply(&y->move, paper->current->vector, paper->candidate);
+        y->vector = paper->candidate;
+    }
+    return y->vector;
+}
 
 static inline DsSolution *ds_paper_decode(const DsPaper *paper, const int *vector) {
     return ds_vector_decode(&paper->pricing, vector, paper->length, NULL);
@@ -98,29 +127,24 @@ static inline void ds_paper_copy(const DsPaper *paper, int *to, const int *from)
     memcpy(to, from, sizeof(int) * paper->length);
 }
 
-static inline bool ds_paper_is_on(const DsPaper *paper, DsPaperSetting setting) {
-    return paper->settings.values[setting] != 0;
-}
-
 static inline bool ds_paper_is_current(const DsPaper *paper, const int *vector) {
     return memcmp(vector, paper->current->vector, sizeof(int) * paper->length) == 0;
 }
 
 static inline void ds_paper_set_current(DsPaper *paper, const int *vector) {
     if (ds_costing_update(paper->current, vector))
-        paper->zeros_cost.total = NAN;
+        paper->rearranged.cached_for = NULL;
 }
 
-static inline bool ds_paper_is_feasible_best(const DsPaper *paper, DsCost cost) {
+static inline bool ds_paper_is_cheapest_feasible(const DsPaper *paper, DsCost cost) {
     return cost.violations == 0 && ds_is_cheaper(cost.total, paper->state.feasible_cost);
 }
 
-/* Cheaper than X_best, or than every feasible vector so far. */
-static inline bool ds_paper_is_record(const DsPaper *paper, DsCost cost) {
-    return ds_is_cheaper(cost.total, paper->state.best_cost) || ds_paper_is_feasible_best(paper, cost);
+/* Cheaper than X_best, or feasible and cheaper than every feasible vector so far. */
+static inline bool ds_paper_is_new_best(const DsPaper *paper, DsCost cost) {
+    return ds_is_cheaper(cost.total, paper->state.best_cost) || ds_paper_is_cheapest_feasible(paper, cost);
 }
 
-/* A level has no moves if no operator is enabled. */
-static inline bool ds_paper_level_is_over(const DsPaper *paper) {
-    return paper->state.level_moves >= paper->level_length || paper->n_enabled == 0;
+static inline bool ds_paper_must_pause(const DsPaper *paper) {
+    return paper->state.moves >= paper->call->pause_at_move;
 }

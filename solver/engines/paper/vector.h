@@ -27,6 +27,13 @@ typedef struct {
     int violations; /* depots, and with them routes past their duration limit and legs that cannot be driven */
 } DsCost;
 
+/* Equal costs can differ by this share, since their sums are rounded in a different order. */
+#define DS_ROUNDING 1e-12
+
+static inline bool ds_is_cheaper(double cost, double than) {
+    return cost < than * (1 - DS_ROUNDING);
+}
+
 void ds_pricing_init(DsPricing *pricing, const DsInstance *instance, double penalty);
 void ds_pricing_clear(DsPricing *pricing);
 

@@ -1,34 +1,34 @@
-/* The loop's bookkeeping: counts, the cheapest feasible vector, the lit line, marks and stories. Nothing here changes
- * the search. A step is noted before X changes, since its story shows both sides. */
+/* Watches the algorithm: it keeps the statistics, marks the chart, and explains the step that the caller stops at.
+ * A step is observed before X changes, because its explanation shows both X and Y. */
 #pragma once
 
-#include "engines/paper/neighbour.h"
+#include "engines/paper/state.h"
 
-void ds_observe_notable_trial(DsPaper *paper, DsTrial *trial);
+/* The slow part of ds_observe_move, for a move that is accepted, is a new best, or has to be explained. */
+void ds_observe_notable_move(const DsPaper *paper, const DsNeighbour *y, DsDecision decision);
 
-static inline void ds_observe_trial(DsPaper *paper, DsTrial *trial) {
-    DsPaperState *state = &paper->state;
-    state->steps++;
-    state->moves++;
-    state->worse_tried += (trial->delta > 0) & (trial->delta < INFINITY);
-    state->tallies[trial->op].tried++;
-    state->last_operator = (int)trial->op;
-    state->last_delta = trial->delta;
-    state->line = DS_LINE_ACCEPT;
-    if (G_UNLIKELY(trial->accepted | ds_paper_is_feasible_best(paper, trial->cost) | paper->call.explains_each_step))
-        ds_observe_notable_trial(paper, trial);
+static inline void ds_observe_move(const DsPaper *paper, const DsNeighbour *y, const DsDecision *decision) {
+    DsPaperStatistics *statistics = paper->statistics;
+    statistics->worse_tried += (decision->delta > 0) & (decision->delta < INFINITY);
+    statistics->tallies[y->setting].tried++;
+    statistics->last_operator = y->setting;
+    statistics->last_delta = decision->delta;
+    statistics->line = DS_LINE_ACCEPT;
+    if (G_UNLIKELY(decision->accepted | ds_paper_is_cheapest_feasible(paper, y->cost) |
+                   paper->call->explains_each_step))
+        ds_observe_notable_move(paper, y, *decision);
 }
 
-static inline bool ds_must_pause(const DsPaper *paper) {
-    return paper->state.moves >= paper->call.pause_at_move;
-}
+void ds_observe_cooling(const DsPaper *paper, double temperature_before);
+void ds_observe_local_search(const DsPaper *paper, const DsNeighbour *y);
+/* A diversification or a perturbation. */
+void ds_observe_escape(const DsPaper *paper, const DsNeighbour *y);
+void ds_observe_end_test(const DsPaper *paper, DsEnd end);
+/* X is about to become Y, in a step of any kind. */
+void ds_observe_acceptance(const DsPaper *paper, const DsNeighbour *y);
+/* Marks the step's events on the chart, with the costs that it led to. */
+void ds_observe_end_of_step(const DsPaper *paper);
 
-void ds_observe_cooling(DsPaper *paper, double temperature_before);
-void ds_observe_local_search(DsPaper *paper, DsNeighbour result);
-void ds_observe_diversification(DsPaper *paper, DsNeighbour result);
-void ds_observe_perturbation(DsPaper *paper, DsNeighbour result);
-void ds_observe_end_test(DsPaper *paper, DsEnd end);
-/* X is about to become this. */
-void ds_observe_arrival(DsPaper *paper, DsNeighbour neighbour);
-/* After a step: marks its events on the curve, with the costs that it led to. */
-void ds_observe_outcome(DsPaper *paper);
+/* For DsEngineClass. */
+DsStatus ds_paper_status(const DsEngine *engine);
+void ds_paper_view(const DsEngine *engine, DsView *view);

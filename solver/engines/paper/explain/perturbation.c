@@ -1,15 +1,29 @@
+/* Explains a perturbation in stages: the centroids, the three routes, the choice, the two customers' moves, decoding,
+ * and the result. */
 #include "engines/paper/explain/explain.h"
 #include "model/edit.h"
 #include "model/evaluation.h"
 
-/* One cut can shift all that follow it. Past this many they are told together. */
-enum { MOST_CUTS_TOLD = 3, PERTURBED_ROUTES = 3 };
+enum {
+    MOST_CUTS_TOLD = 3, /* one cut can shift all that follow it, so any further cuts are explained together */
+    PERTURBED_ROUTES = 3
+};
+
+/* The routes partway through a perturbation. There may be no vector that decodes to them. */
+typedef struct {
+    const DsPaper *paper;
+    DsSolution *routes;
+    double penalty;
+    GArray *numbers;  /* an int for each route: 1 for r1, or 0 if the story has not named it */
+    int last_number;  /* the highest given so far */
+    DsSolution *goal; /* what the perturbation's vector decodes to */
+} InterimRoutes;
 
 static int *number_of(const InterimRoutes *interim, int route) {
     return &g_array_index(interim->numbers, int, route);
 }
 
-InterimRoutes interim_begin(const DsPaper *paper) {
+static InterimRoutes interim_begin(const DsPaper *paper) {
     const DsPerturbation *perturbation = &paper->perturbation;
     InterimRoutes interim = {
         .paper = paper,
@@ -23,21 +37,23 @@ InterimRoutes interim_begin(const DsPaper *paper) {
     return interim;
 }
 
-void interim_clear(InterimRoutes *interim) {
+static void interim_clear(InterimRoutes *interim) {
     ds_solution_unref(interim->routes);
     ds_solution_unref(interim->goal);
     g_array_unref(interim->numbers);
 }
 
-int interim_route(const InterimRoutes *interim, int number) {
+/* The index that a named route has now, or -1 if it is gone. */
+static int interim_route(const InterimRoutes *interim, int number) {
     for (guint r = 0; r < interim->numbers->len; r++)
         if (*number_of(interim, (int)r) == number)
             return (int)r;
     return -1;
 }
 
-DsStage *interim_stage(const InterimRoutes *interim, DsStory *story, DsStageKind kind, const int *vector,
-                       const char *title) {
+/* Adds a stage that shows the present routes, with the named ones tagged. */
+static DsStage *interim_stage(const InterimRoutes *interim, DsStory *story, DsStageKind kind, const int *vector,
+                              const char *title) {
     DsStage *stage = ds_story_add(story, kind, interim->routes, interim->penalty, DS_LINE_PERTURB, title);
     stage->vector = ds_vector_copy(interim->paper, vector);
     for (int number = 1; number <= interim->last_number; number++)
@@ -45,7 +61,7 @@ DsStage *interim_stage(const InterimRoutes *interim, DsStory *story, DsStageKind
     return stage;
 }
 
-/* Half-way routes have no vector to cost, so they pay for their overloaded depots alone. */
+/* Interim routes have no vector to cost, so tsuccessor penalty is only that of tsuccessor overloaded depots. */
 static double penalty_of(const InterimRoutes *interim, const DsSolution *routes) {
     const DsPaper *paper = interim->paper;
     if (ds_solution_equal(routes, interim->goal))
@@ -62,7 +78,7 @@ static double penalty_of(const InterimRoutes *interim, const DsSolution *routes)
     return with.total - without.total;
 }
 
-/* Call once `numbers` is that of `next`. */
+/* Makes the stage show the change to `next`. `interim->numbers` must already describe `next`. */
 static void move_on(InterimRoutes *interim, DsStage *stage, const DsSolution *next) {
     interim->penalty = penalty_of(interim, next);
     ds_solution_set(&interim->routes, next);
@@ -73,7 +89,8 @@ static void move_on(InterimRoutes *interim, DsStage *stage, const DsSolution *ne
     }
 }
 
-void interim_move_customer(InterimRoutes *interim, DsStage *stage, int customer, int number, int leg) {
+/* Moves a customer into a leg of a named route, and makes the stage show that. */
+static void interim_move_customer(InterimRoutes *interim, DsStage *stage, int customer, int number, int leg) {
     int home = ds_solution_route_of(interim->routes, customer);
     int route = interim_route(interim, number);
     g_autoptr(DsSolution) next = ds_edit_move_customer(interim->routes, customer, route, leg);
@@ -108,7 +125,8 @@ static bool goal_cuts_at(const InterimRoutes *interim, int stop) {
     return cuts;
 }
 
-/* Ends one route where the goal does. What it sheds joins the next route, unless the goal has a cut between them. */
+/* Ends one route where the goal does. Customers who are cut off join the next route, unless the goal has a cut
+ * between them and it. */
 static DsSolution *cut_as_goal(InterimRoutes *interim, int route) {
     const DsSolution *old = interim->routes;
     int cut = end_of(interim->goal, route);
@@ -201,7 +219,8 @@ static void explain_the_rest(InterimRoutes *interim, DsStage *stage) {
     ds_stage_say(stage, "%s", _("Further along the vector, other routes end at new places in the same way."));
 }
 
-void ds_explain_decoding(InterimRoutes *interim, DsStory *story) {
+/* Takes the routes to the goal. They already have its customers in its order, so only the cuts differ. */
+static void explain_decoding(InterimRoutes *interim, DsStory *story) {
     int told = 0;
     do {
         int route = first_difference(interim);
@@ -225,7 +244,7 @@ void ds_explain_decoding(InterimRoutes *interim, DsStory *story) {
     } while (first_difference(interim) >= 0);
 }
 
-/* A perturbation in stages: the centroids, the three routes, the choice, the two journeys, decoding, the result. */
+/* The stages before and after decoding */
 
 typedef struct {
     int j1, j2;
@@ -253,7 +272,7 @@ static void tag_routes(DsStage *stage, const DsPerturbation *perturbation, int c
         ds_stage_tag_route(stage, i + 1, perturbation->routes[i], -1);
 }
 
-/* A stage on X with the first `count` routes tagged, and the distances between their centroids. */
+/* A stage on X with the first `count` routes tagged, and the distances between tsuccessor centroids. */
 static DsStage *add_route_stage(const DsPaper *paper, DsStory *story, int count, const char *title) {
     const DsPerturbation *perturbation = &paper->perturbation;
     DsStage *stage = ds_explain_vector(paper, story, DS_STAGE_REMARK, paper->current->vector, DS_LINE_PERTURB, title);
@@ -275,7 +294,7 @@ static void explain_centroids(const DsPaper *paper, DsStory *story) {
     ds_stage_say(stage, "%s",
                  _("When the search stops finding cheaper solutions, a perturbation shakes it by passing customers "
                    "along three nearby routes."));
-    if (paper->state.asked == DS_PHASE_MOVES)
+    if (paper->state.asked == DS_PHASE_NONE)
         ds_stage_say(stage, _("One is due, after %d levels (batches of moves) without a cheaper solution."),
                      paper->state.stale_levels);
     else if (paper->state.stale_levels <= threshold)
@@ -300,7 +319,8 @@ static void explain_routes(const DsPaper *paper, DsStory *story) {
                    "that r2 gives up."));
 }
 
-/* Each of the three goes on as the decoded route that has most of the customers meant for it, unless that is taken. */
+/* Decoding may cut the routes anew. Each of r1, r2 and r3 gives its name to the still unnamed route that has most of
+ * its customers. */
 static void tag_candidate_routes(DsStage *stage, const DsPerturbation *perturbation, Transfer transfer) {
     g_autofree bool *taken = g_new0(bool, stage->after->n_routes);
     for (int which = 0; which < 3; which++) {
@@ -311,13 +331,13 @@ static void tag_candidate_routes(DsStage *stage, const DsPerturbation *perturbat
                 share[ds_solution_route_of(stage->after, stops[i])]++;
         if (which > 0)
             share[ds_solution_route_of(stage->after, which == 1 ? transfer.j1 : transfer.j2)]++;
-        int heir = -1;
+        int successor = -1;
         for (int r = 0; r < stage->after->n_routes; r++)
-            if (!taken[r] && share[r] > (heir < 0 ? 0 : share[heir]))
-                heir = r;
-        if (heir >= 0)
-            taken[heir] = true;
-        ds_stage_tag_route(stage, which + 1, perturbation->routes[which], heir);
+            if (!taken[r] && share[r] > (successor < 0 ? 0 : share[successor]))
+                successor = r;
+        if (successor >= 0)
+            taken[successor] = true;
+        ds_stage_tag_route(stage, which + 1, perturbation->routes[which], successor);
     }
 }
 
@@ -330,7 +350,7 @@ static void add_candidate(const DsPaper *paper, DsStage *choice, const DsPerturb
     DsMove move;
     ds_perturbation_move(&paper->perturbation, candidate->choice, paper->length, &move);
     stage->vector = g_array_copy(choice->vector);
-    ds_stage_apply_move(stage, &move);
+    ds_stage_show_move(stage, &move);
     ds_stage_decode_change(paper, stage);
     tag_candidate_routes(stage, &paper->perturbation, transfer);
     tag_transfer(stage, transfer);
@@ -376,7 +396,7 @@ static DsStage *explain_journey(InterimRoutes *interim, DsStory *story, const in
     DsMove move;
     int position = position_of(vector, customer);
     ds_move_relocate(&move, interim->paper->length, position, position + 1, target);
-    ds_stage_apply_move(stage, &move);
+    ds_stage_show_move(stage, &move);
     interim_move_customer(interim, stage, customer, role + 1, leg);
     ds_stage_tag_node(stage, customer)->role = role;
     DsEdge gap = stage->journeys[0].destination;
@@ -401,7 +421,7 @@ static void explain_journeys(InterimRoutes *interim, DsStory *story, DsPerturbat
                     arrival + (arrival > position_of(halfway, transfer.j2)));
 }
 
-/* Where X had a route that the story has named. Those named in decoding are found in the stage that named them. */
+/* The index in X of the route with this number, or -1 if it is new. The stage that first named it shows which it is. */
 static int route_before(const DsStory *story, const DsSolution *before, int number) {
     for (guint s = 0; s < story->stages->len; s++) {
         const DsStage *stage = ds_story_stage(story, (int)s);
@@ -460,9 +480,10 @@ void ds_explain_perturbation(const DsPaper *paper, DsStory *story) {
     }
     DsPerturbationChoice choice = ds_perturbation_choice(perturbation, perturbation->search.cheapest_candidate);
     Transfer transfer = transfer_of(perturbation, choice);
-    g_auto(InterimRoutes) interim = interim_begin(paper);
+    InterimRoutes interim = interim_begin(paper);
     explain_choice(paper, story, transfer);
     explain_journeys(&interim, story, choice, transfer);
-    ds_explain_decoding(&interim, story);
+    explain_decoding(&interim, story);
     explain_result(&interim, story, transfer);
+    interim_clear(&interim);
 }

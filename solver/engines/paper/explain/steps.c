@@ -1,18 +1,59 @@
+/* Explains each kind of step but the perturbation, and has the parts that all explanations share. */
 #include "engines/paper/explain/explain.h"
 
+#include "model/evaluation.h"
+
 #define ROUNDING 1e-9
+
+GArray *ds_vector_copy(const DsPaper *paper, const int *vector) {
+    return g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(int)), vector, paper->length);
+}
+
+double ds_paper_penalty(const DsPaper *paper, DsCost cost, const DsSolution *decoded) {
+    return cost.violations > 0 ? cost.total - ds_solution_cost(paper->instance, decoded) : 0;
+}
+
+double ds_vector_penalty(const DsPaper *paper, const int *vector, const DsSolution *decoded) {
+    return ds_paper_penalty(paper, ds_vector_cost(&paper->pricing, vector, paper->length), decoded);
+}
+
+DsStage *ds_explain_vector(const DsPaper *paper, DsStory *story, DsStageKind kind, const int *vector, int line,
+                           const char *title) {
+    g_autoptr(DsSolution) solution = ds_paper_decode(paper, vector);
+    DsStage *stage = ds_story_add(story, kind, solution, ds_vector_penalty(paper, vector, solution), line, title);
+    stage->vector = ds_vector_copy(paper, vector);
+    return stage;
+}
+
+void ds_stage_decode_change(const DsPaper *paper, DsStage *stage) {
+    const int *vector = (const int *)(void *)stage->vector_after->data;
+    g_autoptr(DsSolution) after = ds_paper_decode(paper, vector);
+    ds_stage_show_change(stage, after, ds_vector_penalty(paper, vector, after));
+}
+
+/* If the step found a new best, which is `vector`, says so. */
+static void say_if_best(const DsPaper *paper, DsStory *story, DsStage *stage, const int *vector) {
+    if (!(story->events & DS_EVENT_BEST))
+        return;
+    DsCost cost = ds_vector_cost(&paper->pricing, vector, paper->length);
+    if (cost.violations == 0)
+        ds_stage_say_best(story, stage, cost.total);
+    else
+        ds_stage_say(stage, "%s", _("Even with its penalty it is the cheapest so far, but it is not feasible."));
+}
+
+void ds_say_escape_result(const DsPaper *paper, DsStory *story, DsStage *stage) {
+    ds_stage_say(stage, _("The cost goes from %s to %s, and the search takes it, better or worse."),
+                 ds_brief(paper->current->cost.total).text, ds_brief(ds_stage_cost(stage)).text);
+    if (story->events & DS_EVENT_BEST)
+        say_if_best(paper, story, stage, paper->candidate);
+    else
+        ds_stage_say(stage, "%s", _("The aim is a fresh place to go on from, which may lead to a new best."));
+}
 
 static void say_void(DsStage *stage) {
     ds_stage_say(stage, "%s",
                  _("The vector must start with a depot, and then it would not, so this change is dropped."));
-}
-
-static void apply_operator(DsStage *stage, DsOperator op, const DsMove *move) {
-    if (op == DS_OP_SWAP_ZEROS)
-        ds_stage_swap_zeros(stage);
-    else
-        ds_stage_apply_move(stage, move);
-    ds_say_move(stage, op, move);
 }
 
 static void say_costs(DsStage *stage) {
@@ -20,31 +61,40 @@ static void say_costs(DsStage *stage) {
                  ds_brief(ds_stage_cost_after(stage)).text);
 }
 
-void ds_explain_trial(const DsPaper *paper, const DsTrial *trial, DsStory *story) {
+/* A new vector alone does not show what the operator meant to do, so its help comes first. */
+static void describe_rearrangement(const DsPaper *paper, DsStage *stage, int setting, const int *after) {
+    ds_stage_say(stage, "%s", _(paper->settings.engine->settings[setting].help));
+    ds_stage_describe_rearrangement(stage, after);
+}
+
+void ds_explain_move(const DsPaper *paper, const DsNeighbour *y, DsDecision decision, DsStory *story) {
     DsStage *stage = ds_explain_vector(paper, story, DS_STAGE_VERDICT, paper->current->vector, DS_LINE_OPERATOR,
-                                       _(ds_paper_settings[trial->op].label));
-    apply_operator(stage, trial->op, &trial->move);
-    if (isinf(trial->cost.total)) {
+                                       _(paper->settings.engine->settings[y->setting].label));
+    if (y->vector)
+        describe_rearrangement(paper, stage, y->setting, y->vector);
+    else
+        ds_stage_describe_move(stage, &y->move);
+    if (isinf(y->cost.total)) {
         say_void(stage);
         return;
     }
     stage->line = story->events & DS_EVENT_BEST ? DS_LINE_KEEP_BEST : DS_LINE_ACCEPT;
     ds_stage_decode_change(paper, stage);
     ds_stage_say_depots(stage);
-    ds_stage_say_verdict(stage, trial->delta, paper->k * paper->state.temperature, trial->drawn, trial->accepted);
-    if (story->events & DS_EVENT_BEST && !trial->accepted)
+    ds_stage_say_verdict(stage, decision.delta, paper->k * paper->state.temperature, decision.drawn, decision.accepted);
+    if (story->events & DS_EVENT_BEST && !decision.accepted)
         ds_stage_say(stage, "%s", _("It is feasible, so it is kept aside."));
-    ds_say_if_best(paper, story, stage, paper->candidate);
+    say_if_best(paper, story, stage, (const int *)(void *)stage->vector_after->data);
 }
 
 const char *ds_explain_outcome(const DsPaper *paper) {
-    bool perturbed = paper->state.last_escape == DS_PAPER_PERTURB;
-    if (paper->state.last_escape == 0)
+    bool perturbed = paper->statistics->last_escape == DS_PAPER_PERTURB;
+    if (paper->statistics->last_escape == 0)
         return "";
-    if (paper->state.outcome == DS_OUTCOME_OPEN)
+    if (paper->statistics->outcome == DS_OUTCOME_OPEN)
         return perturbed ? _("The last perturbation has not led to a new best yet.")
                          : _("The last diversification has not led to a new best yet.");
-    if (paper->state.outcome == DS_OUTCOME_NEW_BEST)
+    if (paper->statistics->outcome == DS_OUTCOME_NEW_BEST)
         return perturbed ? _("The last perturbation led to a new best.")
                          : _("The last diversification led to a new best.");
     return perturbed ? _("The last perturbation led to no new best.")
@@ -58,26 +108,25 @@ void ds_explain_cooling(const DsPaper *paper, double temperature_before, DsStory
     ds_stage_say(stage,
                  _("Level %d accepted %s of %s worse moves. T goes from %s to %s. Levels since the last new best, nn: "
                    "%d."),
-                 state->level, ds_brief((double)state->worse_accepted).text, ds_brief((double)state->worse_tried).text,
-                 ds_brief(temperature_before).text, ds_brief(state->temperature).text, state->stale_levels);
+                 paper->statistics->level, ds_brief((double)paper->statistics->worse_accepted).text,
+                 ds_brief((double)paper->statistics->worse_tried).text, ds_brief(temperature_before).text,
+                 ds_brief(state->temperature).text, state->stale_levels);
     ds_stage_say(stage, "%s", ds_explain_outcome(paper));
     if (ds_stage_cost(stage) > stage->best * (1 + ROUNDING))
         ds_stage_say(stage, "%s", _("The map shows where the search stands now, not its best."));
 }
 
-/* Tells one half of local search, and applies it to `vector`. */
-static DsStage *explain_search_half(const DsPaper *paper, DsStory *story, DsOperator op, int *vector) {
-    const DsMoveSearch *search = &paper->searches[op == DS_OP_INSERT];
-    DsStage *stage =
-        ds_explain_vector(paper, story, DS_STAGE_SEARCH, vector, DS_LINE_LOCAL_SEARCH,
-                          op == DS_OP_SWAP ? _("Local search: the best swap") : _("Local search: the best insertion"));
+/* Explains one half of local search, and applies its move to `vector`. */
+static DsStage *explain_search_half(const DsPaper *paper, DsStory *story, const DsMoveSearch *search, int *vector,
+                                    const char *title) {
+    DsStage *stage = ds_explain_vector(paper, story, DS_STAGE_SEARCH, vector, DS_LINE_LOCAL_SEARCH, title);
     if (search->cheapest.count == 0) {
         ds_stage_say(stage, _("None of the %s candidates is cheaper than %s."), ds_brief((double)search->tried).text,
                      ds_brief(ds_stage_cost(stage)).text);
         return stage;
     }
     ds_stage_say(stage, _("The cheapest of %s candidates is taken."), ds_brief((double)search->tried).text);
-    apply_operator(stage, op, &search->cheapest);
+    ds_stage_describe_move(stage, &search->cheapest);
     ds_stage_decode_change(paper, stage);
     say_costs(stage);
     ds_paper_copy(paper, vector, (const int *)(void *)stage->vector_after->data);
@@ -98,13 +147,13 @@ void ds_explain_local_search(const DsPaper *paper, DsStory *story) {
                      ds_brief(ds_stage_cost(stage)).text, ds_brief(ds_stage_cost_after(stage)).text);
     if (paper->settings.values[DS_PAPER_LOCAL_SEARCH] == 0)
         return;
-    explain_search_half(paper, story, DS_OP_SWAP, vector);
-    ds_say_if_best(paper, story, explain_search_half(paper, story, DS_OP_INSERT, vector), vector);
+    explain_search_half(paper, story, &paper->local_search.swaps, vector, _("Local search: the best swap"));
+    stage = explain_search_half(paper, story, &paper->local_search.insertions, vector,
+                                _("Local search: the best insertion"));
+    say_if_best(paper, story, stage, vector);
 }
 
-static void explain_diversification_half(const DsPaper *paper, DsStage *stage, DsOperator op, const DsMove *move,
-                                         bool done) {
-    apply_operator(stage, op, move);
+static void say_effect_of_half(const DsPaper *paper, DsStage *stage, bool done) {
     if (!done) {
         say_void(stage);
         return;
@@ -114,16 +163,22 @@ static void explain_diversification_half(const DsPaper *paper, DsStage *stage, D
     say_costs(stage);
 }
 
-void ds_explain_diversification(const DsPaper *paper, const DsDiversification *done, DsStory *story) {
-    int line = paper->state.line;
+void ds_explain_diversification(const DsPaper *paper, DsStory *story) {
+    const DsDiversification *done = &paper->diversification;
+    int line = paper->statistics->line;
     DsStage *stage = ds_explain_vector(paper, story, DS_STAGE_CHANGE, paper->current->vector, line,
                                        _("Diversification: the reversed swap"));
     ds_stage_say(stage, "%s", _("A diversification scrambles the vector in two steps, to move the search far away."));
-    if (paper->state.asked != DS_PHASE_MOVES)
+    if (paper->state.asked != DS_PHASE_NONE)
         ds_stage_say(stage, "%s", _("You asked for this one; it was not due."));
-    explain_diversification_half(paper, stage, DS_OP_SWAP_TWO_SEQUENCES, &done->exchange, done->exchanged);
+    ds_stage_describe_move(stage, &done->exchange);
+    say_effect_of_half(paper, stage, done->exchanged);
     stage = ds_explain_vector(paper, story, DS_STAGE_CHANGE, paper->halfway, line, _("Diversification: the zero swap"));
-    explain_diversification_half(paper, stage, DS_OP_SWAP_ZEROS, &(DsMove){0}, done->zeros_swapped);
+    /* A void zero swap is not in the result, but it is shown. */
+    g_autofree int *swapped = g_memdup2(paper->halfway, sizeof(int) * paper->length);
+    ds_operator_swap_zeros(NULL, swapped, paper->length);
+    describe_rearrangement(paper, stage, ds_settings_find(&paper->settings, "swap-zeros"), swapped);
+    say_effect_of_half(paper, stage, done->zeros_swapped);
     ds_say_escape_result(paper, story,
                          ds_explain_vector(paper, story, DS_STAGE_RESULT, paper->candidate, line, _("The result")));
 }

@@ -1,3 +1,4 @@
+/* The paper's seven operators, and diversification, which is made of two of them. */
 #include "engines/paper/operators/operators.h"
 
 static DsSpan draw_stretch(DsRandom *random, int length, int longest) {
@@ -17,7 +18,8 @@ static DsSpan draw_two_positions(DsRandom *random, int length) {
     return (DsSpan){MIN(one.from, other), MAX(one.from, other) + 1, false};
 }
 
-void ds_draw_two_stretches(DsRandom *random, int length, DsSpan *left, DsSpan *right) {
+/* Two stretches that do not overlap, each up to half as long as the vector. */
+static void draw_two_stretches(DsRandom *random, int length, DsSpan *left, DsSpan *right) {
     int left_size = 1 + ds_random_below(random, length / 2);
     int right_size = 1 + ds_random_below(random, length / 2);
     int a = ds_random_below(random, length - left_size - right_size + 1);
@@ -26,57 +28,40 @@ void ds_draw_two_stretches(DsRandom *random, int length, DsSpan *left, DsSpan *r
     *right = (DsSpan){MAX(a, b) + left_size, MAX(a, b) + left_size + right_size, false};
 }
 
-static void insert(DsRandom *random, int length, DsMove *move) {
+void ds_operator_insert(DsRandom *random, int length, DsMove *move) {
     DsSpan element = draw_stretch(random, length, 1);
     ds_move_relocate(move, length, element.from, element.to, draw_outside(random, length, element));
 }
 
-static void swap(DsRandom *random, int length, DsMove *move) {
+void ds_operator_swap(DsRandom *random, int length, DsMove *move) {
     DsSpan ends = draw_two_positions(random, length);
     ds_move_exchange(move, length, (DsSpan){ends.from, ends.from + 1, false}, (DsSpan){ends.to - 1, ends.to, false});
 }
 
-static void reverse(DsRandom *random, int length, DsMove *move) {
-    DsSpan stretch = draw_two_positions(random, length);
-    ds_move_take(move, 0, stretch.from, false);
-    ds_move_take(move, stretch.from, stretch.to, true);
-    ds_move_take(move, stretch.to, length, false);
+void ds_operator_reverse(DsRandom *random, int length, DsMove *move) {
+    ds_move_reverse(move, length, draw_two_positions(random, length));
 }
 
-static void insert_sequence(DsRandom *random, int length, DsMove *move) {
+void ds_operator_insert_sequence(DsRandom *random, int length, DsMove *move) {
     DsSpan stretch = draw_stretch(random, length, length / 2);
     ds_move_relocate(move, length, stretch.from, stretch.to, draw_outside(random, length, stretch));
 }
 
-void ds_move_wrap(DsMove *move, int length, DsSpan split, DsSpan host) {
-    int middle = (split.from + split.to) / 2;
-    move->count = 0;
-    ds_move_take(move, 0, MIN(split.from, host.from), false);
-    ds_move_take(move, split.to, host.from, false);
-    ds_move_take(move, split.from, middle, false);
-    ds_move_take(move, host.from, host.to, false);
-    ds_move_take(move, middle, split.to, false);
-    ds_move_take(move, host.to, split.from, false);
-    ds_move_take(move, MAX(split.to, host.to), length, false);
-}
-
-static void insert_two_sequences(DsRandom *random, int length, DsMove *move) {
+void ds_operator_insert_two_sequences(DsRandom *random, int length, DsMove *move) {
     DsSpan stretches[2];
-    ds_draw_two_stretches(random, length, &stretches[0], &stretches[1]);
+    draw_two_stretches(random, length, &stretches[0], &stretches[1]);
     int split = ds_random_below(random, 2);
     ds_move_wrap(move, length, stretches[split], stretches[!split]);
 }
 
-static void swap_two_sequences(DsRandom *random, int length, DsMove *move) {
+void ds_operator_swap_two_sequences(DsRandom *random, int length, DsMove *move) {
     DsSpan left, right;
-    ds_draw_two_stretches(random, length, &left, &right);
+    draw_two_stretches(random, length, &left, &right);
     ds_move_exchange(move, length, left, right);
 }
 
-bool ds_swap_zeros(int *vector, int length) {
-    if (vector[1] == DS_BREAK)
-        return false; /* the first zero would take the first depot's place */
-    /* Each zero trades from where it stood at first, so one that was just moved right is not met again. */
+void ds_operator_swap_zeros(const DsOperatorContext *context, int *vector, int length) {
+    /* `here` is what stood at p before any trade, so that a zero which has just moved right is not moved again. */
     bool leftward = true;
     for (int p = 1, here = vector[1]; p < length; p++) {
         int next = p + 1 < length ? vector[p + 1] : 0;
@@ -88,27 +73,21 @@ bool ds_swap_zeros(int *vector, int length) {
         }
         here = next;
     }
-    return true;
 }
 
-void ds_operator_draw(DsOperator op, DsRandom *random, int length, DsMove *move) {
-    move->count = 0;
-    switch (op) {
-    case DS_OP_INSERT: insert(random, length, move); break;
-    case DS_OP_SWAP: swap(random, length, move); break;
-    case DS_OP_REVERSE: reverse(random, length, move); break;
-    case DS_OP_INSERT_SEQUENCE: insert_sequence(random, length, move); break;
-    case DS_OP_INSERT_TWO_SEQUENCES: insert_two_sequences(random, length, move); break;
-    case DS_OP_SWAP_TWO_SEQUENCES: swap_two_sequences(random, length, move); break;
-    default: break;
-    }
+void ds_operator_rearrange(const DsOperator *code, const DsCosting *x, DsRandom *random, DsRearranged *result) {
+    memcpy(result->vector, x->vector, sizeof(int) * x->length);
+    code->rearrange(&(DsOperatorContext){x->pricing, random, code->data}, result->vector, x->length);
+    bool is_void = !ds_is_depot(x->pricing->instance, result->vector[0]);
+    result->cost = is_void ? (DsCost){INFINITY, 0} : ds_vector_cost(x->pricing, result->vector, x->length);
+    result->cached_for = code->deterministic ? code : NULL;
 }
 
 DsDiversification ds_diversify(const DsInstance *instance, DsRandom *random, const int *vector, int length,
                                int *halfway, int *result) {
     DsDiversification done = {0};
     DsSpan left, right;
-    ds_draw_two_stretches(random, length, &left, &right);
+    draw_two_stretches(random, length, &left, &right);
     left.reversed = right.reversed = true;
     ds_move_exchange(&done.exchange, length, left, right);
     done.exchanged = ds_is_depot(instance, ds_move_first(&done.exchange, vector));
@@ -117,6 +96,8 @@ DsDiversification ds_diversify(const DsInstance *instance, DsRandom *random, con
     else
         memcpy(halfway, vector, sizeof(int) * length);
     memcpy(result, halfway, sizeof(int) * length);
-    done.zeros_swapped = ds_swap_zeros(result, length);
+    done.zeros_swapped = result[1] != DS_BREAK; /* or that zero would take the place of the first depot */
+    if (done.zeros_swapped)
+        ds_operator_swap_zeros(NULL, result, length);
     return done;
 }

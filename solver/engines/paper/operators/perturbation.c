@@ -1,4 +1,5 @@
-#include "engines/paper/operators/perturbation.h"
+/* The perturbation of the paper's section 2.5. */
+#include "engines/paper/operators/operators.h"
 
 #include "model/ranking.h"
 
@@ -16,11 +17,12 @@ static int nearest_route(const DsInstance *instance, const DsSolution *solution,
     return nearest.item;
 }
 
-DsPerturbation ds_perturbation_begin(const DsCosting *costing, DsRandom *random, int customer) {
+DsPerturbation ds_perturbation_begin(const DsCosting *costing, DsRandom random, int customer) {
     const DsInstance *instance = costing->pricing->instance;
     g_autofree int *starts = g_new(int, costing->length);
     DsPerturbation perturbation = {.before =
                                        ds_vector_decode(costing->pricing, costing->vector, costing->length, starts),
+                                   .random = random,
                                    .search = ds_move_search_begin(INFINITY)};
     const DsSolution *before = perturbation.before;
     perturbation.has_routes = before->n_routes >= 3;
@@ -29,7 +31,7 @@ DsPerturbation ds_perturbation_begin(const DsCosting *costing, DsRandom *random,
     int *routes = perturbation.routes;
     routes[0] = ds_solution_route_of(before, customer);
     if (routes[0] < 0)
-        routes[0] = ds_random_below(random, before->n_routes);
+        routes[0] = ds_random_below(&perturbation.random, before->n_routes);
     routes[1] = nearest_route(instance, before, routes[0], -1);
     routes[2] = nearest_route(instance, before, routes[1], routes[0]);
     for (int i = 0; i < 3; i++)
@@ -50,7 +52,8 @@ DsPerturbationChoice ds_perturbation_choice(const DsPerturbation *perturbation, 
 void ds_perturbation_move(const DsPerturbation *perturbation, DsPerturbationChoice choice, int length, DsMove *move) {
     const int *starts = perturbation->starts;
     int j1 = starts[0] + choice.j1, j2 = starts[1] + choice.j2;
-    /* Cuts in vector order. At one position, an arrival for the earlier route comes first and a departure last. */
+    /* The vector is cut where each customer arrives and where it leaves. The fractions order cuts at the same position:
+     * an arrival in the earlier route, then one in the later route, then a departure. */
     double r2_order = starts[1] < starts[2] ? 0 : 0.25;
     const DsRanked unsorted[] = {{starts[1] + choice.leg2 + r2_order, j1},
                                  {starts[2] + choice.leg3 + 0.25 - r2_order, j2},
@@ -70,6 +73,7 @@ void ds_perturbation_move(const DsPerturbation *perturbation, DsPerturbationChoi
     ds_move_take(move, from, length, false);
 }
 
+/* Keeps the cheapest pairs of customers in order of cost, each pair once. */
 static void shortlist(DsPerturbation *perturbation, DsPerturbationCandidate candidate) {
     DsPerturbationCandidate *list = perturbation->shortlist;
     int at = 0;
@@ -100,9 +104,11 @@ bool ds_perturbation_search(DsPerturbation *perturbation, const DsCosting *costi
         ds_perturbation_move(perturbation, choice, costing->length, &move);
         shortlist(perturbation, (DsPerturbationCandidate){choice, ds_move_search_try(search, costing, &move)});
     }
-    return search->next == total;
+    perturbation->under_way = search->next < total;
+    return !perturbation->under_way;
 }
 
 void ds_perturbation_clear(DsPerturbation *perturbation) {
     g_clear_pointer(&perturbation->before, ds_solution_unref);
+    perturbation->under_way = false;
 }
