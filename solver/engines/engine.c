@@ -1,3 +1,4 @@
+/* Helpers that both engines use for their views and checkpoints. */
 #include "engines/engine.h"
 
 void ds_view_clear(DsView *view) {

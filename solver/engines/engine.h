@@ -1,5 +1,7 @@
-/* An engine is a resumable state machine that knows no clock and no widget. It advances in steps: a move is a step,
- * and so is each other line of its loop. Its state after a step does not depend on how the calls were cut up. */
+/* What an engine is: a search that can be paused and resumed, and that knows nothing of clocks or widgets.
+ *
+ * It advances in steps. Each move is a step, and so is each other line of its loop. Its state after a step does not
+ * depend on how the work was divided among calls. */
 #pragma once
 
 #include "engines/race.h"
@@ -18,16 +20,16 @@ typedef enum {
     DS_EVENT_LOCAL_SEARCH = 1 << 5,
     DS_EVENT_DIVERSIFY = 1 << 6,
     DS_EVENT_PERTURB = 1 << 7,
-    DS_EVENT_ROUND = 1 << 8, /* depot sets drop out of the race */
+    DS_EVENT_ROUND = 1 << 8, /* a round ends, and the worse sets of depots are dropped */
     DS_EVENT_FINISH = 1 << 9,
 } DsEvent;
 
 typedef enum {
-    DS_COMMAND_SET,     /* a setting; engines hear of it through `configure` */
+    DS_COMMAND_SET,     /* changes a setting; the engine gets this through `configure` */
     DS_COMMAND_PERTURB, /* the value is a customer on r1, or -1 for a random route */
     DS_COMMAND_DIVERSIFY,
     DS_COMMAND_TEMPERATURE,
-    DS_COMMAND_PACE, /* the value is how many more moves the clock leaves room for */
+    DS_COMMAND_PACE, /* the value is how many more moves fit in the time limit */
     DS_N_COMMANDS,
 } DsCommand;
 
@@ -45,6 +47,7 @@ typedef struct {
     bool finished;
 } DsStatus;
 
+/* How an operator has done: its tries, and how many were accepted, were cheaper than X, and were new bests. */
 typedef struct {
     int64_t tried, accepted, improving, bests;
 } DsTally;
@@ -54,24 +57,26 @@ static inline void ds_tally_add(DsTally *sum, const DsTally *more) {
                      sum->bests + more->bests};
 }
 
-/* The engine's state, for showing. The caller zeroes it and ds_view_clear frees it. */
+/* The engine's state, for display. The caller passes it in zeroed, and frees it with ds_view_clear. */
 typedef struct {
     DsSolution *current, *best;   /* best is NULL until one is feasible */
-    double penalty;               /* in the current cost */
+    double penalty;               /* the part of the current cost that is penalty */
     GArray *vector, *best_vector; /* or NULL */
     GArray *race;                 /* see race.h; or NULL */
-    int line, stale_levels;
+    int line;                     /* of the pseudo-code */
+    int stale_levels;             /* levels since the last new best */
     char *line_values[DS_MAX_LINES];
     DsTally tallies[DS_MAX_SETTINGS]; /* by the operator's index among the settings */
-    char *warning;                    /* about settings that cripple the search, or NULL */
+    char *warning;                    /* about settings that keep the search from working, or NULL */
     char *outcome;                    /* what came of the last diversification or perturbation, or NULL */
 } DsView;
 
 void ds_view_clear(DsView *view);
 
+/* What one call of `advance` is asked to do. */
 typedef struct {
     int64_t until;    /* do not go past this step */
-    unsigned stop_at; /* stop after a step with one of these events, and tell its story */
+    unsigned stop_at; /* stop after a step with one of these events, and explain it in `story` */
     int threads;
     GArray *marks;  /* gets a DsMark for each best, level, diversification, perturbation, round and finish */
     DsStory *story; /* out: set if the engine stopped at an event */
@@ -86,9 +91,10 @@ struct DsEngineClass {
     int n_settings;
     const char *const *lines; /* pseudo-code, to be translated */
     int n_lines;
-    unsigned events, commands; /* those it has: DsEvents, and a bit for each DsCommand */
+    unsigned events, commands; /* the DsEvents that it raises, and a bit for each DsCommand that it takes */
 
-    /* The instance has no obstacle. `start` is NULL, or visits each customer once and uses no shut depot. */
+    /* The instance must pass ds_check_servable. `start` is NULL, or visits each customer once and uses no shut depot.
+     */
     DsEngine *(*create)(const DsInstance *instance, const DsSettings *settings, const DsSolution *start);
     void (*destroy)(DsEngine *engine);
     /* Does a few milliseconds of work at most, which may not complete a step. */
@@ -97,7 +103,7 @@ struct DsEngineClass {
     void (*command)(DsEngine *engine, DsCommand command, double value);
     DsStatus (*status)(const DsEngine *engine);
     void (*view)(const DsEngine *engine, DsView *view);
-    /* Checkpoints, good for this engine object only. */
+    /* A checkpoint can be restored only into the engine object that saved it. */
     void (*save)(const DsEngine *engine, GByteArray *bytes);
     void (*restore)(DsEngine *engine, const guint8 *bytes);
     /* Fills in the planned temperature at evenly spaced moments, and returns the number of levels (0 if the curve
@@ -105,7 +111,7 @@ struct DsEngineClass {
     int (*plan)(const DsSettings *settings, double *temperatures, int count);
 };
 
-/* For `save` and `restore`, so that one function can list the state for both. */
+/* Writes to `out` or reads from `in`, whichever is set. One function can then serve both `save` and `restore`. */
 typedef struct {
     GByteArray *out;
     const guint8 *in;

@@ -1,3 +1,4 @@
+/* Short names for nodes and routes. */
 #include "engines/names.h"
 
 DsName ds_node_name(const DsInstance *instance, int node) {

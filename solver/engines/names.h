@@ -1,4 +1,4 @@
-/* What the map calls things. Sentences, cards and tables use the same names. */
+/* The names of nodes and routes, which are the same on the map and in sentences, cards and tables. */
 #pragma once
 
 #include "model/instance.h"
@@ -7,7 +7,7 @@ enum { DS_LONGEST_NAME = 24 /* letters */ };
 
 /* Returned by value, so that it can be used inside a printf call. */
 typedef struct {
-    char text[4 * DS_LONGEST_NAME + 24]; /* with room for an ellipsis, and for what sentence.c wraps it in */
+    char text[4 * DS_LONGEST_NAME + 24]; /* with room for an ellipsis, and for the markers that ds_named_node adds */
 } DsName;
 
 /* A node's own name on one line, cut short if need be; or else "D3" for a depot and "17" for a customer. */

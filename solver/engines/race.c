@@ -1,3 +1,4 @@
+/* Ranks and names the sets of depots that compete. */
 #include "engines/race.h"
 
 enum { MOST_DEPOTS_NAMED = 4 };

@@ -1,4 +1,4 @@
-/* Sets of depots that compete, as an engine shows them. */
+/* A race is a list of competing sets of open depots, each with the lowest cost found for it. */
 #pragma once
 
 #include "engines/names.h"
@@ -28,11 +28,12 @@ static inline bool ds_depot_set_equal(const DsDepotSet *a, const DsDepotSet *b) 
     return memcmp(a, b, sizeof *a) == 0;
 }
 
-/* Those with routes, and those forced open. */
+/* The depots that have routes or are forced open. */
 DsDepotSet ds_open_depots(const DsInstance *instance, const DsSolution *solution);
 
-/* A race is a GArray of DsRacers. Offering a set again keeps its lower cost, and keeps it running if it was. */
+/* An empty GArray of DsRacers. */
 GArray *ds_race_new(void);
+/* Adds a set. If it is there already, it keeps the lower of the two costs, and stays running if it was. */
 void ds_race_offer(GArray *race, const DsDepotSet *depots, double cost, bool running);
 /* Makes the cheapest the leader and puts it first, then those still running, then the rest. */
 void ds_race_rank(GArray *race);

@@ -1,3 +1,4 @@
+/* Finds, checks, reads and writes an engine's settings. */
 #include "engines/settings.h"
 
 #include "engines/engine.h"

@@ -1,4 +1,4 @@
-/* An engine's settings. Flags, controls, tooltips, saved files and irace's space all come from its table. */
+/* An engine's settings. Flags, controls, tooltips, saved files and irace's parameter file all come from its table. */
 #pragma once
 
 #include "model/instance.h"
@@ -21,8 +21,8 @@ typedef struct {
     const char *key;
     const char *label, *help; /* to be translated */
     DsSettingKind kind;
-    double standard, low, high;
-    double tune_low, tune_high; /* what irace may try; equal if it should leave the setting alone */
+    double standard, low, high; /* the default, and the allowed range */
+    double tune_low, tune_high; /* the range that irace may try; equal if it should not tune this setting */
     const DsChoice *choices;    /* high + 1 of them */
     const void *implementation; /* an operator's code, in a form that its engine defines; or NULL */
 } DsSetting;
@@ -32,18 +32,18 @@ typedef struct DsEngineClass DsEngineClass;
 /* A plain value: copy it freely. */
 typedef struct {
     const DsEngineClass *engine;
-    const char *preset; /* static */
+    const char *preset; /* a static string */
     uint64_t seed;
     double values[DS_MAX_SETTINGS]; /* in the table's order */
 } DsSettings;
 
-/* The index of a key, in any letter case and with - or _, or -1. */
+/* The index of a key, or -1. Letter case does not matter, and _ may stand for -. */
 int ds_settings_find(const DsSettings *settings, const char *key);
 /* The value of a key, or 0 if the engine has no such setting. */
 double ds_settings_get(const DsSettings *settings, const char *key);
 bool ds_settings_set(DsSettings *settings, int index, double value, GError **error);
 bool ds_settings_parse(DsSettings *settings, const char *key, const char *text, GError **error);
-/* As ds_settings_parse reads it. */
+/* A setting's value as text that ds_settings_parse reads back. */
 DsDigits ds_settings_text(const DsSettings *settings, int index);
 bool ds_settings_equal(const DsSettings *a, const DsSettings *b);
 /* "key=value" for each setting in which `settings` differs from `reference`, which has the same engine. */

@@ -1,3 +1,4 @@
+/* Builds stories, their stages and their sentences. */
 #include "engines/story.h"
 
 #include "engines/race.h"
@@ -138,7 +139,8 @@ static void flag_tags(bool *wanted, const DsStage *stage, bool depots_too) {
         flag_tags(wanted, stage->alternatives->pdata[i], depots_too);
 }
 
-/* The whole story's customers keep the picture still. A depot may be far off, so it is in only while it is named. */
+/* Every close-up shows the customers of all the stages, so that the picture stays still. A depot may be far away, so
+ * it is included only in the stages that mark it. */
 bool *ds_story_close_up(const DsStory *story, int index) {
     if (index < story->close_up_from)
         return NULL;
@@ -148,13 +150,14 @@ bool *ds_story_close_up(const DsStory *story, int index) {
     return wanted;
 }
 
-/* A name travels through printf as OPENS, its node, PARTS, its text, CLOSES. Names hold no control characters. */
-enum { OPENS = '\x01', PARTS = '\x02', CLOSES = '\x03' };
+/* ds_stage_say has to find the names in a formatted sentence. So a name is passed as NAME_START, the node's index,
+ * NAME_TEXT, the text and NAME_END. Names themselves hold no control characters. */
+enum { NAME_START = '\x01', NAME_TEXT = '\x02', NAME_END = '\x03' };
 
 DsName ds_named_node(DsStage *stage, int node) {
     DsName named;
-    g_snprintf(named.text, sizeof named.text, "%c%d%c%s%c", OPENS, node, PARTS,
-               ds_node_name(stage->instance, node).text, CLOSES);
+    g_snprintf(named.text, sizeof named.text, "%c%d%c%s%c", NAME_START, node, NAME_TEXT,
+               ds_node_name(stage->instance, node).text, NAME_END);
     ds_stage_tag_node(stage, node)->named = true;
     return named;
 }
@@ -169,9 +172,9 @@ void ds_stage_say(DsStage *stage, const char *format, ...) {
         g_string_append_c(sentence, ' ');
     DsMention mention = {0};
     for (char *at = words; *at; at++) {
-        if (*at == OPENS) {
+        if (*at == NAME_START) {
             mention = (DsMention){.from = (int)sentence->len, .node = (int)g_ascii_strtoll(at + 1, &at, 10)};
-        } else if (*at == CLOSES) {
+        } else if (*at == NAME_END) {
             mention.to = (int)sentence->len;
             g_array_append_val(stage->mentions, mention);
         } else {

@@ -1,7 +1,7 @@
-/* What an engine did in one step, as stages that can be drawn one after another. Read-only once shared.
+/* A story explains one step of an engine, as stages that are drawn one after another. It is read-only once shared.
  *
- * A stage shows one solution and may show its change into another, from which the next stage goes on. Sentences are
- * written with sentence.h, where naming a place also marks it, so that words and picture cannot disagree. */
+ * A stage shows one solution, and may show it changing into another, from which the next stage goes on. A sentence
+ * names a node through ds_named_node, which also marks it on the map, so words and picture cannot disagree. */
 #pragma once
 
 #include "engines/names.h"
@@ -19,17 +19,18 @@ typedef enum {
     DS_STAGE_RESULT,   /* the solution that the step leaves */
 } DsStageKind;
 
+/* A node that a stage marks. */
 typedef struct {
     int node;
     int role;   /* 1 for j1, 2 for j2, otherwise 0 */
-    bool named; /* by the sentence; otherwise it is only ringed */
+    bool named; /* the sentence names it; otherwise it only has a ring around it */
 } DsNodeTag;
 
-/* One route through a story, whatever its index and customers become. */
+/* A route that keeps its name, such as r1, throughout a story, even if its index and its customers change. */
 typedef struct {
     int number;  /* 1 for r1 */
-    int route;   /* in the stage's solution, or -1 */
-    int partner; /* in its `after` or `earlier`, or -1 */
+    int route;   /* its index in the stage's solution, or -1 */
+    int partner; /* its index in the stage's `after` or `earlier`, or -1 */
 } DsRouteTag;
 
 /* Bytes [from, to) of the sentence are a node's name. */
@@ -37,18 +38,19 @@ typedef struct {
     int from, to, node;
 } DsMention;
 
-/* Between two centroids. */
+/* A line between the centroids of two routes. */
 typedef struct {
     DsPoint from, to;
     double distance;
 } DsLink;
 
+/* A customer that moves into a leg, drawn as an arrow. */
 typedef struct {
     int customer;
     DsEdge destination;
 } DsJourney;
 
-/* `size` elements go from one position of a vector to a position of the next. */
+/* A stretch of `size` elements that moves from a position of one vector to a position of the next. */
 typedef struct {
     int from, to, size;
     bool reversed;
@@ -70,12 +72,12 @@ typedef struct {
     DsSolution *after;       /* what it changes into, or NULL */
     DsSolution *earlier;     /* or what it came from, or NULL */
     GArray *removed, *added; /* the DsEdges of that change, or NULL */
-    bool rejected;           /* the search goes on from `solution` */
+    bool rejected;           /* the change is not kept, and the search goes on from `solution` */
     DsAcceptance verdict;    /* of a DS_STAGE_VERDICT that has an `after` */
 
     double penalty, penalty_after; /* what the engine adds to the costs of `solution` and `after` */
     double temperature;
-    double best; /* the cheapest feasible cost as far as the story has got, or INFINITY */
+    double best; /* the cheapest feasible cost at this point of the story, or INFINITY */
 
     GArray *nodes;  /* DsNodeTags */
     GArray *routes; /* DsRouteTags; if there are any, the other routes are dimmed */
@@ -111,15 +113,15 @@ DsStage *ds_stage_add_alternative(DsStage *stage, DsStageKind kind, const DsSolu
                                   const char *title);
 void ds_stage_show_change(DsStage *stage, const DsSolution *after, double penalty);
 void ds_stage_show_origin(DsStage *stage, const DsSolution *earlier);
-/* Rings a node. Returns its tag, which is good until the next is made. */
+/* Marks a node with a ring. The returned tag is valid until another node is tagged. */
 DsNodeTag *ds_stage_tag_node(DsStage *stage, int node);
 void ds_stage_tag_route(DsStage *stage, int number, int route, int partner);
 void ds_stage_send(DsStage *stage, int customer, DsEdge destination);
-/* With its penalty. */
+/* These include the penalty. */
 double ds_stage_cost(const DsStage *stage);
 double ds_stage_cost_after(const DsStage *stage);
 
-/* Flags the nodes that a close-up of one stage must hold; NULL if that stage wants none. */
+/* A flag for each node that a close-up of this stage must show, or NULL if the stage has no close-up. */
 bool *ds_story_close_up(const DsStory *story, int index);
 
 static inline const DsStage *ds_story_stage(const DsStory *story, int index) {
@@ -130,18 +132,19 @@ static inline const DsStage *ds_story_last(const DsStory *story) {
     return ds_story_stage(story, (int)story->stages->len - 1);
 }
 
-/* Writes a stage's sentence. */
+/* Writing a stage's sentence */
 
-/* A node's name for ds_stage_say, and for nothing else. It marks the node on the stage's map. */
+/* Marks a node on the stage's map, and returns its name. The name has markers in it, so pass it only to ds_stage_say.
+ */
 DsName ds_named_node(DsStage *stage, int node);
 /* Adds to the sentence, after a space. */
 G_GNUC_PRINTF(2, 3) void ds_stage_say(DsStage *stage, const char *format, ...);
 
-/* Which depots the stage's change opens, closes or overloads, if any. */
+/* Says which depots the stage's change opens, closes or overloads, if any. */
 void ds_stage_say_depots(DsStage *stage);
-/* The annealing rule's verdict, at the stage's temperature. `scale` is what Δ is divided by. */
+/* Says what the annealing rule decided, at the stage's temperature. `scale` is what Δ is divided by. */
 void ds_stage_say_verdict(DsStage *stage, double delta, double scale, double drawn, bool accepted);
-/* Which set of a race (see race.h) the stage's solution belongs to, by the name on its card. */
+/* Says which set of a race (see race.h) the stage's solution belongs to, by the name on its card. */
 void ds_stage_say_racer(DsStage *stage, const GArray *race);
-/* That the step has found a feasible solution cheaper than all before it. The story's best follows. */
+/* Says that the step found the cheapest feasible solution so far, and makes its cost the story's best. */
 void ds_stage_say_best(DsStory *story, DsStage *stage, double cost);

@@ -1,10 +1,11 @@
 /* Keeps the tables of costing.h up to date, and costs moves from them. */
 #include "engines/paper/costing.h"
 
-enum { LINEAR_SEARCH = 16 /* `padded_load` can be read this far past the end */ };
+/* first_past reads this many entries at once, so `padded_load` has as many spare ones at either end. */
+enum { LINEAR_SEARCH = 16 };
 
-/* The first position in [from, to] where `padded_load` is past `most`. The last few are counted, since a search would
- * mispredict. */
+/* The first position in [from, to] where `padded_load` exceeds `most`. It is a binary search that ends by counting,
+ * because the processor would mispredict the branches of an ordinary one. */
 static inline int first_past(const double *padded_load, int from, int to, double most) {
     while (to - from > LINEAR_SEARCH) {
         int middle = (from + to) / 2, fits = -(padded_load[middle] <= most);
@@ -35,7 +36,7 @@ static bool is_in_step(const DsDecoder *a, const DsDecoder *b) {
     return a->depot == b->depot && a->last == b->last && a->load == b->load && a->duration == b->duration;
 }
 
-/* Goes as the old decoder went from `entry` to `exit`. */
+/* Adds what the old vector's decoder did between two of its states. */
 static void follow(DsDecoder *decoder, const DsDecoder *entry, const DsDecoder *exit) {
     DsDecoder after = *exit;
     after.cost.total = decoder->cost.total + (exit->cost.total - entry->cost.total);
@@ -53,7 +54,7 @@ static void decode_forwards(const DsPricing *pricing, const int *vector, const D
         ds_decoder_step(pricing, decoder, vector[p]);
         if (!is_in_step(decoder, &states[p].decoder))
             continue;
-        /* A depot's own costs depend on all its routes, so they are the old ones only if it began in this slice. */
+        /* A depot's own costs depend on all its routes. The old ones hold only if the depot itself is in this slice. */
         int end = vector[p] == decoder->depot ? slice.to : MIN(slice.to, states[p].next_depot);
         follow(decoder, &states[p].decoder, &states[end - 1].decoder);
         p = end - 1;
@@ -129,7 +130,7 @@ static void decode_from(const DsCosting *costing, int from) {
     }
 }
 
-/* Redoes what looks ahead, for the positions from `first` on and those before that look that far. */
+/* Updates the fields that point to later positions: from `first` on, and earlier where they may point that far. */
 static void look_ahead(const DsCosting *costing, int first) {
     DsElement *elements = costing->elements;
     const double *padded_load = costing->padded_load;
@@ -140,7 +141,7 @@ static void look_ahead(const DsCosting *costing, int first) {
         next_node = node == DS_BREAK ? next_node : p;
         next_depot = (unsigned)node < (unsigned)m ? p : next_depot;
         end = node < m ? p + 1 : end;
-        /* Usually the end moves back by one or two, which takes no branch. */
+        /* The end usually moves back by only a place or two, which this line does without a branch. */
         end -= (padded_load[end - 1] > most) + (padded_load[end - 2] > most) + (padded_load[end - 3] > most);
         while (padded_load[end - 1] > most)
             end--;
@@ -177,7 +178,7 @@ bool ds_costing_update(DsCosting *costing, const int *vector) {
 
 DsCosting *ds_costing_new(const DsPricing *pricing, const int *vector, int length) {
     DsCosting *costing = g_new(DsCosting, 1);
-    /* A vehicle far larger than all demand would drown the demands in `padded_load`. */
+    /* With a vehicle far larger than the total demand, the demands in `padded_load` would be lost to rounding. */
     double total = ds_instance_total_demand(pricing->instance),
            limit = total > 0 ? fmin(pricing->vehicle_limit, 2 * total) : 1;
     *costing = (DsCosting){.pricing = pricing,
@@ -204,7 +205,7 @@ void ds_costing_free(DsCosting *costing) {
         g_free(blocks[i]);
 }
 
-/* Reads a move's slices against the table of costing.h. Nearly all of a run's time is spent here. */
+/* Costing a move from the tables. Nearly all of a run's time is spent here. */
 
 typedef struct {
     DsCost cost;
@@ -224,6 +225,7 @@ static inline void end_depot(const DsPricing *pricing, SliceDecoder *decoder) {
     ds_price_depot(pricing, decoder->depot, decoder->depot_load, decoder->routes, &decoder->cost);
 }
 
+/* Adds the customers at positions [from, to) to the current route. */
 static inline void visit(const DsCosting *costing, SliceDecoder *decoder, int from, int to) {
     const DsElement *elements = costing->elements;
     decoder->cost.total += ds_distances_get(&costing->pricing->distances, decoder->last, elements[from].node) +
@@ -232,7 +234,8 @@ static inline void visit(const DsCosting *costing, SliceDecoder *decoder, int fr
     decoder->last = elements[to - 1].node;
 }
 
-/* Positions [p, end), which hold no depot. */
+/* Reads positions [p, end), which hold no depot: first the rest of the current route, then whole routes, and then the
+ * start of the last one. */
 static inline void read_stretch(const DsCosting *costing, SliceDecoder *decoder, int p, int end) {
     const DsPricing *pricing = costing->pricing;
     const DsPrefix *prefixes = costing->prefixes;
@@ -271,7 +274,7 @@ static inline void read_stretch(const DsCosting *costing, SliceDecoder *decoder,
     }
 }
 
-/* Positions [from, to), the first of which is a depot. */
+/* Reads positions [from, to), the first of which is a depot. */
 static inline void take_from_table(const DsCosting *costing, SliceDecoder *decoder, int from, int to) {
     const DsPrefix *entry = &costing->prefixes[from], *exit = &costing->prefixes[to - 1];
     DsCost cost = {decoder->cost.total + (exit->cost - entry->cost),

@@ -1,3 +1,4 @@
+/* Costs, decodes and encodes vectors, and builds the first solution. */
 #include "engines/paper/vector.h"
 
 #include "model/ranking.h"
@@ -73,7 +74,7 @@ GArray *ds_vector_encode(const DsInstance *instance, const DsSolution *solution)
     return vector;
 }
 
-/* A depot takes few of the free customers, so a heap spares sorting them all. */
+/* A depot takes only a few of the unserved customers, so a heap is faster than sorting them all. */
 static void sift_down(DsRanked *heap, int count, int at) {
     for (int child = 2 * at + 1; child < count; at = child, child = 2 * at + 1) {
         child += child + 1 < count && ds_ranked_compare(&heap[child + 1], &heap[child]) < 0;
@@ -85,7 +86,7 @@ static void sift_down(DsRanked *heap, int count, int at) {
     }
 }
 
-/* Returns how many customers are still free. */
+/* Gives a depot its nearest unserved customers until one does not fit. Returns how many are still unserved. */
 static int fill_depot(const DsPricing *pricing, int depot, bool takes_all, DsRanked *unserved, int count,
                       DsSolution *solution) {
     const DsNode *nodes = pricing->instance->nodes;

@@ -1,4 +1,5 @@
-/* The solution vector: depots, customers and breaks (the paper's zeros), starting with a depot. */
+/* The solution vector, and how it is decoded into routes and costed. It holds the depots, the customers and breaks (the
+ * paper's zeros), and starts with a depot. */
 #pragma once
 
 #include "engines/story.h"
@@ -6,7 +7,7 @@
 #include "model/evaluation.h"
 #include "model/random.h"
 
-/* What it takes to cost a vector. */
+/* The instance's distances and costs, and the penalty, in the form in which a vector is costed. */
 typedef struct {
     const DsInstance *instance;
     DsDistances distances;
@@ -18,13 +19,15 @@ typedef struct {
     bool penalty_grows;
     bool timed;           /* some depot limits its routes' duration */
     bool restricted;      /* timed, or some leg cannot be driven */
-    double time_per_cost; /* of a leg, or 0 where distance is free */
-    double dearest_depot; /* with one vehicle. An overrun costs P more, so opening a nearer depot always pays. */
+    double time_per_cost; /* a leg's time divided by its cost, or 0 if distance costs nothing */
+    /* The highest cost of opening a depot with one vehicle. A route that is too long costs this plus P, so that it
+     * always pays to open a nearer depot. */
+    double dearest_depot;
 } DsPricing;
 
 typedef struct {
     double total;   /* with the penalty */
-    int violations; /* depots, and with them routes past their duration limit and legs that cannot be driven */
+    int violations; /* overloaded depots, routes past their duration limit, and legs that cannot be driven */
 } DsCost;
 
 /* Equal costs can differ by this share, since their sums are rounded in a different order. */
@@ -37,13 +40,13 @@ static inline bool ds_is_cheaper(double cost, double than) {
 void ds_pricing_init(DsPricing *pricing, const DsInstance *instance, double penalty);
 void ds_pricing_clear(DsPricing *pricing);
 
-/* Reads along the depot's row where it can, since that stays in the cache. */
+/* The leg back to the depot. With symmetric distances it is read from the depot's row, which stays in the cache. */
 static inline double ds_way_home(const DsPricing *pricing, int customer, int depot) {
     return pricing->symmetric ? ds_distances_get(&pricing->distances, depot, customer)
                               : ds_distances_get(&pricing->distances, customer, depot);
 }
 
-/* Adds what a depot costs, given all that it sends out. */
+/* Adds a depot's opening cost, vehicle costs and penalty, given its total load and its number of routes. */
 static inline void ds_price_depot(const DsPricing *pricing, int depot, double load, int routes, DsCost *cost) {
     const DsNode *node = &pricing->instance->nodes[depot];
     int overloaded = (routes > 0) & ((load > ds_safe_load_limit(node->capacity)) | (routes > node->max_vehicles));
@@ -55,19 +58,20 @@ static inline void ds_price_depot(const DsPricing *pricing, int depot, double lo
                                            MAX(routes - node->max_vehicles, 0));
 }
 
-/* The plain costing: one pass over the whole vector. The tests hold the fast one to it. */
+/* The plain costing: one pass over the whole vector. The tests compare costing.h with it. */
 DsCost ds_vector_cost(const DsPricing *pricing, const int *vector, int length);
 /* `starts`, if not NULL, gets the position of each route's first customer. */
 DsSolution *ds_vector_decode(const DsPricing *pricing, const int *vector, int length, int *starts);
-/* Depots in order: an open one with a break between its routes, a closed one with two. Shut depots are left out. */
+/* Writes the depots in order. An open one has a break between its routes, and a closed one is followed by two breaks.
+ * Depots that are forced shut are left out. */
 GArray *ds_vector_encode(const DsInstance *instance, const DsSolution *solution);
 
-/* The plain reading of a vector, an element at a time: where routes end, and what they cost. */
+/* The decoder reads a vector an element at a time, and finds where routes end and what they cost. */
 
 typedef struct {
-    DsCost cost;                /* without the way home, the current depot's own costs, and the next two */
-    int blocked_legs, overruns; /* counted apart, since their prices would drown the distances */
-    int depot, last;            /* last is the depot between routes */
+    DsCost cost;                /* so far, without the leg back to the depot and that depot's own costs */
+    int blocked_legs, overruns; /* priced at the end, or the distances would be lost to rounding */
+    int depot, last;            /* the current depot, and the last node visited: that depot, between routes */
     int routes;
     double load, duration, depot_load;
 } DsDecoder;
@@ -119,7 +123,7 @@ static inline void ds_decoder_go_home(const DsPricing *pricing, DsDecoder *decod
     decoder->load = decoder->duration = 0;
 }
 
-/* A route always takes its first customer, so it overruns if that one is too far from this depot. */
+/* A route always takes its first customer, so it breaks the duration limit if that customer is too far away. */
 static inline void ds_decoder_step(const DsPricing *pricing, DsDecoder *decoder, int element) {
     bool customer = element >= pricing->instance->n_depots;
     if (!customer || !ds_decoder_has_room(pricing, decoder, element))
@@ -151,5 +155,4 @@ static inline DsCost ds_decoder_finish(const DsPricing *pricing, DsDecoder *deco
 }
 
 /* The greedy start of the paper's section 2.1. */
-
 DsSolution *ds_greedy_start(const DsPricing *pricing, DsRandom *random);

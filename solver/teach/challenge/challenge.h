@@ -6,7 +6,7 @@
 #include "model/evaluation.h"
 #include "model/instance.h"
 
-/* The maps of "Beat the solver", each named by a short code such as M7K3Q: its size, its number, and a check. */
+/* The maps of "Beat the solver", each named by a short code such as M7K3Q: a size, a number and a check character. */
 
 enum { DS_CHALLENGE_SIZES = 4, DS_CHALLENGES_OF_A_SIZE = 31 * 31 * 31 };
 
@@ -22,7 +22,7 @@ typedef struct {
 DsChallengeCode ds_challenge_code(DsChallengeId id);
 /* In any letter case, with any spaces or dashes. One wrong character, or two that have changed places, is noticed. */
 bool ds_challenge_parse_code(const char *text, DsChallengeId *id, GError **error);
-/* It can always be served. */
+/* Every map has a feasible solution. */
 DsInstance *ds_challenge_map(DsChallengeId id);
 
 /* Routes being drawn by hand, and what each click makes of them. A sketch is immutable and reference-counted, so undo
@@ -33,7 +33,7 @@ typedef struct {
     DsSolution *routes;       /* none is empty */
     DsEvaluation *evaluation; /* of the routes, with `depot` open and paid for */
     int depot;                /* where the next route starts, or -1 */
-    int route;                /* the one in hand, or -1 */
+    int route;                /* the selected route, or -1 */
     int leg;                  /* of that route: where the next customer goes */
 } DsSketch;
 
@@ -44,14 +44,14 @@ void ds_sketch_unref(DsSketch *sketch);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsSketch, ds_sketch_unref)
 
 /* A click on a node. NULL, with the reason, if it would break a limit.
- *   A depot lets go of the route in hand, and the next route starts there.
- *   With a route in hand, a customer comes next on it, from wherever it was; the one it has reached is taken off.
- *   Otherwise a waiting customer starts a route, and a served one puts its route in hand. */
+ *   A depot deselects the route, and the next route starts there.
+ *   With a route selected, a customer becomes its next stop. A click on the stop that it has reached removes that.
+ *   Otherwise a waiting customer starts a route, and a served one selects its route. */
 DsSketch *ds_sketch_click(const DsSketch *sketch, int node, GError **error);
-/* Puts a route in hand at one of its legs, or lets go for a route of -1. */
+/* Selects a route at one of its legs. A route of -1 selects none. */
 DsSketch *ds_sketch_hold(const DsSketch *sketch, int route, int leg);
 DsSketch *ds_sketch_erase_route(const DsSketch *sketch, int route);
-/* Puts each waiting customer, the cheapest first, in its cheapest place within the limits, or past them if none is. */
+/* Puts each waiting customer, the cheapest first, in its cheapest place within the limits, or past them if it must. */
 DsSketch *ds_sketch_finish(const DsSketch *sketch);
 
 /* The leg that the next customer goes into. Both ends are the depot for a new route, and -1 without one. */
@@ -67,7 +67,7 @@ static inline int ds_sketch_waiting(const DsSketch *sketch) {
 
 /* What a player is up against, and how their routes compare. */
 
-/* Nobody draws more by hand, and the paper's heuristic would keep them waiting. */
+/* Nobody would draw more customers' routes by hand, and the paper's heuristic would keep them waiting. */
 enum { DS_MOST_CHALLENGE_CUSTOMERS = 200 };
 
 typedef struct {
@@ -76,7 +76,7 @@ typedef struct {
     bool proven;       /* `best` is the optimum, or there is none */
 } DsRivals;
 
-/* The same for everyone who has this instance, which has no obstacle. NULL if it is cancelled. */
+/* The instance must pass ds_check_servable. Every player gets the same result for it. NULL if it is cancelled. */
 DsRivals *ds_rivals_solve(const DsInstance *instance, GCancellable *cancellable);
 void ds_rivals_free(DsRivals *rivals);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsRivals, ds_rivals_free)

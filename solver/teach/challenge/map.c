@@ -1,9 +1,9 @@
 /* Maps are made with whole numbers alone, so that they are the same on every machine. A code that has been handed out
- * must keep its map: other maps need other first letters. */
+ * must keep its map: a new kind of map needs new first letters. */
 #include "model/random.h"
 #include "teach/challenge/challenge.h"
 
-/* No vowels, so no words. Their number is prime, which the check needs. */
+/* There are no vowels, so a code spells no word. The check character needs the number of symbols to be prime. */
 static const char alphabet[] = "0123456789BCDFGHJKLMNPQRSTVWXYZ";
 
 enum { BASE = sizeof alphabet - 1, CODE_LENGTH = sizeof(DsChallengeCode) - 1 };
@@ -78,7 +78,7 @@ static bool has_room(const DsInstance *map, int node, int spacing, int crowding)
     return true;
 }
 
-/* Apart from those before it, so that each is easy to click. */
+/* Places a node away from the earlier ones, so that each is easy to click. */
 static void place(DsInstance *map, int node, int spacing, DsRandom *random) {
     int margin = ds_is_depot(map, node) ? DEPOT_MARGIN : 0;
     int tries = 0;

@@ -1,3 +1,4 @@
+/* Solves a challenge with both engines, and compares their routes with the player's. */
 #include "engines/exact/optimum.h"
 #include "engines/names.h"
 #include "model/best-known.h"

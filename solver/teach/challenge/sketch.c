@@ -1,3 +1,4 @@
+/* Edits the routes that a player draws, one click at a time. */
 #include "engines/names.h"
 #include "model/distance.h"
 #include "model/edit.h"
@@ -100,7 +101,8 @@ static DsSketch *take_off(const DsSketch *sketch) {
     return make(sketch->instance, rest, sketch->depot, route.count > 1 ? sketch->route : -1, sketch->leg - 1);
 }
 
-/* Only what no later click could mend is refused. The way home may yet change, so that is left to ds_sketch_fault. */
+/* Refuses only what no later click could put right. The leg back to the depot may still change, so ds_sketch_fault
+ * checks that. */
 static bool check_limits(const DsSketch *next, int customer, GError **error) {
     const DsInstance *instance = next->instance;
     const DsNode *depot = &instance->nodes[next->depot];
@@ -156,9 +158,9 @@ DsSketch *ds_sketch_click(const DsSketch *sketch, int node, GError **error) {
     return NULL;
 }
 
-/* Finishes a sketch for the player. Unlike ds_edit_complete, it minds the depots' limits. */
+/* Finishes a sketch for the player. Unlike ds_edit_complete, it respects the depots' limits. */
 
-/* As ds_edit_move_customer takes it. */
+/* A place for a customer, in the form that ds_edit_move_customer takes. */
 typedef struct {
     int route, leg_or_depot;
     double cost;
@@ -173,7 +175,7 @@ static double way_through(const DsInstance *instance, DsEdge edge, int customer)
     return ds_distance(instance, edge.from, customer) + ds_distance(instance, customer, edge.to);
 }
 
-/* In a new route or one with room. */
+/* The places in a new route, and in each route that has room. */
 static GArray *list_places(const DsSketch *sketch, int customer) {
     const DsInstance *instance = sketch->instance;
     const DsSolution *routes = sketch->routes;
@@ -208,7 +210,7 @@ static DsSketch *serve(const DsSketch *sketch, int customer) {
     g_array_sort(places, by_cost);
     for (guint i = 0; i < places->len; i++) {
         g_autoptr(DsSketch) served = put(sketch, customer, g_array_index(places, Place, i));
-        /* A waiting customer is a violation too, so there is one fewer unless the place adds its own. */
+        /* A waiting customer counts as a violation, so serving it leaves one fewer unless this place breaks a limit. */
         if (served->evaluation->violations->len < sketch->evaluation->violations->len)
             return g_steal_pointer(&served);
     }

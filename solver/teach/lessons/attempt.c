@@ -1,3 +1,4 @@
+/* Judges a learner's answers, and edits the routes that they are building. */
 #include "teach/lessons/attempt.h"
 
 #include "engines/names.h"
@@ -48,7 +49,7 @@ DsStory *ds_attempt_story(const DsAttempt *attempt) {
     return own;
 }
 
-/* Takes over `feedback`. */
+/* Takes ownership of `feedback`. */
 static void tell(DsAttempt *attempt, DsAttemptState state, char *feedback) {
     g_free(attempt->feedback);
     attempt->feedback = feedback;
@@ -94,7 +95,7 @@ static void judge_plan(DsAttempt *attempt) {
     tell(attempt, DS_ATTEMPT_WRONG, g_strjoin(" ", cost, hint ? hint : fault, NULL));
 }
 
-/* Into a leg of a route, or for a route of -1 onto a new one from a depot. */
+/* Moves the selected customer into a leg of a route. If `route` is -1, it starts a new route from a depot. */
 static void put_held(DsAttempt *attempt, int route, int leg_or_depot) {
     attempt->earlier_plans = g_slist_prepend(attempt->earlier_plans, attempt->plan);
     attempt->plan = ds_edit_move_customer(attempt->plan, attempt->held, route, leg_or_depot);
@@ -111,7 +112,7 @@ void ds_attempt_undo(DsAttempt *attempt) {
     tell(attempt, DS_ATTEMPT_OPEN, NULL);
 }
 
-/* On whichever side is cheaper. */
+/* Moves the selected customer to just before or just after another, whichever is cheaper. */
 static void put_held_beside(DsAttempt *attempt, int customer) {
     int route = ds_solution_route_of(attempt->plan, customer);
     int leg = 0;

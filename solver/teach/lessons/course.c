@@ -1,3 +1,4 @@
+/* Loads lessons and their instances, and keeps the learner's progress. */
 #include "teach/lessons/course.h"
 
 #include "io/examples.h"
@@ -80,7 +81,7 @@ static GKeyFile *load(void) {
     return g_key_file_get_integer(file, GROUP, "version", NULL) > VERSION ? NULL : g_steal_pointer(&file);
 }
 
-/* A path may hold what a group's name cannot. */
+/* The path is escaped, since it may hold characters that a group's name cannot. */
 static char *group_of(const DsLesson *lesson) {
     g_autofree char *escaped = g_uri_escape_string(lesson->source, "/", FALSE);
     return g_strconcat("lesson ", escaped, NULL);

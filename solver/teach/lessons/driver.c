@@ -1,3 +1,4 @@
+/* Executes the lines of a lesson that give its instance, settings and routes, and that advance its run. */
 #include "teach/lessons/driver.h"
 
 #include "engines/exact/optimum.h"
@@ -8,6 +9,8 @@
 #include "run/presets.h"
 #include "teach/lessons/course.h"
 #include "teach/lessons/figures.h"
+
+/* Reading routes and vectors */
 
 static bool keep_going(double fraction, gpointer cancellable) {
     return !g_cancellable_is_cancelled(cancellable);
@@ -23,7 +26,7 @@ static DsSolution *prove_optimum(const DsInstance *instance, GCancellable *cance
     return optimum;
 }
 
-/* -1 with an error. Only a depot may come again, and only if `depots_repeat`. */
+/* Returns the node, or -1 with an error. Only a depot may appear twice, and only if `depots_repeat` is set. */
 static int read_place(const DsMoment *moment, const char *word, bool *seen, bool depots_repeat, GError **error) {
     const DsInstance *instance = ds_moment_instance(moment);
     int node = ds_place_of(moment, word, 0, error);
@@ -107,6 +110,8 @@ static DsSolution *decode(const DsInstance *instance, const GArray *vector) {
     return routes;
 }
 
+/* Advancing the run, and showing it */
+
 enum { MOST_REPEATS = 100, MOST_STOPS = 10000, MOST_PINS = 6 /* what the chart holds */ };
 enum { SLICES_PER_DOUBLING = 300 };
 
@@ -132,7 +137,7 @@ static void view_run(DsDriver *driver, bool best) {
     stage->vector = vector ? g_array_ref(vector) : NULL;
 }
 
-/* As the window does, an ended run shows its best, and a step shows its story. */
+/* As in the window, a run that has ended shows its best solution, and a single step shows its story. */
 static void take_snapshot(DsDriver *driver) {
     g_autoptr(DsSnapshot) before = driver->now.snapshot;
     const DsSnapshot *snapshot = driver->now.snapshot = ds_run_snapshot(driver->run);
@@ -149,13 +154,13 @@ static void restart(DsDriver *driver, const DsInstance *instance, const DsSettin
     take_snapshot(driver);
 }
 
-/* To one of the events, or to the end if there are none. */
+/* Advances the run to one of the events, or to its end if none is given. */
 static bool advance(const DsDriver *driver, DsRun *run, unsigned events, int line, GError **error) {
     if (ds_run_status(run).finished)
         return ds_fail(error, line, _("the run has already ended"));
     int64_t step = ds_run_status(run).now.step;
     do {
-        /* In slices, each of which gives the chart a sample of the current cost. */
+        /* The run advances in short calls, since each call gives the chart a sample of the current cost. */
         ds_run_advance(run, step + 1 + step / SLICES_PER_DOUBLING, events);
         step = ds_run_status(run).now.step;
         if (g_cancellable_set_error_if_cancelled(driver->cancellable, error))
@@ -176,7 +181,7 @@ static bool advance_and_show(DsDriver *driver, unsigned events, int count, int l
     return true;
 }
 
-/* 0 with an error. */
+/* Returns 0 with an error if the text is no such number. */
 static int read_count(const char *text, int most, int line, GError **error) {
     guint64 count = 0;
     if (!g_ascii_string_to_unsigned(text, 10, 1, (guint64)most, &count, NULL))
@@ -251,7 +256,7 @@ static bool pin(DsDriver *driver, int line, GError **error) {
     return true;
 }
 
-/* Whole runs beside the lesson's own, with the seeds 1, 2 and so on. */
+/* Makes whole runs with the seeds 1, 2 and so on, and keeps their statistics. The lesson's own run is unchanged. */
 static bool repeat(DsDriver *driver, const DsLessonLine *line, GError **error) {
     const DsRecord *own = &driver->now.snapshot->record;
     int count = read_count(line->value, MOST_REPEATS, line->number, error);
@@ -275,6 +280,8 @@ static bool repeat(DsDriver *driver, const DsLessonLine *line, GError **error) {
     ds_moment_keep(&driver->now, "highest", highest);
     return count > 0;
 }
+
+/* Setting up the instance, the settings and the first routes. Each such line starts a new run. */
 
 #define FIRST_PRESET "paper-quick"
 

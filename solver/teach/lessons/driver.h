@@ -6,13 +6,13 @@
 #include "run/run.h"
 #include "teach/lessons/moment.h"
 
-/* So that a run which cannot end is a mistake with a line, and no lesson keeps a class waiting. */
+/* A longer run is reported as a mistake in its line, so that no lesson keeps a class waiting. */
 #define DS_MOST_LESSON_STEPS 20000000
 
 typedef struct {
     const DsLesson *lesson;
     GCancellable *cancellable; /* or NULL */
-    GString *remarks;          /* on the instances' files; the caller's */
+    GString *remarks;          /* gets what was assumed in reading the instances; the caller owns it */
     DsMoment now;
     DsRun *run;
     GPtrArray *pins; /* DsSnapshots; never changed in place */
@@ -21,5 +21,5 @@ typedef struct {
 
 DsDriver ds_driver_begin(const DsLesson *lesson, GCancellable *cancellable, GString *remarks);
 void ds_driver_clear(DsDriver *driver);
-/* For "repeat", and the keys from "instance" on. */
+/* Executes a line whose key is "repeat", or is "instance" or later in DsLessonKey. */
 bool ds_driver_execute(DsDriver *driver, const DsLessonLine *line, GError **error);

@@ -1,3 +1,4 @@
+/* Looks up the functions and the names in a lesson's formulas. */
 #include "teach/lessons/figures.h"
 
 #include "engines/names.h"
@@ -179,7 +180,7 @@ static bool find_in_view(const DsMoment *moment, const char *name, double *value
     return find_figure(figures, name, value);
 }
 
-/* Of the first level, or the last so far. */
+/* The share of worse moves that were accepted in the first level, or in the latest one. */
 static double worse_accepted(const DsCurve *curve, bool first) {
     for (int i = 0; i < curve->count; i++) {
         const DsMark *mark = &curve->marks[first ? i : curve->count - 1 - i];

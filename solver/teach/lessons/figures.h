@@ -8,7 +8,7 @@ bool ds_figure_of(const DsMoment *moment, const char *formula, int line, double 
                   GError **error);
 /* The index of the node that a formula gives, or -1 with an error. */
 int ds_place_of(const DsMoment *moment, const char *formula, int line, GError **error);
-/* The same for a customer who is on a route of the view; gives that route. */
+/* The index of the route on view that serves the customer that a formula gives, or -1 with an error. */
 int ds_route_of(const DsMoment *moment, const char *formula, int line, GError **error);
 /* Whether a name means something even if no "let" has given it. */
 bool ds_figure_is_built_in(const DsMoment *moment, const char *name);

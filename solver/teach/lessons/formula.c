@@ -1,3 +1,4 @@
+/* Evaluates a formula by recursive descent. */
 #include "teach/lessons/formula.h"
 
 enum { DEEPEST = 40 };

@@ -11,7 +11,7 @@ typedef struct {
     double arguments[DS_MOST_ARGUMENTS];
 } DsTerm;
 
-/* Gives the value of a name or a call. Its error has no line. */
+/* Gives the value of a name or a call. Its error has no line number, which ds_formula_value adds. */
 typedef bool (*DsLookUp)(gconstpointer scope, const DsTerm *term, double *value, GError **error);
 
 /* `working`, if not NULL, gets each comparison that came out false, with its figures. */

@@ -1,3 +1,4 @@
+/* The keys of the lesson format, and access to a lesson's lines. */
 #include "teach/lessons/lesson.h"
 
 static const char *const key_names[DS_N_KEYS] = {

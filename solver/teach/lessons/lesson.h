@@ -8,7 +8,7 @@
 enum { DS_LESSON_VERSION = 1, DS_MOST_CHOICES = 9 /* one for each digit key */ };
 
 typedef enum {
-    /* Words for the learner, in each language. */
+    /* Text for the learner, in each language. */
     DS_KEY_TITLE,
     DS_KEY_STEP,
     DS_KEY_SAY,
@@ -17,7 +17,7 @@ typedef enum {
     DS_KEY_THEN,
     DS_KEY_RIGHT,
     DS_KEY_WRONG,
-    /* With those two, what a step waits for. */
+    /* These, with "right" and "wrong", say what answer a step waits for. */
     DS_KEY_NUMBER,
     DS_KEY_CLICK,
     DS_KEY_CLICK_ROUTE,
@@ -30,7 +30,7 @@ typedef enum {
     DS_KEY_LET,
     DS_KEY_CLAIM,
     DS_KEY_REPEAT,
-    /* These dress it. */
+    /* These say what the picture shows and marks. */
     DS_KEY_PANES,
     DS_KEY_LABELS,
     DS_KEY_HIDE,
@@ -47,7 +47,7 @@ typedef enum {
     DS_KEY_STAGE,
     DS_KEY_PIN,
     DS_KEY_UNPIN,
-    /* So do these, and a learner can do them too. */
+    /* These also drive the run, and "do" can ask the learner for them. */
     DS_KEY_PRESET,
     DS_KEY_SET,
     DS_KEY_SHOW,
@@ -66,7 +66,7 @@ typedef struct {
 
 typedef struct {
     DsLessonLine line;
-    GArray *translations; /* DsLessonLines, one for each language after the first; empty unless it is words */
+    GArray *translations; /* DsLessonLines, one for each language after the first; empty unless the line is text */
 } DsLessonEntry;
 
 typedef struct {
@@ -91,11 +91,11 @@ const char *ds_lesson_title(const DsLesson *lesson, int language);
 const char *ds_lesson_key_name(DsLessonKey key);
 /* DS_N_KEYS if there is no such key. */
 DsLessonKey ds_lesson_key_named(const char *name);
-/* The line that a "do" line holds, which shares its text. */
+/* Reads the action inside a "do" line. Its value points into that line's text. */
 bool ds_lesson_read_action(const DsLessonLine *line, DsLessonLine *action, GError **error);
-/* A value's words, parted by spaces. */
+/* A value's words, separated by spaces. */
 char **ds_lesson_split(const char *value);
-/* The index of a word among those of `choices`, which are parted by ", "; -1 with an error if it is none of them. */
+/* The index of a word among those of `choices`, which are separated by ", "; -1 with an error if it is none of them. */
 int ds_lesson_choose(const char *word, const char *choices, int line, GError **error);
 
 static inline const DsLessonEntry *ds_lesson_entry(const GArray *entries, guint index) {

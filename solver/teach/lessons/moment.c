@@ -1,3 +1,4 @@
+/* Keeps and copies the state of a lesson at one point. */
 #include "teach/lessons/moment.h"
 
 enum { NO_LINE = -1 };

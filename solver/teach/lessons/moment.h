@@ -6,8 +6,8 @@
 
 typedef struct {
     DsSnapshot *snapshot; /* NULL until there is an instance */
-    DsStory *view;        /* of one stage */
-    GHashTable *kept;     /* doubles by name; never changed in place */
+    DsStory *view;        /* what is on view, as a story of one stage */
+    GHashTable *kept;     /* the values from "let" and "repeat", by name; shared, so never changed in place */
     double answer;        /* the learner's, or NAN */
 } DsMoment;
 
@@ -20,8 +20,8 @@ void ds_moment_keep(DsMoment *moment, const char *name, double value);
 /* Puts routes on view, and returns their stage for the caller to add to. */
 DsStage *ds_moment_view(DsMoment *moment, const DsSolution *routes, double penalty);
 void ds_moment_view_stage(DsMoment *moment, const DsStage *stage);
-/* A story of one stage, like this one but without its alternatives and its arrows. `with_change` false leaves out what
- * it becomes. */
+/* Copies a stage into a story of its own, without its alternatives and its arrows. Unless `with_change` is set, the
+ * copy also leaves out what the solution changes into. */
 DsStory *ds_stage_alone(const DsStage *stage, bool with_change);
 
 static inline const DsInstance *ds_moment_instance(const DsMoment *moment) {
@@ -32,7 +32,7 @@ static inline const DsStage *ds_moment_stage(const DsMoment *moment) {
     return ds_story_stage(moment->view, 0);
 }
 
-/* The routes that the view ends on. */
+/* The routes on view, after the change if the stage shows one. */
 static inline const DsSolution *ds_moment_routes(const DsMoment *moment) {
     const DsStage *stage = ds_moment_stage(moment);
     return stage->after ? stage->after : stage->solution;

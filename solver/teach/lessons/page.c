@@ -1,3 +1,4 @@
+/* Checks answers against a page, and writes its hints. */
 #include "teach/lessons/page.h"
 
 #include "teach/lessons/figures.h"

@@ -13,10 +13,10 @@ typedef enum {
     DS_WAITS_FOR_ACTION,
 } DsWait;
 
-/* Its words may tell of the learner's answer, so they are written when that is known. */
+/* A hint's text may quote the learner's answer, so it is filled in only when that is known. */
 typedef struct {
     const DsLessonLine *condition; /* or NULL */
-    int choice;                    /* that it is for, or -1 */
+    int choice;                    /* the wrong choice that it answers, or -1 */
     const DsLessonLine *words;
     DsMoment moment;
 } DsHint;
@@ -33,7 +33,7 @@ typedef struct {
     double answer;       /* a choice's index, a number, a node, or a customer on the route */
     double tolerance;    /* of a number */
     GPtrArray *choices;  /* markup */
-    DsLessonLine action; /* that the learner is to do. The run is then as in `answer_moment`. */
+    DsLessonLine action; /* what the learner is to do; `answer_moment` has the run after it */
     GArray *hints;       /* DsHints; the first that applies is given */
 } DsPage;
 
@@ -46,7 +46,8 @@ bool ds_page_accepts(const DsPage *page, double answer, const DsSolution *routes
 char *ds_page_hint(const DsPage *page, double answer, const DsSolution *routes, GError **error);
 /* The routes that the question is asked on. */
 const DsSolution *ds_page_routes(const DsPage *page);
-/* Tries every hint, and checks that a plan is wanted which the page's second picture has and its first has not. */
+/* Checks that every hint can be written. If the page asks for routes, it also checks that those of its second picture
+ * are a right answer, and that those of its first are not. */
 bool ds_page_check(const DsPage *page, GError **error);
 
 /* Plays a lesson without a display, as a learner who is always right would, and keeps a page for each step. */

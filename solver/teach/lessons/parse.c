@@ -1,7 +1,10 @@
 /* Reads a lesson's text, and finds the mistakes that show without playing it. */
 #include "teach/lessons/words.h"
 
-/* A step sets its picture before it speaks, and again before it explains, so that its words describe what is shown. */
+/* Checking how the lines go together */
+
+/* A step may change its picture only before its text, and again before its explanation. Its words then always
+ * describe what is shown. */
 typedef enum { SETTING_UP, SAID, ASKED, EXPLAINED } Phase;
 
 typedef struct {

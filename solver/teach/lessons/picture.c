@@ -1,3 +1,4 @@
+/* Reads the lines that say what a step shows, and makes its picture. */
 #include "teach/lessons/picture.h"
 
 #include "teach/lessons/figures.h"
@@ -152,10 +153,11 @@ DsPicture ds_picture_take(DsPictureOptions *options, const DsDriver *driver) {
     DsStage *stage = picture.story->stages->pdata[0];
     hide(stage, options->hidden);
     mark(stage, options);
-    /* The side panel has a bill of its own. */
+    /* The side panel already shows the cost's parts. */
     if (picture.panes & (DS_PANE_TUNE | DS_PANE_LOOP))
         picture.panes &= ~(unsigned)DS_PANE_BILL;
-    /* The caption would give away what is hidden, and has nothing to say of a picture that is no engine's stage. */
+    /* The caption would give away what is hidden, and it is empty unless the picture is a stage of an engine's story.
+     */
     if (options->hidden || !*stage->sentence)
         picture.panes &= ~(unsigned)DS_PANE_CAPTION;
     if (*stage->sentence && !ds_picture_is_small(&picture) && picture.snapshot->story->close_up_from < G_MAXINT)

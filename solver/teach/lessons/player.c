@@ -1,3 +1,4 @@
+/* Plays a lesson from start to end, and makes a page of each step. */
 #include "teach/lessons/figures.h"
 #include "teach/lessons/formula.h"
 #include "teach/lessons/page.h"
@@ -89,7 +90,7 @@ static bool play_action(Player *player, const DsLessonLine *line, GError **error
     return true;
 }
 
-/* Before the question's picture is taken, so that it points at the controls. */
+/* Called before the question's picture is made, so that the picture points at the controls to use. */
 static bool point_at_action(Player *player, const DsLessonLine *line, GError **error) {
     DsLessonLine action;
     if (!ds_lesson_read_action(line, &action, error))

@@ -1,3 +1,4 @@
+/* Checks a lesson's text, and fills in its figures and names. */
 #include "teach/lessons/words.h"
 
 #include "engines/names.h"
@@ -42,7 +43,7 @@ static bool is_formula(const Piece *piece) {
     return piece->opener == '{' || piece->opener == '[';
 }
 
-/* Digits that end a name, as in r1, are no figure. */
+/* Digits that end a name, as in r1, do not count as a figure. */
 static const char *find_typed_figure(const char *text) {
     for (const char *at = text; *at; at++)
         if (g_ascii_isdigit(*at) && (at == text || !g_ascii_isalnum(at[-1])))

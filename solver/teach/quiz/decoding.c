@@ -2,7 +2,7 @@
 #include "teach/quiz/question.h"
 
 enum {
-    CUSTOMERS_SHOWN = 8, /* however long the route is, so that their number tells nothing */
+    CUSTOMERS_SHOWN = 8, /* always this many, so that the number does not give away the route's length */
     MOST_CELLS = 15,
     FEWEST_OF_A_LONG_ROUTE = 3
 };
@@ -129,12 +129,12 @@ DsQuizQuestion *ds_quiz_ask_decoding(const DsQuizRequest *request) {
     if (!find_stretch(&stretch, request->random))
         return NULL;
     bool is_cut = is_customer_at(&stretch, stretch.last + 1);
-    /* A route that is cut for its duration cannot be worked out from the cells. */
+    /* A route that is cut for its duration cannot be worked out from the demands that are shown. */
     if (is_cut && ds_route_load(instance, move->after, stretch.route) +
                           instance->nodes[element_at(&stretch, stretch.last + 1)].demand <=
                       ds_load_limit(instance->vehicle_capacity))
         return NULL;
-    /* Most often it is to be a full vehicle that ends the route, which takes some thought. */
+    /* Most questions should have a route that ends because the vehicle is full, since that takes some thought. */
     if (request->strict && ((!is_cut && request->wanted == DS_EVENT_STEP) || stretch.last == stretch.from))
         return NULL;
     g_autoptr(DsSolution) decoded = first_routes(move->after, stretch.route);

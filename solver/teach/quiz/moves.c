@@ -42,7 +42,7 @@ static char *list_exponentials(void) {
     return g_string_free(list, FALSE);
 }
 
-/* In the question's own figures. NULL for a move that needs no luck. */
+/* The probability, worked out with the question's figures. NULL for a move that is no worse. */
 static char *show_working(const DsStage *move) {
     DsAcceptance verdict = move->verdict;
     if (verdict.delta <= 0)
@@ -86,7 +86,7 @@ static double cost_of_edges(const DsInstance *instance, const GArray *edges) {
     return cost;
 }
 
-/* Only of moves that change nothing but distances, on a map that shows those truly. */
+/* Asked only about moves that change nothing but distance, and only if the map shows the true distances. */
 DsQuizQuestion *ds_quiz_ask_cost(const DsQuizRequest *request) {
     const DsStage *move = ds_quiz_verdict_of(request->step);
     const DsInstance *instance = request->step->instance;
@@ -105,7 +105,7 @@ DsQuizQuestion *ds_quiz_ask_cost(const DsQuizRequest *request) {
                  _("The bold edges would take the place of the dashed ones. Nothing else in the cost changes."));
     ds_quiz_question_offer(question, DS_CHOICE_WORDS, _("Cheaper"), cheaper);
     ds_quiz_question_offer(question, DS_CHOICE_WORDS, _("Dearer"), !cheaper);
-    /* The verdict is another matter, so it is left out. */
+    /* The question is not whether the move is accepted, so the answer leaves that out. */
     DsStage *priced = ds_story_add(question->staging, DS_STAGE_CHANGE, move->solution, 0, move->line,
                                    cheaper ? _("Cheaper") : _("Dearer"));
     ds_stage_show_change(priced, move->after, 0);

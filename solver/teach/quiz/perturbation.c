@@ -101,7 +101,7 @@ static char *describe_outcome(const DsStage *search, int customer) {
                      : g_strdup(_("costs more"));
 }
 
-/* A run of r1's customers, in which j1 is as likely to be at any place. */
+/* Offers consecutive customers of r1, with j1 equally likely to be at any place among them. */
 static void offer_customers(DsQuizQuestion *question, const DsStage *search, int j1, DsRandom *random) {
     const int *stops = ds_route_stops(search->solution, tagged_route(search, 1));
     int count = search->solution->routes[tagged_route(search, 1)].count;
@@ -121,7 +121,7 @@ static void offer_customers(DsQuizQuestion *question, const DsStage *search, int
     }
 }
 
-/* Both journeys at once, since r2 may have room for j1 only when j2 has left. The story tells them in turn. */
+/* Shows both customers moving at once, unlike the story, since r2 may have room for j1 only after j2 has left. */
 static const DsStage *reveal_transfer(DsQuizQuestion *question, const DsStage *search, const DsStage *second_journey) {
     const DsStage *cheapest = search->alternatives->pdata[0];
     DsStage *stage = ds_story_add(question->staging, DS_STAGE_CHANGE, search->solution, 0, search->line, search->title);
@@ -146,7 +146,7 @@ DsQuizQuestion *ds_quiz_ask_transfer(const DsQuizRequest *request) {
     const DsStage *search = at >= 0 ? ds_story_stage(request->step, at) : NULL;
     if (!search || search->solution->routes[tagged_route(search, 1)].count < 2 || is_tied(search))
         return NULL;
-    /* Where decoding cuts the routes anew, the map alone could not have told. */
+    /* If decoding cuts the routes anew, the answer cannot be seen from the map. */
     if (request->strict && ds_story_stage(request->step, stage_of_kind(request->step, DS_STAGE_DECODING))->after)
         return NULL;
     const DsStage *cheapest = search->alternatives->pdata[0];

@@ -50,7 +50,7 @@ DsQuizQuestion *ds_quiz_question_new(const DsStory *step, const DsSolution *solu
 void ds_quiz_question_free(DsQuizQuestion *question);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsQuizQuestion, ds_quiz_question_free)
 
-/* Gives it the next letter. The result is good until the next is added. */
+/* Adds a choice with the next letter. The returned pointer is valid until another is added. */
 DsQuizChoice *ds_quiz_question_offer(DsQuizQuestion *question, DsQuizChoiceKind kind, const char *label,
                                      bool is_answer);
 /* Flags the nodes that the map must show, which are the same before and after the answer. */
@@ -65,11 +65,11 @@ static inline const DsQuizChoice *ds_quiz_choice(const DsQuizQuestion *question,
 typedef struct {
     const DsStory *step;
     DsRandom *random;
-    /* Left alone, nearly every move is a hopeless one, so the quiz draws beforehand which kind it wants:
+    /* Nearly all moves are far worse than X, so the quiz first draws which kind it wants to ask about:
      * DS_EVENT_ACCEPTED for a better move, DS_EVENT_WORSE for a worse one that is accepted, DS_EVENT_STEP for one
      * that is not. */
     DsEvent wanted;
-    bool strict; /* holds out for that kind, and for a step that is easy to see */
+    bool strict; /* accept only that kind, and only a step that is easy to see */
 } DsQuizRequest;
 
 DsQuizQuestion *ds_quiz_ask_acceptance(const DsQuizRequest *request);

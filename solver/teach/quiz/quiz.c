@@ -1,3 +1,4 @@
+/* Finds the quiz's questions in a run, and keeps the score. */
 #include "teach/quiz/quiz.h"
 
 #include "engines/paper/paper.h"
@@ -11,7 +12,7 @@ enum {
     MOST_STEPS_TRIED = 3000,
     NODES_THAT_HALVE_THEM = 100,
     MOST_PERTURBATIONS_TRIED = 16,
-    LONGEST_PERTURBED_ROUTE = 30, /* the scan takes the fourth power of this */
+    LONGEST_PERTURBED_ROUTE = 30, /* a perturbation's time grows with the fourth power of this */
     QUESTIONS_IN_A_RUN = 40,      /* at least */
     N_WANTED_EVENTS = 4
 };
@@ -76,7 +77,7 @@ unsigned ds_quiz_topics_of(const DsEngineClass *engine) {
 DsQuiz *ds_quiz_new(const DsInstance *instance, const DsSettings *settings, const DsSolution *start) {
     DsQuiz *quiz = g_new0(DsQuiz, 1);
     quiz->beginning = ds_record_begin(instance, settings, start);
-    /* The engine has the seed's own stream. */
+    /* The complement of the seed gives other random numbers than the engine's. */
     quiz->random = ds_random_seeded(~settings->seed);
     return quiz;
 }
@@ -115,7 +116,7 @@ static void skip_ahead(DsQuiz *quiz) {
     advance(quiz, 1 + (int64_t)(most * (1 + ds_random_unit(&quiz->random)) / 2), 0);
 }
 
-/* One that comes by itself takes minutes to wait for, so it is asked for, as a user can. */
+/* The run would take minutes to reach a perturbation by itself, so the quiz asks for one, as a user can. */
 static const DsStory *perturb(DsQuiz *quiz) {
     g_autoptr(DsSnapshot) now = ds_run_snapshot(quiz->run);
     for (int r = 0; r < now->view.current->n_routes; r++)

@@ -14,18 +14,18 @@
 
 typedef struct DsQuiz DsQuiz;
 
-/* The instance has no obstacle. `start` may be NULL. It does no work yet. */
+/* The instance must pass ds_check_servable. `start` may be NULL. It does no work yet. */
 DsQuiz *ds_quiz_new(const DsInstance *instance, const DsSettings *settings, const DsSolution *start);
 void ds_quiz_free(DsQuiz *quiz);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsQuiz, ds_quiz_free)
 
-/* A question on the next of `topics`, a bit for each, that this run has a fair one on. NULL if it has none, or if
- * `cancellable`, which may be NULL, is cancelled. */
+/* `topics` has a bit for each. They take turns, and one that has no fair question in this run is skipped. Returns NULL
+ * if none has, or if `cancellable`, which may be NULL, is cancelled. */
 DsQuizQuestion *ds_quiz_next(DsQuiz *quiz, unsigned topics, GCancellable *cancellable);
 
 /* A bit for each topic that this engine's steps can raise. */
 unsigned ds_quiz_topics_of(const DsEngineClass *engine);
-/* For files, and for people. */
+/* The key is for files, and the name is for display. */
 const char *ds_quiz_topic_key(DsQuizTopic topic);
 const char *ds_quiz_topic_name(DsQuizTopic topic);
 
@@ -44,7 +44,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsQuizScore, ds_quiz_score_free)
 /* `settings` are those that the quiz began with. */
 void ds_quiz_score_add(DsQuizScore *score, const DsInstance *instance, const DsSettings *settings, DsQuizTopic topic,
                        bool right);
-/* Over `topics`, a bit for each. */
+/* The sum over `topics`, which has a bit for each. */
 DsQuizTally ds_quiz_score_total(const DsQuizScore *score, unsigned topics);
 /* A row for each topic of each quiz, with what it takes to repeat that quiz. */
 char *ds_quiz_score_csv(const DsQuizScore *score);
