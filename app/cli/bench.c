@@ -1,14 +1,229 @@
-/* A sweep: plans the runs, spreads them over threads, and writes a row as each finishes. */
+/* The bench command. It plans a sweep of instances and seeds, makes the runs, and writes a row as each one ends. */
 #include <errno.h>
 #include <glib/gstdio.h>
 
-#include "cli/bench-list.h"
+#include "cli/bench-rows.h"
+#include "cli/solver-flags.h"
 #include "cli/watch.h"
 #include "io/examples.h"
 #include "io/file.h"
+#include "io/native/sol.h"
 #include "io/text/csv.h"
+#include "model/best-known.h"
+#include "model/evaluation.h"
 #include "model/fingerprint.h"
+#include "model/summary.h"
 #include "run/presets.h"
+
+typedef struct {
+    const DsSolverFlags *flags;
+    const DsInputFlags *input;
+    const char *references, *keep; /* folders of solutions to compare with and to fill, or NULL */
+    int *interrupted;
+} DsSweep;
+
+typedef struct {
+    char *path;
+    DsInstance *instance;
+    DsSettings settings;
+    DsBenchRow *row;  /* names the run beforehand, and holds its result afterwards */
+    bool keeps_apart; /* its solution is named by the fingerprint too */
+    bool finished;
+    GError *error;
+} DsBenchRun;
+
+/* In the file system's own bytes, unlike ds_file_stem. */
+static char *stem_in(const char *folder, const char *path) {
+    g_autofree char *name = g_path_get_basename(path);
+    char *dot = strrchr(name, '.');
+    if (dot && dot != name)
+        *dot = '\0';
+    return g_build_filename(folder, name, NULL);
+}
+
+static DsEvaluation *check_file(const char *path, const DsInstance *instance, GError **error) {
+    g_autoptr(DsSolFile) file = ds_sol_load(path, instance, error);
+    return file ? ds_sol_evaluate(file, instance) : NULL;
+}
+
+/* Leaves `cost` alone if the folder has no solution for the instance at `path`. */
+static bool ds_bench_read_reference(const char *folder, const char *path, const DsInstance *instance, double *cost,
+                                    GError **error) {
+    g_autofree char *stem = stem_in(folder, path);
+    g_autofree char *reference = g_strconcat(stem, ".sol", NULL);
+    if (!g_file_test(reference, G_FILE_TEST_EXISTS))
+        return true;
+    g_autoptr(DsEvaluation) evaluation = check_file(reference, instance, error);
+    if (!evaluation)
+        return false;
+    *cost = evaluation->cost;
+    return evaluation->feasible ||
+           ds_fail(error, 0, "%s: %s", reference, g_array_index(evaluation->violations, DsViolation, 0).message);
+}
+
+/* An earlier sweep may have left another instance's solution there. */
+static bool is_taken(const char *path, const DsInstance *instance) {
+    if (!g_file_test(path, G_FILE_TEST_IS_REGULAR))
+        return false;
+    g_autoptr(DsEvaluation) evaluation = check_file(path, instance, NULL);
+    return !evaluation || !evaluation->feasible;
+}
+
+/* Saves it as STEM.SEED.sol, or as STEM.FINGERPRINT.SEED.sol where that name could be another instance's. */
+static bool ds_bench_keep(const char *folder, const DsBenchRun *run, const DsSolution *solution, GError **error) {
+    g_autofree char *stem = stem_in(folder, run->path);
+    g_autofree char *plain = g_strdup_printf("%s.%.0f.sol", stem, run->row->seed);
+    g_autofree char *apart = g_strdup_printf("%s.%s.%.0f.sol", stem, run->row->fingerprint, run->row->seed);
+    bool taken = !run->keeps_apart && is_taken(plain, run->instance);
+    if (taken)
+        ds_cli_say("%s is of another instance, so this solution is kept as %s", plain, apart);
+    return ds_sol_save(run->instance, solution, run->keeps_apart || taken ? apart : plain, error);
+}
+
+/* With the flags that make another problem of the same file, so that a summary keeps their rows apart. */
+static char *describe(const DsSweep *sweep, const DsSettings *settings, const DsInstance *instance) {
+    const DsInputFlags *input = sweep->input;
+    g_autofree char *changes = ds_preset_describe(settings, instance);
+    g_autoptr(GString) text = g_string_new(changes);
+    const char *const flags[][2] = {{"time-limit", sweep->flags->time_limit},
+                                    {"threads", g_strcmp0(sweep->flags->threads, "1") ? sweep->flags->threads : NULL},
+                                    {"vehicle-capacity", input->capacity},
+                                    {"decimal-mark", input->decimal_mark},
+                                    {"depot-file", input->depot_file},
+                                    {"matrix-file", input->matrix_file}};
+    for (size_t i = 0; i < G_N_ELEMENTS(flags); i++)
+        if (flags[i][1])
+            g_string_append_printf(text, " %s=%s", flags[i][0], flags[i][1]);
+    for (char **column = input->columns; column && *column; column++)
+        g_string_append_printf(text, " column=%s", *column);
+    for (char **sheet = input->sheets; sheet && *sheet; sheet++)
+        g_string_append_printf(text, " sheet=%s", *sheet);
+    if (input->split_demands)
+        g_string_append(text, " split-demands");
+    return g_utf8_make_valid(text->str, -1);
+}
+
+static DsBenchRun *ds_bench_run_new(const DsSweep *sweep, const char *path, const DsInstance *instance,
+                                    const char *fingerprint, uint64_t seed, GError **error) {
+    DsSettings settings;
+    DsBestKnown known;
+    g_autofree char *folder = g_path_get_dirname(path);
+    bool recognised = ds_best_known_find(instance, &known);
+    if (!ds_solver_flags_settings(sweep->flags, instance, &settings, error) ||
+        (sweep->references && !ds_bench_read_reference(sweep->references, path, instance, &known.cost, error)))
+        return NULL;
+    settings.seed = seed;
+    DsBenchRow row = {.set = recognised ? g_strdup(known.set) : g_filename_display_basename(folder),
+                      .instance = ds_file_stem(path),
+                      .file = g_filename_display_name(path),
+                      .settings = describe(sweep, &settings, instance),
+                      .seed = (double)seed,
+                      .cost = NAN,
+                      .reference = known.cost,
+                      .engine_version = settings.engine->version,
+                      .fingerprint = g_strdup(fingerprint)};
+    DsBenchRun run = {g_strdup(path), ds_instance_ref(instance), settings, g_memdup2(&row, sizeof row)};
+    return g_memdup2(&run, sizeof run);
+}
+
+static void ds_bench_run_free(gpointer data) {
+    DsBenchRun *run = data;
+    g_free(run->path);
+    ds_instance_unref(run->instance);
+    g_clear_pointer(&run->row, ds_bench_row_free);
+    g_clear_error(&run->error);
+    g_free(run);
+}
+
+static bool not_interrupted(const DsStatus *status, gpointer flag) {
+    return !g_atomic_int_get((int *)flag);
+}
+
+/* Costs the solution from scratch, and holds the engine's own figure to that. */
+static void record_solution(DsBenchRun *run, const DsSweep *sweep, const DsSnapshot *end) {
+    DsBenchRow *row = run->row;
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(run->instance, end->view.best);
+    if (!evaluation->feasible || fabs(evaluation->cost - end->status.now.best) > 1e-6 * evaluation->cost) {
+        ds_fail(&run->error, 0, "%s, seed %.0f: the engine's solution does not pass the check", row->file, row->seed);
+        return;
+    }
+    row->cost = evaluation->cost;
+    row->vehicles = evaluation->routes;
+    row->depots = evaluation->open_depots;
+    if (sweep->keep)
+        ds_bench_keep(sweep->keep, run, end->view.best, &run->error);
+}
+
+static void ds_bench_run(DsBenchRun *run, const DsSweep *sweep) {
+    int64_t began = g_get_monotonic_time();
+    DsLimits limits;
+    g_autofree char *obstacle = ds_find_obstacle(run->instance, NULL);
+    run->finished = obstacle;
+    if (obstacle || g_atomic_int_get(sweep->interrupted) ||
+        !ds_solver_flags_limits(sweep->flags, began, 1, &limits, &run->error))
+        return;
+    limits.keep_going = not_interrupted;
+    limits.data = sweep->interrupted;
+    g_auto(DsRecord) record = ds_record_begin(run->instance, &run->settings, NULL);
+    g_autoptr(DsSnapshot) end = ds_solve(&record, &limits);
+    run->row->seconds = (double)(g_get_monotonic_time() - began) / G_USEC_PER_SEC;
+    run->row->moves = (double)end->status.now.moves;
+    run->finished = !g_atomic_int_get(sweep->interrupted);
+    if (run->finished && end->view.best)
+        record_solution(run, sweep, end);
+}
+
+/* A name with a line break, or with bytes that are not UTF-8, is spelled in ASCII for printf. Every shell has that. */
+static char *quote(const char *word) {
+    if (g_utf8_validate(word, -1, NULL) && !strpbrk(word, "\n\r"))
+        return g_shell_quote(word);
+    GString *quoted = g_string_new("\"$(printf '");
+    for (const char *at = word; *at; at++)
+        if (g_ascii_isalnum(*at) || strchr("/._ ", *at))
+            g_string_append_c(quoted, *at);
+        else
+            g_string_append_printf(quoted, "\\%03o", (guchar)*at);
+    return g_string_free(g_string_append(quoted, "')\""), FALSE);
+}
+
+static void print_flag(const char *flag, const char *value) {
+    g_autofree char *quoted = value ? quote(value) : NULL;
+    if (quoted)
+        ds_cli_print(" %s %s", flag, quoted);
+}
+
+static void print_reading_flags(const DsInputFlags *input) {
+    print_flag("--vehicle-capacity", input->capacity);
+    print_flag("--encoding", input->encoding);
+    print_flag("--decimal-mark", input->decimal_mark);
+    print_flag("--depot-file", input->depot_file);
+    print_flag("--matrix-file", input->matrix_file);
+    for (char **column = input->columns; column && *column; column++)
+        print_flag("--column", *column);
+    for (char **sheet = input->sheets; sheet && *sheet; sheet++)
+        print_flag("--sheet", *sheet);
+    if (input->split_demands)
+        ds_cli_print(" --split-demands");
+}
+
+/* One line. */
+static void ds_bench_print_command(const DsSweep *sweep, const DsBenchRun *run) {
+    ds_cli_print("depotscope-cli bench --rows --seeds %.0f --preset %s", run->row->seed, run->settings.preset);
+    /* Settings are spelled out, so that a remote host needs no settings file. */
+    g_autofree char *changes = ds_preset_describe(&run->settings, run->instance);
+    g_auto(GStrv) words = g_strsplit(changes, " ", -1);
+    for (char **word = words + 1; *word; word++)
+        print_flag("--set", *word);
+    print_flag("--time-limit", sweep->flags->time_limit);
+    print_flag("--threads", sweep->flags->threads);
+    print_flag("--references", sweep->references);
+    print_flag("--keep", sweep->keep);
+    if (sweep->keep && run->keeps_apart)
+        ds_cli_print(" --keep-apart");
+    print_reading_flags(sweep->input);
+    print_flag("--", run->path);
+    ds_cli_print("\n");
+}
 
 enum { MOST_SEEDS = 100000, POLL_INTERVAL = 50000 /* µs */ };
 

@@ -1,15 +1,9 @@
 cli_sources += files(
-  'bench-keep.c',
-  'bench-list.c',
   'bench-rows.c',
-  'bench-run.c',
-  'bench-summary.c',
   'bench.c',
   'check.c',
   'cli.c',
   'convert.c',
-  'experiment-plan.c',
-  'experiment-table.c',
   'experiment.c',
   'generate.c',
   'info.c',
@@ -25,6 +19,5 @@ cli_sources += files(
   'solver-flags.c',
   'solving.c',
   'watch.c',
-  'what-if-print.c',
   'what-if.c',
 )

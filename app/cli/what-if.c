@@ -1,10 +1,156 @@
+/* The what-if command. It solves an instance, works out the study, and prints it as tables or as JSON. */
 #include "analysis/what-if/what-if.h"
+#include "analysis/plans/comparison.h"
 #include "analysis/what-if/results.h"
+#include "cli/cli.h"
 #include "cli/solving.h"
 #include "cli/watch.h"
-#include "cli/what-if-print.h"
 #include "draw/report/report.h"
+#include "io/text/json.h"
+#include "io/text/text.h"
 #include "run/presets.h"
+
+enum { WIDEST_NAME = 40, NARROWEST_NAME = 10 };
+
+static void put_open_depots(DsJsonWriter *writer, const char *key, const DsWhatIf *study, DsCase subject) {
+    g_autoptr(DsPlan) plan = ds_what_if_plan(study, subject);
+    ds_json_open(writer, key, '[');
+    for (int d = 0; plan && d < study->instance->n_depots; d++)
+        if (plan->evaluation->depots[d].open)
+            ds_json_put_number(writer, NULL, study->instance->nodes[d].id);
+    ds_json_close(writer, ']');
+}
+
+static void put_costs(DsJsonWriter *writer, const DsWhatIf *study, DsCase subject) {
+    const DsAnswer *answer = ds_what_if_answer(study, subject);
+    ds_json_put_number(writer, "cost", answer->cost);
+    ds_json_put_number(writer, "opening", answer->solution ? answer->opening : NAN);
+    ds_json_put_number(writer, "vehicles", answer->solution ? answer->vehicles : NAN);
+    ds_json_put_number(writer, "distance", answer->solution ? answer->distance : NAN);
+    put_open_depots(writer, "open_depot_ids", study, subject);
+}
+
+static void put_standing(DsJsonWriter *writer, const DsWhatIf *study, DsCase subject) {
+    ds_json_put_boolean(writer, "searched", ds_what_if_is_answered(study, subject));
+    ds_json_put_text(writer, "obstacle", ds_what_if_answer(study, subject)->obstacle);
+}
+
+static void put_depots(DsJsonWriter *writer, const DsWhatIf *study) {
+    static const char *const forces[] = {[DS_FORCE_OPEN] = "open", [DS_FORCE_SHUT] = "shut"};
+    g_autofree DsSteadiness *steadiness = ds_what_if_steadiness(study);
+    ds_json_open(writer, "depots", '[');
+    for (int d = 0; d < study->instance->n_depots; d++) {
+        const DsNode *depot = &study->instance->nodes[d];
+        DsCase flip = ds_what_if_flip(study, d);
+        ds_json_open(writer, NULL, '{');
+        ds_json_put_number(writer, "id", depot->id);
+        ds_json_put_text(writer, "name", depot->name);
+        ds_json_put_boolean(writer, "open", study->open[d]);
+        ds_json_put_text(writer, "forced", forces[depot->force]);
+        ds_json_put_number(writer, "cost_if_flipped", ds_what_if_answer(study, flip)->cost);
+        put_open_depots(writer, "open_depot_ids_if_flipped", study, flip);
+        ds_json_put_boolean(writer, "open_throughout", steadiness[d] == DS_OPEN_THROUGHOUT);
+        put_standing(writer, study, flip);
+        ds_json_close(writer, '}');
+    }
+    ds_json_close(writer, ']');
+}
+
+static void put_series(DsJsonWriter *writer, const DsWhatIf *study, DsSeries series) {
+    g_autoptr(GArray) cases = ds_what_if_series(study, series);
+    ds_json_open(writer, series == DS_BY_COUNT ? "by_count" : "by_demand", '[');
+    for (guint i = 0; ds_what_if_best(study)->solution && i < cases->len; i++) {
+        DsCase subject = g_array_index(cases, DsCase, i);
+        ds_json_open(writer, NULL, '{');
+        ds_json_put_number(writer, series == DS_BY_COUNT ? "open_depots" : "demand_percent", subject.number);
+        put_costs(writer, study, subject);
+        put_standing(writer, study, subject);
+        ds_json_close(writer, '}');
+    }
+    ds_json_close(writer, ']');
+}
+
+/* `start_cost` is that of the solution that the user gave, or NAN. */
+static void ds_print_what_if_json(const DsWhatIf *study, double start_cost, double seconds) {
+    DsJsonWriter writer = ds_json_begin(2);
+    ds_json_put_text(&writer, "instance", study->instance->name);
+    ds_json_put_boolean(&writer, "feasible", ds_what_if_best(study)->solution != NULL);
+    ds_json_put_boolean(&writer, "complete", ds_what_if_is_complete(study));
+    put_costs(&writer, study, (DsCase){DS_CASE_BEST});
+    ds_json_put_number(&writer, "start_cost", start_cost);
+    ds_json_put_number(&writer, "seconds", round(seconds * 1000) / 1000);
+    put_depots(&writer, study);
+    put_series(&writer, study, DS_BY_COUNT);
+    put_series(&writer, study, DS_BY_DEMAND);
+    g_autofree char *text = ds_json_finish(&writer);
+    ds_cli_print("%s", text);
+}
+
+/* In a terminal's columns, where printf would count bytes. */
+static long width_of(const char *text) {
+    long width = 0;
+    for (const char *at = text; *at; at = g_utf8_next_char(at))
+        width += g_unichar_iszerowidth(g_utf8_get_char(at)) ? 0 : 1 + g_unichar_iswide(g_utf8_get_char(at));
+    return width;
+}
+
+static void print_padded(const char *text, long width) {
+    g_autofree char *line = ds_text_one_line(text);
+    ds_cli_print("%s%*s", line, (int)MAX(width - width_of(line), 0) + 2, "");
+}
+
+static void print_row(const DsWhatIf *study, DsCase subject, long name_width) {
+    enum { PRICE_WIDTH = 22 };
+    const DsAnswer *answer = ds_what_if_answer(study, subject);
+    g_autofree char *name = ds_case_name(study, subject);
+    g_autofree char *price = ds_case_price(study, subject);
+    g_autofree char *consequences = ds_what_if_is_best(study, subject) ? NULL : ds_case_consequences(study, subject);
+    print_padded(name, name_width);
+    if (ds_case_is_flip(subject))
+        ds_cli_print("%-12s", ds_depot_state(&study->instance->nodes[subject.number], study->open[subject.number]));
+    else if (*ds_case_cost(study, subject).text)
+        ds_cli_print("%12s %12s %12s", ds_amount(answer->opening).text, ds_amount(answer->vehicles).text,
+                     ds_amount(answer->distance).text);
+    else
+        ds_cli_print("%38s", "");
+    ds_cli_print(" %12s  ", ds_case_cost(study, subject).text);
+    print_padded(price, PRICE_WIDTH);
+    ds_cli_print("%s\n", consequences ? consequences : "");
+}
+
+static void print_series(const DsWhatIf *study, DsSeries series, const char *title) {
+    g_autoptr(GArray) cases = series == DS_BY_DEPOT ? ds_what_if_ranking(study) : ds_what_if_series(study, series);
+    long name_width = NARROWEST_NAME;
+    for (guint i = 0; i < cases->len; i++) {
+        g_autofree char *name = ds_case_name(study, g_array_index(cases, DsCase, i));
+        name_width = CLAMP(width_of(name), name_width, WIDEST_NAME);
+    }
+    ds_cli_print("\n");
+    print_padded(title, name_width);
+    if (series == DS_BY_DEPOT)
+        ds_cli_print("%-9s %15s\n", "State", "Cost if changed");
+    else
+        ds_cli_print("%12s %12s %12s %12s\n", "Opening", "Vehicles", "Distance", "Total");
+    for (guint i = 0; i < cases->len; i++)
+        print_row(study, g_array_index(cases, DsCase, i), name_width);
+}
+
+/* The study has a best plan. */
+static void ds_print_what_if_text(const DsWhatIf *study, double start_cost) {
+    g_autoptr(DsPlan) best = ds_what_if_plan(study, (DsCase){DS_CASE_BEST});
+    const DsEvaluation *evaluation = best->evaluation;
+    g_autofree char *decision = ds_tell_decision(best);
+    g_autofree char *steadiness = ds_what_if_tell_steadiness(study);
+    ds_cli_print("Instance: %s\nCost: %.4f (opening %.2f, vehicles %.2f, distance %.2f)\n%s\n", study->instance->name,
+                 evaluation->cost, evaluation->opening, evaluation->vehicles, evaluation->distance, decision);
+    if (ds_is_cheaper(evaluation->cost, start_cost))
+        ds_cli_print("This plan is cheaper than the start (%s), and prices are against it; --output saves it.\n",
+                     ds_relative_change(start_cost, evaluation->cost).text);
+    print_series(study, DS_BY_DEPOT, "Depot");
+    print_series(study, DS_BY_COUNT, "Open");
+    print_series(study, DS_BY_DEMAND, "Demand");
+    ds_cli_print("%s\n\n%s\n", steadiness, ds_what_if_caveat());
+}
 
 /* Of a time limit: what the first run gets. */
 #define FIRST_RUN_SHARE 0.15

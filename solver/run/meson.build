@@ -2,7 +2,6 @@ solver_sources += files(
   'checkpoints.c',
   'curve.c',
   'presets.c',
-  'record-file.c',
   'record.c',
   'run.c',
   'settings-file.c',
