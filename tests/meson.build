@@ -4,6 +4,20 @@ support = declare_dependency(
   dependencies: solver,
 )
 
+# ThreadSanitizer runs these. It needs to be told of GLib's locks, so it gets its own link of the command line.
+thread_tests = ['experiments-running', 'jobs', 'run-batch', 'run-worker', 'session-threads']
+thread_sources = []
+thread_arguments = []
+if get_option('b_sanitize') == 'thread'
+  thread_sources = 'support/thread-annotations.c'
+  foreach call : ['g_mutex_lock', 'g_mutex_unlock', 'g_cond_wait', 'g_cond_wait_until', 'g_atomic_rc_box_release',
+      'g_atomic_rc_box_release_full', 'g_task_run_in_thread', 'g_task_return_pointer', 'g_task_had_error']
+    thread_arguments += '-Wl,--wrap=' + call
+  endforeach
+  cli = executable('depotscope-cli', thread_sources, objects: cli.extract_all_objects(recursive: false),
+    dependencies: draw, link_args: thread_arguments)
+endif
+
 test_environment = environment({
   'G_TEST_SRCDIR': meson.current_source_dir(),
   'G_DEBUG': 'fatal-criticals',
@@ -15,15 +29,6 @@ test_environment = environment({
   'UBSAN_OPTIONS': 'halt_on_error=1:abort_on_error=1:print_stacktrace=1',
   'TSAN_OPTIONS': 'halt_on_error=1:ignore_noninstrumented_modules=1',
 })
-
-thread_sources = []
-thread_arguments = []
-if get_option('b_sanitize') == 'thread'
-  thread_sources = 'support/thread-annotations.c'
-  foreach call : ['g_mutex_lock', 'g_mutex_unlock', 'g_cond_wait', 'g_cond_wait_until', 'g_atomic_rc_box_release', 'g_atomic_rc_box_release_full']
-    thread_arguments += '-Wl,--wrap=' + call
-  endforeach
-endif
 
 # Each folder adds its test programs, by name, with their sources.
 test_folders = [
@@ -49,14 +54,16 @@ foreach folder : test_folders
   subdir(folder)
 endforeach
 
+# The first word of a program's name says which library it needs besides the solver.
+libraries = {'draw': draw, 'session': session}
 foreach name, sources : programs
   program = executable(name, sources, thread_sources,
-    dependencies: name.startswith('draw') ? [support, draw] : support,
+    dependencies: [support, libraries.get(name.split('-')[0], [])],
     link_args: thread_arguments,
     build_by_default: false,
   )
   test(name, program, protocol: 'tap', env: test_environment, timeout: 400,
-    depends: name == 'run-worker' ? [] : cli)  # which spares ThreadSanitizer's build the command line
+    depends: cli, suite: name in thread_tests ? ['threads'] : [])
 endforeach
 
 foreach name : ['moves', 'scale', 'first-depot']
@@ -101,6 +108,7 @@ if gtk.found()
   executable('bench-frames', 'bench/frames.c', dependencies: driver, build_by_default: false)
 endif
 
-foreach name : ['exports', 'parallel', 'collection', 'irace', 'irace-runner', 'saving', 'sweeps'] + (gtk.found() ? ['desktop', 'translation', 'install'] : [])
-  test(name, find_program('scripts' / name), env: test_environment, suite: 'scripts', depends: gtk.found() ? [cli, gui] : cli, timeout: 120)
+foreach name : ['exports', 'jobs', 'parallel', 'collection', 'irace', 'irace-runner', 'saving', 'sweeps'] + (gtk.found() ? ['desktop', 'translation', 'install'] : [])
+  test(name, find_program('scripts' / name), env: test_environment, depends: gtk.found() ? [cli, gui] : cli,
+    suite: name in thread_tests ? ['scripts', 'threads'] : ['scripts'], timeout: 120)
 endforeach

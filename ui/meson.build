@@ -10,6 +10,14 @@ draw = declare_dependency(
 
 window_sources = []
 subdir('session')
+
+# The session is a library of its own, so that its threads can be tested without GTK.
+session = declare_dependency(
+  link_with: static_library('session', window_sources, dependencies: draw, c_pch: 'pch/draw.h', build_by_default: false),
+  dependencies: draw,
+)
+
+window_sources = []
 subdir('widgets')
 subdir('window')
 
@@ -17,8 +25,8 @@ if gtk.found()
   window_resources = gnome.compile_resources('window-resources', 'window.gresource.xml',
     c_name: 'ds_window', source_dir: '../data/desktop')
   window = declare_dependency(
-    link_with: static_library('window', window_sources, window_resources, dependencies: [draw, gtk, adwaita],
+    link_with: static_library('window', window_sources, window_resources, dependencies: [session, gtk, adwaita],
       c_pch: 'pch/window.h'),
-    dependencies: [draw, gtk, adwaita],
+    dependencies: [session, gtk, adwaita],
   )
 endif

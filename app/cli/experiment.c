@@ -18,9 +18,9 @@
 typedef struct {
     char *seeds, *question, *vary;
     char **compared, **without;
-} DsPlanFlags;
+} DesignFlags;
 
-static void ds_plan_flags_add(DsPlanFlags *flags, GOptionContext *context) {
+static void add_design_flags(DesignFlags *flags, GOptionContext *context) {
     const GOptionEntry entries[] = {
         {"compare", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &flags->compared,
          "Compare the settings with these changes to them; repeat it for more", "'[PRESET] KEY=VALUE...'"},
@@ -35,7 +35,7 @@ static void ds_plan_flags_add(DsPlanFlags *flags, GOptionContext *context) {
     g_option_context_add_main_entries(context, entries, NULL);
 }
 
-static void ds_plan_flags_clear(DsPlanFlags *flags) {
+static void clear_design_flags(DesignFlags *flags) {
     g_free(flags->seeds);
     g_free(flags->question);
     g_free(flags->vary);
@@ -43,7 +43,7 @@ static void ds_plan_flags_clear(DsPlanFlags *flags) {
     g_strfreev(flags->without);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DsPlanFlags, ds_plan_flags_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DesignFlags, clear_design_flags)
 
 static DsExperiment *begin_with_seeds(const char *text, int usual_count, GError **error) {
     if (!text)
@@ -80,8 +80,8 @@ static bool add_file(DsExperiment *experiment, const char *path, const DsSolverF
     return true;
 }
 
-static bool add_subjects(DsExperiment *experiment, char **operands, const DsSolverFlags *solver,
-                         const DsInputFlags *input, GError **error) {
+static bool add_instances(DsExperiment *experiment, char **operands, const DsSolverFlags *solver,
+                          const DsInputFlags *input, GError **error) {
     g_autoptr(GPtrArray) paths = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     for (char **operand = operands; *operand; operand++) {
@@ -137,56 +137,51 @@ static bool add_varied(DsExperiment *experiment, const char *text, GError **erro
 }
 
 static bool add_without(DsExperiment *experiment, const char *list, GError **error) {
-    const DsSettings *base = &experiment->subjects[0].base;
     g_auto(GStrv) keys = g_strsplit(list, ",", -1);
-    for (char **key = keys; *key; key++) {
-        int index = ds_settings_find(base, g_strstrip(*key));
-        if (index < 0 || base->engine->settings[index].kind != DS_SETTING_OPERATOR)
-            return ds_fail(error, 0, "the preset %s has no operator “%s”; the settings command lists them",
-                           base->preset, *key);
-        if (!add_value(experiment, *key, "off", error))
+    for (char **key = keys; *key; key++)
+        if (ds_cli_find_operator(&experiment->subjects[0].base, g_strstrip(*key), error) < 0 ||
+            !add_value(experiment, *key, "off", error))
             return false;
-    }
     return true;
 }
 
-static bool add_compared(DsExperiment *experiment, const DsPlanFlags *plan, GError **error) {
+static bool add_compared(DsExperiment *experiment, const DesignFlags *design, GError **error) {
     const DsExperimentInstance *first = &experiment->subjects[0];
     g_autofree char *reference = ds_preset_describe(&first->base, first->instance);
     bool ok = ds_experiment_add_variant(experiment, reference, "", error);
-    for (char **list = plan->without; ok && list && *list; list++)
+    for (char **list = design->without; ok && list && *list; list++)
         ok = add_without(experiment, *list, error);
-    for (char **changes = plan->compared; ok && changes && *changes; changes++)
+    for (char **changes = design->compared; ok && changes && *changes; changes++)
         ok = ds_experiment_add_variant(experiment, *changes, *changes, error);
     return ok;
 }
 
-static bool check_flags(const DsPlanFlags *plan, const DsSolverFlags *solver, GError **error) {
-    if ((plan->question != NULL) + (plan->vary != NULL) + (plan->compared || plan->without) != 1)
+static bool check_flags(const DesignFlags *design, const DsSolverFlags *solver, GError **error) {
+    if ((design->question != NULL) + (design->vary != NULL) + (design->compared || design->without) != 1)
         return ds_fail(error, 0, "say what to compare in one way: --compare and --without, --vary, or --question");
     if (solver->seed)
         return ds_fail(error, 0, "an experiment takes many seeds: give --seeds A..B instead of --seed");
-    return !plan->question || ds_ready_question_find(plan->question) ||
-           ds_fail(error, 0, "there is no question “%s”; see depotscope-cli experiment --help", plan->question);
+    return !design->question || ds_ready_question_find(design->question) ||
+           ds_fail(error, 0, "there is no question “%s”; see depotscope-cli experiment --help", design->question);
 }
 
 /* `operands` are files and folders, and end with NULL. */
-static DsExperiment *ds_plan_experiment(const DsPlanFlags *plan, const DsSolverFlags *solver, const DsInputFlags *input,
-                                        char **operands, GError **error) {
-    if (!check_flags(plan, solver, error))
+static DsExperiment *design_experiment(const DesignFlags *design, const DsSolverFlags *solver,
+                                       const DsInputFlags *input, char **operands, GError **error) {
+    if (!check_flags(design, solver, error))
         return NULL;
-    const DsReadyQuestion *question = plan->question ? ds_ready_question_find(plan->question) : NULL;
+    const DsReadyQuestion *question = design->question ? ds_ready_question_find(design->question) : NULL;
     char question_preset[] = DS_QUESTION_PRESET;
     DsSolverFlags base = *solver;
     if (question && !base.preset && !base.settings_file)
         base.preset = question_preset;
     g_autoptr(DsExperiment) experiment =
-        begin_with_seeds(plan->seeds, question ? question->n_seeds : DS_USUAL_SEEDS, error);
-    if (!experiment || !add_subjects(experiment, operands, &base, input, error))
+        begin_with_seeds(design->seeds, question ? question->n_seeds : DS_USUAL_SEEDS, error);
+    if (!experiment || !add_instances(experiment, operands, &base, input, error))
         return NULL;
-    bool ok = question     ? ds_experiment_add_question(experiment, question, error)
-              : plan->vary ? add_varied(experiment, plan->vary, error)
-                           : add_compared(experiment, plan, error);
+    bool ok = question       ? ds_experiment_add_question(experiment, question, error)
+              : design->vary ? add_varied(experiment, design->vary, error)
+                             : add_compared(experiment, design, error);
     ok = ok && (experiment->n_variants > 1 || ds_fail(error, 0, "an experiment needs two settings or more"));
     return ok ? g_steal_pointer(&experiment) : NULL;
 }
@@ -213,7 +208,7 @@ static void print_row(const char *const *cells, const glong *widths) {
     ds_cli_print("%s\n", cells[VERDICT]);
 }
 
-static void ds_print_findings(const DsFindings *findings) {
+static void print_text(const DsFindings *findings) {
     const char *headings[] = {"Settings",   "Feasible", findings->yardsticks ? "Mean gap, %" : "Mean cost",
                               "Difference", "Test",     "Verdict",
                               NULL};
@@ -259,7 +254,7 @@ static void put_variant(DsJsonWriter *json, const DsFindings *findings, int vari
     ds_json_close(json, '}');
 }
 
-static void ds_print_findings_json(const DsFindings *findings) {
+static void print_json(const DsFindings *findings) {
     const DsExperiment *experiment = findings->experiment;
     g_autofree char *conclusion = ds_findings_conclusion(findings);
     DsJsonWriter json = ds_json_begin(2);
@@ -277,9 +272,7 @@ static void ds_print_findings_json(const DsFindings *findings) {
     ds_cli_print("%s", text);
 }
 
-enum { POLL_INTERVAL = 50000 /* µs */ };
-
-/* Before the runs, which may take hours. */
+/* This is checked before the runs, which may take hours. */
 static bool check_writable(const char *path, GError **error) {
     g_autofree char *folder = path ? g_path_get_dirname(path) : NULL;
     if (path && g_file_test(path, G_FILE_TEST_IS_DIR))
@@ -287,28 +280,13 @@ static bool check_writable(const char *path, GError **error) {
     return !path || g_access(folder, W_OK) == 0 || ds_fail(error, 0, "%s: %s", path, g_strerror(errno));
 }
 
-static bool read_limits(const DsSolverFlags *flags, const char *jobs_text, DsRunnerLimits *limits, GError **error) {
-    double jobs = 1;
-    DsLimits each;
-    if (!ds_cli_number("--jobs", jobs_text, 1, 1024, true, &jobs, error) ||
-        !ds_solver_flags_limits(flags, 0, 1, &each, error))
-        return false;
-    *limits = (DsRunnerLimits){(int)jobs, each.threads, (double)each.deadline / G_USEC_PER_SEC};
-    return true;
-}
-
-static bool make_runs(DsExperiment *experiment, DsRunnerLimits limits, DsWatch *watch, GError **error) {
-    int size = ds_experiment_size(experiment);
+static bool make_runs(DsExperiment *experiment, DsBatchLimits limits, DsWatch *watch, GError **error) {
     ds_watch_begin(watch, 0);
-    g_autoptr(DsRunner) runner = ds_runner_start(experiment, limits);
-    for (bool wanted = true; wanted && ds_runner_collect(runner, POLL_INTERVAL, error);) {
-        g_autofree char *detail = g_strdup_printf("%d of %d runs", experiment->n_done, size);
-        wanted = ds_watch_show(watch, (double)experiment->n_done / size, detail);
-    }
+    bool ok = ds_batch_wait(ds_experiment_start(experiment, limits), ds_watch_batch, watch, error);
     ds_watch_end(watch);
-    if (!*error && experiment->n_done < size)
+    if (ok && experiment->n_done < ds_experiment_size(experiment))
         ds_cli_say("interrupted; these are the runs that had ended");
-    return !*error;
+    return ok;
 }
 
 int ds_command_experiment(int argc, char **argv) {
@@ -326,26 +304,26 @@ int ds_command_experiment(int argc, char **argv) {
         {0}};
     g_auto(DsInputFlags) input = {0};
     g_auto(DsSolverFlags) solver = {0};
-    g_auto(DsPlanFlags) plan = {0};
+    g_auto(DesignFlags) design = {0};
     g_autoptr(GOptionContext) context = ds_cli_options("experiment", "FILE-OR-FOLDER...", entries, &input);
-    ds_plan_flags_add(&plan, context);
+    add_design_flags(&design, context);
     ds_solver_flags_add(&solver, context);
     g_autoptr(GError) error = NULL;
-    DsRunnerLimits limits;
-    if (!ds_cli_parse(context, &argc, &argv, 1, G_MAXINT, &error) || !read_limits(&solver, jobs, &limits, &error) ||
-        !check_writable(output, &error) || !check_writable(plot, &error) ||
-        (plot && !ds_export_check_name(plot, &error)))
+    DsBatchLimits limits;
+    if (!ds_cli_parse(context, &argc, &argv, 1, G_MAXINT, &error) ||
+        !ds_solver_flags_batch_limits(&solver, jobs, &limits, &error) || !check_writable(output, &error) ||
+        !check_writable(plot, &error) || (plot && !ds_export_check_name(plot, &error)))
         return ds_cli_fail(error);
-    g_autoptr(DsExperiment) experiment = ds_plan_experiment(&plan, &solver, &input, argv + 1, &error);
+    g_autoptr(DsExperiment) experiment = design_experiment(&design, &solver, &input, argv + 1, &error);
     DsWatch watch;
     if (!experiment || !make_runs(experiment, limits, &watch, &error))
         return ds_cli_fail(error);
     g_auto(DsFindings) findings = ds_findings_of(experiment);
     g_autofree char *scope = ds_experiment_scope(experiment);
     if (json)
-        ds_print_findings_json(&findings);
+        print_json(&findings);
     else
-        ds_print_findings(&findings);
+        print_text(&findings);
     if ((output && !ds_experiment_save_rows(experiment, output, &error)) ||
         (plot && !ds_export_dot_plot(&findings, scope, dark, plot, &error)))
         return ds_cli_fail(error);

@@ -1,3 +1,4 @@
+/* The optimum command. It proves the optimum of a small instance. */
 #include "engines/exact/optimum.h"
 #include "cli/cli.h"
 #include "cli/result.h"

@@ -1,3 +1,4 @@
+/* The replay command. It makes a recorded run again, and checks that it ends at the saved solution. */
 #include "cli/cli.h"
 #include "cli/result.h"
 #include "cli/watch.h"
@@ -23,13 +24,12 @@ int ds_command_replay(int argc, char **argv) {
     ds_watch_begin(&watch, 0);
     g_autoptr(DsSnapshot) end =
         ds_solve(&record, &(DsLimits){(int)g_get_num_processors(), record.steps, 0, ds_watch_run, &watch});
-    bool interrupted = g_atomic_int_get(&watch.interrupted);
     ds_watch_end(&watch);
     g_auto(DsRecord) replayed = ds_record_share(&record);
     ds_solution_set(&replayed.best, end->view.best);
     int code = ds_print_result(&replayed, end->status.now.moves,
                                (double)(g_get_monotonic_time() - began) / G_USEC_PER_SEC, json);
-    if (interrupted) {
+    if (watch.signal) {
         ds_cli_say("interrupted; this is the best so far");
         return ds_watch_exit_code(&watch, code);
     }

@@ -1,3 +1,4 @@
+/* The solve command. */
 #include "cli/result.h"
 #include "cli/solving.h"
 #include "cli/watch.h"
@@ -13,9 +14,8 @@ static int solve(const DsSolving *solving) {
     g_autoptr(DsSnapshot) end = ds_solve(record, &limits);
     double seconds = ds_solving_seconds(solving);
     bool saved = ds_solving_save(solving, &end->record, end->record.best);
-    bool interrupted = g_atomic_int_get(&watch.interrupted);
     ds_watch_end(&watch);
-    if (interrupted)
+    if (watch.signal)
         ds_cli_say("interrupted; this is the best so far");
     if (end->view.warning)
         ds_cli_say("%s", end->view.warning);

@@ -29,13 +29,20 @@ void ds_solver_flags_clear(DsSolverFlags *flags) {
     g_strfreev(flags->disabled);
 }
 
+int ds_cli_find_operator(const DsSettings *settings, const char *key, GError **error) {
+    int index = ds_settings_find(settings, key);
+    if (index >= 0 && settings->engine->settings[index].kind == DS_SETTING_OPERATOR)
+        return index;
+    ds_fail(error, 0, "the preset %s has no operator “%s”; the settings command lists them", settings->preset, key);
+    return -1;
+}
+
 static bool disable(DsSettings *settings, const char *list, GError **error) {
     g_auto(GStrv) keys = g_strsplit(list, ",", -1);
     for (char **key = keys; *key; key++) {
-        int index = ds_settings_find(settings, g_strstrip(*key));
-        if (index < 0 || settings->engine->settings[index].kind != DS_SETTING_OPERATOR)
-            return ds_fail(error, 0, "the preset %s has no operator “%s”; the settings command lists them",
-                           settings->preset, *key);
+        int index = ds_cli_find_operator(settings, g_strstrip(*key), error);
+        if (index < 0)
+            return false;
         settings->values[index] = 0;
     }
     return true;
@@ -78,5 +85,15 @@ bool ds_solver_flags_limits(const DsSolverFlags *flags, int64_t began, int usual
     *limits = (DsLimits){.threads = (int)threads,
                          .until = DS_FOREVER,
                          .deadline = seconds > 0 ? began + (int64_t)(seconds * G_USEC_PER_SEC) : 0};
+    return true;
+}
+
+bool ds_solver_flags_batch_limits(const DsSolverFlags *flags, const char *jobs, DsBatchLimits *limits, GError **error) {
+    double count = 1;
+    DsLimits each;
+    if (!ds_cli_number("--jobs", jobs, 1, 1024, true, &count, error) ||
+        !ds_solver_flags_limits(flags, 0, 1, &each, error))
+        return false;
+    *limits = (DsBatchLimits){(int)count, each.threads, .time_limit = each.deadline};
     return true;
 }

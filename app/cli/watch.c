@@ -8,7 +8,6 @@ enum { BAR_WIDTH = 24, SIGNAL_EXIT_BASE = 128, REDRAW_INTERVAL = 100000 /* µs *
 
 static gboolean interrupt(DsWatch *watch, int number) {
     watch->signal = number;
-    g_atomic_int_set(&watch->interrupted, 1);
     return G_SOURCE_CONTINUE;
 }
 
@@ -50,7 +49,7 @@ void ds_watch_end(DsWatch *watch) {
     if (watch->shown)
         (void)fputs("\r\033[K", stderr);
     g_main_context_unref(watch->context);
-    /* A closing terminal and its shell each send one, and the result is still to be printed. */
+    /* A closing terminal and its shell each send SIGHUP. The second must not end the program before it has printed. */
     if (watch->signal == SIGHUP)
         (void)signal(SIGHUP, SIG_IGN);
 }
@@ -72,12 +71,12 @@ bool ds_watch_show(DsWatch *watch, double fraction, const char *detail) {
                           (double)(now - watch->began) / G_USEC_PER_SEC * (1 - fraction) / fraction);
         (void)fputs("\033[K", stderr);
     }
-    return !g_atomic_int_get(&watch->interrupted);
+    return !watch->signal;
 }
 
 bool ds_watch_run(const DsStatus *status, gpointer data) {
     DsWatch *watch = data;
-    double fraction = (double)status->now.moves / fmax(1, (double)status->now.moves + status->moves_left);
+    double fraction = ds_status_fraction(status);
     if (watch->deadline)
         fraction =
             fmax(fraction, (double)(g_get_monotonic_time() - watch->began) / (double)(watch->deadline - watch->began));
@@ -85,4 +84,9 @@ bool ds_watch_run(const DsStatus *status, gpointer data) {
                                   ? g_strconcat("best ", ds_fixed(status->now.best, 2).text, NULL)
                                   : g_strdup("nothing feasible yet");
     return ds_watch_show(watch, fraction, detail);
+}
+
+bool ds_watch_batch(DsBatchProgress progress, gpointer watch) {
+    g_autofree char *detail = g_strdup_printf("%d of %d runs", progress.collected, progress.count);
+    return ds_watch_show(watch, progress.fraction, detail);
 }

@@ -2,12 +2,11 @@
  * terminal that has closed. */
 #pragma once
 
-#include "run/solve.h"
+#include "run/batch.h"
 
 typedef struct {
     GMainContext *context;
-    int interrupted; /* read with g_atomic_int_get */
-    int signal;      /* that interrupted it, or 0 */
+    int signal; /* the one that interrupted the command, or 0 */
     bool on_terminal;
     int64_t began, deadline, shown;
 } DsWatch;
@@ -20,3 +19,5 @@ int ds_watch_exit_code(const DsWatch *watch, int code);
 bool ds_watch_show(DsWatch *watch, double fraction, const char *detail);
 /* For DsLimits.keep_going, with the watch as its data. */
 bool ds_watch_run(const DsStatus *status, gpointer data);
+/* Likewise for ds_batch_wait. */
+bool ds_watch_batch(DsBatchProgress progress, gpointer watch);

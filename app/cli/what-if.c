@@ -1,7 +1,7 @@
 /* The what-if command. It solves an instance, works out the study, and prints it as tables or as JSON. */
-#include "analysis/what-if/what-if.h"
 #include "analysis/plans/comparison.h"
 #include "analysis/what-if/results.h"
+#include "analysis/what-if/search.h"
 #include "cli/cli.h"
 #include "cli/solving.h"
 #include "cli/watch.h"
@@ -30,7 +30,7 @@ static void put_costs(DsJsonWriter *writer, const DsWhatIf *study, DsCase subjec
     put_open_depots(writer, "open_depot_ids", study, subject);
 }
 
-static void put_standing(DsJsonWriter *writer, const DsWhatIf *study, DsCase subject) {
+static void put_search_state(DsJsonWriter *writer, const DsWhatIf *study, DsCase subject) {
     ds_json_put_boolean(writer, "searched", ds_what_if_is_answered(study, subject));
     ds_json_put_text(writer, "obstacle", ds_what_if_answer(study, subject)->obstacle);
 }
@@ -50,7 +50,7 @@ static void put_depots(DsJsonWriter *writer, const DsWhatIf *study) {
         ds_json_put_number(writer, "cost_if_flipped", ds_what_if_answer(study, flip)->cost);
         put_open_depots(writer, "open_depot_ids_if_flipped", study, flip);
         ds_json_put_boolean(writer, "open_throughout", steadiness[d] == DS_OPEN_THROUGHOUT);
-        put_standing(writer, study, flip);
+        put_search_state(writer, study, flip);
         ds_json_close(writer, '}');
     }
     ds_json_close(writer, ']');
@@ -64,14 +64,14 @@ static void put_series(DsJsonWriter *writer, const DsWhatIf *study, DsSeries ser
         ds_json_open(writer, NULL, '{');
         ds_json_put_number(writer, series == DS_BY_COUNT ? "open_depots" : "demand_percent", subject.number);
         put_costs(writer, study, subject);
-        put_standing(writer, study, subject);
+        put_search_state(writer, study, subject);
         ds_json_close(writer, '}');
     }
     ds_json_close(writer, ']');
 }
 
 /* `start_cost` is that of the solution that the user gave, or NAN. */
-static void ds_print_what_if_json(const DsWhatIf *study, double start_cost, double seconds) {
+static void print_json(const DsWhatIf *study, double start_cost, double seconds) {
     DsJsonWriter writer = ds_json_begin(2);
     ds_json_put_text(&writer, "instance", study->instance->name);
     ds_json_put_boolean(&writer, "feasible", ds_what_if_best(study)->solution != NULL);
@@ -86,7 +86,7 @@ static void ds_print_what_if_json(const DsWhatIf *study, double start_cost, doub
     ds_cli_print("%s", text);
 }
 
-/* In a terminal's columns, where printf would count bytes. */
+/* Counts the columns that the text takes in a terminal. printf's widths count bytes instead. */
 static long width_of(const char *text) {
     long width = 0;
     for (const char *at = text; *at; at = g_utf8_next_char(at))
@@ -136,7 +136,7 @@ static void print_series(const DsWhatIf *study, DsSeries series, const char *tit
 }
 
 /* The study has a best plan. */
-static void ds_print_what_if_text(const DsWhatIf *study, double start_cost) {
+static void print_text(const DsWhatIf *study, double start_cost) {
     g_autoptr(DsPlan) best = ds_what_if_plan(study, (DsCase){DS_CASE_BEST});
     const DsEvaluation *evaluation = best->evaluation;
     g_autofree char *decision = ds_tell_decision(best);
@@ -152,7 +152,7 @@ static void ds_print_what_if_text(const DsWhatIf *study, double start_cost) {
     ds_cli_print("%s\n\n%s\n", steadiness, ds_what_if_caveat());
 }
 
-/* Of a time limit: what the first run gets. */
+/* The share of a time limit that the first run gets. */
 #define FIRST_RUN_SHARE 0.15
 
 static bool is_modern(const DsSettings *settings) {
@@ -186,7 +186,7 @@ static void search(const DsSolving *solving, DsWhatIf *study, DsWatch *watch) {
     if (!is_modern(given))
         ds_preset("modern", study->instance, &search.settings, NULL);
     search.settings.seed = given->seed;
-    if (!g_atomic_int_get(&watch->interrupted))
+    if (!watch->signal)
         ds_what_if_search(study, &search);
     if (!ds_what_if_is_complete(study))
         ds_cli_say("stopped before every case was worked out");
@@ -237,8 +237,8 @@ int ds_command_what_if(int argc, char **argv) {
     bool feasible = ds_what_if_best(study)->solution != NULL;
     ds_watch_end(&watch);
     if (solving.json)
-        ds_print_what_if_json(study, cost_of_start(&solving.record), ds_solving_seconds(&solving));
+        print_json(study, cost_of_start(&solving.record), ds_solving_seconds(&solving));
     else if (feasible)
-        ds_print_what_if_text(study, cost_of_start(&solving.record));
+        print_text(study, cost_of_start(&solving.record));
     return ds_watch_exit_code(&watch, !saved ? DS_EXIT_BAD_INPUT : feasible ? DS_EXIT_DONE : DS_EXIT_INFEASIBLE);
 }

@@ -1,4 +1,6 @@
 solver_sources += files(
+  'background-job.c',
+  'batch.c',
   'checkpoints.c',
   'curve.c',
   'presets.c',

@@ -1,8 +1,5 @@
 #include "run/solve.h"
 
-#include <glib.h>
-#include <math.h>
-
 DsSnapshot *ds_solve(const DsRecord *record, const DsLimits *limits) {
     g_autoptr(DsRun) run = ds_run_new(record, limits->threads, 0);
     int64_t deadline = limits->deadline;
@@ -25,8 +22,9 @@ DsSnapshot *ds_solve(const DsRecord *record, const DsLimits *limits) {
 enum { MEASUREMENTS = 100, SHORTEST_INTERVAL = 2000 };
 #define GUESSED_RATE 0.5
 #define LEAST_WEIGHT 0.3
-/* Of the rate before. Too high a rate only delays the cooling, but too low a one ends the run at once; and building
- * routes, or being suspended, takes time without making moves. */
+/* One measurement can lower the rate to this share of the last, and no further. Building routes, or being suspended,
+ * takes time without making moves. A rate that is too low ends the run at once, but one too high only delays cooling.
+ */
 #define STEEPEST_FALL 0.5
 
 DsPacer ds_pacer_begin(int64_t now, int64_t deadline) {

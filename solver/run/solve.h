@@ -1,8 +1,5 @@
-/* Runs to the end on the calling thread, within limits. */
+/* Makes a run on the calling thread, to its end or to a limit. */
 #pragma once
-
-#include <stdbool.h>
-#include <stdint.h>
 
 #include "run/run.h"
 
@@ -18,9 +15,13 @@ typedef struct {
 /* An engine that can be paced spreads its work up to the deadline, unless its iterations are given. */
 DsSnapshot *ds_solve(const DsRecord *record, const DsLimits *limits);
 
-/* The engine knows no clock. It is told how many moves still fit, and that is recorded, so the run can be replayed. */
+/* The fraction of its moves that a run has made, as far as the engine can tell. */
+static inline double ds_status_fraction(const DsStatus *status) {
+    return (double)status->now.moves / fmax(1, (double)status->now.moves + status->moves_left);
+}
 
-/* Times are in microseconds. */
+/* Engines never read the clock. The pacer measures their speed and tells them how many moves fit before the deadline.
+ * Each such message is recorded, so that the run can be replayed. Times are in microseconds. */
 typedef struct {
     int64_t deadline, interval;
     int64_t time, moves; /* when the rate was last measured */

@@ -1,6 +1,6 @@
 /* The what-if study, held against enumeration and against itself. */
-#include "analysis/what-if/what-if.h"
 #include "analysis/what-if/results.h"
+#include "analysis/what-if/search.h"
 #include "modern/enumeration.h"
 #include "support/fixtures.h"
 

@@ -2,7 +2,7 @@
 #include "analysis/experiments/experiment.h"
 #include "support/fixtures.h"
 
-enum { PATIENCE = 10000 /* µs */ };
+enum { TIMEOUT = 10000 /* µs */ };
 
 static DsExperiment *experiment_on(const char *example, const char *assignments) {
     DsExperiment *experiment = ds_experiment_new(7, 3);
@@ -13,9 +13,7 @@ static DsExperiment *experiment_on(const char *example, const char *assignments)
 }
 
 static bool finish(DsExperiment *experiment, GError **error) {
-    g_autoptr(DsRunner) runner = ds_runner_start(experiment, (DsRunnerLimits){3, 1});
-    while (ds_runner_collect(runner, PATIENCE, error))
-        continue;
+    ds_batch_wait(ds_experiment_start(experiment, (DsBatchLimits){3, 1}), NULL, NULL, error);
     return experiment->n_done == ds_experiment_size(experiment);
 }
 
@@ -47,9 +45,9 @@ static void test_endless_runs_are_refused(void) {
 static void test_runs_given_up_leave_no_result(void) {
     g_autoptr(DsExperiment) experiment = experiment_on("town", "moves-per-level=1e9");
     g_assert_true(ds_experiment_add_variant(experiment, "Days", "", NULL));
-    DsRunner *runner = ds_runner_start(experiment, (DsRunnerLimits){2, 1});
-    g_assert_true(ds_runner_collect(runner, PATIENCE, NULL));
-    ds_runner_free(runner);
+    DsBatch *batch = ds_experiment_start(experiment, (DsBatchLimits){2, 1});
+    g_assert_true(ds_batch_collect(batch, TIMEOUT));
+    g_assert_true(ds_batch_end(batch, NULL));
     g_assert_cmpint(experiment->n_done, ==, 0);
 }
 

@@ -1,5 +1,5 @@
 /* GLib locks with futexes, in code that ThreadSanitizer does not see. The linker sends those calls through here. */
-#include <glib.h>
+#include <gio/gio.h>
 #include <sanitizer/tsan_interface.h>
 
 #define WRAP(result, name, parameters)                                                                                 \
@@ -47,4 +47,29 @@ WRAP(void, g_atomic_rc_box_release_full, (gpointer box, GDestroyNotify clear)) {
 
 WRAP(void, g_atomic_rc_box_release, (gpointer box)) {
     __wrap_g_atomic_rc_box_release_full(box, NULL);
+}
+
+/* A task's thread comes after the call that started it, and whoever asks for its outcome comes after its return. */
+#define TASK_FUNCTION "thread-annotations-function"
+
+static void acquire_and_run(GTask *task, gpointer source, gpointer data, GCancellable *cancellable) {
+    __tsan_acquire(task);
+    const GTaskThreadFunc *function = g_object_get_data(G_OBJECT(task), TASK_FUNCTION);
+    (*function)(task, source, data, cancellable);
+}
+
+WRAP(void, g_task_run_in_thread, (GTask * task, GTaskThreadFunc function)) {
+    g_object_set_data_full(G_OBJECT(task), TASK_FUNCTION, g_memdup2(&function, sizeof function), g_free);
+    __tsan_release(task);
+    __real_g_task_run_in_thread(task, acquire_and_run);
+}
+
+WRAP(void, g_task_return_pointer, (GTask * task, gpointer result, GDestroyNotify free_result)) {
+    __tsan_release(task);
+    __real_g_task_return_pointer(task, result, free_result);
+}
+
+WRAP(gboolean, g_task_had_error, (GTask * task)) {
+    __tsan_acquire(task);
+    return __real_g_task_had_error(task);
 }

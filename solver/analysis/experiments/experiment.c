@@ -5,7 +5,6 @@
 #include "model/best-known.h"
 #include "model/evaluation.h"
 #include "run/presets.h"
-#include "run/solve.h"
 
 DsExperiment *ds_experiment_new(uint64_t first_seed, int n_seeds) {
     DsExperiment *experiment = g_new0(DsExperiment, 1);
@@ -132,7 +131,8 @@ bool ds_experiment_save_rows(const DsExperiment *experiment, const char *path, G
 }
 
 #define WIDE_RATIO 10
-/* A shake goes uphill whatever the temperature, and local search returns to the best after every level. */
+/* These would hide the effect of the temperature: diversification and perturbation accept worse solutions at any
+ * temperature, and local search returns to the best solution after every level. */
 #define PLAIN_ANNEALING                                                                                                \
     "local-search=off diversify=off perturb=off alpha=0.9 moves-per-level=2500 nn=1000 iterations=100000"
 
@@ -200,7 +200,7 @@ bool ds_experiment_add_question(DsExperiment *experiment, const DsReadyQuestion 
     return true;
 }
 
-/* To the second digit of `spacing`, and free of binary dust. */
+/* Rounds to the second digit of `spacing`. Going through text turns 0.30000000000000004 into 0.3. */
 static double round_within(double value, double spacing) {
     char text[G_ASCII_DTOSTR_BUF_SIZE];
     double unit = pow(10, floor(log10(spacing)) - 1);
@@ -222,79 +222,45 @@ int ds_range_values(const DsSetting *setting, double from, double to, int count,
     return made;
 }
 
-struct DsRunner {
-    DsExperiment *experiment;
-    DsRunnerLimits limits;
-    GPtrArray *threads;
-    GAsyncQueue *ended; /* Attempts */
-    int next, stopping; /* atomic */
-};
-
 typedef struct {
-    DsRunner *runner;
-    DsRunId run;
+    DsLimits limits; /* the batch's */
     DsRunResult result;
     bool is_endless;
 } Attempt;
 
 static bool keep_going(const DsStatus *status, gpointer data) {
     Attempt *attempt = data;
-    attempt->is_endless = isinf(status->moves_left) && attempt->runner->limits.time_limit == 0;
-    return !attempt->is_endless && !g_atomic_int_get(&attempt->runner->stopping);
+    attempt->is_endless = isinf(status->moves_left) && !attempt->limits.deadline;
+    return !attempt->is_endless && attempt->limits.keep_going(status, attempt->limits.data);
 }
 
-static void make_run(Attempt *attempt) {
-    const DsRunner *runner = attempt->runner;
+static gpointer make_run(DsBatchTask *task, int index, gpointer experiment) {
     int64_t began = g_get_monotonic_time();
-    int64_t allowed = (int64_t)ceil(runner->limits.time_limit * G_USEC_PER_SEC);
-    DsLimits limits = {runner->limits.threads, DS_FOREVER, allowed > 0 ? began + allowed : 0, keep_going, attempt};
-    g_auto(DsRecord) record = ds_experiment_record(runner->experiment, attempt->run);
+    Attempt attempt = {ds_batch_task_limits(task)};
+    DsLimits limits = attempt.limits;
+    limits.keep_going = keep_going;
+    limits.data = &attempt;
+    g_auto(DsRecord) record = ds_experiment_record(experiment, ds_experiment_run_at(experiment, index));
     g_autoptr(DsSnapshot) end = ds_solve(&record, &limits);
-    attempt->result = (DsRunResult){.done = true,
-                                    .cost = end->view.best ? ds_solution_cost(record.instance, end->view.best) : NAN,
-                                    .moves = end->status.now.moves,
-                                    .seconds = (double)(g_get_monotonic_time() - began) / G_USEC_PER_SEC};
+    attempt.result = (DsRunResult){.done = true,
+                                   .cost = end->view.best ? ds_solution_cost(record.instance, end->view.best) : NAN,
+                                   .moves = end->status.now.moves,
+                                   .seconds = (double)(g_get_monotonic_time() - began) / G_USEC_PER_SEC};
+    return g_memdup2(&attempt, sizeof attempt);
 }
 
-static gpointer work(gpointer data) {
-    DsRunner *runner = data;
-    while (!g_atomic_int_get(&runner->stopping)) {
-        int index = g_atomic_int_add(&runner->next, 1);
-        if (index >= ds_experiment_size(runner->experiment))
-            break;
-        Attempt attempt = {runner, ds_experiment_run_at(runner->experiment, index)};
-        make_run(&attempt);
-        g_async_queue_push(runner->ended, g_memdup2(&attempt, sizeof attempt));
-    }
-    return NULL;
+static void collect_run(gpointer result, int index, bool is_complete, gpointer data, GError **error) {
+    DsExperiment *experiment = data;
+    g_autofree Attempt *attempt = result;
+    DsRunId run = ds_experiment_run_at(experiment, index);
+    if (attempt->is_endless)
+        ds_fail(error, 0, _("the runs of “%s” would never end; give them a move limit"),
+                experiment->variants[run.variant].label);
+    else if (is_complete)
+        ds_experiment_set_result(experiment, run, attempt->result);
 }
 
-DsRunner *ds_runner_start(DsExperiment *experiment, DsRunnerLimits limits) {
-    DsRunner *runner = g_new(DsRunner, 1);
-    *runner = (DsRunner){experiment, limits, g_ptr_array_new(), g_async_queue_new_full(g_free)};
-    for (int i = 0; i < MIN(limits.jobs, ds_experiment_size(experiment)); i++)
-        g_ptr_array_add(runner->threads, g_thread_new("experiment", work, runner));
-    return runner;
-}
-
-void ds_runner_free(DsRunner *runner) {
-    g_atomic_int_set(&runner->stopping, 1);
-    for (guint i = 0; i < runner->threads->len; i++)
-        g_thread_join(runner->threads->pdata[i]);
-    g_ptr_array_unref(runner->threads);
-    g_async_queue_unref(runner->ended);
-    g_free(runner);
-}
-
-bool ds_runner_collect(DsRunner *runner, int64_t patience, GError **error) {
-    DsExperiment *experiment = runner->experiment;
-    for (;; patience = 0) {
-        g_autofree Attempt *attempt = g_async_queue_timeout_pop(runner->ended, patience);
-        if (!attempt)
-            return experiment->n_done < ds_experiment_size(experiment);
-        if (attempt->is_endless)
-            return ds_fail(error, 0, _("the runs of “%s” would never end; give them a move limit"),
-                           experiment->variants[attempt->run.variant].label);
-        ds_experiment_set_result(experiment, attempt->run, attempt->result);
-    }
+DsBatch *ds_experiment_start(DsExperiment *experiment, DsBatchLimits limits) {
+    return ds_batch_start(
+        &(DsBatchPlan){ds_experiment_size(experiment), limits, false, make_run, collect_run, experiment});
 }

@@ -1,7 +1,7 @@
 /* Variants of the settings, each run on the same instances with the same seeds. The first is the reference. */
 #pragma once
 
-#include "run/record.h"
+#include "run/batch.h"
 
 enum { DS_MOST_VARIANTS = 24, DS_FEWEST_SEEDS = 2, DS_MOST_SEEDS = 1000, DS_USUAL_SEEDS = 20 };
 
@@ -21,8 +21,8 @@ typedef struct {
 
 typedef struct {
     char *label;
-    DsSettings *settings; /* by subject */
-    DsRunResult *results; /* by subject, then by seed */
+    DsSettings *settings; /* by instance */
+    DsRunResult *results; /* by instance, then by seed */
 } DsVariant;
 
 /* Each is an index from 0. */
@@ -44,18 +44,18 @@ DsExperiment *ds_experiment_new(uint64_t first_seed, int n_seeds);
 void ds_experiment_free(DsExperiment *experiment);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsExperiment, ds_experiment_free)
 
-/* All subjects come before the first variant. The instance has no obstacle. */
+/* Adds an instance, which must have no obstacle. All instances are added before the first variant. */
 void ds_experiment_add_subject(DsExperiment *experiment, const char *name, const DsInstance *instance,
                                const DsSettings *base);
 /* `changes` is like "t0=5 perturb=off", and may start with a preset, which then replaces the base. */
 bool ds_experiment_add_variant(DsExperiment *experiment, const char *label, const char *changes, GError **error);
 
 int ds_experiment_size(const DsExperiment *experiment);
-/* Seed after seed, so that an experiment cut short has as much of each variant. */
+/* Runs are ordered by seed first, so an experiment that is cut short has about as many runs of each variant. */
 DsRunId ds_experiment_run_at(const DsExperiment *experiment, int index);
 const DsRunResult *ds_experiment_result(const DsExperiment *experiment, DsRunId run);
 void ds_experiment_set_result(DsExperiment *experiment, DsRunId run, DsRunResult result);
-/* That very run, not yet begun. */
+/* The record from which that run starts. */
 DsRecord ds_experiment_record(const DsExperiment *experiment, DsRunId run);
 /* A row for each run that is done, as CSV. */
 bool ds_experiment_save_rows(const DsExperiment *experiment, const char *path, GError **error);
@@ -67,7 +67,7 @@ static inline bool ds_run_id_equal(DsRunId a, DsRunId b) {
 /* Ways to choose an experiment's variants: a ready-made question, or a range of one setting. */
 
 enum { DS_MOST_QUESTION_VARIANTS = 8, DS_USUAL_RANGE_VALUES = 5 };
-/* What the questions change, since its runs take about a second. */
+/* The ready-made questions vary this preset, since its runs take only about a second. */
 #define DS_QUESTION_PRESET "paper-quick"
 
 typedef struct {
@@ -88,23 +88,6 @@ bool ds_experiment_add_question(DsExperiment *experiment, const DsReadyQuestion 
  * otherwise in equal steps. Returns how many there are, which is fewer if whole numbers run out. */
 int ds_range_values(const DsSetting *setting, double from, double to, int count, double *values);
 
-/* Makes an experiment's runs on other threads. Only ds_runner_collect writes to the experiment, so its caller's thread
- * can read the results at any time. */
-
-typedef struct {
-    int jobs;          /* runs at once */
-    int threads;       /* for each */
-    double time_limit; /* for each, in seconds; 0 for none */
-} DsRunnerLimits;
-
-typedef struct DsRunner DsRunner;
-
-/* The experiment must outlive it. */
-DsRunner *ds_runner_start(DsExperiment *experiment, DsRunnerLimits limits);
-/* Gives up the runs under way. */
-void ds_runner_free(DsRunner *runner);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsRunner, ds_runner_free)
-
-/* Waits up to `patience` µs for a run to end, and enters all that have. False once there are no more to wait for, or
- * with `error` set. */
-bool ds_runner_collect(DsRunner *runner, int64_t patience, GError **error);
+/* Starts the runs as a batch, which the experiment must outlive. Results are entered only as the caller collects them,
+ * so its thread can read them at any time. The batch fails if a run would never end. */
+DsBatch *ds_experiment_start(DsExperiment *experiment, DsBatchLimits limits);

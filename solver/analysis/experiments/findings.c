@@ -47,7 +47,7 @@ static void summarise(DsFindings *findings, int variant) {
 }
 
 typedef struct {
-    DsSample *differences; /* by subject */
+    DsSample *differences; /* by instance */
     int cheaper, costlier;
     int only_variant_failed, only_reference_failed;
 } Pairs;

@@ -29,7 +29,8 @@ typedef struct {
     DsFinding of[DS_MOST_VARIANTS];
     int n_tests;
     bool any_infeasible;
-    /* By subject, if there are several: the best-known cost, or else the lowest seen. NULL for one. */
+    /* The cost that each instance's gaps are measured from: the best known, or else the lowest seen. It is NULL if
+     * there is only one instance. */
     double *yardsticks;
 } DsFindings;
 

@@ -6,7 +6,6 @@
 #pragma once
 
 #include "analysis/plans/plan.h"
-#include "engines/settings.h"
 
 enum {
     DS_DEMAND_STEP = 10, /* this and the next are in percent */
@@ -28,7 +27,7 @@ typedef struct {
     DsSolution *solution; /* NULL while nothing feasible is known, and the cost is then INFINITY */
     double opening, vehicles, distance, cost;
     int open_depots;
-    bool searched;  /* until then, a solution is only one that another case gave */
+    bool searched;  /* the case has had a run of its own; until then its solution comes from other cases */
     char *obstacle; /* a GRefString that says why nothing can be feasible, or NULL */
 } DsAnswer;
 
@@ -47,13 +46,14 @@ DsWhatIf *ds_what_if_ref(const DsWhatIf *study);
 void ds_what_if_unref(DsWhatIf *study);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsWhatIf, ds_what_if_unref)
 
-/* Keeps it for each case in which it is feasible and the cheapest so far. */
+/* Keeps the solution for each case in which it is feasible and the cheapest so far. */
 void ds_what_if_offer(DsWhatIf *study, const DsSolution *solution);
-/* `obstacle` may be NULL. */
+/* Notes that the case has had a run of its own. `obstacle` says why it can have no plan, or is NULL. */
 void ds_what_if_mark_searched(DsWhatIf *study, DsCase subject, const char *obstacle);
 
 const DsAnswer *ds_what_if_answer(const DsWhatIf *study, DsCase subject);
-/* The instance that poses a case. For a count it is the study's own. Any thread may ask, at any time. */
+/* The instance with the case's forcing or demands; for a count, the study's own. It reads nothing that an offer
+ * changes, so other threads may call it during a search. */
 DsInstance *ds_what_if_instance(const DsWhatIf *study, DsCase subject);
 /* NULL if the case has no solution. */
 DsPlan *ds_what_if_plan(const DsWhatIf *study, DsCase subject);
@@ -78,24 +78,3 @@ static inline bool ds_case_equal(DsCase a, DsCase b) {
 static inline bool ds_is_cheaper(double cost, double than) {
     return cost < than * (1 - DS_SAME_COST);
 }
-
-/* Fills a study in, with runs of the modern engine that start from the plans that it has. Unless moves are
- * given, the runs of an instance of about ten customers are proofs instead. */
-
-typedef struct {
-    /* Of the modern engine. Its iterations are those of a depot's first run, or 0 to suit the size or the deadline. */
-    DsSettings settings;
-    int threads;
-    int64_t deadline; /* in g_get_monotonic_time(), or 0; without one, the results do not depend on time or threads */
-    bool is_solved;   /* the best plan has had a run of its own already */
-    /* Called on the searching thread many times a second, if not NULL. Returning false stops the search. */
-    bool (*keep_going)(const DsWhatIf *study, double progress, gpointer data);
-    gpointer data;
-} DsWhatIfSearch;
-
-/* False if it was stopped; what was found until then is kept. Searching again goes on from there, with
- * twice the moves after each whole search. */
-bool ds_what_if_search(DsWhatIf *study, const DsWhatIfSearch *search);
-
-/* The moves that the best plan's run gets unless they are given. */
-double ds_what_if_moves_for_best(const DsInstance *instance);

@@ -1,53 +1,48 @@
 #include "session/document/what-if.h"
 
-#include "analysis/what-if/what-if.h"
+#include "analysis/what-if/search.h"
+#include "run/background-job.h"
 #include "run/presets.h"
 #include "session/document/plans.h"
 #include "session/state.h"
 #include "session/view/viewing.h"
 
-enum { POLL_INTERVAL = 120 /* ms */, MOST_THREADS = 8 /* each has a run's memory */ };
+enum { MOST_THREADS = 8 }; /* since each holds the memory of a run */
 
 G_DECLARE_FINAL_TYPE(DsWhatIfJob, ds_what_if_job, DS, WHAT_IF_JOB, GObject)
 
 struct _DsWhatIfJob {
     GObject parent;
-    DsSession *session; /* which owns the job */
-    DsWhatIf *study;    /* the newest that the main thread has, or NULL */
-    GThread *thread;    /* or NULL */
-    guint poll;
+    DsSession *session;          /* which owns the job */
+    DsWhatIf *study;             /* the newest that the main thread has, or NULL */
+    DsBackgroundJob *background; /* during a search; otherwise NULL */
 
-    /* The thread's while it runs. */
+    /* During a search these belong to its thread. */
     DsWhatIf *working;
-    DsWhatIfSearch search;
-    unsigned revision_sent;
-
-    GMutex lock; /* over the rest */
-    DsWhatIf *news;
-    double progress;
-    bool must_stop, has_ended;
+    DsSettings settings;
 };
 
 G_DEFINE_FINAL_TYPE(DsWhatIfJob, ds_what_if_job, G_TYPE_OBJECT)
 
-static bool send_news(const DsWhatIf *study, double progress, gpointer data) {
-    DsWhatIfJob *job = data;
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
-    if (study->revision != job->revision_sent) {
-        g_clear_pointer(&job->news, ds_what_if_unref);
-        job->news = ds_what_if_copy(study);
-        job->revision_sent = study->revision;
-    }
-    job->progress = progress;
-    return !job->must_stop;
+typedef struct {
+    DsBackgroundJob *background;
+    unsigned revision; /* of the study that the main thread was last sent */
+} Sender;
+
+static bool send_study(const DsWhatIf *study, double progress, gpointer data) {
+    Sender *sender = data;
+    if (study->revision != sender->revision)
+        ds_background_job_send(sender->background, ds_what_if_copy(study), (GDestroyNotify)ds_what_if_unref);
+    sender->revision = study->revision;
+    return ds_background_job_report(progress, sender->background);
 }
 
-static gpointer search(gpointer data) {
+static void search(DsBackgroundJob *background, gpointer data) {
     DsWhatIfJob *job = data;
-    ds_what_if_search(job->working, &job->search);
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
-    job->has_ended = true;
-    return NULL;
+    Sender sender = {background, job->working->revision};
+    int threads = MIN((int)g_get_num_processors(), MOST_THREADS);
+    ds_what_if_search(job->working,
+                      &(DsWhatIfSearch){job->settings, threads, .keep_going = send_study, .data = &sender});
 }
 
 static void replace_study(DsWhatIfJob *job, DsWhatIf *study) {
@@ -55,38 +50,29 @@ static void replace_study(DsWhatIfJob *job, DsWhatIf *study) {
     job->study = study;
 }
 
-/* Waits for the thread, which notices within moments, and keeps what it found. */
+/* Stops the search, if there is one, and keeps what it found. */
 static void halt(DsWhatIfJob *job) {
-    if (!job->thread)
+    if (!job->background)
         return;
-    g_mutex_lock(&job->lock);
-    job->must_stop = true;
-    g_mutex_unlock(&job->lock);
-    g_thread_join(g_steal_pointer(&job->thread));
-    g_clear_handle_id(&job->poll, g_source_remove);
-    g_clear_pointer(&job->news, ds_what_if_unref);
+    g_clear_pointer(&job->background, ds_background_job_free);
     replace_study(job, g_steal_pointer(&job->working));
 }
 
-static gboolean take_news(gpointer data) {
+static void on_progress(gpointer data) {
     DsWhatIfJob *job = data;
-    g_mutex_lock(&job->lock);
-    bool has_ended = job->has_ended;
-    if (job->news)
-        replace_study(job, g_steal_pointer(&job->news));
-    g_mutex_unlock(&job->lock);
-    if (has_ended)
+    DsWhatIf *newer = ds_background_job_take(job->background);
+    if (newer)
+        replace_study(job, newer);
+    if (ds_background_job_has_ended(job->background))
         ds_session_stop_what_if(job->session);
     else
         ds_session_changed(job->session, DS_CHANGED_ANALYSIS);
-    return G_SOURCE_CONTINUE;
 }
 
 static void finalize(GObject *object) {
     DsWhatIfJob *job = DS_WHAT_IF_JOB(object);
     halt(job);
     replace_study(job, NULL);
-    g_mutex_clear(&job->lock);
     G_OBJECT_CLASS(ds_what_if_job_parent_class)->finalize(object);
 }
 
@@ -94,9 +80,7 @@ static void ds_what_if_job_class_init(DsWhatIfJobClass *class) {
     G_OBJECT_CLASS(class)->finalize = finalize;
 }
 
-static void ds_what_if_job_init(DsWhatIfJob *job) {
-    g_mutex_init(&job->lock);
-}
+static void ds_what_if_job_init(DsWhatIfJob *job) {}
 
 /* After an edit the study is kept, since undo may bring its instance back. */
 static void on_instance_changed(gpointer data, unsigned changes) {
@@ -132,16 +116,10 @@ static void renew_study(DsSession *session) {
 }
 
 static void begin_search(DsWhatIfJob *job) {
-    job->search = (DsWhatIfSearch){
-        .threads = MIN((int)g_get_num_processors(), MOST_THREADS), .keep_going = send_news, .data = job};
-    ds_preset("modern", job->study->instance, &job->search.settings, NULL);
-    job->search.settings.seed = job->session->settings.seed;
+    ds_preset("modern", job->study->instance, &job->settings, NULL);
+    job->settings.seed = job->session->settings.seed;
     job->working = ds_what_if_copy(job->study);
-    job->revision_sent = job->study->revision;
-    job->progress = 0;
-    job->must_stop = job->has_ended = false;
-    job->thread = g_thread_new("what-if", search, job);
-    job->poll = g_timeout_add(POLL_INTERVAL, take_news, job);
+    job->background = ds_background_job_start(search, on_progress, job);
 }
 
 void ds_session_prepare_what_if(DsSession *session) {
@@ -167,7 +145,7 @@ void ds_session_stop_what_if(DsSession *session) {
     halt(job_of(session));
     const DsWhatIf *study = ds_session_what_if(session);
     const DsSolution *best = study ? ds_what_if_best(study)->solution : NULL;
-    /* With no plan to weigh it against, there is nothing to ask. */
+    /* If the user has no plan of their own, the best one becomes theirs without a question. */
     if (best && !ds_session_has_solved(session))
         ds_session_load_solution(session, best, ds_evaluate(session->instance, best));
     ds_session_changed(session, DS_CHANGED_ANALYSIS);
@@ -179,8 +157,5 @@ void ds_session_forget_what_if(DsSession *session) {
 
 double ds_session_what_if_progress(const DsSession *session) {
     DsWhatIfJob *job = DS_WHAT_IF_JOB(session->what_if);
-    if (!job || !job->thread)
-        return NAN;
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
-    return job->progress;
+    return job && job->background ? ds_background_job_progress(job->background) : NAN;
 }

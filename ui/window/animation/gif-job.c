@@ -1,19 +1,17 @@
 #include "window/animation/gif-job.h"
 
 #include "draw/animation/animation.h"
+#include "run/background-job.h"
 #include "session/view/viewing.h"
 
-enum { WHOLE = 1000 };
-
 struct DsGifJob {
-    GThread *thread;
+    DsBackgroundJob *background;
     char *path;
     DsStory *story;  /* or NULL for the run */
     DsRecord record; /* or empty */
     DsBackdrop *backdrop;
     DsGifOptions options;
-    GError *error;                /* the thread's, until it is over */
-    int progress, stopping, over; /* atomic */
+    GError *error; /* belongs to the job's thread until the job is over */
 };
 
 bool ds_session_can_animate(const DsSession *session, DsGifKind kind) {
@@ -21,20 +19,13 @@ bool ds_session_can_animate(const DsSession *session, DsGifKind kind) {
     return kind == DS_GIF_OF_STORY ? ds_session_story(session) != NULL : snapshot && snapshot->record.steps > 0;
 }
 
-static bool keep_going(double share, gpointer data) {
+static void work(DsBackgroundJob *background, gpointer data) {
     DsGifJob *job = data;
-    g_atomic_int_set(&job->progress, (int)(share * WHOLE));
-    return !g_atomic_int_get(&job->stopping);
-}
-
-static gpointer work(gpointer data) {
-    DsGifJob *job = data;
+    job->options.progress = (DsProgress){ds_background_job_report, background, 0, 1};
     if (job->story)
         ds_animate_story(job->story, &job->options, job->path, &job->error);
     else
         ds_animate_run(&job->record, &job->options, job->path, &job->error);
-    g_atomic_int_set(&job->over, 1);
-    return NULL;
 }
 
 DsGifJob *ds_gif_job_start(const DsSession *session, DsGifKind kind, double reading_speed, const char *path) {
@@ -42,19 +33,17 @@ DsGifJob *ds_gif_job_start(const DsSession *session, DsGifKind kind, double read
     DsGifJob *job = g_new0(DsGifJob, 1);
     job->path = g_strdup(path);
     job->backdrop = scene.backdrop ? ds_backdrop_ref(scene.backdrop) : NULL;
-    job->options = (DsGifOptions){
-        DS_GIF_WIDTH, DS_GIF_HEIGHT, ds_map_style_of(&scene), {keep_going, job, 0, 1}, 1 - 1 / reading_speed};
+    job->options = (DsGifOptions){DS_GIF_WIDTH, DS_GIF_HEIGHT, ds_map_style_of(&scene), {0}, 1 - 1 / reading_speed};
     if (kind == DS_GIF_OF_STORY)
         job->story = ds_story_ref(ds_session_story(session));
     else
         job->record = ds_record_share(&ds_session_snapshot(session)->record);
-    job->thread = g_thread_new("gif", work, job);
+    job->background = ds_background_job_start(work, NULL, job);
     return job;
 }
 
 void ds_gif_job_free(DsGifJob *job) {
-    g_atomic_int_set(&job->stopping, 1);
-    g_thread_join(job->thread);
+    ds_background_job_free(job->background);
     g_clear_pointer(&job->story, ds_story_unref);
     g_clear_pointer(&job->backdrop, ds_backdrop_unref);
     ds_record_clear(&job->record);
@@ -64,11 +53,11 @@ void ds_gif_job_free(DsGifJob *job) {
 }
 
 double ds_gif_job_progress(DsGifJob *job) {
-    return (double)g_atomic_int_get(&job->progress) / WHOLE;
+    return ds_background_job_progress(job->background);
 }
 
 bool ds_gif_job_is_over(DsGifJob *job) {
-    return g_atomic_int_get(&job->over);
+    return ds_background_job_has_ended(job->background);
 }
 
 void ds_gif_job_report(const DsGifJob *job, DsSession *session) {

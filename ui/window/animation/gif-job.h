@@ -8,9 +8,9 @@ typedef enum { DS_GIF_OF_STORY, DS_GIF_OF_RUN } DsGifKind;
 typedef struct DsGifJob DsGifJob;
 
 bool ds_session_can_animate(const DsSession *session, DsGifKind kind);
-/* Of the session as it is now, which must be able to. Nothing that the session does later affects it. */
+/* Call it only if ds_session_can_animate allows. The GIF shows the session as it is now, whatever happens later. */
 DsGifJob *ds_gif_job_start(const DsSession *session, DsGifKind kind, double reading_speed, const char *path);
-/* Gives it up if it is not over, and then writes nothing. */
+/* A job that is not over is cancelled, and writes no file. */
 void ds_gif_job_free(DsGifJob *job);
 
 /* From 0 to 1. */

@@ -16,13 +16,14 @@ struct _DsLab {
     const DsReadyQuestion *question;
     DsExperiment *experiment;
     DsFindings findings;
-    DsRunner *runner; /* or NULL */
+    DsBatch *batch; /* while the runs are under way; otherwise NULL */
     guint poll;
     int64_t began;
     GError *failure;
     DsRunId opened;
     bool has_opened;
-    DsSettings own, lent; /* the user's, and those of the opened run that replaced them; no engine until then */
+    /* Opening a run replaces the user's settings with the run's. Both have no engine until that happens. */
+    DsSettings users_settings, runs_settings;
 };
 
 G_DEFINE_FINAL_TYPE(DsLab, ds_lab, G_TYPE_OBJECT)
@@ -35,13 +36,13 @@ static void refresh(DsLab *lab) {
 
 static void stop(DsLab *lab) {
     g_clear_handle_id(&lab->poll, g_source_remove);
-    g_clear_pointer(&lab->runner, ds_runner_free);
+    if (lab->batch)
+        ds_batch_end(g_steal_pointer(&lab->batch), &lab->failure);
 }
 
 void ds_lab_cancel(DsLab *lab) {
-    if (!lab->runner)
+    if (!lab->batch)
         return;
-    ds_runner_collect(lab->runner, 0, NULL);
     stop(lab);
     refresh(lab);
 }
@@ -49,9 +50,9 @@ void ds_lab_cancel(DsLab *lab) {
 static gboolean on_poll(gpointer data) {
     DsLab *lab = data;
     int done = lab->experiment->n_done;
-    if (!ds_runner_collect(lab->runner, 0, &lab->failure))
+    if (!ds_batch_collect(lab->batch, 0))
         stop(lab);
-    if (!lab->runner || lab->experiment->n_done > done)
+    if (!lab->batch || lab->experiment->n_done > done)
         refresh(lab);
     return G_SOURCE_CONTINUE;
 }
@@ -64,7 +65,7 @@ static void start(DsLab *lab, DsExperiment *experiment, const DsReadyQuestion *q
     lab->question = question;
     lab->has_opened = false;
     lab->began = g_get_monotonic_time();
-    lab->runner = ds_runner_start(experiment, (DsRunnerLimits){(int)g_get_num_processors(), 1});
+    lab->batch = ds_experiment_start(experiment, (DsBatchLimits){(int)g_get_num_processors(), 1});
     lab->poll = g_timeout_add(POLL_INTERVAL, on_poll, lab);
     refresh(lab);
 }
@@ -130,7 +131,7 @@ char *ds_lab_scope(const DsLab *lab) {
 }
 
 bool ds_lab_is_running(const DsLab *lab) {
-    return lab->runner;
+    return lab->batch;
 }
 
 double ds_lab_seconds_left(const DsLab *lab) {
@@ -152,27 +153,28 @@ const DsRunId *ds_lab_opened_run(const DsLab *lab) {
         return NULL;
     const DsSnapshot *snapshot = ds_session_snapshot(lab->session);
     g_auto(DsRecord) record = ds_experiment_record(lab->experiment, lab->opened);
-    bool is_steered = snapshot && (snapshot->record.start || snapshot->record.interventions->len > 0);
-    return !is_steered && ds_settings_equal(&record.settings, ds_session_settings(lab->session)) ? &lab->opened : NULL;
+    bool was_changed_by_hand = snapshot && (snapshot->record.start || snapshot->record.interventions->len > 0);
+    return !was_changed_by_hand && ds_settings_equal(&record.settings, ds_session_settings(lab->session)) ? &lab->opened
+                                                                                                          : NULL;
 }
 
-static bool is_lending(const DsLab *lab) {
-    return ds_settings_equal(&lab->lent, ds_session_settings(lab->session));
+static bool has_runs_settings(const DsLab *lab) {
+    return ds_settings_equal(&lab->runs_settings, ds_session_settings(lab->session));
 }
 
 void ds_lab_offer_own_settings(DsLab *lab) {
-    if (!is_lending(lab) || ds_settings_equal(&lab->own, &lab->lent))
+    if (!has_runs_settings(lab) || ds_settings_equal(&lab->users_settings, &lab->runs_settings))
         return;
-    g_autofree char *title = ds_settings_title(&lab->lent, ds_session_instance(lab->session));
+    g_autofree char *title = ds_settings_title(&lab->runs_settings, ds_session_instance(lab->session));
     ds_session_notify(lab->session,
                       g_strdup_printf(_("The settings are still those of the experiment's run: %s."), title),
                       _("Back to my settings"), "win.restore-own-settings");
 }
 
 void ds_lab_restore_own_settings(DsLab *lab) {
-    if (!is_lending(lab))
+    if (!has_runs_settings(lab))
         return;
-    ds_session_use_settings(lab->session, &lab->own);
+    ds_session_use_settings(lab->session, &lab->users_settings);
     ds_session_restart(lab->session);
 }
 
@@ -187,8 +189,8 @@ void ds_lab_open_run(DsLab *lab, DsRunId run) {
     if (!snapshot || snapshot->record.start)
         ds_session_start_from(session, NULL);
     g_auto(DsRecord) record = ds_experiment_record(lab->experiment, run);
-    lab->own = is_lending(lab) ? lab->own : *ds_session_settings(session);
-    lab->lent = record.settings;
+    lab->users_settings = has_runs_settings(lab) ? lab->users_settings : *ds_session_settings(session);
+    lab->runs_settings = record.settings;
     lab->opened = run;
     lab->has_opened = true;
     ds_session_replay(session, &record);
@@ -210,7 +212,7 @@ static void on_session_change(gpointer data, unsigned changes) {
     DsLab *lab = data;
     if (changes & DS_CHANGED_DOCUMENT) {
         lab->design.n_listed = 0;
-        lab->lent.engine = NULL;
+        lab->runs_settings.engine = NULL;
     }
     if (!ds_lab_is_current(lab))
         ds_lab_cancel(lab);

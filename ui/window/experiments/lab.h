@@ -14,7 +14,7 @@ DsDesign *ds_lab_design(DsLab *lab);
 /* Each starts an experiment on the session's instance, in place of the last. */
 bool ds_lab_ask(DsLab *lab, const DsReadyQuestion *question, GError **error);
 bool ds_lab_run_design(DsLab *lab, GError **error);
-/* Keeps the runs that have ended. */
+/* Stops the experiment, and keeps the results of the runs that have ended. */
 void ds_lab_cancel(DsLab *lab);
 
 /* NULL before the first experiment. */
@@ -33,7 +33,7 @@ bool ds_lab_is_current(const DsLab *lab);
 
 /* Makes that run the session's, and sends it to its end. */
 void ds_lab_open_run(DsLab *lab, DsRunId run);
-/* The one that the session has, or NULL. */
+/* The experiment's run that the session has open, or NULL. */
 const DsRunId *ds_lab_opened_run(const DsLab *lab);
 /* If the session still has an opened run's settings, says so in a notice, which offers the user's own back. */
 void ds_lab_offer_own_settings(DsLab *lab);
