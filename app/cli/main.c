@@ -23,7 +23,7 @@ static const struct {
     {"settings", ds_command_settings, "List or save a preset's settings"},
     {"optimum", ds_command_optimum, "Prove a small instance's optimum"},
     {"experiment", ds_command_experiment, "Compare settings over many seeds"},
-    {"what-if", ds_command_what_if, "Price each depot forced the other way"},
+    {"what-if", ds_command_what_if, "Show what closing or opening each depot would cost"},
     {"report", ds_command_report, "Write a plan as a PDF report"},
     {"lesson", ds_command_lesson, "List the lessons, or play and check one"},
 };

@@ -1,4 +1,4 @@
-/* Prints what a run came to, for solve and replay. */
+/* Prints the result of a run, for solve, replay and optimum. */
 #pragma once
 
 #include "io/text/json.h"

@@ -1,4 +1,4 @@
-/* Engine states to go back to. When they fill their memory, every other one goes and the spacing doubles. */
+/* Engine states to go back to. When they fill their memory, every second one is dropped and the spacing doubles. */
 #pragma once
 
 #include "engines/engine.h"

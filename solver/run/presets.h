@@ -9,7 +9,7 @@
 const char *ds_preset_name(int index);
 /* If the instance (which may be NULL) has a temperature of its own, the paper's schedule is scaled to it. */
 bool ds_preset(const char *name, const DsInstance *instance, DsSettings *settings, GError **error);
-/* Moves the schedule from suiting one instance to suiting another, keeping what the user has changed. */
+/* Gives the settings the preset's values for another instance, except those that the user has changed. */
 void ds_preset_refit(DsSettings *settings, const DsInstance *from, const DsInstance *to);
 /* A rough guess at how long the whole run takes on a present-day core; 0 for an engine that suits its budget to the
  * size. */

@@ -89,7 +89,7 @@ void ds_run_free(DsRun *run) {
     g_free(run);
 }
 
-/* Ground that is gone over again leaves no second set of marks. */
+/* Steps that are made again after going back add no marks, since the curve has theirs already. */
 static void extend_record(DsRun *run, const DsMark *now) {
     DsCurve *curve = &run->record.curve;
     for (guint i = 0; i < run->fresh_marks->len; i++) {
@@ -105,7 +105,8 @@ static void extend_record(DsRun *run, const DsMark *now) {
         ds_curve_append(curve, now);
 }
 
-/* Only for runs that are watched, and not for a race, whose threads would be held up. */
+/* Early calls are kept short, so that the chart gets samples. That is only for runs that keep a history, and not for an
+ * engine that races depot sets, since short calls would hold up its threads. */
 static int64_t end_of_call(const DsRun *run, int64_t step, int64_t until) {
     bool is_early = step < EARLY_STEPS && step == run->record.steps && run->checkpoints.most_bytes > 0 &&
                     !(run->class->events & DS_EVENT_ROUND);
@@ -134,7 +135,7 @@ bool ds_run_advance(DsRun *run, int64_t until, unsigned stop_at) {
     return run->story || now.step >= until || ds_run_status(run).finished;
 }
 
-/* The record's best is that of the run's far end, so it is taken before the run leaves there. */
+/* The record keeps the best solution at the furthest step reached. It must be taken before the run goes back. */
 static void keep_best(DsRun *run, const DsView *view) {
     if (step_of(run) == run->record.steps)
         ds_solution_set(&run->record.best, view->best);

@@ -27,7 +27,7 @@ struct DsWorker {
     double speed, rate;
     bool eases_in;
     GPtrArray *glimpses; /* or NULL */
-    bool is_passing;     /* the run stands at a glimpsed event, which is not the snapshot's to tell */
+    bool is_passing;     /* the run is at a glimpsed event, whose story goes among the glimpses instead */
     int64_t next_work;   /* when the speed allows more */
     int64_t next_snapshot, rate_time, rate_moves;
 };

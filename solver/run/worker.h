@@ -6,10 +6,10 @@
 typedef enum {
     DS_ORDER_PLAY, /* until paused, finished, or at one of `events` */
     DS_ORDER_PAUSE,
-    DS_ORDER_STEP,  /* flat out to one of `events` */
+    DS_ORDER_STEP,  /* at full speed to one of `events` */
     DS_ORDER_SEEK,  /* to `step` */
     DS_ORDER_BACK,  /* by one step */
-    DS_ORDER_SPEED, /* `value` steps a second while playing; INFINITY for flat out */
+    DS_ORDER_SPEED, /* `value` steps a second while playing; INFINITY for full speed */
     DS_ORDER_INTERVENE,
 } DsOrderKind;
 

@@ -151,10 +151,10 @@ static void test_prices_in_words(void) {
     g_autoptr(DsInstance) forced = ds_instance_copy(instance);
     forced->nodes[0].force = DS_FORCE_SHUT;
     g_autoptr(DsWhatIf) under_force = searched(forced, "", 1);
-    g_autofree char *excuse = ds_case_excuse(under_force, ds_what_if_flip(under_force, 1));
+    g_autofree char *reason = ds_case_why_no_plan(under_force, ds_what_if_flip(under_force, 1));
     assert_price(under_force, 0, "+3.0% to keep it closed");
     assert_price(under_force, 1, "cannot close");
-    assert_contains(excuse, "the largest depot ships 2");
+    assert_contains(reason, "the largest depot ships 2");
 }
 
 int main(int argc, char **argv) {

@@ -2,17 +2,17 @@
 
 #include "engines/names.h"
 
-/* Numbers shift when a place is deleted, and any one trait may have been edited. So places are paired by what they
- * still have in common, the surest signs first. */
-typedef enum { BY_ALL, BY_NAME_AND_POSITION, BY_CODE, BY_POSITION, BY_NAME, BY_NUMBER, N_SIGNS } Sign;
+/* Numbers shift when a place is deleted, and any one field may have been edited. So the places of two instances are
+ * paired in several passes, each by the fields named here, from the most reliable match to the least. */
+typedef enum { BY_ALL, BY_NAME_AND_POSITION, BY_CODE, BY_POSITION, BY_NAME, BY_NUMBER, N_MATCHES } Match;
 
-/* NULL if the place lacks that sign. */
-static char *key_of(const DsInstance *instance, int index, Sign sign) {
+/* The text that two places must share to match; NULL if this one lacks the fields for it. */
+static char *key_of(const DsInstance *instance, int index, Match match) {
     const DsNode *node = &instance->nodes[index];
     const char *name = node->name ? node->name : "";
     const char *code = node->code ? node->code : "";
     int kind = ds_is_depot(instance, index);
-    switch (sign) {
+    switch (match) {
     case BY_ALL: return g_strdup_printf("%d %a %a %a %s\n%s", kind, node->x, node->y, node->demand, code, name);
     case BY_NAME_AND_POSITION: return g_strdup_printf("%d %a %a %s", kind, node->x, node->y, name);
     case BY_CODE: return *code ? g_strdup_printf("%d %s", kind, code) : NULL;
@@ -22,25 +22,25 @@ static char *key_of(const DsInstance *instance, int index, Sign sign) {
     }
 }
 
-static void pair_by(DsPlanChange *change, Sign sign) {
+static void pair_by(DsPlanChange *change, Match match) {
     const DsInstance *before = change->before->instance;
     const DsInstance *after = change->after->instance;
     g_autoptr(GHashTable) waiting =
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_queue_free);
     for (int i = 0; i < before->n_nodes; i++) {
-        g_autofree char *key = change->later[i] < 0 ? key_of(before, i, sign) : NULL;
+        g_autofree char *key = change->later[i] < 0 ? key_of(before, i, match) : NULL;
         if (key && !g_hash_table_contains(waiting, key))
             g_hash_table_insert(waiting, g_strdup(key), g_queue_new());
         if (key)
             g_queue_push_tail(g_hash_table_lookup(waiting, key), &before->nodes[i]);
     }
     for (int i = 0; i < after->n_nodes; i++) {
-        g_autofree char *key = change->earlier[i] < 0 ? key_of(after, i, sign) : NULL;
+        g_autofree char *key = change->earlier[i] < 0 ? key_of(after, i, match) : NULL;
         GQueue *alike = key ? g_hash_table_lookup(waiting, key) : NULL;
-        const DsNode *twin = alike ? g_queue_pop_head(alike) : NULL;
-        if (!twin)
+        const DsNode *partner = alike ? g_queue_pop_head(alike) : NULL;
+        if (!partner)
             continue;
-        change->earlier[i] = (int)(twin - before->nodes);
+        change->earlier[i] = (int)(partner - before->nodes);
         change->later[change->earlier[i]] = i;
     }
 }
@@ -104,8 +104,8 @@ DsPlanChange *ds_plan_change_new(const DsPlan *before, const DsPlan *after) {
                              .earlier = pairing_new(after->instance->n_nodes, aligned),
                              .later = pairing_new(before->instance->n_nodes, aligned),
                              .handovers = g_array_new(FALSE, FALSE, sizeof(DsHandover))};
-    for (Sign sign = 0; !aligned && sign < N_SIGNS; sign++)
-        pair_by(change, sign);
+    for (Match match = 0; !aligned && match < N_MATCHES; match++)
+        pair_by(change, match);
     change->opened = open_only_in(after, before, change->earlier);
     change->closed = open_only_in(before, after, change->later);
     find_handovers(change);
@@ -304,13 +304,13 @@ static bool has_figure(const DsPlan *plan, int figure) {
     return figure >= CUSTOMERS || plan->evaluation->routes > 0;
 }
 
-static DsDigits spell(const DsPlan *plan, int figure) {
+static DsDigits figure_text(const DsPlan *plan, int figure) {
     if (!has_figure(plan, figure))
         return (DsDigits){"–"};
     return is_amount(figure) ? ds_amount(read_figure(plan, figure)) : ds_brief(read_figure(plan, figure));
 }
 
-static DsDigits spell_difference(const DsPlan *before, const DsPlan *after, int figure) {
+static DsDigits difference_text(const DsPlan *before, const DsPlan *after, int figure) {
     double from = read_figure(before, figure);
     double to = read_figure(after, figure);
     if (!has_figure(before, figure) || !has_figure(after, figure))
@@ -325,8 +325,8 @@ void ds_compare_figures(const DsPlan *before, const DsPlan *after, DsComparedFig
         N_("Total cost"), N_("Opening cost"),  N_("Vehicle cost"), N_("Driving cost"), N_("Open depots"),
         N_("Routes"),     N_("Length driven"), N_("Customers"),    N_("Demand")};
     for (int i = 0; i < DS_N_COMPARED_FIGURES; i++)
-        figures[i] =
-            (DsComparedFigure){_(names[i]), spell(before, i), spell(after, i), spell_difference(before, after, i)};
+        figures[i] = (DsComparedFigure){_(names[i]), figure_text(before, i), figure_text(after, i),
+                                        difference_text(before, after, i)};
     if (before->instance->rule == DS_RULE_GREAT_CIRCLE && after->instance->rule == DS_RULE_GREAT_CIRCLE)
         figures[LENGTH].name = _("Km driven");
 }

@@ -3,15 +3,14 @@
 
 #include "analysis/plans/plan.h"
 
-/* What differs between two plans, whose instances may have different places. */
-
-/* The customers that one depot hands to another. */
+/* The customers that move from one depot to another. */
 typedef struct {
     int from;          /* in the plan before */
     int to;            /* this and the customers are in the plan after */
     GArray *customers; /* of int */
 } DsHandover;
 
+/* The two instances may have different places. */
 typedef struct {
     DsPlan *before, *after;
     int *earlier;      /* by node after: the same place before, or -1 */
@@ -25,8 +24,6 @@ typedef struct {
 DsPlanChange *ds_plan_change_new(const DsPlan *before, const DsPlan *after);
 void ds_plan_change_free(DsPlanChange *change);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsPlanChange, ds_plan_change_free)
-
-/* How the data of two plans differ. */
 
 /* A line for each difference between the instances, or for each kind if there are many; empty if they are alike. */
 char *ds_tell_edits(const DsPlanChange *change);
@@ -54,7 +51,7 @@ DsDigits ds_signed_count(double from, double to);
 /* "+3.2%", "−0.04%" or "0%"; the signed amount if `from` is 0. */
 DsDigits ds_relative_change(double from, double to);
 
-/* These part sentences with a space. */
+/* These two put a space between the text and the new sentence. */
 void ds_add_sentence(GString *text, const char *sentence);
 /* `format` has a %s for the names of the nodes (ints), the first few if there are many. Nothing for none. */
 void ds_add_list_sentence(GString *text, const char *format, const DsInstance *instance, const GArray *nodes);
@@ -63,8 +60,8 @@ void ds_add_list_sentence(GString *text, const char *format, const DsInstance *i
 char *ds_tell_decision(const DsPlan *plan);
 /* "Forced open: Natal. Forced shut: Recife." Empty if none is forced. */
 char *ds_tell_forcing(const DsInstance *instance);
-/* Which depots open, close or stand idle, and how many customers change hands. `known` is a depot whose opening or
- * closing goes without saying, or -1. */
+/* Which depots open, close or stand idle, and how many customers move to another depot. `known` is a depot to leave out
+ * because the reader knows of its change already, or -1. */
 char *ds_tell_depot_changes(const DsPlanChange *change, int known);
 /* A line for each pair of depots, with the customers that pass between them. */
 char *ds_tell_handovers(const DsPlanChange *change);

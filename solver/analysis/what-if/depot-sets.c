@@ -7,8 +7,8 @@
 #include "model/summary.h"
 
 enum { MOST_SAMPLED = 240 /* customers */, MOST_SWAPS = 150 /* for each set */ };
-/* What a customer who finds no room costs, in whole plans. */
-#define UNSERVED 10
+/* A set that cannot ship the demand is charged at least this many times the cost of the whole plan. */
+#define SHORTFALL_PENALTY 10
 
 typedef struct {
     double demand;
@@ -99,13 +99,13 @@ static double estimate(const DsSetPicker *picker, const bool *set) {
         cost += set[d] ? instance->nodes[d].opening_cost : 0;
     }
     if (shipped > ds_load_limit(reach))
-        cost += UNSERVED * picker->plan->evaluation->cost * (2 - reach / shipped);
+        cost += SHORTFALL_PENALTY * picker->plan->evaluation->cost * (2 - reach / shipped);
     for (int i = 0; i < picker->n_sampled; i++)
         cost += serve(picker, &picker->sampled[i], room);
     return cost;
 }
 
-/* Those that are free to change and are in the set, or are not. Returns their number. */
+/* Lists the depots that are not forced, either inside the set or outside it. Returns their number. */
 static int list_free(const DsSetPicker *picker, const bool *set, bool inside, int *depots) {
     int count = 0;
     for (int d = 0; d < picker->m; d++)
@@ -128,7 +128,7 @@ static void add_or_drop_best(const DsSetPicker *picker, bool *set, bool drop) {
         set[best.item] = !drop;
 }
 
-/* The list stays sorted, but for its first entry, which is never dropped. */
+/* Adds a set to the list. The first entry is never dropped, and the rest are sorted by their estimates. */
 static void consider(const DsSetPicker *picker, GArray *list, guint most, const bool *set) {
     for (guint i = 0; i < list->len; i++)
         if (memcmp(g_array_index(list, Candidate, i).set, set, picker->m) == 0)

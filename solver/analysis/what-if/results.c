@@ -158,7 +158,7 @@ DsDigits ds_case_cost(const DsWhatIf *study, DsCase subject) {
     return answer->solution && ds_what_if_is_answered(study, subject) ? ds_amount(answer->cost) : (DsDigits){""};
 }
 
-char *ds_case_excuse(const DsWhatIf *study, DsCase subject) {
+char *ds_case_why_no_plan(const DsWhatIf *study, DsCase subject) {
     const DsAnswer *answer = ds_what_if_answer(study, subject);
     if (!ds_what_if_is_answered(study, subject))
         return g_strdup(_("Not worked out yet."));
@@ -171,7 +171,7 @@ char *ds_case_consequences(const DsWhatIf *study, DsCase subject) {
     g_autoptr(DsPlan) best = ds_what_if_plan(study, (DsCase){DS_CASE_BEST});
     g_autoptr(DsPlan) plan = ds_what_if_is_answered(study, subject) ? ds_what_if_plan(study, subject) : NULL;
     if (!plan || !best)
-        return ds_case_excuse(study, subject);
+        return ds_case_why_no_plan(study, subject);
     g_autoptr(DsPlanChange) change = ds_plan_change_new(best, plan);
     return ds_tell_depot_changes(change, ds_case_is_flip(subject) ? subject.number : -1);
 }

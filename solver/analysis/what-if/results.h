@@ -3,18 +3,17 @@
 
 #include "analysis/what-if/what-if.h"
 
-/* The three lists of cases that a study is shown as. */
-
 typedef enum { DS_BY_DEPOT, DS_BY_COUNT, DS_BY_DEMAND, DS_N_SERIES } DsSeries;
 
 /* DsCases. Counts run from the fewest depots that can ship the demand; of many, only those near the best plan's. */
 GArray *ds_what_if_series(const DsWhatIf *study, DsSeries series);
-/* The depots' cases with the open ones first, hardest to do without first; then the closed, nearest to paying first. */
+/* The depots' cases: first the open depots, from the dearest to close; then the closed ones, from the cheapest to open.
+ */
 GArray *ds_what_if_ranking(const DsWhatIf *study);
 /* Whether a case has been worked out, with or without success. */
 bool ds_what_if_is_answered(const DsWhatIf *study, DsCase subject);
 bool ds_what_if_is_all_answered(const DsWhatIf *study, DsSeries series);
-/* In every series; or there is no plan to set the cases against. */
+/* Whether every case of every series has been worked out, or the search for the best plan has ended without one. */
 bool ds_what_if_is_complete(const DsWhatIf *study);
 /* Whether the case is the best plan itself. */
 bool ds_what_if_is_best(const DsWhatIf *study, DsCase subject);
@@ -26,7 +25,7 @@ DsSteadiness *ds_what_if_steadiness(const DsWhatIf *study);
 
 /* A study in words, the same in the window, the report and the terminal. */
 
-/* What every showing of a study says about how far to trust it. */
+/* How far the results can be trusted. It is shown with every study. */
 const char *ds_what_if_caveat(void);
 
 /* A depot's name, "3 depots" or "+10%". */
@@ -36,10 +35,9 @@ char *ds_case_title(const DsWhatIf *study, DsCase subject);
 /* "+3.2% to open", "cannot close", "+1.4%" and the like; empty while it is not worked out. A depot's is never negative:
  * where the instance's own forcing is what costs, it says so. */
 char *ds_case_price(const DsWhatIf *study, DsCase subject);
-/* Empty if it has none. */
+/* Empty if the case has no plan, or has not been worked out. */
 DsDigits ds_case_cost(const DsWhatIf *study, DsCase subject);
-/* Why a case has no plan. */
-char *ds_case_excuse(const DsWhatIf *study, DsCase subject);
+char *ds_case_why_no_plan(const DsWhatIf *study, DsCase subject);
 /* Which other depots open and close with it, or why it has no plan; empty if there is nothing to say. */
 char *ds_case_consequences(const DsWhatIf *study, DsCase subject);
 /* "open", "closed", "forced open" or "forced shut". */

@@ -92,7 +92,7 @@ void ds_what_if_unref(DsWhatIf *study) {
     g_atomic_rc_box_release_full(study, clear_study);
 }
 
-static DsAnswer costed(const DsSolution *solution, const DsEvaluation *evaluation) {
+static DsAnswer answer_from(const DsSolution *solution, const DsEvaluation *evaluation) {
     return (DsAnswer){(DsSolution *)solution, evaluation->opening, evaluation->vehicles,
                       evaluation->distance,   evaluation->cost,    evaluation->open_depots};
 }
@@ -108,7 +108,7 @@ static DsAnswer with_idle(DsAnswer answer, const DsNode *depot, int sign) {
 static bool keep(DsWhatIf *study, DsCase subject, DsAnswer offered) {
     DsAnswer *kept = answer_of(study, subject);
     double best = ds_what_if_best(study)->cost;
-    /* A tie with the best plan must not come out a hair below it. */
+    /* Rounding must not make a case that ties with the best plan look cheaper than it. */
     if (offered.cost < best && !ds_is_cheaper(offered.cost, best))
         offered.cost = best;
     if (!ds_is_cheaper(offered.cost, kept->cost))
@@ -135,7 +135,7 @@ static int rank_spare_depots(const DsInstance *instance, const DsEvaluation *eva
 /* `evaluation` is under the study's own instance, and feasible. */
 static void offer_allowed(DsWhatIf *study, const DsSolution *solution, const DsEvaluation *evaluation) {
     const DsNode *depots = study->instance->nodes;
-    DsAnswer answer = costed(solution, evaluation);
+    DsAnswer answer = answer_from(solution, evaluation);
     bool is_best = keep(study, (DsCase){DS_CASE_BEST}, answer);
     for (int d = 0; d < study->instance->n_depots; d++) {
         bool open = evaluation->depots[d].open;
@@ -158,7 +158,7 @@ static void offer_forbidden(DsWhatIf *study, const DsSolution *solution, const D
     int depot = g_array_index(evaluation->violations, DsViolation, 0).node;
     if (evaluation->violations->len == 1 && ds_is_depot(study->instance, depot) &&
         study->instance->nodes[depot].force == DS_FORCE_SHUT)
-        keep(study, (DsCase){DS_CASE_OPEN, depot}, costed(solution, evaluation));
+        keep(study, (DsCase){DS_CASE_OPEN, depot}, answer_from(solution, evaluation));
 }
 
 void ds_what_if_offer(DsWhatIf *study, const DsSolution *solution) {
@@ -172,7 +172,7 @@ void ds_what_if_offer(DsWhatIf *study, const DsSolution *solution) {
         else if (percent == 0)
             offer_forbidden(study, solution, evaluation);
         else if (evaluation->feasible)
-            keep(study, (DsCase){DS_CASE_DEMAND, percent}, costed(solution, evaluation));
+            keep(study, (DsCase){DS_CASE_DEMAND, percent}, answer_from(solution, evaluation));
     }
 }
 

@@ -62,7 +62,7 @@ static inline const DsAnswer *ds_what_if_best(const DsWhatIf *study) {
     return ds_what_if_answer(study, (DsCase){DS_CASE_BEST});
 }
 
-/* The depot forced the other way than in the best plan, even if that overrides the instance's own forcing. */
+/* The case that closes a depot if the best plan has it open, and opens it otherwise, even against its own forcing. */
 static inline DsCase ds_what_if_flip(const DsWhatIf *study, int depot) {
     return (DsCase){study->open[depot] ? DS_CASE_SHUT : DS_CASE_OPEN, depot};
 }

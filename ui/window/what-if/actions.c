@@ -1,3 +1,4 @@
+/* The window's what-if actions and their menu entry. */
 #include "session/document/what-if.h"
 #include "session/view/viewing.h"
 #include "window/feature.h"

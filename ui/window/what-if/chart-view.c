@@ -61,7 +61,8 @@ static gboolean query_tooltip(GtkWidget *widget, int x, int y, gboolean by_keybo
         return FALSE;
     DsDigits cost = ds_case_cost(chart.study, subject);
     g_autofree char *title = ds_case_title(chart.study, subject);
-    g_autofree char *more = *cost.text ? ds_case_price(chart.study, subject) : ds_case_excuse(chart.study, subject);
+    g_autofree char *more =
+        *cost.text ? ds_case_price(chart.study, subject) : ds_case_why_no_plan(chart.study, subject);
     g_autofree char *text = g_strconcat(title, "\n", cost.text, *cost.text ? " · " : "", more, NULL);
     gtk_tooltip_set_text(tooltip, text);
     return TRUE;

@@ -76,7 +76,7 @@ static void preview_best(DsWhatIfModel *model) {
 static void preview_chosen(DsWhatIfModel *model) {
     const DsWhatIf *study = model->study;
     g_clear_pointer(&model->other, ds_plan_preview_free);
-    /* A better plan may have the depot the other way. */
+    /* A better plan may have opened or closed the chosen depot, and its case is then the opposite one. */
     if (study && ds_case_is_flip(model->chosen))
         model->chosen = ds_what_if_flip(study, model->chosen.number);
     bool is_other =
@@ -155,7 +155,7 @@ void ds_what_if_model_step(DsWhatIfModel *model, DsSeries series, int direction)
     ds_what_if_model_choose_place(model, series, place < 0 && direction < 0 ? last : CLAMP(place + direction, 0, last));
 }
 
-/* NULL if the case's plan suits the data as they are. */
+/* Says how using the case's plan changes the data; NULL if it does not. */
 static char *tell_use(const DsInstance *instance, DsCase subject) {
     if (subject.kind == DS_CASE_DEMAND && subject.number != 0)
         return ds_tell_demand_change(subject.number);
@@ -188,8 +188,8 @@ char *ds_what_if_model_describe(const DsWhatIfModel *model, DsPick pick) {
         return ds_plan_preview_describe(shown, pick.node);
     g_autofree char *facts = ds_plan_preview_describe(shown, pick.node);
     DsCase flip = ds_what_if_flip(model->study, pick.node);
-    g_autofree char *price =
-        *ds_case_cost(model->study, flip).text ? ds_case_price(model->study, flip) : ds_case_excuse(model->study, flip);
+    g_autofree char *price = *ds_case_cost(model->study, flip).text ? ds_case_price(model->study, flip)
+                                                                    : ds_case_why_no_plan(model->study, flip);
     return g_strconcat(facts, "\n", price, NULL);
 }
 

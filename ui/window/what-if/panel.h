@@ -10,5 +10,5 @@ extern const DsActivity ds_what_if_activity;
 
 GtkWidget *ds_what_if_panel_new(DsSession *session);
 DsWhatIfModel *ds_what_if_panel_model(DsWhatIfPanel *panel);
-/* Turns to the table, and shows the plan with that depot forced the other way. */
+/* Turns to the table, and shows the plan with that depot closed if it is open, or open if it is closed. */
 void ds_what_if_panel_show_depot(DsWhatIfPanel *panel, int depot);

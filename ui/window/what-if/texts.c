@@ -112,7 +112,7 @@ void ds_what_if_texts_set_details(DsModel *model, const DsWhatIf *study, DsCase 
     bool has_other_plan = shown && shown->change;
     g_autofree char *steadiness = study ? ds_what_if_tell_steadiness(study) : NULL;
     g_autofree char *title = has_choice ? ds_case_title(study, chosen) : NULL;
-    g_autofree char *excuse = has_choice ? ds_case_excuse(study, chosen) : NULL;
+    g_autofree char *reason = has_choice ? ds_case_why_no_plan(study, chosen) : NULL;
     ds_model_set_text(model, "steadiness", steadiness);
     ds_model_set_text(model, "use-label", chosen.kind == DS_CASE_DEMAND ? _("Change my demands") : _("Use this plan"));
     ds_model_set_flag(model, "has-choice", has_choice);
@@ -126,6 +126,6 @@ void ds_what_if_texts_set_details(DsModel *model, const DsWhatIf *study, DsCase 
         tell_of_change(model, shown->change);
         return;
     }
-    ds_model_set_text(model, "figures", excuse);
+    ds_model_set_text(model, "figures", reason);
     ds_model_set_text(model, "changes", shown ? _("The map still shows the best plan.") : NULL);
 }
