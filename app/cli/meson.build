@@ -13,7 +13,6 @@ cli_sources += files(
   'render.c',
   'replay.c',
   'report.c',
-  'result.c',
   'settings.c',
   'solve.c',
   'solver-flags.c',

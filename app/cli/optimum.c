@@ -1,7 +1,7 @@
 /* The optimum command. It proves the optimum of a small instance. */
 #include "engines/exact/optimum.h"
 #include "cli/cli.h"
-#include "cli/result.h"
+#include "cli/solving.h"
 #include "cli/watch.h"
 #include "io/native/sol.h"
 #include "io/text/json.h"

@@ -1,6 +1,6 @@
 /* The replay command. It makes a recorded run again, and checks that it ends at the saved solution. */
 #include "cli/cli.h"
-#include "cli/result.h"
+#include "cli/solving.h"
 #include "cli/watch.h"
 #include "run/record.h"
 

@@ -1,5 +1,4 @@
 /* The solve command. */
-#include "cli/result.h"
 #include "cli/solving.h"
 #include "cli/watch.h"
 
