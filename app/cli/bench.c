@@ -88,14 +88,14 @@ static bool keep_solution(const char *folder, const Run *run, const DsSolution *
     return ds_sol_save(run->instance, solution, run->keeps_apart || taken ? apart : plain, error);
 }
 
+/* A list of flags has each as "name=value" or "name". */
 static void add_flag(GPtrArray *flags, const char *name, const char *value) {
     if (value)
         g_ptr_array_add(flags, g_strconcat(name, "=", value, NULL));
 }
 
-/* The flags that say how to read the instances, each as "name=value" or "name". */
-static GPtrArray *list_reading_flags(const DsInputFlags *input) {
-    GPtrArray *flags = g_ptr_array_new_with_free_func(g_free);
+/* Adds the flags that say how to read the instances. */
+static void add_reading_flags(GPtrArray *flags, const DsInputFlags *input) {
     add_flag(flags, "vehicle-capacity", input->capacity);
     add_flag(flags, "encoding", input->encoding);
     add_flag(flags, "decimal-mark", input->decimal_mark);
@@ -107,7 +107,6 @@ static GPtrArray *list_reading_flags(const DsInputFlags *input) {
         add_flag(flags, "sheet", *sheet);
     if (input->split_demands)
         g_ptr_array_add(flags, g_strdup("split-demands"));
-    return flags;
 }
 
 /* A row's "settings" has every flag that can change its cost, so that a summary keeps such rows apart. */
@@ -117,7 +116,7 @@ static char *describe(const Bench *bench, const DsSettings *settings, const DsIn
     g_autoptr(GPtrArray) flags = g_ptr_array_new_with_free_func(g_free);
     add_flag(flags, "time-limit", bench->flags->time_limit);
     add_flag(flags, "threads", g_strcmp0(bench->flags->threads, "1") ? bench->flags->threads : NULL);
-    g_ptr_array_extend_and_steal(flags, list_reading_flags(bench->input));
+    add_reading_flags(flags, bench->input);
     for (guint i = 0; i < flags->len; i++)
         if (!g_str_has_prefix(flags->pdata[i], "encoding="))
             g_string_append_printf(text, " %s", (char *)flags->pdata[i]);
@@ -168,37 +167,28 @@ static char *quote(const char *word) {
     return g_string_free(g_string_append(quoted, "')\""), FALSE);
 }
 
-static void print_flag(const char *flag, const char *value) {
-    g_autofree char *quoted = value ? quote(value) : NULL;
-    if (quoted)
-        ds_cli_print(" %s %s", flag, quoted);
-}
-
-static void print_reading_flags(const DsInputFlags *input) {
-    g_autoptr(GPtrArray) flags = list_reading_flags(input);
+/* Prints a shell command that makes only this run, for GNU parallel. */
+static void print_command(const Bench *bench, const Run *run) {
+    g_autoptr(GPtrArray) flags = g_ptr_array_new_with_free_func(g_free);
+    /* Settings are spelled out, so that a remote host needs no settings file. */
+    g_autofree char *changes = ds_preset_describe(&run->settings, run->instance);
+    g_auto(GStrv) words = g_strsplit(changes, " ", -1);
+    for (char **word = words + 1; *word; word++)
+        add_flag(flags, "set", *word);
+    add_flag(flags, "time-limit", bench->flags->time_limit);
+    add_flag(flags, "threads", bench->flags->threads);
+    add_flag(flags, "references", bench->references);
+    add_flag(flags, "keep", bench->keep);
+    if (bench->keep && run->keeps_apart)
+        g_ptr_array_add(flags, g_strdup("keep-apart"));
+    add_reading_flags(flags, bench->input);
+    add_flag(flags, "", run->path);
+    ds_cli_print("depotscope-cli bench --rows --seeds %.0f --preset %s", run->row->seed, run->settings.preset);
     for (guint i = 0; i < flags->len; i++) {
         g_auto(GStrv) sides = g_strsplit(flags->pdata[i], "=", 2);
         g_autofree char *quoted = sides[1] ? quote(sides[1]) : NULL;
         ds_cli_print(" --%s%s%s", sides[0], quoted ? " " : "", quoted ? quoted : "");
     }
-}
-
-/* Prints a shell command that makes only this run, for GNU parallel. */
-static void print_command(const Bench *bench, const Run *run) {
-    ds_cli_print("depotscope-cli bench --rows --seeds %.0f --preset %s", run->row->seed, run->settings.preset);
-    /* Settings are spelled out, so that a remote host needs no settings file. */
-    g_autofree char *changes = ds_preset_describe(&run->settings, run->instance);
-    g_auto(GStrv) words = g_strsplit(changes, " ", -1);
-    for (char **word = words + 1; *word; word++)
-        print_flag("--set", *word);
-    print_flag("--time-limit", bench->flags->time_limit);
-    print_flag("--threads", bench->flags->threads);
-    print_flag("--references", bench->references);
-    print_flag("--keep", bench->keep);
-    if (bench->keep && run->keeps_apart)
-        ds_cli_print(" --keep-apart");
-    print_reading_flags(bench->input);
-    print_flag("--", run->path);
     ds_cli_print("\n");
 }
 
@@ -395,10 +385,7 @@ static bool load_all_rows(Bench *bench, int count, char **paths, GError **error)
     return true;
 }
 
-static int exit_code(const Bench *bench) {
-    const GPtrArray *rows = bench->rows;
-    if (bench->interrupted_code)
-        return bench->interrupted_code;
+static int exit_code(const GPtrArray *rows) {
     for (guint i = 0; i < rows->len; i++)
         if (isnan(((const DsBenchRow *)rows->pdata[i])->cost))
             return DS_EXIT_INFEASIBLE;
@@ -463,5 +450,5 @@ int ds_command_bench(int argc, char **argv) {
         return ds_cli_fail(error);
     if (!print_rows)
         ds_bench_print_summary(rows);
-    return exit_code(&bench);
+    return bench.interrupted_code ? bench.interrupted_code : exit_code(rows);
 }

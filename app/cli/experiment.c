@@ -20,21 +20,6 @@ typedef struct {
     char **compared, **without;
 } DesignFlags;
 
-static void add_design_flags(DesignFlags *flags, GOptionContext *context) {
-    const GOptionEntry entries[] = {
-        {"compare", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &flags->compared,
-         "Compare the settings with these changes to them; repeat it for more", "'[PRESET] KEY=VALUE...'"},
-        {"without", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &flags->without,
-         "Compare the settings with each of these operators off in turn", "OPERATOR,..."},
-        {"vary", 0, 0, G_OPTION_ARG_FILENAME, &flags->vary,
-         "Compare values of one setting: a list, or N of them (5) from A to B", "KEY=A,B,...|KEY=A..B[:N]"},
-        {"question", 0, 0, G_OPTION_ARG_FILENAME, &flags->question,
-         "A ready-made one: effort, engines, annealing, temperature, perturbation or operators", "NAME"},
-        {"seeds", 0, 0, G_OPTION_ARG_FILENAME, &flags->seeds, "The seeds to run each with (1..20)", "A..B"},
-        {0}};
-    g_option_context_add_main_entries(context, entries, NULL);
-}
-
 static void clear_design_flags(DesignFlags *flags) {
     g_free(flags->seeds);
     g_free(flags->question);
@@ -295,7 +280,17 @@ int ds_command_experiment(int argc, char **argv) {
     g_autofree char *plot = NULL;
     gboolean json = FALSE;
     gboolean dark = FALSE;
+    g_auto(DesignFlags) design = {0};
     const GOptionEntry entries[] = {
+        {"compare", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &design.compared,
+         "Compare the settings with these changes to them; repeat it for more", "'[PRESET] KEY=VALUE...'"},
+        {"without", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &design.without,
+         "Compare the settings with each of these operators off in turn", "OPERATOR,..."},
+        {"vary", 0, 0, G_OPTION_ARG_FILENAME, &design.vary,
+         "Compare values of one setting: a list, or N of them (5) from A to B", "KEY=A,B,...|KEY=A..B[:N]"},
+        {"question", 0, 0, G_OPTION_ARG_FILENAME, &design.question,
+         "A ready-made one: effort, engines, annealing, temperature, perturbation or operators", "NAME"},
+        {"seeds", 0, 0, G_OPTION_ARG_FILENAME, &design.seeds, "The seeds to run each with (1..20)", "A..B"},
         {"jobs", 'j', 0, G_OPTION_ARG_FILENAME, &jobs, "How many runs at once (1)", "N"},
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output, "Write a row for each run", "X.csv"},
         {"plot", 0, 0, G_OPTION_ARG_FILENAME, &plot, "Draw the dot plot", "X.png|X.svg|X.pdf"},
@@ -304,9 +299,7 @@ int ds_command_experiment(int argc, char **argv) {
         {0}};
     g_auto(DsInputFlags) input = {0};
     g_auto(DsSolverFlags) solver = {0};
-    g_auto(DesignFlags) design = {0};
     g_autoptr(GOptionContext) context = ds_cli_options("experiment", "FILE-OR-FOLDER...", entries, &input);
-    add_design_flags(&design, context);
     ds_solver_flags_add(&solver, context);
     g_autoptr(GError) error = NULL;
     DsBatchLimits limits;

@@ -6,26 +6,20 @@
 
 enum { BAR_WIDTH = 24, SIGNAL_EXIT_BASE = 128, REDRAW_INTERVAL = 100000 /* µs */ };
 
-static gboolean interrupt(DsWatch *watch, int number) {
-    watch->signal = number;
+typedef struct {
+    DsWatch *watch;
+    int signal;
+} Listener;
+
+static gboolean on_signal(gpointer data) {
+    const Listener *listener = data;
+    listener->watch->signal = listener->signal;
     return G_SOURCE_CONTINUE;
 }
 
-static gboolean on_interrupt(gpointer watch) {
-    return interrupt(watch, SIGINT);
-}
-
-static gboolean on_terminate(gpointer watch) {
-    return interrupt(watch, SIGTERM);
-}
-
-static gboolean on_hang_up(gpointer watch) {
-    return interrupt(watch, SIGHUP);
-}
-
-static void listen_for(DsWatch *watch, int number, GSourceFunc handler) {
+static void listen_for(DsWatch *watch, int number) {
     g_autoptr(GSource) source = g_unix_signal_source_new(number);
-    g_source_set_callback(source, handler, watch, NULL);
+    g_source_set_callback(source, on_signal, g_memdup2(&(Listener){watch, number}, sizeof(Listener)), g_free);
     g_source_attach(source, watch->context);
 }
 
@@ -39,10 +33,10 @@ void ds_watch_begin(DsWatch *watch, int64_t deadline) {
                        .on_terminal = isatty(STDERR_FILENO),
                        .began = g_get_monotonic_time(),
                        .deadline = deadline};
-    listen_for(watch, SIGINT, on_interrupt);
-    listen_for(watch, SIGTERM, on_terminate);
+    listen_for(watch, SIGINT);
+    listen_for(watch, SIGTERM);
     if (!is_under_nohup())
-        listen_for(watch, SIGHUP, on_hang_up);
+        listen_for(watch, SIGHUP);
 }
 
 void ds_watch_end(DsWatch *watch) {

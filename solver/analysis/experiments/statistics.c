@@ -19,7 +19,7 @@ DsEstimate ds_estimate_mean(const DsSample *samples, int count) {
     int values = 0;
     double sum = 0;
     double variance = 0;
-    double unsteadiness = 0;
+    double welch_denominator = 0;
     for (const DsSample *sample = samples; sample < samples + count; sample++) {
         if (sample->count < fewest)
             continue;
@@ -30,12 +30,12 @@ DsEstimate ds_estimate_mean(const DsSample *samples, int count) {
             continue;
         double own = sample->squares / (sample->count - 1) / sample->count;
         variance += own;
-        unsteadiness += own * own / (sample->count - 1);
+        welch_denominator += own * own / (sample->count - 1);
     }
     return (DsEstimate){.count = values,
                         .value = used > 0 ? sum / used : NAN,
                         .error = fewest > 1 ? sqrt(variance) / used : NAN,
-                        .freedom = unsteadiness > 0 ? variance * variance / unsteadiness : values - used};
+                        .freedom = welch_denominator > 0 ? variance * variance / welch_denominator : values - used};
 }
 
 double ds_estimate_margin(DsEstimate estimate, double risk) {

@@ -147,11 +147,6 @@ DsDigits ds_signed_amount(double from, double to) {
     return with_sign(change, change == 0 ? ds_brief(0) : ds_amount(fabs(change)), "");
 }
 
-DsDigits ds_signed_count(double from, double to) {
-    double change = difference(from, to);
-    return with_sign(change, ds_brief(fabs(change)), "");
-}
-
 DsDigits ds_relative_change(double from, double to) {
     if (from == 0)
         return ds_signed_amount(from, to);
@@ -280,53 +275,48 @@ char *ds_tell_demand_change(int percent) {
                            abs(percent));
 }
 
-enum { TOTAL, OPENING, VEHICLES, DISTANCE, DEPOTS, ROUTES, LENGTH, CUSTOMERS, DEMAND };
+typedef struct {
+    const char *name;
+    double value; /* NAN if the plan has no routes to give it */
+    bool is_amount;
+} Figure;
 
-static double read_figure(const DsPlan *plan, int figure) {
-    switch (figure) {
-    case TOTAL: return plan->evaluation->cost;
-    case OPENING: return plan->evaluation->opening;
-    case VEHICLES: return plan->evaluation->vehicles;
-    case DISTANCE: return plan->evaluation->distance;
-    case DEPOTS: return plan->evaluation->open_depots;
-    case ROUTES: return plan->evaluation->routes;
-    case LENGTH: return ds_plan_distance(plan);
-    case CUSTOMERS: return plan->instance->n_customers;
-    default: return ds_instance_total_demand(plan->instance);
-    }
+static void list_figures(const DsPlan *plan, Figure figures[DS_N_COMPARED_FIGURES], bool is_in_km) {
+    const DsEvaluation *evaluation = plan->evaluation;
+    const Figure of_routes[] = {{_("Total cost"), evaluation->cost, true},
+                                {_("Opening cost"), evaluation->opening, true},
+                                {_("Vehicle cost"), evaluation->vehicles, true},
+                                {_("Driving cost"), evaluation->distance, true},
+                                {_("Open depots"), evaluation->open_depots},
+                                {_("Routes"), evaluation->routes},
+                                {is_in_km ? _("Km driven") : _("Length driven"), ds_plan_distance(plan), true}};
+    for (size_t i = 0; i < G_N_ELEMENTS(of_routes); i++)
+        *figures++ = evaluation->routes > 0 ? of_routes[i] : (Figure){of_routes[i].name, NAN};
+    *figures++ = (Figure){_("Customers"), plan->instance->n_customers};
+    *figures = (Figure){_("Demand"), ds_instance_total_demand(plan->instance)};
 }
 
-static bool is_amount(int figure) {
-    return figure <= DISTANCE || figure == LENGTH;
-}
-
-static bool has_figure(const DsPlan *plan, int figure) {
-    return figure >= CUSTOMERS || plan->evaluation->routes > 0;
-}
-
-static DsDigits figure_text(const DsPlan *plan, int figure) {
-    if (!has_figure(plan, figure))
+static DsDigits figure_text(Figure figure) {
+    if (isnan(figure.value))
         return (DsDigits){"–"};
-    return is_amount(figure) ? ds_amount(read_figure(plan, figure)) : ds_brief(read_figure(plan, figure));
+    return figure.is_amount ? ds_amount(figure.value) : ds_brief(figure.value);
 }
 
-static DsDigits difference_text(const DsPlan *before, const DsPlan *after, int figure) {
-    double from = read_figure(before, figure);
-    double to = read_figure(after, figure);
-    if (!has_figure(before, figure) || !has_figure(after, figure))
+static DsDigits difference_text(Figure from, Figure to, bool in_percent) {
+    if (isnan(from.value) || isnan(to.value))
         return (DsDigits){"–"};
-    if (figure == TOTAL)
-        return ds_relative_change(from, to);
-    return is_amount(figure) ? ds_signed_amount(from, to) : ds_signed_count(from, to);
+    if (in_percent)
+        return ds_relative_change(from.value, to.value);
+    double change = difference(from.value, to.value);
+    return from.is_amount ? ds_signed_amount(from.value, to.value) : with_sign(change, ds_brief(fabs(change)), "");
 }
 
 void ds_compare_figures(const DsPlan *before, const DsPlan *after, DsComparedFigure figures[DS_N_COMPARED_FIGURES]) {
-    static const char *const names[DS_N_COMPARED_FIGURES] = {
-        N_("Total cost"), N_("Opening cost"),  N_("Vehicle cost"), N_("Driving cost"), N_("Open depots"),
-        N_("Routes"),     N_("Length driven"), N_("Customers"),    N_("Demand")};
+    bool is_in_km = before->instance->rule == DS_RULE_GREAT_CIRCLE && after->instance->rule == DS_RULE_GREAT_CIRCLE;
+    Figure from[DS_N_COMPARED_FIGURES], to[DS_N_COMPARED_FIGURES];
+    list_figures(before, from, is_in_km);
+    list_figures(after, to, is_in_km);
     for (int i = 0; i < DS_N_COMPARED_FIGURES; i++)
-        figures[i] = (DsComparedFigure){_(names[i]), figure_text(before, i), figure_text(after, i),
-                                        difference_text(before, after, i)};
-    if (before->instance->rule == DS_RULE_GREAT_CIRCLE && after->instance->rule == DS_RULE_GREAT_CIRCLE)
-        figures[LENGTH].name = _("Km driven");
+        figures[i] = (DsComparedFigure){from[i].name, figure_text(from[i]), figure_text(to[i]),
+                                        difference_text(from[i], to[i], i == 0)};
 }

@@ -46,8 +46,6 @@ void ds_compare_figures(const DsPlan *before, const DsPlan *after, DsComparedFig
 DsDigits ds_amount(double value);
 /* "+12.50", "−3.00" or "0". */
 DsDigits ds_signed_amount(double from, double to);
-/* The same without trailing zeros. */
-DsDigits ds_signed_count(double from, double to);
 /* "+3.2%", "−0.04%" or "0%"; the signed amount if `from` is 0. */
 DsDigits ds_relative_change(double from, double to);
 

@@ -2,7 +2,6 @@
 #include "analysis/what-if/depot-sets.h"
 
 #include "model/distance.h"
-#include "model/random.h"
 #include "model/ranking.h"
 #include "model/summary.h"
 
@@ -16,12 +15,12 @@ typedef struct {
     DsRanked *trips; /* to each depot, cheapest first */
 } Sampled;
 
-struct DsSetPicker {
+typedef struct {
     const DsPlan *plan;
     int m, n_sampled;
     Sampled sampled[MOST_SAMPLED];
-    DsRandom random;
-};
+    DsRandom *random;
+} Picker;
 
 typedef struct {
     bool *set;
@@ -50,11 +49,9 @@ static int by_regret(gconstpointer left, gconstpointer right, gpointer unused) {
     return (a->regret < b->regret) - (a->regret > b->regret);
 }
 
-DsSetPicker *ds_set_picker_new(const DsPlan *plan) {
+static void sample_customers(Picker *picker) {
+    const DsPlan *plan = picker->plan;
     const DsInstance *instance = plan->instance;
-    DsSetPicker *picker = g_new0(DsSetPicker, 1);
-    picker->plan = plan;
-    picker->m = instance->n_depots;
     picker->n_sampled = MIN(instance->n_customers, MOST_SAMPLED);
     double stride = (double)instance->n_customers / picker->n_sampled;
     double total_demand = ds_instance_total_demand(instance);
@@ -62,16 +59,9 @@ DsSetPicker *ds_set_picker_new(const DsPlan *plan) {
     for (int i = 0; i < picker->n_sampled; i++)
         picker->sampled[i] = sample(plan, plan->solution->stops[(int)(i * stride)], stride, total_demand);
     g_qsort_with_data(picker->sampled, picker->n_sampled, sizeof(Sampled), by_regret, NULL);
-    return picker;
 }
 
-void ds_set_picker_free(DsSetPicker *picker) {
-    for (int i = 0; i < picker->n_sampled; i++)
-        g_free(picker->sampled[i].trips);
-    g_free(picker);
-}
-
-static double serve(const DsSetPicker *picker, const Sampled *customer, double *room) {
+static double serve(const Picker *picker, const Sampled *customer, double *room) {
     double cost = 0;
     double left = 1;
     for (int k = 0; k < picker->m && left > 0; k++) {
@@ -86,7 +76,7 @@ static double serve(const DsSetPicker *picker, const Sampled *customer, double *
     return cost;
 }
 
-static double estimate(const DsSetPicker *picker, const bool *set) {
+static double estimate(const Picker *picker, const bool *set) {
     const DsInstance *instance = picker->plan->instance;
     double room[DS_MAX_DEPOTS];
     double cost = 0;
@@ -106,7 +96,7 @@ static double estimate(const DsSetPicker *picker, const bool *set) {
 }
 
 /* Lists the depots that are not forced, either inside the set or outside it. Returns their number. */
-static int list_free(const DsSetPicker *picker, const bool *set, bool inside, int *depots) {
+static int list_free(const Picker *picker, const bool *set, bool inside, int *depots) {
     int count = 0;
     for (int d = 0; d < picker->m; d++)
         if (set[d] == inside && picker->plan->instance->nodes[d].force == DS_FORCE_NONE)
@@ -114,7 +104,7 @@ static int list_free(const DsSetPicker *picker, const bool *set, bool inside, in
     return count;
 }
 
-static void add_or_drop_best(const DsSetPicker *picker, bool *set, bool drop) {
+static void add_or_drop_best(const Picker *picker, bool *set, bool drop) {
     int depots[DS_MAX_DEPOTS];
     int count = list_free(picker, set, drop, depots);
     DsRanked best = {INFINITY, -1};
@@ -129,7 +119,7 @@ static void add_or_drop_best(const DsSetPicker *picker, bool *set, bool drop) {
 }
 
 /* Adds a set to the list. The first entry is never dropped, and the rest are sorted by their estimates. */
-static void consider(const DsSetPicker *picker, GArray *list, guint most, const bool *set) {
+static void consider(const Picker *picker, GArray *list, guint most, const bool *set) {
     for (guint i = 0; i < list->len; i++)
         if (memcmp(g_array_index(list, Candidate, i).set, set, picker->m) == 0)
             return;
@@ -145,7 +135,7 @@ static void consider(const DsSetPicker *picker, GArray *list, guint most, const 
 }
 
 /* Tries each exchange of one depot for another, or a random few if there are many. */
-static void expand(DsSetPicker *picker, GArray *list, guint most, Candidate *candidate) {
+static void expand(Picker *picker, GArray *list, guint most, Candidate *candidate) {
     g_autofree bool *set = g_memdup2(candidate->set, picker->m);
     int inside[DS_MAX_DEPOTS];
     int outside[DS_MAX_DEPOTS];
@@ -153,7 +143,7 @@ static void expand(DsSetPicker *picker, GArray *list, guint most, Candidate *can
     int n_swaps = n_inside * list_free(picker, set, false, outside);
     candidate->expanded = true;
     for (int i = 0; i < MIN(n_swaps, MOST_SWAPS); i++) {
-        int swap = n_swaps > MOST_SWAPS ? ds_random_below(&picker->random, n_swaps) : i;
+        int swap = n_swaps > MOST_SWAPS ? ds_random_below(picker->random, n_swaps) : i;
         int closed = inside[swap % n_inside];
         int opened = outside[swap / n_inside];
         set[closed] = false;
@@ -171,9 +161,11 @@ static Candidate *first_unexpanded(const GArray *list) {
     return NULL;
 }
 
-GPtrArray *ds_set_picker_pick(DsSetPicker *picker, int count, int most) {
+GPtrArray *ds_pick_depot_sets(const DsPlan *plan, int count, int most, DsRandom *random) {
     enum { EXPANSIONS_PER_SET = 4 };
-    const DsEvaluation *evaluation = picker->plan->evaluation;
+    const DsEvaluation *evaluation = plan->evaluation;
+    Picker *picker = &(Picker){plan, plan->instance->n_depots, .random = random};
+    sample_customers(picker);
     g_autofree bool *set = g_new(bool, picker->m);
     for (int d = 0; d < picker->m; d++)
         set[d] = evaluation->depots[d].open;
@@ -186,5 +178,7 @@ GPtrArray *ds_set_picker_pick(DsSetPicker *picker, int count, int most) {
     GPtrArray *sets = g_ptr_array_new_with_free_func(g_free);
     for (guint i = 0; i < list->len; i++)
         g_ptr_array_add(sets, g_array_index(list, Candidate, i).set);
+    for (int i = 0; i < picker->n_sampled; i++)
+        g_free(picker->sampled[i].trips);
     return sets;
 }

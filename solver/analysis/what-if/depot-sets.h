@@ -2,14 +2,8 @@
 #pragma once
 
 #include "analysis/plans/plan.h"
+#include "model/random.h"
 
-typedef struct DsSetPicker DsSetPicker;
-
-/* `plan` is feasible, and must outlive the picker. */
-DsSetPicker *ds_set_picker_new(const DsPlan *plan);
-void ds_set_picker_free(DsSetPicker *picker);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsSetPicker, ds_set_picker_free)
-
-/* Up to `most` different sets, each a bool for each depot, that keep to the instance's forcing. The first is the
- * plan's own set with depots added or dropped. If there are no more than `most` sets, all are there. */
-GPtrArray *ds_set_picker_pick(DsSetPicker *picker, int count, int most);
+/* Up to `most` different sets, each a bool for each depot, that keep to the instance's forcing. `plan` is feasible, and
+ * the first set is its own with depots added or dropped. If there are no more than `most` sets, all are there. */
+GPtrArray *ds_pick_depot_sets(const DsPlan *plan, int count, int most, DsRandom *random);

@@ -59,7 +59,7 @@ bool ds_what_if_is_answered(const DsWhatIf *study, DsCase subject) {
            (ds_what_if_is_best(study, subject) && ds_what_if_best(study)->searched);
 }
 
-bool ds_what_if_is_all_answered(const DsWhatIf *study, DsSeries series) {
+static bool is_all_answered(const DsWhatIf *study, DsSeries series) {
     g_autoptr(GArray) cases = ds_what_if_series(study, series);
     for (guint i = 0; i < cases->len; i++)
         if (!ds_what_if_is_answered(study, g_array_index(cases, DsCase, i)))
@@ -70,8 +70,8 @@ bool ds_what_if_is_all_answered(const DsWhatIf *study, DsSeries series) {
 bool ds_what_if_is_complete(const DsWhatIf *study) {
     if (!ds_what_if_best(study)->solution)
         return ds_what_if_best(study)->searched;
-    return ds_what_if_is_all_answered(study, DS_BY_DEPOT) && ds_what_if_is_all_answered(study, DS_BY_COUNT) &&
-           ds_what_if_is_all_answered(study, DS_BY_DEMAND);
+    return is_all_answered(study, DS_BY_DEPOT) && is_all_answered(study, DS_BY_COUNT) &&
+           is_all_answered(study, DS_BY_DEMAND);
 }
 
 DsSteadiness *ds_what_if_steadiness(const DsWhatIf *study) {
@@ -191,7 +191,7 @@ static GArray *depots_with(const DsWhatIf *study, const DsSteadiness *steadiness
 }
 
 char *ds_what_if_tell_steadiness(const DsWhatIf *study) {
-    if (!ds_what_if_is_all_answered(study, DS_BY_DEMAND))
+    if (!is_all_answered(study, DS_BY_DEMAND))
         return g_strdup("");
     g_autoptr(GArray) cases = ds_what_if_series(study, DS_BY_DEMAND);
     bool all_served = true;

@@ -12,7 +12,6 @@ GArray *ds_what_if_series(const DsWhatIf *study, DsSeries series);
 GArray *ds_what_if_ranking(const DsWhatIf *study);
 /* Whether a case has been worked out, with or without success. */
 bool ds_what_if_is_answered(const DsWhatIf *study, DsCase subject);
-bool ds_what_if_is_all_answered(const DsWhatIf *study, DsSeries series);
 /* Whether every case of every series has been worked out, or the search for the best plan has ended without one. */
 bool ds_what_if_is_complete(const DsWhatIf *study);
 /* Whether the case is the best plan itself. */

@@ -37,9 +37,8 @@ typedef struct {
     const DsWhatIfSearch *search;
     GArray *runs;
     DsSettings settings;
-    bool is_exact;
     double progress_from, progress_to;
-    bool was_stopped;
+    bool is_exact, was_stopped;
 } Round;
 
 static void clear_run(gpointer data) {
@@ -159,12 +158,12 @@ static void plan_demands(GArray *runs, const DsWhatIf *study) {
 
 static void plan_sets(GArray *runs, const DsWhatIf *study) {
     g_autoptr(DsPlan) best = ds_what_if_plan(study, (DsCase){DS_CASE_BEST});
-    g_autoptr(DsSetPicker) picker = ds_set_picker_new(best);
+    DsRandom random = {0};
     g_autoptr(GArray) cases = ds_what_if_series(study, DS_BY_COUNT);
     int most = CLAMP(SETS_TIMES_CUSTOMERS / study->instance->n_customers, FEWEST_SETS, MOST_SETS);
     for (guint i = 0; i < cases->len; i++) {
         DsCase subject = g_array_index(cases, DsCase, i);
-        g_autoptr(GPtrArray) sets = ds_set_picker_pick(picker, subject.number, most);
+        g_autoptr(GPtrArray) sets = ds_pick_depot_sets(best, subject.number, most, &random);
         while (sets->len > 0)
             add_run(runs, study, subject, g_ptr_array_steal_index(sets, 0));
     }
@@ -218,7 +217,7 @@ bool ds_what_if_search(DsWhatIf *study, const DsWhatIfSearch *search) {
             rounds[i].plan(runs, study);
         int64_t now = g_get_monotonic_time();
         double time = TIME_USED * (double)(search->deadline - now) * rounds[i].share / (1 - progress);
-        Round round = {study, search, runs, .is_exact = is_exact, progress, progress + rounds[i].share};
+        Round round = {study, search, runs, .progress_from = progress, progress + rounds[i].share, is_exact};
         if (!run_round(&round, moves_for(study, search, rounds[i].length, runs->len),
                        search->deadline ? now + (int64_t)time : 0))
             return false;

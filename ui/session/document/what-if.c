@@ -24,25 +24,16 @@ struct _DsWhatIfJob {
 
 G_DEFINE_FINAL_TYPE(DsWhatIfJob, ds_what_if_job, G_TYPE_OBJECT)
 
-typedef struct {
-    DsBackgroundJob *background;
-    unsigned revision; /* of the study that the main thread was last sent */
-} Sender;
-
-static bool send_study(const DsWhatIf *study, double progress, gpointer data) {
-    Sender *sender = data;
-    if (study->revision != sender->revision)
-        ds_background_job_send(sender->background, ds_what_if_copy(study), (GDestroyNotify)ds_what_if_unref);
-    sender->revision = study->revision;
-    return ds_background_job_report(progress, sender->background);
+static bool send_study(const DsWhatIf *study, double progress, gpointer background) {
+    ds_background_job_send(background, ds_what_if_copy(study), (GDestroyNotify)ds_what_if_unref);
+    return ds_background_job_report(progress, background);
 }
 
 static void search(DsBackgroundJob *background, gpointer data) {
     DsWhatIfJob *job = data;
-    Sender sender = {background, job->working->revision};
     int threads = MIN((int)g_get_num_processors(), MOST_THREADS);
     ds_what_if_search(job->working,
-                      &(DsWhatIfSearch){job->settings, threads, .keep_going = send_study, .data = &sender});
+                      &(DsWhatIfSearch){job->settings, threads, .keep_going = send_study, .data = background});
 }
 
 static void replace_study(DsWhatIfJob *job, DsWhatIf *study) {
@@ -60,9 +51,9 @@ static void halt(DsWhatIfJob *job) {
 
 static void on_progress(gpointer data) {
     DsWhatIfJob *job = data;
-    DsWhatIf *newer = ds_background_job_take(job->background);
-    if (newer)
-        replace_study(job, newer);
+    g_autoptr(DsWhatIf) sent = ds_background_job_take(job->background);
+    if (sent && sent->revision != job->study->revision)
+        replace_study(job, g_steal_pointer(&sent));
     if (ds_background_job_has_ended(job->background))
         ds_session_stop_what_if(job->session);
     else
