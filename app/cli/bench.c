@@ -3,7 +3,7 @@
 #include <glib/gstdio.h>
 
 #include "cli/bench-rows.h"
-#include "cli/solver-flags.h"
+#include "cli/solving.h"
 #include "cli/watch.h"
 #include "io/examples.h"
 #include "io/file.h"

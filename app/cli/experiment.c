@@ -6,7 +6,7 @@
 #include "analysis/experiments/experiment.h"
 #include "analysis/experiments/findings.h"
 #include "cli/cli.h"
-#include "cli/solver-flags.h"
+#include "cli/solving.h"
 #include "cli/watch.h"
 #include "draw/export.h"
 #include "io/examples.h"

@@ -15,7 +15,6 @@ cli_sources += files(
   'report.c',
   'settings.c',
   'solve.c',
-  'solver-flags.c',
   'solving.c',
   'watch.c',
   'what-if.c',

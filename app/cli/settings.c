@@ -1,5 +1,5 @@
 /* Shows an engine's settings table: for people, as irace's parameter space, or as a settings file. */
-#include "cli/solver-flags.h"
+#include "cli/solving.h"
 #include "run/settings-file.h"
 
 static void print_table(const DsSettings *settings) {

@@ -1,11 +1,33 @@
-/* What the commands that solve one instance share: their options, the files that they save, and their printed result.
- */
+/* What the commands that run an engine share: their flags, the files that they save, and their printed result. */
 #pragma once
 
-#include "cli/solver-flags.h"
+#include "cli/cli.h"
 #include "io/text/json.h"
 #include "model/evaluation.h"
+#include "run/batch.h"
 #include "run/record.h"
+
+typedef struct {
+    char *preset, *settings_file, *seed, *time_limit, *iterations, *threads;
+    char **assignments, **disabled;
+} DsSolverFlags;
+
+void ds_solver_flags_add(DsSolverFlags *flags, GOptionContext *context);
+void ds_solver_flags_clear(DsSolverFlags *flags);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DsSolverFlags, ds_solver_flags_clear)
+
+/* `instance` may be NULL. */
+bool ds_solver_flags_settings(const DsSolverFlags *flags, const DsInstance *instance, DsSettings *settings,
+                              GError **error);
+/* The time limit counts from `began`. */
+bool ds_solver_flags_limits(const DsSolverFlags *flags, int64_t began, int usual_threads, DsLimits *limits,
+                            GError **error);
+/* The limits of a batch of runs, from these flags and the text of --jobs, which may be NULL. */
+bool ds_solver_flags_batch_limits(const DsSolverFlags *flags, const char *jobs, DsBatchLimits *limits, GError **error);
+/* The index of an operator among the settings, or -1 with an error. */
+int ds_cli_find_operator(const DsSettings *settings, const char *key, GError **error);
+
+/* Solving one instance, as solve and what-if do. */
 
 typedef struct {
     char *solution_path, *solution_format, *routes_path, *trace_path, *record_path, *start_path;
