@@ -17,36 +17,22 @@ typedef struct {
     gint64 seed;
     gboolean play, version;
     DsSettings settings;
-    DsReadOptions reading; /* for the first file; its texts live as long as the program */
-    gboolean split_demands;
+    DsReadOptions reading; /* for the first file */
 } Launch;
 
 /* Done before GTK starts, so that bad usage is reported, with its own exit code, even without a display. */
 static bool read_options(Launch *launch, int *argc, char ***argv, GError **error) {
-    DsReadOptions *reading = &launch->reading;
     const GOptionEntry entries[] = {
         {"preset", 0, 0, G_OPTION_ARG_STRING, &launch->preset, "paper (the default), paper-quick or modern", "NAME"},
         {"seed", 0, 0, G_OPTION_ARG_INT64, &launch->seed, "The random seed (3229)", "N"},
         {"play", 0, 0, G_OPTION_ARG_NONE, &launch->play, "Start solving at once", NULL},
-        {"vehicle-capacity", 0, 0, G_OPTION_ARG_DOUBLE, &reading->vehicle_capacity, "What a vehicle holds", "Q"},
-        {"depot-file", 0, 0, G_OPTION_ARG_FILENAME, &reading->depot_file, "A table of the depots", "F"},
-        {"matrix-file", 0, 0, G_OPTION_ARG_FILENAME, &reading->matrix_file, "A table of the distances", "F"},
-        {"column", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &reading->columns, "Read this column in that role",
-         "ROLE=HEADING"},
-        {"sheet", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &reading->sheets, "Read only this sheet of a workbook", "NAME"},
-        {"encoding", 0, 0, G_OPTION_ARG_FILENAME, &reading->encoding, "The file's encoding", "NAME"},
-        {"split-demands", 0, 0, G_OPTION_ARG_NONE, &launch->split_demands, "Split orders larger than a vehicle", NULL},
         {"version", 0, 0, G_OPTION_ARG_NONE, &launch->version, "Print the version", NULL},
         {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &launch->files, NULL, "[FILE...]"},
         {0}};
-    g_autoptr(GOptionContext) context = g_option_context_new(NULL);
-    g_option_context_add_main_entries(context, entries, NULL);
+    g_autoptr(GOptionContext) context = ds_flag_parser_new(NULL, entries, &launch->reading);
     if (!g_option_context_parse(context, argc, argv, error) ||
         !ds_preset(launch->preset ? launch->preset : DS_DEFAULT_PRESET, NULL, &launch->settings, error))
         return false;
-    reading->split_demands = launch->split_demands;
-    if (!(reading->vehicle_capacity >= 0 && reading->vehicle_capacity <= DS_MAX_VALUE))
-        return ds_fail(error, 0, "--vehicle-capacity must be from 0 to %s", ds_exact(DS_MAX_VALUE).text);
     launch->settings.seed = (uint64_t)launch->seed;
     return (launch->seed >= 0 && (double)launch->seed <= DS_MAX_VALUE) ||
            ds_fail(error, 0, "--seed must be from 0 to %s", ds_exact(DS_MAX_VALUE).text);
@@ -104,6 +90,7 @@ int main(int argc, char **argv) {
         g_signal_connect(application, "activate", G_CALLBACK(activate), &launch);
         code = g_application_run(G_APPLICATION(application), 1, argv);
     }
+    ds_read_options_clear(&launch.reading);
     g_free(launch.preset);
     g_strfreev(launch.files);
     return code;

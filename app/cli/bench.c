@@ -11,7 +11,7 @@
 #include "io/text/csv.h"
 #include "model/best-known.h"
 #include "model/evaluation.h"
-#include "model/fingerprint.h"
+#include "model/fields.h"
 #include "model/summary.h"
 #include "run/presets.h"
 
@@ -28,7 +28,7 @@ typedef struct {
 
 typedef struct {
     const DsSolverFlags *flags;
-    const DsInputFlags *input;
+    const DsReadOptions *input;
     const char *references, *keep; /* folders of solutions to compare with and to fill, or NULL */
     const char *output;
     bool streams; /* the output can only be added to */
@@ -95,18 +95,10 @@ static void add_flag(GPtrArray *flags, const char *name, const char *value) {
 }
 
 /* Adds the flags that say how to read the instances. */
-static void add_reading_flags(GPtrArray *flags, const DsInputFlags *input) {
-    add_flag(flags, "vehicle-capacity", input->capacity);
-    add_flag(flags, "encoding", input->encoding);
-    add_flag(flags, "decimal-mark", input->decimal_mark);
-    add_flag(flags, "depot-file", input->depot_file);
-    add_flag(flags, "matrix-file", input->matrix_file);
-    for (char **column = input->columns; column && *column; column++)
-        add_flag(flags, "column", *column);
-    for (char **sheet = input->sheets; sheet && *sheet; sheet++)
-        add_flag(flags, "sheet", *sheet);
-    if (input->split_demands)
-        g_ptr_array_add(flags, g_strdup("split-demands"));
+static void add_reading_flags(GPtrArray *flags, const DsReadOptions *input) {
+    g_auto(GStrv) given = ds_read_options_given(input);
+    for (char **flag = given; *flag; flag++)
+        g_ptr_array_add(flags, g_strdup(*flag));
 }
 
 /* A row's "settings" has every flag that can change its cost, so that a summary keeps such rows apart. */
@@ -410,7 +402,7 @@ int ds_command_bench(int argc, char **argv) {
         {"rows", 0, 0, G_OPTION_ARG_NONE, &print_rows, "Print the rows instead of a summary", NULL},
         {"summarise", 0, 0, G_OPTION_ARG_NONE, &summarise, "Summarise files of rows instead of running", NULL},
         {0}};
-    g_auto(DsInputFlags) input = {0};
+    g_auto(DsReadOptions) input = {0};
     g_auto(DsSolverFlags) flags = {0};
     g_autoptr(GOptionContext) context = ds_cli_options("bench", "FILE-OR-FOLDER...", entries, &input);
     ds_solver_flags_add(&flags, context);

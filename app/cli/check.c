@@ -23,7 +23,7 @@ static void print_json(const DsEvaluation *evaluation, const GPtrArray *remarks)
 int ds_command_check(int argc, char **argv) {
     gboolean json = FALSE;
     const GOptionEntry entries[] = {{"json", 0, 0, G_OPTION_ARG_NONE, &json, "Print the result as JSON", NULL}, {0}};
-    g_auto(DsInputFlags) input = {0};
+    g_auto(DsReadOptions) input = {0};
     g_autoptr(GOptionContext) context = ds_cli_options("check", "FILE SOLUTION", entries, &input);
     g_autoptr(GError) error = NULL;
     g_autoptr(DsInstance) instance =

@@ -29,23 +29,14 @@ bool ds_cli_say_obstacle(const char *path, const DsInstance *instance);
 /* Text on standard output, as UTF-8 whatever the locale. */
 G_GNUC_PRINTF(1, 2) void ds_cli_print(const char *format, ...);
 
-typedef struct {
-    char *capacity, *encoding, *decimal_mark, *depot_file, *matrix_file;
-    char **columns, **sheets;
-    gboolean split_demands;
-} DsInputFlags;
-
-void ds_input_flags_clear(DsInputFlags *flags);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DsInputFlags, ds_input_flags_clear)
-
 /* `input`, if not NULL, gets the flags that help with reading instances. */
 GOptionContext *ds_cli_options(const char *command, const char *operands, const GOptionEntry *entries,
-                               DsInputFlags *input);
+                               DsReadOptions *input);
 /* Leaves the command's name and from `least` to `most` operands in argv. */
 bool ds_cli_parse(GOptionContext *context, int *argc, char ***argv, int least, int most, GError **error);
 /* Leaves `value` alone if `text` is NULL. */
 bool ds_cli_number(const char *flag, const char *text, double low, double high, bool whole, double *value,
                    GError **error);
 /* Opens an instance, and says its remarks. */
-bool ds_cli_open(const char *path, const DsInputFlags *input, DsOpened *opened, GError **error);
-DsInstance *ds_cli_load(const char *path, const DsInputFlags *input, GError **error);
+bool ds_cli_open(const char *path, const DsReadOptions *input, DsOpened *opened, GError **error);
+DsInstance *ds_cli_load(const char *path, const DsReadOptions *input, GError **error);

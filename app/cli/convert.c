@@ -8,18 +8,17 @@ static bool read_scenarios(const DsOpened *opened, GPtrArray **scenarios, GError
     g_autofree char *text = opened->bytes ? ds_text_decode(opened->bytes, &(DsReadOptions){0}, NULL) : NULL;
     if (!text || !ds_json_recognise(text) || !g_regex_match_simple("\"scenarios\"\\s*:", text, G_REGEX_CASELESS, 0))
         return true;
-    DsSaved saved = {0};
-    g_autoptr(DsInstance) instance = ds_instance_parse_saved(text, &(DsReadOptions){0}, &saved, error);
-    ds_solution_set(&saved.routes, NULL);
-    *scenarios = saved.scenarios;
-    return instance || ds_file_blame(error, opened->path);
+    g_auto(DsOpened) whole = {.path = g_strdup(opened->path), .bytes = g_bytes_ref(opened->bytes)};
+    bool ok = ds_reopen(&whole, NULL, error);
+    *scenarios = g_steal_pointer(&whole.scenarios);
+    return ok;
 }
 
 int ds_command_convert(int argc, char **argv) {
     gboolean force = FALSE;
     const GOptionEntry entries[] = {
         {"force", 0, 0, G_OPTION_ARG_NONE, &force, "Write even if a cost would change or a limit would go", NULL}, {0}};
-    g_auto(DsInputFlags) input = {0};
+    g_auto(DsReadOptions) input = {0};
     g_autoptr(GOptionContext) context =
         ds_cli_options("convert", "IN OUT.json|.csv|.tsv|.dat|.txt|.vrp", entries, &input);
     g_autoptr(GError) error = NULL;

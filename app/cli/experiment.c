@@ -51,8 +51,8 @@ static bool check_new(GHashTable *seen, const char *path, GError **error) {
     return g_hash_table_add(seen, g_canonicalize_filename(path, NULL)) || ds_fail(error, 0, "%s is given twice", path);
 }
 
-static bool add_file(DsExperiment *experiment, const char *path, const DsSolverFlags *solver, const DsInputFlags *input,
-                     GError **error) {
+static bool add_file(DsExperiment *experiment, const char *path, const DsSolverFlags *solver,
+                     const DsReadOptions *input, GError **error) {
     DsSettings base;
     g_autoptr(DsInstance) instance = ds_cli_load(path, input, error);
     if (!instance || !ds_solver_flags_settings(solver, instance, &base, error))
@@ -66,7 +66,7 @@ static bool add_file(DsExperiment *experiment, const char *path, const DsSolverF
 }
 
 static bool add_instances(DsExperiment *experiment, char **operands, const DsSolverFlags *solver,
-                          const DsInputFlags *input, GError **error) {
+                          const DsReadOptions *input, GError **error) {
     g_autoptr(GPtrArray) paths = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     for (char **operand = operands; *operand; operand++) {
@@ -152,7 +152,7 @@ static bool check_flags(const DesignFlags *design, const DsSolverFlags *solver, 
 
 /* `operands` are files and folders, and end with NULL. */
 static DsExperiment *design_experiment(const DesignFlags *design, const DsSolverFlags *solver,
-                                       const DsInputFlags *input, char **operands, GError **error) {
+                                       const DsReadOptions *input, char **operands, GError **error) {
     if (!check_flags(design, solver, error))
         return NULL;
     const DsReadyQuestion *question = design->question ? ds_ready_question_find(design->question) : NULL;
@@ -297,7 +297,7 @@ int ds_command_experiment(int argc, char **argv) {
         {"dark", 0, 0, G_OPTION_ARG_NONE, &dark, "The plot on a dark background", NULL},
         {"json", 0, 0, G_OPTION_ARG_NONE, &json, "Print the findings as JSON", NULL},
         {0}};
-    g_auto(DsInputFlags) input = {0};
+    g_auto(DsReadOptions) input = {0};
     g_auto(DsSolverFlags) solver = {0};
     g_autoptr(GOptionContext) context = ds_cli_options("experiment", "FILE-OR-FOLDER...", entries, &input);
     ds_solver_flags_add(&solver, context);

@@ -80,7 +80,7 @@ static int prove(const char *path, const DsInstance *instance, DsSolution **opti
     }
 }
 
-static DsInstance *load(const char *path, const DsInputFlags *input, GError **error) {
+static DsInstance *load(const char *path, const DsReadOptions *input, GError **error) {
     DsChallengeId id;
     bool is_code = !g_file_test(path, G_FILE_TEST_EXISTS) && ds_challenge_parse_code(path, &id, NULL);
     return is_code ? ds_challenge_map(id) : ds_cli_load(path, input, error);
@@ -92,7 +92,7 @@ int ds_command_optimum(int argc, char **argv) {
     const GOptionEntry entries[] = {{"output", 'o', 0, G_OPTION_ARG_FILENAME, &output, "Save the solution", "X.sol"},
                                     {"json", 0, 0, G_OPTION_ARG_NONE, &json, "Print the result as JSON", NULL},
                                     {0}};
-    g_auto(DsInputFlags) input = {0};
+    g_auto(DsReadOptions) input = {0};
     g_autoptr(GOptionContext) context = ds_cli_options("optimum", "FILE", entries, &input);
     g_autoptr(GError) error = NULL;
     g_autoptr(DsInstance) instance =

@@ -84,7 +84,8 @@ static bool render_run(const char *path, const char *text, Wish *wish, GError **
     return ds_export_chart(&chart, wish->output, error);
 }
 
-static bool render(const char *path, const char *solution_path, const DsInputFlags *input, Wish *wish, GError **error) {
+static bool render(const char *path, const char *solution_path, const DsReadOptions *input, Wish *wish,
+                   GError **error) {
     g_auto(DsOpened) opened = {0};
     if (!ds_cli_open(path, input, &opened, error))
         return false;
@@ -136,7 +137,7 @@ int ds_command_render(int argc, char **argv) {
         {"chart", 0, 0, G_OPTION_ARG_NONE, &chart, "For a run: its charts", NULL},
         {"perturbation", 0, 0, G_OPTION_ARG_INT, &perturbation, "For a run: the stages of its Nth perturbation", "N"},
         {0}};
-    g_auto(DsInputFlags) input = {0};
+    g_auto(DsReadOptions) input = {0};
     g_autoptr(GOptionContext) context = ds_cli_options("render", "FILE [SOLUTION]", entries, &input);
     g_autoptr(GError) error = NULL;
     if (!ds_cli_parse(context, &argc, &argv, 1, 2, &error) || !(output || ds_fail(&error, 0, "render needs --output")))

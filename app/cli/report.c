@@ -33,7 +33,7 @@ int ds_command_report(int argc, char **argv) {
         {"title", 0, 0, G_OPTION_ARG_FILENAME, &title, "In place of the instance's name", "TEXT"},
         {"backdrop", 0, 0, G_OPTION_ARG_FILENAME, &backdrop_path, "Draw these shapes under the map", "X.geojson"},
         {0}};
-    g_auto(DsInputFlags) input = {0};
+    g_auto(DsReadOptions) input = {0};
     g_autoptr(GOptionContext) context = ds_cli_options("report", "FILE SOLUTION --output X.pdf", entries, &input);
     g_autoptr(GError) error = NULL;
     if (!ds_cli_parse(context, &argc, &argv, 2, 2, &error) ||

@@ -110,7 +110,7 @@ void ds_solving_clear(DsSolving *solving) {
                      solving->trace_path,    solving->record_path,     solving->start_path};
     for (size_t i = 0; i < G_N_ELEMENTS(texts); i++)
         g_free(texts[i]);
-    ds_input_flags_clear(&solving->input);
+    ds_read_options_clear(&solving->input);
     ds_solver_flags_clear(&solving->flags);
     ds_record_clear(&solving->record);
 }

@@ -32,7 +32,7 @@ int ds_cli_find_operator(const DsSettings *settings, const char *key, GError **e
 typedef struct {
     char *solution_path, *solution_format, *routes_path, *trace_path, *record_path, *start_path;
     gboolean json;
-    DsInputFlags input;
+    DsReadOptions input;
     DsSolverFlags flags;
     /* From ds_solving_prepare on. */
     const char *path;

@@ -1,4 +1,4 @@
-/* The reader and writer of each instance format. Callers outside this folder use open.h and formats.h. */
+/* The reader and writer of each instance format. Callers outside this folder use open.h and save.h. */
 #pragma once
 
 #include "io/text/json.h"
@@ -26,6 +26,9 @@ void ds_vrplib_write(const DsInstance *instance, GString *out);
 void ds_table_write(const DsInstance *instance, char separator, GString *out);
 /* Writes the instance's members into the object that is open. */
 void ds_native_write(const DsInstance *instance, DsJsonWriter *writer);
+
+/* The member "units", if the instance has any. */
+void ds_units_write(const DsInstance *instance, DsJsonWriter *writer);
 
 /* Every leg's cost, a row a line. One that cannot be driven is past DS_MAX_VALUE, which other programs also avoid. */
 void ds_write_distances(const DsInstance *instance, GString *out);

@@ -1,5 +1,6 @@
 #include "io/draft.h"
 
+#include "model/edit.h"
 #include "model/mds-layout.h"
 
 static void clear_node(gpointer node) {
@@ -37,8 +38,18 @@ bool ds_fail_other_problem(GError **error, int line, const char *feature) {
 
 void ds_lay_out_with_remark(DsInstance *instance, const DsReadOptions *options) {
     ds_lay_out(instance);
-    ds_remark(options,
+    ds_remark(options, DS_NOTE,
               _("Positions are missing, so the map is laid out from the distances by multidimensional scaling."));
+}
+
+DsInstance *ds_split_with_remark(const DsInstance *instance, const DsReadOptions *options, GError **error) {
+    DsInstance *split = ds_split_demands(instance, error);
+    if (split && split->n_customers > instance->n_customers)
+        ds_remark(
+            options, DS_ASSUMPTION,
+            _("Demands above the vehicle's capacity were split, which adds %d full loads after the last customer."),
+            split->n_customers - instance->n_customers);
+    return split;
 }
 
 DsNode *ds_draft_add(DsDraft *draft, bool depot, int line, GError **error) {
@@ -47,8 +58,9 @@ DsNode *ds_draft_add(DsDraft *draft, bool depot, int line, GError **error) {
     GArray *nodes = depot ? draft->depots : draft->customers;
     DsNode node = ds_node_blank();
     node.line = line;
-    node.route_cost = depot ? NAN : 0;
-    node.max_duration = depot ? NAN : INFINITY;
+    for (DsField field = DS_FIRST_FIELD; depot && field < DS_N_FIELDS; field++)
+        if (ds_field_info(field)->inherits)
+            ds_node_set(&node, field, NAN);
     g_array_append_val(nodes, node);
     return &g_array_index(nodes, DsNode, nodes->len - 1);
 }
@@ -85,10 +97,7 @@ DsInstance *ds_draft_finish(DsDraft *draft, bool keep_ids, GError **error) {
         source->name = source->code = NULL;
         if (!keep_ids)
             node->id = i + 1;
-        if (isnan(node->route_cost))
-            node->route_cost = instance->route_cost;
-        if (isnan(node->max_duration))
-            node->max_duration = instance->max_duration;
+        ds_node_inherit(node, instance, true);
         if (ds_is_geographic(instance) && !ds_check_on_globe(node, error))
             return NULL;
     }

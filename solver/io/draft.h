@@ -19,8 +19,11 @@ bool ds_check_limits(double n_customers, double n_depots, bool has_matrix, int l
 bool ds_fail_other_problem(GError **error, int line, const char *feature);
 /* For an instance that has a matrix, and places without positions. */
 void ds_lay_out_with_remark(DsInstance *instance, const DsReadOptions *options);
+/* With orders above the vehicle's capacity as full loads and a remainder. NULL past the size limits. */
+DsInstance *ds_split_with_remark(const DsInstance *instance, const DsReadOptions *options, GError **error);
+
 /* The new node, good until the next call; NULL past a limit. */
 DsNode *ds_draft_add(DsDraft *draft, bool depot, int line, GError **error);
 bool ds_check_on_globe(const DsNode *node, GError **error);
-/* Depots whose route_cost or max_duration is still NAN get the instance's. */
+/* Depots get the vehicle's value of each field that inherits, unless the reader gave them their own. */
 DsInstance *ds_draft_finish(DsDraft *draft, bool keep_ids, GError **error);

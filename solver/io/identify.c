@@ -1,10 +1,10 @@
 #include "io/identify.h"
 
 #include "io/codecs.h"
-#include "io/import/matrix/square.h"
+#include "io/import/matrix/matrix.h"
 #include "io/native/sol.h"
-#include "io/sheets/barreto.h"
 #include "io/sheets/separated.h"
+#include "io/text/measures.h"
 #include "io/text/words.h"
 
 /* By a VRPLIB file's sections, or else by its TYPE. */
@@ -95,15 +95,15 @@ DsIdentity ds_identify(const char *text, const DsReadOptions *options) {
         return identity;
     if (table)
         return (DsIdentity){DS_TEXT_TABLE};
-    bool helped = (options->columns && *options->columns) || options->matrix_file;
+    bool helped = !ds_list_is_empty(options->columns) || options->matrix_file;
     if (header.names_legs || (!helped && ds_begins_like_square(preview)))
         return (DsIdentity){DS_TEXT_MATRIX};
-    if (!helped && header.row < 0 && ds_barreto_kind(preview) == DS_TABLE_DEPOTS)
+    if (!helped && header.row < 0 && ds_barreto_kind(preview) == DS_ROW_DEPOT)
         return (DsIdentity){DS_TEXT_DEPOTS};
     if (reads_as_prodhon(text, options))
         return (DsIdentity){DS_TEXT_PRODHON};
-    return (DsIdentity){tabular || helped || ds_barreto_kind(preview) == DS_TABLE_CUSTOMERS ? DS_TEXT_UNCLEAR_TABLE
-                                                                                            : DS_TEXT_UNKNOWN};
+    return (DsIdentity){tabular || helped || ds_barreto_kind(preview) == DS_ROW_CUSTOMER ? DS_TEXT_UNCLEAR_TABLE
+                                                                                         : DS_TEXT_UNKNOWN};
 }
 
 /* Enough for the public files of other problems, which are told from ours by what follows their last point. */

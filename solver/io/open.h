@@ -1,48 +1,27 @@
 /* Reads a path once, and says what it holds. The path may also name a built-in example. */
 #pragma once
 
-#include "io/text/text.h"
+#include "io/import/import.h"
 #include "model/solution.h"
 
-/* Reads an instance that is in memory, in whatever format it is. open.h starts from a path. */
-
 typedef enum { DS_CONTENT_INSTANCE, DS_CONTENT_SOLUTION, DS_CONTENT_RUN, DS_CONTENT_SETTINGS } DsContent;
-
-/* Which reader decoded text is meant for. Anything unknown counts as an instance. */
-DsContent ds_sniff(const char *text);
-/* Both apply all the options. */
-DsInstance *ds_instance_parse(const char *text, const DsReadOptions *options, GError **error);
-DsInstance *ds_instance_parse_workbook(GBytes *bytes, const DsReadOptions *options, GError **error);
-
-/* What only our own JSON has beside the instance. */
-typedef struct {
-    bool is_native, is_solved;
-    DsSolution *routes;   /* or NULL */
-    GPtrArray *scenarios; /* likewise */
-} DsSaved;
-
-/* Like ds_instance_parse. `saved` starts empty, and what it holds is the caller's to release, also on failure. */
-DsInstance *ds_instance_parse_saved(const char *text, const DsReadOptions *options, DsSaved *saved, GError **error);
-/* Applies the options to an instance that came from no table, which it takes over. NULL stays NULL. */
-DsInstance *ds_apply_options(DsInstance *read, const DsReadOptions *options, GError **error);
 
 typedef struct {
     char *path;
     GBytes *bytes; /* NULL for an example, or a file that could not be read */
     DsContent content;
-    DsInstance *instance;
+    DsInstance *instance; /* with the assumptions and notes from reading it */
     DsSolution *routes;   /* that were saved with the instance, or NULL */
     GPtrArray *scenarios; /* DsScenarios that were saved with it, or NULL */
     bool is_native;       /* our own JSON, read as it is, so that saving over it loses nothing */
     bool is_solved;       /* a search had run to its end on those routes */
     bool is_example;
-    char *text;        /* of a solution, run or settings, for its own parser */
-    GString *remarks;  /* a line for each thing assumed or passed over */
-    GPtrArray *tables; /* of DsTable: the rows, their mapping and their problems */
+    char *text;       /* of a solution, run or settings, for its own parser */
+    DsImport *import; /* of the tables that were read, or NULL */
 } DsOpened;
 
-/* Fills `opened` as far as it gets, also on failure. Errors name the file, and their DsErrorCode tells the remedy.
- * `options` may be NULL; its `remarks` and `tables` are not used. */
+/* Fills `opened` as far as it gets, also on failure. Errors name the file, and their DsErrorCode tells the remedy. Any
+ * question about a table is an error. `options` may be NULL. */
 bool ds_open(const char *path, const DsReadOptions *options, DsOpened *opened, GError **error);
 /* Only reads the bytes, for ds_reopen to interpret. */
 bool ds_open_bytes(const char *path, DsOpened *opened, GError **error);
@@ -53,5 +32,10 @@ bool ds_open_instance(const char *path, const DsReadOptions *options, DsOpened *
 void ds_opened_clear(DsOpened *opened);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DsOpened, ds_opened_clear)
 
-/* Just the instance. */
+/* Just the instance: of a path, of decoded text in any format, or of a workbook. */
 DsInstance *ds_instance_load(const char *path, const DsReadOptions *options, GError **error);
+DsInstance *ds_instance_parse(const char *text, const DsReadOptions *options, GError **error);
+DsInstance *ds_instance_parse_workbook(GBytes *bytes, const DsReadOptions *options, GError **error);
+
+/* Which reader decoded text is meant for. Anything unknown counts as an instance. */
+DsContent ds_sniff(const char *text);

@@ -5,7 +5,7 @@
 #include "io/native/document.h"
 #include "model/distance.h"
 #include "model/evaluation.h"
-#include "model/measures.h"
+#include "model/fields.h"
 
 bool ds_format_for_path(const char *path, DsFormat *format, GError **error) {
     static const char *const extensions[DS_N_FORMATS] = {".json", ".csv", ".tsv", ".dat", ".txt", ".vrp"};
@@ -53,6 +53,9 @@ bool ds_write_if_readable(const char *path, const char *text, GError **error) {
     ds_fail(error, 0, _("the file is larger than the limit of %d MiB"), DS_MAX_FILE_MIB);
     return ds_file_blame(error, path);
 }
+
+/* The benchmark formats have no place for the fields that came after this version of our JSON. */
+enum { LAST_VERSION_IN_BENCHMARKS = 2 };
 
 typedef struct {
     bool varied_cost, varied_duration, limited, forced, priced, capped;
@@ -120,8 +123,13 @@ char *ds_format_losses(const DsInstance *instance, DsFormat format) {
     add_item(list, is_bare(format) && depots.forced, _("depots would no longer be forced open or shut"));
     add_item(list, is_bare(format) && !vrplib && timed, _("the limit on a route's duration would be dropped"));
     add_item(list, vrplib && depots.varied_duration, _("every depot would get the first depot's duration limit"));
-    add_item(list, vrplib && timed && instance->speed * instance->cost_per_distance != 1,
+    add_item(list, vrplib && timed && ds_driving_rate(instance) * instance->cost_per_distance != 1,
              _("durations would change: a leg would take as long as it costs"));
+    for (DsField field = DS_FIRST_FIELD; field < DS_N_FIELDS && is_bare(format); field++) {
+        g_autofree char *item = g_strdup_printf(_("“%s” would be dropped"), _(ds_field_info(field)->label));
+        add_item(list, ds_field_info(field)->version > LAST_VERSION_IN_BENCHMARKS && ds_field_is_used(instance, field),
+                 item);
+    }
     return g_string_free(list, list->len == 0);
 }
 
@@ -148,7 +156,7 @@ char *ds_format_omissions(const DsInstance *instance, DsFormat format) {
              _("the positions are no longer marked as laid out from the distances"));
     add_item(list,
              is_bare(format) && ds_has_times(instance) && !ds_has_duration_limit(instance) &&
-                 (format != DS_FORMAT_VRPLIB || instance->speed != 1),
+                 (format != DS_FORMAT_VRPLIB || ds_driving_rate(instance) != 1),
              _("service times or the speed are left out"));
     add_item(list, format == DS_FORMAT_SMIO && odd_demands,
              _("SMIO's format needs whole positive demands; the others are written as they are, and its own tools will "

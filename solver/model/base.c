@@ -30,6 +30,21 @@ bool ds_fail_as(GError **error, DsErrorCode code, int line, const char *format, 
     return false;
 }
 
+int ds_error_line(const GError *error, const char **cause) {
+    int line = (int)g_ascii_strtoll(error->message + strcspn(error->message, "0123456789"), NULL, 10);
+    g_autofree char *prefix = g_strdup_printf(_("line %d: %s"), line, "");
+    bool has_line = g_str_has_prefix(error->message, prefix);
+    *cause = error->message + (has_line ? strlen(prefix) : 0);
+    return has_line ? line : 0;
+}
+
+bool ds_text_key_in(const char *key, const char *words) {
+    size_t length = strlen(key);
+    for (const char *at = words; length > 0 && (at = strstr(at, key)); at++)
+        if ((at == words || at[-1] == ' ') && (at[length] == ' ' || at[length] == '\0'))
+            return true;
+    return false;
+}
 DsDigits ds_exact(double value) {
     static const char *const formats[] = {"%.15g", "%.16g", "%.17g"};
     DsDigits digits;

@@ -19,6 +19,9 @@ enum {
 /* Sums of values up to this size stay finite, and whole numbers stay exact. */
 #define DS_MAX_VALUE 1e15
 
+/* The values that a number may have. DS_WHOLE is 0, 1, 2 and so on. */
+typedef enum { DS_NOT_NEGATIVE, DS_POSITIVE, DS_SIGNED, DS_WHOLE } DsRange;
+
 #define DS_ERROR (ds_error_quark())
 typedef enum {
     DS_ERROR_INVALID,
@@ -41,6 +44,12 @@ GQuark ds_error_quark(void);
 bool ds_fail(GError **error, int line, const char *format, ...) G_GNUC_PRINTF(3, 4);
 /* The same, with another code. */
 bool ds_fail_as(GError **error, DsErrorCode code, int line, const char *format, ...) G_GNUC_PRINTF(4, 5);
+
+/* The line that a message of ds_fail names, or 0. `cause` gets the rest of the message. */
+int ds_error_line(const GError *error, const char **cause);
+
+/* Whether a key is among the space-separated words. */
+bool ds_text_key_in(const char *key, const char *words);
 
 /* A number as text, returned by value so that it can be used inside a printf call. No locale affects it. */
 typedef struct {

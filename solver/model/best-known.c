@@ -14,7 +14,7 @@ static double vehicle_limit(const DsInstance *instance, const DsNode *depot) {
 static bool take_fingerprint(const DsInstance *instance, double *figures) {
     bool timed = ds_has_duration_limit(instance);
     if (instance->edited || instance->n_depots == 0 || instance->cost_per_distance != 1 ||
-        (timed && instance->speed != 1))
+        (timed && ds_driving_rate(instance) != 1))
         return false;
     const DsNode *first = &instance->nodes[0];
     double capacity = 0;

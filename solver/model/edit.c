@@ -21,18 +21,21 @@ static void keep_numbering(const DsInstance *before, DsInstance *after) {
         after->nodes[i].id = i + 1;
 }
 
+/* It has the figures of the last place of its kind, except where it inherits them or they count something. */
 static DsNode typical_node(const DsInstance *instance, bool depot) {
+    enum { FIRST_OPENING_COST = 50, FIRST_ORDERS_PER_VEHICLE = 5 };
     DsNode node = ds_node_blank();
-    if (depot) {
-        node.route_cost = instance->route_cost;
-        node.max_duration = instance->max_duration;
-        node.opening_cost = instance->n_depots > 0 ? instance->nodes[instance->n_depots - 1].opening_cost : 50;
-        node.capacity = instance->n_depots > 0 ? instance->nodes[instance->n_depots - 1].capacity : INFINITY;
-    } else {
-        node.demand =
-            instance->n_customers > 0 ? instance->nodes[instance->n_nodes - 1].demand : instance->vehicle_capacity / 5;
-        node.service_time = instance->n_customers > 0 ? instance->nodes[instance->n_nodes - 1].service_time : 0;
-    }
+    int last = (depot ? instance->n_depots : instance->n_nodes) - 1;
+    if (depot)
+        node.opening_cost = FIRST_OPENING_COST;
+    else
+        node.demand = instance->vehicle_capacity / FIRST_ORDERS_PER_VEHICLE;
+    for (DsField field = DS_FIRST_FIELD; field < DS_N_FIELDS && (depot ? last >= 0 : instance->n_customers > 0);
+         field++)
+        if (ds_field_is_of(field, ds_owner_of(instance, last)) && !ds_field_info(field)->is_int)
+            ds_node_set(&node, field, ds_field_get(instance, last, field));
+    if (depot)
+        ds_node_inherit(&node, instance, false);
     for (int i = 0; i < instance->n_nodes; i++)
         node.id = MAX(node.id, instance->nodes[i].id);
     node.id++;
@@ -61,10 +64,30 @@ DsInstance *ds_edit_add_node(const DsInstance *instance, bool depot, DsPoint at,
     return copy;
 }
 
+static double *reindexed(const double *matrix, size_t old_size, const int *origins, size_t size) {
+    double *copy = g_atomic_rc_box_alloc((size * size + 1) * sizeof(double));
+    for (size_t i = 0; i < size; i++)
+        for (size_t j = 0; j < size; j++)
+            copy[i * size + j] = i != j && origins[i] == origins[j] ? 0 : matrix[origins[i] * old_size + origins[j]];
+    return copy;
+}
+
+/* For a copy of `original` whose node i was node origins[i]. */
+static void reindex_matrices(DsInstance *copy, const DsInstance *original, const int *origins) {
+    g_clear_pointer(&copy->matrix, g_atomic_rc_box_release);
+    g_clear_pointer(&copy->travel_times, g_atomic_rc_box_release);
+    if (original->matrix)
+        copy->matrix = reindexed(original->matrix, original->n_nodes, origins, copy->n_nodes);
+    if (original->priced_time)
+        ds_instance_price_by_time(copy, original->priced_time);
+    else if (original->travel_times)
+        copy->travel_times = reindexed(original->travel_times, original->n_nodes, origins, copy->n_nodes);
+}
+
 DsInstance *ds_edit_remove_nodes(const DsInstance *instance, const bool *removed) {
     DsInstance *copy = ds_edit_copy(instance);
-    g_autofree size_t *origins = g_new(size_t, instance->n_nodes + 1);
-    size_t size = 0;
+    g_autofree int *origins = g_new(int, instance->n_nodes + 1);
+    int size = 0;
     for (int i = 0; i < instance->n_nodes; i++) {
         if (removed[i]) {
             ds_node_clear(&copy->nodes[i]);
@@ -74,14 +97,8 @@ DsInstance *ds_edit_remove_nodes(const DsInstance *instance, const bool *removed
             origins[size++] = i;
         }
     }
-    copy->n_nodes = (int)size;
-    if (copy->matrix) {
-        g_atomic_rc_box_release(copy->matrix);
-        copy->matrix = g_atomic_rc_box_alloc((size * size + 1) * sizeof(double));
-        for (size_t i = 0; i < size; i++)
-            for (size_t j = 0; j < size; j++)
-                copy->matrix[i * size + j] = instance->matrix[origins[i] * instance->n_nodes + origins[j]];
-    }
+    copy->n_nodes = size;
+    reindex_matrices(copy, instance, origins);
     keep_numbering(instance, copy);
     return copy;
 }
@@ -251,17 +268,6 @@ static void name_load(DsNode *load, const char *customer, int number, int loads)
     ds_node_set_name(load, name);
 }
 
-/* `origin` has, for each node of `split`, the node of `whole` that it came from. */
-static void widen_matrix(const DsInstance *whole, DsInstance *split, const int *origin) {
-    size_t size = split->n_nodes;
-    g_atomic_rc_box_release(split->matrix);
-    split->matrix = g_atomic_rc_box_alloc((size * size + 1) * sizeof(double));
-    for (size_t i = 0; i < size; i++)
-        for (size_t j = 0; j < size; j++)
-            split->matrix[i * size + j] =
-                i != j && origin[i] == origin[j] ? 0 : whole->matrix[(size_t)origin[i] * whole->n_nodes + origin[j]];
-}
-
 DsInstance *ds_split_demands(const DsInstance *instance, GError **error) {
     double n_customers = 0;
     int last_id = 0;
@@ -303,7 +309,6 @@ DsInstance *ds_split_demands(const DsInstance *instance, GError **error) {
         rest->demand = MIN(rest->demand - (loads - 1) * instance->vehicle_capacity, instance->vehicle_capacity);
         name_load(rest, label, loads, loads);
     }
-    if (split->matrix)
-        widen_matrix(instance, split, origin);
+    reindex_matrices(split, instance, origin);
     return split;
 }

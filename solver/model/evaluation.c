@@ -135,14 +135,9 @@ bool ds_has_duration_limit(const DsInstance *instance) {
     return false;
 }
 
-bool ds_has_times(const DsInstance *instance) {
-    for (int c = instance->n_depots; c < instance->n_nodes; c++)
-        if (instance->nodes[c].service_time != 0)
-            return true;
-    return instance->speed != 1 || isfinite(instance->max_duration) || ds_has_duration_limit(instance);
-}
-
 double ds_travel_time(const DsInstance *instance, int from, int to) {
+    if (instance->travel_times)
+        return instance->travel_times[(size_t)from * instance->n_nodes + to];
     return ds_leg_length(instance, from, to) / instance->speed;
 }
 

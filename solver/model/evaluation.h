@@ -1,6 +1,7 @@
 /* Costs and times a solution from nothing but its routes, and lists the limits that it breaks. */
 #pragma once
 
+#include "model/fields.h"
 #include "model/solution.h"
 
 /* Costs a solution from nothing but its routes, and lists what is wrong with it. */
@@ -35,12 +36,10 @@ double ds_solution_cost(const DsInstance *instance, const DsSolution *solution);
 /* Whether each customer is visited once, which is all that an engine asks of a start. */
 bool ds_solution_is_complete(const DsInstance *instance, const DsSolution *solution);
 
-/* How long a route takes: its length, before the cost per distance, over the speed, plus its service times. */
+/* How long a route takes: its travel times plus its service times. */
 
 /* Whether any depot limits its routes. Without a limit, speed and service times change no answer. */
 bool ds_has_duration_limit(const DsInstance *instance);
-/* Whether there is a limit, a service time or a speed, so that durations are worth showing and saving. */
-bool ds_has_times(const DsInstance *instance);
 
 /* INFINITY for a leg that cannot be driven. */
 double ds_travel_time(const DsInstance *instance, int from, int to);

@@ -1,12 +1,13 @@
 #include "model/instance.h"
 
+#include "model/fields.h"
 #include "model/roads.h"
 
 DsInstance *ds_instance_new(void) {
     DsInstance *instance = g_atomic_rc_box_new0(DsInstance);
-    instance->cost_per_distance = 1;
-    instance->max_duration = INFINITY;
-    instance->speed = 1;
+    for (DsField field = DS_FIRST_FIELD; field < DS_N_FIELDS; field++)
+        if (ds_field_is_of(field, DS_OF_VEHICLE))
+            ds_field_set(instance, -1, field, ds_field_info(field)->standard);
     return instance;
 }
 
@@ -24,6 +25,10 @@ DsInstance *ds_instance_copy(const DsInstance *instance) {
     }
     if (copy->matrix)
         g_atomic_rc_box_acquire(copy->matrix);
+    if (copy->travel_times)
+        g_atomic_rc_box_acquire(copy->travel_times);
+    if (copy->diagnostics)
+        g_ptr_array_ref(copy->diagnostics);
     if (copy->roads)
         ds_roads_ref(copy->roads);
     return copy;
@@ -42,6 +47,8 @@ static void clear_instance(gpointer data) {
     g_free(instance->note);
     g_free(instance->vehicle_name);
     g_clear_pointer(&instance->matrix, g_atomic_rc_box_release);
+    g_clear_pointer(&instance->travel_times, g_atomic_rc_box_release);
+    g_clear_pointer(&instance->diagnostics, g_ptr_array_unref);
     g_clear_pointer(&instance->roads, ds_roads_unref);
 }
 
@@ -49,17 +56,14 @@ void ds_instance_unref(DsInstance *instance) {
     g_atomic_rc_box_release_full(instance, clear_instance);
 }
 
-DsNode ds_node_blank(void) {
-    return (DsNode){.capacity = INFINITY, .max_duration = INFINITY, .max_vehicles = DS_NO_VEHICLE_LIMIT};
-}
-
 void ds_instance_allocate(DsInstance *instance, int n_depots, int n_customers) {
     instance->n_depots = n_depots;
     instance->n_customers = n_customers;
     instance->n_nodes = n_depots + n_customers;
     instance->nodes = g_new(DsNode, instance->n_nodes);
+    const DsNode blank = ds_node_blank();
     for (int i = 0; i < instance->n_nodes; i++) {
-        instance->nodes[i] = ds_node_blank();
+        instance->nodes[i] = blank;
         instance->nodes[i].id = i + 1;
     }
 }
@@ -102,4 +106,44 @@ double ds_instance_total_demand(const DsInstance *instance) {
     for (int i = instance->n_depots; i < instance->n_nodes; i++)
         total += instance->nodes[i].demand;
     return total;
+}
+
+const DsUnit *ds_instance_unit(const DsInstance *instance, DsQuantity quantity) {
+    return quantity == DS_LENGTH && instance->rule == DS_RULE_GREAT_CIRCLE ? ds_unit_named("km")
+                                                                           : instance->units.of[quantity];
+}
+
+const char *ds_unit_symbol(const DsInstance *instance, DsQuantity quantity) {
+    const DsUnit *unit = ds_instance_unit(instance, quantity);
+    return unit ? unit->symbol : NULL;
+}
+
+const DsUnit *ds_leg_unit(const DsInstance *instance) {
+    return instance->priced_time ? instance->priced_time : ds_instance_unit(instance, DS_LENGTH);
+}
+
+const char *ds_leg_symbol(const DsInstance *instance) {
+    return ds_leg_unit(instance) ? ds_leg_unit(instance)->symbol : NULL;
+}
+
+void ds_instance_price_by_time(DsInstance *instance, const DsUnit *unit) {
+    instance->priced_time = unit;
+    instance->speed = 1;
+    instance->units.of[DS_LENGTH] = NULL;
+    if (!instance->units.of[DS_TIME])
+        instance->units.of[DS_TIME] = unit;
+    size_t cells = (size_t)instance->n_nodes * instance->n_nodes;
+    double rate = ds_driving_rate(instance);
+    g_clear_pointer(&instance->travel_times, g_atomic_rc_box_release);
+    instance->travel_times =
+        rate == 1 ? g_atomic_rc_box_acquire(instance->matrix) : g_atomic_rc_box_alloc((cells + 1) * sizeof(double));
+    for (size_t i = 0; rate != 1 && i < cells; i++)
+        instance->travel_times[i] = instance->matrix[i] / rate;
+}
+
+bool ds_has_units(const DsInstance *instance) {
+    for (DsQuantity quantity = 0; quantity < DS_N_QUANTITIES; quantity++)
+        if (instance->units.of[quantity] && (quantity != DS_LENGTH || instance->rule != DS_RULE_GREAT_CIRCLE))
+            return true;
+    return false;
 }

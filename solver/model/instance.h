@@ -1,7 +1,7 @@
 /* A location-routing problem. It is reference-counted and read-only once shared: edit a copy. */
 #pragma once
 
-#include "model/base.h"
+#include "model/units.h"
 
 #define DS_NO_VEHICLE_LIMIT G_MAXINT
 
@@ -25,42 +25,34 @@ typedef struct {
     char *code;   /* the id that the user's table gives it: a GRefString, or NULL */
     int id;       /* the number that users and .sol files see */
     int line;     /* where its file gave it, or 0 */
-    double x, y;  /* longitude and latitude if the instance is geographic */
     int junction; /* where it is on the instance's roads, if there are any */
-    /* Customers only. */
-    double demand, service_time;
-    /* Depots only. */
-    double capacity; /* INFINITY for no limit */
-    double opening_cost, route_cost;
-    double max_duration; /* of each of its routes; INFINITY for no limit */
-    int max_vehicles;
-    DsForce force;
+    /* Its figures: x, y, demand, capacity and so on. x and y are longitude and latitude if the instance is geographic.
+     */
+#define DS_PLACE_FIELD(name, type, member, ...) type member;
+#define DS_VEHICLE_FIELD(...)
+#include "model/field-table.h"
 } DsNode;
-
-/* They only label figures. Each is a static symbol, or NULL if it is not known. */
-typedef struct {
-    const char *load, *money, *length, *time;
-    double times_per_hour;
-    bool legs_are_times; /* `length` is a unit of time, and the speed only converts it to `time` */
-} DsUnitNames;
 
 typedef struct {
     char *name, *note, *vehicle_name;
     int n_depots, n_customers, n_nodes;
     DsNode *nodes; /* depots first */
-    double vehicle_capacity;
-    double route_cost;   /* the usual one; each depot has its own */
-    double max_duration; /* likewise */
-    double speed;        /* length per unit of time */
+    /* The vehicle's figures: vehicle_capacity, speed and so on. The speed is in lengths per unit of time. */
+#define DS_PLACE_FIELD(...)
+#define DS_VEHICLE_FIELD(name, type, member, ...) type member;
+#include "model/field-table.h"
     DsRule rule;
-    double cost_per_distance;
-    double *matrix;     /* a reference-counted box, from row to column, under DS_RULE_MATRIX; INFINITY: no way */
-    DsRoads *roads;     /* what the matrix was measured on, or NULL */
-    bool laid_out;      /* the positions were made up from the matrix, by multidimensional scaling */
-    bool on_globe;      /* x and y are longitude and latitude, although the distances come from a matrix */
+    /* Both matrices are reference-counted boxes, from row to column, with INFINITY for a leg that cannot be driven. */
+    double *matrix;            /* what driving is priced by under DS_RULE_MATRIX: distances, or else the travel times */
+    double *travel_times;      /* in the unit of time; NULL if they follow from the distances and the speed */
+    const DsUnit *priced_time; /* the unit of `matrix` if only travel times were given, and otherwise NULL */
+    DsRoads *roads;            /* what the matrix was measured on, or NULL */
+    bool laid_out;             /* the positions were made up from the matrix, by multidimensional scaling */
+    bool on_globe;             /* x and y are longitude and latitude, although the distances come from a matrix */
     int vrplib_depot;   /* how many customers came before the depot in a VRPLIB file, whose solutions count it too */
     double temperature; /* a T0 that suits the instance, or 0 */
-    DsUnitNames units;
+    DsUnits units;
+    GPtrArray *diagnostics; /* the assumptions and notes from reading it, which copies share; or NULL */
     bool edited;
 } DsInstance;
 
@@ -72,7 +64,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsInstance, ds_instance_unref)
 
 /* Makes room for the nodes of a new instance, numbered from 1, with no limits on the depots. */
 void ds_instance_allocate(DsInstance *instance, int n_depots, int n_customers);
-DsNode ds_node_blank(void);
 void ds_node_set_name(DsNode *node, const char *name);
 void ds_node_set_code(DsNode *node, const char *code);
 void ds_node_clear(DsNode *node);
@@ -81,6 +72,27 @@ void ds_node_clear(DsNode *node);
 char *ds_instance_label(const DsInstance *instance, int node);
 bool ds_instance_has_codes(const DsInstance *instance);
 double ds_instance_total_demand(const DsInstance *instance);
+
+/* NULL if it is not known. */
+const DsUnit *ds_instance_unit(const DsInstance *instance, DsQuantity quantity);
+const char *ds_unit_symbol(const DsInstance *instance, DsQuantity quantity);
+/* What driving is priced per: the unit of length, or that of the travel times if there are no distances. */
+const DsUnit *ds_leg_unit(const DsInstance *instance);
+const char *ds_leg_symbol(const DsInstance *instance);
+/* Whether its files named any, besides the kilometres that degrees imply. */
+bool ds_has_units(const DsInstance *instance);
+
+/* For an instance whose matrix holds travel times in that unit: prices driving by them, and derives `travel_times`. */
+void ds_instance_price_by_time(DsInstance *instance, const DsUnit *unit);
+/* How much of what driving is priced by goes into one unit of time: the speed, or the minutes in an hour, say. */
+static inline double ds_driving_rate(const DsInstance *instance) {
+    return instance->priced_time ? ds_convert(1, instance->units.of[DS_TIME], instance->priced_time) : instance->speed;
+}
+
+/* False if only travel times were given. Driving is then priced by time, and the speed is not used. */
+static inline bool ds_has_distances(const DsInstance *instance) {
+    return !instance->priced_time;
+}
 
 static inline bool ds_is_depot(const DsInstance *instance, int node) {
     return node >= 0 && node < instance->n_depots;

@@ -1,5 +1,6 @@
 #include "model/sites.h"
 
+#include "model/fields.h"
 #include "model/random.h"
 #include "model/space.h"
 
@@ -111,8 +112,7 @@ static DsNode site_at(const DsInstance *instance, const Clustering *all, int cen
     site.y = shortened(place.y);
     site.opening_cost = sites.opening_cost;
     site.capacity = sites.capacity;
-    site.route_cost = instance->route_cost;
-    site.max_duration = instance->max_duration;
+    ds_node_inherit(&site, instance, false);
     return site;
 }
 

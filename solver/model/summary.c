@@ -3,7 +3,6 @@
 #include "model/best-known.h"
 #include "model/distance.h"
 #include "model/evaluation.h"
-#include "model/measures.h"
 #include "model/ranking.h"
 
 double ds_depot_reach(const DsInstance *instance, int depot) {
@@ -107,8 +106,8 @@ static void describe_times(const DsInstance *instance, GString *text) {
     if (longest > shortest)
         g_string_append_printf(text, _(" to %s, by depot"), isinf(longest) ? _("no limit") : ds_brief(longest).text);
     g_string_append_printf(text, _("\nTotal service time: %s"), ds_brief(service).text);
-    if (ds_has_speed(instance))
-        g_string_append_printf(text, "\n%s: %s", _("Speed"), ds_speed_text(instance).text);
+    if (ds_has_distances(instance))
+        g_string_append_printf(text, "\n%s: %s", _("Speed"), ds_field_text(instance, -1, DS_FIELD_SPEED).text);
 }
 
 char *ds_describe(const DsInstance *instance) {
@@ -122,8 +121,8 @@ char *ds_describe(const DsInstance *instance) {
         isinf(summary.capacity) ? _("no limit") : ds_brief(summary.capacity).text,
         ds_brief(instance->vehicle_capacity).text, summary.fewest_vehicles, summary.fewest_depots,
         ds_rule_description(instance->rule));
-    if (!ds_has_speed(instance))
-        g_string_append_printf(text, _(", of travel times in %s"), instance->units.length);
+    if (!ds_has_distances(instance))
+        g_string_append_printf(text, _(", of travel times in %s"), ds_leg_symbol(instance));
     if (instance->cost_per_distance != 1)
         g_string_append_printf(text, "\n%s: %s", _("Cost per distance"), ds_brief(instance->cost_per_distance).text);
     if (instance->roads)

@@ -8,7 +8,7 @@
 static void test_instance_format_3_opens_whole(void) {
     g_auto(DsOpened) opened = {0};
     g_assert_true(ds_open(source_path("samples/instance-3.json"), NULL, &opened, NULL) && opened.is_native);
-    g_assert_cmpstr(opened.remarks->str, ==, "");
+    g_assert_cmpuint(opened.instance->diagnostics->len, ==, 0);
     g_assert_cmpint(ds_scenarios_count(opened.scenarios), ==, 1);
     const DsScenario *scenario = ds_scenario_at(opened.scenarios, 0);
     g_assert_cmpstr(scenario->name, ==, "Cheap rent in the east");

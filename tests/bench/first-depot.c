@@ -21,8 +21,8 @@ static void watch_run(const DsInstance *instance, uint64_t seed, Counts *counts)
     g_autoptr(DsSolution) start = ds_paper_decode(paper, paper->best);
     int first = paper->best[0], changes = 0;
     for (int now = first; paper->state.phase != DS_PHASE_DONE; now = paper->current->vector[0]) {
-        ds_paper_advance((DsEngine *)paper, &(DsRequest){.until = paper->state.steps + 1, .marks = marks});
-        changes += paper->state.line <= DS_LINE_KEEP_BEST && paper->current->vector[0] != now;
+        ds_paper_engine.advance((DsEngine *)paper, &(DsRequest){.until = paper->state.steps + 1, .marks = marks});
+        changes += paper->statistics->line <= DS_LINE_KEEP_BEST && paper->current->vector[0] != now;
     }
     g_autoptr(DsSolution) end = ds_paper_decode(paper, paper->best);
     g_autoptr(DsEvaluation) before = ds_evaluate(instance, start);
@@ -30,8 +30,8 @@ static void watch_run(const DsInstance *instance, uint64_t seed, Counts *counts)
     bool same_depots = true;
     for (int d = 0; d < instance->n_depots; d++)
         same_depots &= before->depots[d].open == after->depots[d].open;
-    for (DsOperator op = 0; op < DS_N_OPERATORS; op++)
-        counts->accepted += (double)paper->state.tallies[op].accepted;
+    for (int i = 0; i < paper->n_enabled; i++)
+        counts->accepted += (double)paper->statistics->tallies[paper->enabled[i].setting].accepted;
     counts->runs++;
     counts->changes += changes;
     counts->never_changed += changes == 0;

@@ -1,7 +1,6 @@
 /* The paper engine's moves a second, beside a plain annealer that copies and re-costs the vector for every move. */
 #include <stdio.h>
 
-#include "engines/paper/operators/local-search.h"
 #include "engines/paper/state.h"
 #include "io/save.h"
 #include "model/generate.h"
@@ -22,14 +21,17 @@ static double time_plain(const DsInstance *instance, const DsSettings *settings)
     DsRandom random = paper->state.random;
     int64_t began = g_get_monotonic_time();
     for (int i = 0; i < MOVES; i++) {
-        DsOperator op = (DsOperator)ds_random_below(&random, DS_N_OPERATORS);
-        DsMove move;
-        ds_operator_draw(op, &random, length, &move);
-        if (op == DS_OP_SWAP_ZEROS)
-            ds_paper_copy(paper, candidate, current);
-        else
+        const DsOperator *code = &paper->enabled[ds_random_below(&random, paper->n_enabled)].code;
+        if (code->draw) {
+            DsMove move;
+            move.count = 0;
+            code->draw(&random, length, &move);
             ds_move_apply(&move, current, candidate);
-        if (op == DS_OP_SWAP_ZEROS ? !ds_swap_zeros(candidate, length) : !ds_is_depot(instance, candidate[0]))
+        } else {
+            ds_paper_copy(paper, candidate, current);
+            code->rearrange(&(DsOperatorContext){&paper->pricing, &random, code->data}, candidate, length);
+        }
+        if (!ds_is_depot(instance, candidate[0]))
             continue;
         double tried = ds_vector_cost(&paper->pricing, candidate, length).total;
         if (tried > cost && ds_random_unit(&random) >= exp((cost - tried) / scale))
@@ -52,12 +54,12 @@ static double time_engine(const DsInstance *instance, const DsSettings *settings
 /* The most that local search and perturbation can add to a level: both in full, with nothing remembered. */
 static double time_searches(const DsInstance *instance, const DsSettings *settings, double *level_moves) {
     DsPaper *paper = (DsPaper *)ds_paper_engine.create(instance, settings, NULL);
-    DsScan swaps = ds_scan_begin(INFINITY), insertions = swaps;
+    DsMoveSearch swaps = ds_move_search_begin(INFINITY), insertions = swaps;
     int64_t began = g_get_monotonic_time();
-    DsPerturbation perturbation = ds_perturbation_begin(paper->current, &paper->state.random, -1);
-    ds_perturbation_scan(&perturbation, paper->current, G_MAXINT);
-    ds_scan_swaps(&swaps, paper->current, G_MAXINT);
-    ds_scan_insertions(&insertions, paper->current, G_MAXINT);
+    DsPerturbation perturbation = ds_perturbation_begin(paper->current, paper->state.random, -1);
+    ds_perturbation_search(&perturbation, paper->current, G_MAXINT);
+    ds_search_swaps(&swaps, paper->current, G_MAXINT);
+    ds_search_insertions(&insertions, paper->current, G_MAXINT);
     double seconds = seconds_since(began);
     *level_moves = (double)paper->level_length;
     ds_perturbation_clear(&perturbation);

@@ -4,9 +4,15 @@
 #include "model/distance.h"
 #include "support/fixtures.h"
 
-/* Opens a scratch file with this text. `opened` has the remarks. */
+/* Opens a scratch file with this text. */
 static inline bool open_text(const char *text, DsReadOptions options, DsOpened *opened, GError **error) {
     return ds_open(scratch_path("places.csv", text), &options, opened, error);
+}
+
+static inline void assert_remarks(const DsInstance *instance, const char *words) {
+    g_auto(GStrv) remarks = ds_instance_remarks(instance, true);
+    g_autofree char *text = g_strjoinv("\n", remarks);
+    assert_contains(text, words);
 }
 
 static inline void assert_opens(const char *text, DsReadOptions options, DsOpened *opened) {
@@ -55,5 +61,5 @@ static inline void assert_reads_as(const char *text, DsReadOptions options, cons
     g_autoptr(DsInstance) expected = parse_instance(plain);
     assert_opens(text, options, &opened);
     assert_same_problem(opened.instance, expected);
-    assert_contains(opened.remarks->str, remark);
+    assert_remarks(opened.instance, remark);
 }

@@ -80,7 +80,7 @@ static void test_cordeau_and_barreto(void) {
                     "");
     const char *depots = scratch_path("depots", "  1   2   3  15.0  40.00  0.74\r\n\x1a");
     assert_reads_as(
-        " 1 5 9 6 \r\n 2 1 1 0\r\n", (DsReadOptions){.vehicle_capacity = 12, .depot_file = depots},
+        " 1 5 9 6 \r\n 2 1 1 0\r\n", (DsReadOptions){.vehicle_capacity = 12, .depot_files = LIST(depots)},
         "type,x,y,demand,capacity,fixed_cost\nvehicle,,,,12,\ndepot,2,3,,15,40\ncustomer,5,9,6,,\ncustomer,1,1,0,,\n",
         "variable cost is left out");
 }

@@ -27,7 +27,7 @@ static void test_layouts(void) {
     assert_reads_as("Vehicle capacity: 50\nname,x,y,demand\n" ROWS, (DsReadOptions){0}, TWO_CUSTOMERS, "");
     assert_reads_as("x,y,demand,capacity\n0,0,0,50\n1,2,10,50\n3,4,20,50\n", (DsReadOptions){0}, TWO_CUSTOMERS,
                     "read as vehicle_capacity");
-    DsReadOptions two_files = {VAN, .depot_file = scratch_path("depots.csv", "x,y\n0,0\n")};
+    DsReadOptions two_files = {VAN, .depot_files = LIST(scratch_path("depots.csv", "x,y\n0,0\n"))};
     assert_reads_as("type,x,y,demand,Depot\nStore,1,2,10,1\nWarehouse,3,4,20,0\n", two_files, TWO_CUSTOMERS,
                     "“Depot” has numbers");
     assert_reads_as(
@@ -54,30 +54,31 @@ static void test_what_looks_wrong_gets_a_remark(void) {
         {"x,y,demand\n0,0,\n1,1,1.250\n2,2,40\n", "could mark thousands"},
         {"x,y,demand,Time window\n0,0,,\n1,1,1,08:00-10:00\n", "looks like a time window"},
         {"x,y,demand,Day\n0,0,,\n1,1,1,Mon\n", "several periods"},
-        {"id,x,y,demand\nD,0,0,\nC1,1,1,1\nC1,2,2,1\n", "“C1” on line 4"},
+        {"id,x,y,demand\nD,0,0,\nC1,1,1,1\nC1,2,2,1\n",
+         "Row 4 (C1) looks wrong, but was kept. It has the same id as row 3."},
         {"x,y,Daily demand,Capacity (t/year)\n0,0,,900\n1,1,1,\n", "do not name the same period"},
         {"x,y,demand,Fixed cost (USD),Cost per km (EUR)\n0,0,,9,2\n1,1,1,,\n", "is in € and another is in US$"},
         {"x,y,Demand (q),Capacity (t)\n0,0,,9\n1,1,1,\n", "“Demand (q)” has values without a known unit"},
         {"x,y,demand,Fixed cost (€/m²),Capacity (%),Cost per ton-km\n0,0,,9,80,1\n1,1,1,,,\n",
          "“Fixed cost (€/m²)”, “Capacity (%)”, “Cost per ton-km” have numbers"},
-        {"lat,lon,demand\n48,11,\n0,0,1\n", "Line 3 is at latitude 0"},
+        {"lat,lon,demand\n48,11,\n0,0,1\n", "Row 3 looks wrong, but was kept. It is at 0, 0"},
         {"lat,lon,demand\n48,11,\n11.1,48.1,1\n", "swapped"},
         {"X,Y,demand\n11.51234,48.11111,\n11.57549,48.13743,1\n", "look like degrees"}};
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_auto(DsOpened) opened = {0};
         assert_opens(cases[i][0], (DsReadOptions){VAN}, &opened);
-        assert_contains(opened.remarks->str, cases[i][1]);
+        assert_remarks(opened.instance, cases[i][1]);
     }
     g_auto(DsOpened) clean = {0};
     g_assert_true(ds_open(source_path("inputs/clean.csv"), NULL, &clean, NULL));
-    g_assert_cmpstr(clean.remarks->str, ==, "");
+    g_assert_cmpuint(clean.instance->diagnostics->len, ==, 0);
 }
 
 static void test_the_users_ids_come_back(void) {
     g_auto(DsOpened) opened = {0};
     assert_opens("id,name,x,y,demand\n100,Yard,0,0,\n3,Aldi,3,4,60\n=2,Aldi,5,5,5\n",
                  (DsReadOptions){VAN, .split_demands = true}, &opened);
-    assert_contains(opened.remarks->str, "own_id");
+    assert_remarks(opened.instance, "own_id");
     g_autoptr(DsSolution) routes = parse_routes(opened.instance, "1: 4; 1: 3");
     const char *path = scratch_path("routes.csv", NULL);
     g_assert_true(ds_route_sheet_save(opened.instance, routes, path, NULL));

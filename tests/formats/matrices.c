@@ -16,7 +16,7 @@ static void assert_distances(const char *places, const char *matrix, const doubl
     assert_opens(places, with_matrix(matrix), &opened);
     for (int cell = 0; cell < 9; cell++)
         g_assert_cmpfloat(ds_distance(opened.instance, cell / 3, cell % 3), ==, expected[cell]);
-    assert_contains(opened.remarks->str, remark);
+    assert_remarks(opened.instance, remark);
 }
 
 static void test_layouts(void) {

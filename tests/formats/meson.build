@@ -3,6 +3,7 @@ programs += {
   'formats-reading': files('reading.c'),
   'formats-writing': files('writing.c'),
   'formats-public': files('public.c'),
+  'session-agreement': files('agreement.c'),
   'formats-tables': files('tables.c'),
   'formats-import': files('import.c'),
   'formats-layouts': files('layouts.c'),

@@ -67,7 +67,7 @@ static void test_barreto_pairs_have_the_sizes_in_their_names(void) {
         g_string_replace(depots, "customers-files", "depots-files", 0);
         g_string_replace(depots, "Cli", "Dep", 0);
         g_autoptr(DsInstance) instance = ds_instance_load(
-            paths->pdata[i], &(DsReadOptions){.vehicle_capacity = 160, .depot_file = depots->str}, NULL);
+            paths->pdata[i], &(DsReadOptions){.vehicle_capacity = 160, .depot_files = LIST(depots->str)}, NULL);
         g_assert_nonnull(instance);
         g_autofree char *size = g_strdup_printf("Cli%dx%d", instance->n_customers, instance->n_depots);
         g_assert_true(g_str_has_suffix(paths->pdata[i], size));

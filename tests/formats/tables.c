@@ -14,48 +14,48 @@
     }
 
 static void test_headings(void) {
-    static const char *const headings[DS_N_COLUMNS + 1] = {
-        [DS_COLUMN_TYPE] = "Kind|role|nodetype|rowtype|Location type|Tipo|Typ|Category|is_depot",
-        [DS_COLUMN_NAME] = "Label|Nome|Nombre|Nom|customername|Site name|Title|Place|Description|Customer|Stadt",
-        [DS_COLUMN_ID] = "ID|No.|#|Código|Kundennummer|customer_id|Nº",
-        [DS_COLUMN_X] = "X (km)|xcoord|XCOORD.|coordinatex|Coordenada X|posx|xposition|Easting|depot_x",
-        [DS_COLUMN_LAT] = "Latitude (°N)|Latitud|Breitengrad|customerLat|Y (latitude)|lat_wgs84",
-        [DS_COLUMN_LON] = "Longitude|lng|Long|Longitud|Längengrad|GPS lon",
-        [DS_COLUMN_LAT_LON] = "Lat/Lon|latlng|Coordinates (lat, long)",
-        [DS_COLUMN_LON_LAT] = "lon_lat|LngLat",
-        [DS_COLUMN_DEMAND] =
+    static const char *const headings[DS_N_ROLES + 1] = {
+        [DS_ROLE_TYPE] = "Kind|role|nodetype|rowtype|Location type|Tipo|Typ|Category|is_depot",
+        [DS_ROLE_NAME] = "Label|Nome|Nombre|Nom|customername|Site name|Title|Place|Description|Customer|Stadt",
+        [DS_ROLE_ID] = "ID|No.|#|Código|Kundennummer|customer_id|Nº",
+        [DS_ROLE_X] = "X (km)|xcoord|XCOORD.|coordinatex|Coordenada X|posx|xposition|Easting|depot_x",
+        [DS_ROLE_LAT] = "Latitude (°N)|Latitud|Breitengrad|customerLat|Y (latitude)|lat_wgs84",
+        [DS_ROLE_LON] = "Longitude|lng|Long|Longitud|Längengrad|GPS lon",
+        [DS_ROLE_LAT_LON] = "Lat/Lon|latlng|Coordinates (lat, long)",
+        [DS_ROLE_LON_LAT] = "lon_lat|LngLat",
+        [DS_ROLE_DEMAND] =
             ("Demand (kg)|Total demand|demand_kg|Demands|Demanda diária|Quantité|Bedarf [t]|Bestellmenge|Qty|"
              "Order quantity|Weight|Pallets|demand2024|Demand per week|Peso (kg)|Units|Nachfrage"),
-        [DS_COLUMN_CAPACITY] = ("depot_capacity|Cap|Capacidade do depósito|Capacité (t)|Lagerkapazität|maxload|Max. "
-                                "capacity|Capacidad máxima"),
-        [DS_COLUMN_VEHICLE_CAPACITY] =
+        [DS_ROLE_CAPACITY] = ("depot_capacity|Cap|Capacidade do depósito|Capacité (t)|Lagerkapazität|maxload|Max. "
+                              "capacity|Capacidad máxima"),
+        [DS_ROLE_VEHICLE_CAPACITY] =
             "Truck capacity|Fahrzeugkapazitaet|Capacidade do veículo|Capacity (vehicle)|Capacité du camion",
-        [DS_COLUMN_FIXED_COST] =
+        [DS_ROLE_OPENING_COST] =
             ("fixed_cost_usd|Depot cost|Opening costs|Custo fixo (R$)|custodeabertura|Coût d'ouverture|Fixkosten|"
              "Coste fijo|Cost|setupcost|Cost per year|Eröffnungskosten|Fixed"),
-        [DS_COLUMN_ROUTE_COST] = "Vehicle cost|costperroute|routefixedcost|Custo por rota|Fahrzeugkosten",
-        [DS_COLUMN_COST_PER_DISTANCE] =
+        [DS_ROLE_ROUTE_COST] = "Vehicle cost|costperroute|routefixedcost|Custo por rota|Fahrzeugkosten",
+        [DS_ROLE_COST_PER_DISTANCE] =
             "Cost (per km)|costkm|Cost $/mile|custopordistancia|costperunitdistance|Kosten pro km",
-        [DS_COLUMN_MAX_VEHICLES] =
+        [DS_ROLE_MAX_VEHICLES] =
             "maximumvehicles|Vehicle limit|maxroutes|Fleet size|Number of trucks|Veículos|Anzahl Fahrzeuge",
-        [DS_COLUMN_SERVICE_TIME] =
-            "Service time (min)|Tempo de atendimento|Durée de service|Entladezeit|service_minutes",
-        [DS_COLUMN_MAX_DURATION] =
+        [DS_ROLE_SERVICE_TIME] = "Service time (min)|Tempo de atendimento|Durée de service|Entladezeit|service_minutes",
+        [DS_ROLE_MAX_DURATION] =
             "Route time limit|Max route duration|Duração máxima|Time limit (h)|Shift length|Maximale Arbeitszeit",
-        [DS_COLUMN_SPEED] = "Speed (km/h)|Velocidade média|Vitesse|Geschwindigkeit",
-        [DS_N_COLUMNS] = ("pal|room|tw_start|Due date|Variable cost|Cost (per kg)|Unit cost|Min capacity|Capacity used|"
-                          "Demand %|Opening hours|Tax|Postal code|t|Store capacity|Price")};
-    for (DsColumn role = 0; role <= DS_N_COLUMNS; role++) {
+        [DS_ROLE_SPEED] = "Speed (km/h)|Velocidade média|Vitesse|Geschwindigkeit",
+        [DS_N_ROLES] = ("pal|room|tw_start|Due date|Variable cost|Cost (per kg)|Unit cost|Min capacity|Capacity used|"
+                        "Demand %|Opening hours|Tax|Postal code|t|Store capacity|Price")};
+    for (DsRole role = 0; role <= DS_N_ROLES; role++) {
         g_auto(GStrv) list = g_strsplit(headings[role] ? headings[role] : "", "|", -1);
         for (char **heading = list; *heading; heading++) {
             DsClaim claim = ds_heading_claim(*heading);
-            if ((claim.strength == DS_CLAIM_NONE ? DS_N_COLUMNS : claim.role) != role)
+            if ((claim.strength == DS_CLAIM_NONE ? DS_N_ROLES : claim.role) != role)
                 g_test_fail_printf("“%s” is taken for %s", *heading,
-                                   claim.strength ? ds_column_heading(claim.role) : "nothing");
+                                   claim.strength ? ds_role_heading(claim.role) : "nothing");
             if (g_test_failed())
                 return;
         }
-        g_assert_true(role == DS_N_COLUMNS || ds_heading_claim(ds_column_heading(role)).role == role);
+        g_assert_true(role == DS_N_ROLES || !ds_role_heading(role) ||
+                      ds_heading_claim(ds_role_heading(role)).role == role);
     }
 }
 
@@ -136,13 +136,13 @@ static void test_choosing_columns(void) {
                     (DsReadOptions){VAN, COLUMNS("x=A", "y=b", "demand=größe", "capacity=d", "fixed_cost=e")},
                     PLAIN_TABLE, "");
     const char *depots = scratch_path("depots.csv", "2,3,1500,40\n");
-    assert_reads_as(
-        "5,9,6\n",
-        (DsReadOptions){VAN, .depot_file = depots, COLUMNS("x=1", "y=2", "demand=3", "capacity=3", "fixed_cost=4")},
-        PLAIN_TABLE, "");
+    assert_reads_as("5,9,6\n",
+                    (DsReadOptions){VAN, .depot_files = LIST(depots),
+                                    COLUMNS("x=1", "y=2", "demand=3", "capacity=3", "fixed_cost=4")},
+                    PLAIN_TABLE, "");
     depots = scratch_path("depots.csv", "Site;Type;X;Y;Capacity;Rent\nYard;Cross-dock;2;3;1500;40\n");
     assert_reads_as("type,x,y,kg,pallets,cost\nPharmacy,5,9,1,6,3\n",
-                    (DsReadOptions){VAN, .depot_file = depots, COLUMNS("demand=pallets", "fixed_cost=rent")},
+                    (DsReadOptions){VAN, .depot_files = LIST(depots), COLUMNS("demand=pallets", "fixed_cost=rent")},
                     PLAIN_TABLE, "“kg”, “cost” have numbers");
 }
 
@@ -175,21 +175,19 @@ static void test_doubts_are_not_settled_in_silence(void) {
     assert_refused(PLAIN_TABLE, (DsReadOptions){COLUMNS("demand=load")}, DS_ERROR_COLUMNS, "no column “load”");
     assert_refused(PLAIN_TABLE, (DsReadOptions){COLUMNS("dmand=x")}, DS_ERROR_COLUMNS, "the roles are type");
     const char *depots = scratch_path("depots.csv", "lat,lon\n1,1\n");
-    assert_refused("x,y,demand\n1,1,1\n", (DsReadOptions){VAN, .depot_file = depots}, DS_ERROR_COLUMNS,
+    assert_refused("x,y,demand\n1,1,1\n", (DsReadOptions){VAN, .depot_files = LIST(depots)}, DS_ERROR_COLUMNS,
                    "depots.csv: line 1: one table");
-    assert_refused("1\n1\n0 0\n3 4\n9\n9\n3\n7\n1\n1\n", (DsReadOptions){.depot_file = depots}, DS_ERROR_INVALID,
+    assert_refused("1\n1\n0 0\n3 4\n9\n9\n3\n7\n1\n1\n", (DsReadOptions){.depot_files = LIST(depots)}, DS_ERROR_INVALID,
                    "only with a table");
 }
 
 static void test_a_failed_reading_leaves_the_rows_and_their_problems(void) {
     g_auto(DsOpened) opened = {0};
     g_assert_false(open_text("Stops\nx,y,Load\n1,1,one\n2,2,2\n3,,3\n", (DsReadOptions){VAN}, &opened, NULL));
-    const DsTable *table = opened.tables->pdata[0];
-    g_assert_cmpstr(ds_table_heading(table, table->at[DS_COLUMN_DEMAND]), ==, "Load");
-    g_assert_cmpuint(table->problems->len, ==, 2);
-    DsProblem problem = g_array_index(table->problems, DsProblem, 1);
-    g_assert_cmpint(ds_sheet_row(table->sheet, problem.row)->line, ==, 5);
-    g_assert_cmpint(problem.column, ==, 1);
+    const DsTable *table = ds_import_table(opened.import, 0);
+    g_assert_cmpstr(ds_table_heading(table, table->at[DS_ROLE_DEMAND]), ==, "Load");
+    g_assert_cmpint(ds_table_count(table, DS_STATUS_FAULTY), ==, 2);
+    g_assert_cmpint(ds_table_mark(table, 4)->column, ==, 1);
 }
 
 static void test_reopening_needs_no_file(void) {

@@ -116,13 +116,12 @@ static void test_cells_of_ods(void) {
 static void assert_workbook_reads(const char *const *sheets, DsReadOptions options, const char *plain,
                                   const char *remark) {
     g_autoptr(GBytes) bytes = workbook_of(sheets);
-    g_autoptr(GString) remarks = options.remarks = g_string_new(NULL);
     g_autoptr(GError) error = NULL;
     g_autoptr(DsInstance) instance = ds_instance_parse_workbook(bytes, &options, &error);
     g_autoptr(DsInstance) expected = parse_instance(plain);
     g_assert_no_error(error);
     assert_same_problem(instance, expected);
-    assert_contains(remarks->str, remark);
+    assert_remarks(instance, remark);
 }
 
 static void assert_workbook_refused(GBytes *given, const char *words) {

@@ -3,10 +3,8 @@
 #include "formats/zip.h"
 #include "io/backdrop/backdrop.h"
 #include "io/codecs.h"
-#include "io/import/account.h"
-#include "io/import/matrix/attach.h"
-#include "io/import/read.h"
-#include "io/import/sources.h"
+#include "io/import/import.h"
+#include "io/import/matrix/matrix.h"
 #include "io/native/sol.h"
 #include "io/save.h"
 #include "io/sheets/load.h"
@@ -83,12 +81,11 @@ static bool read_solution(const char *text, int n_depots, GError **error) {
 }
 
 static bool read_native(const char *text, const DsReadOptions *options, GError **error) {
-    DsSaved saved = {0};
-    DsInstance *instance = ds_instance_parse_saved(text, options, &saved, error);
-    g_autoptr(DsSolution) routes = saved.routes;
-    g_clear_pointer(&saved.scenarios, g_ptr_array_unref);
-    g_assert(!instance || !routes || ds_solution_cost(instance, routes) >= 0);
-    return use_instance(instance);
+    g_auto(DsOpened) opened = {.path = g_strdup("fuzzed.json"), .bytes = g_bytes_new(text, strlen(text))};
+    if (!ds_reopen(&opened, options, error) || !opened.instance)
+        return opened.text;
+    g_assert(!opened.routes || ds_solution_cost(opened.instance, opened.routes) >= 0);
+    return use_instance(ds_instance_ref(opened.instance));
 }
 
 static bool read_schneider(const char *text, const DsReadOptions *options, GError **error) {
@@ -99,11 +96,12 @@ static bool read_schneider(const char *text, const DsReadOptions *options, GErro
 static bool read_matrix(const char *text, const DsReadOptions *options, GError **error) {
     static const char *const ids[] = {"W0", "W1", "K0", "K1", "K2", "K3"};
     g_autoptr(DsInstance) instance = ds_generate(4, 2, DS_SCATTER_UNIFORM, 1);
-    g_autoptr(DsSheet) sheet = ds_sheet_parse(text, options, error);
-    const DsUnit *unit = NULL;
+    g_autoptr(GPtrArray) sheets = ds_sheets_of(ds_sheet_parse(text, options, error));
+    g_autoptr(DsImport) import = ds_import_new(options);
     for (int i = 0; i < instance->n_nodes; i++)
         ds_node_set_code(&instance->nodes[i], ids[i]);
-    if (!sheet || !ds_matrix_attach(&(DsPlaces){instance, true}, sheet, &unit, options, error))
+    if (!sheets || !ds_import_add_sheets(import, "fuzzed.csv", g_steal_pointer(&sheets), DS_USE_DISTANCES, error) ||
+        !ds_import_attach_distances(import, instance, error))
         return false;
     ds_lay_out(instance);
     return use_instance(g_steal_pointer(&instance));
@@ -139,7 +137,7 @@ static bool read_text(const char *reader, const char *text, const DsReadOptions 
                  {"geojson", ds_instance_parse}, {"any", ds_instance_parse}};
     for (size_t i = 0; i < G_N_ELEMENTS(plain); i++)
         if (g_str_equal(reader, plain[i].name))
-            return use_instance(ds_apply_options(plain[i].read(text, options, error), options, error));
+            return use_instance(plain[i].read(text, options, error));
     if (g_str_equal(reader, "solution") || g_str_equal(reader, "cvrplib"))
         return read_solution(text, g_str_equal(reader, "cvrplib") ? 1 : 3, error);
     if (g_str_equal(reader, "settings"))
@@ -155,6 +153,18 @@ static bool read_text(const char *reader, const char *text, const DsReadOptions 
     return g_str_equal(reader, "native") ? read_native(text, options, error) : read_schneider(text, options, error);
 }
 
+static void read_import(DsImport *import) {
+    ds_import_read(import);
+    g_autoptr(GPtrArray) prompts = ds_import_prompts(import);
+    for (guint i = 0; i < prompts->len; i++)
+        g_assert(g_utf8_validate(((DsDiagnostic *)prompts->pdata[i])->text, -1, NULL));
+    for (guint i = 0; i < import->tables->len; i++) {
+        const DsTable *table = ds_import_table(import, i);
+        g_autofree char *mapping = ds_table_has_roles(table) ? ds_table_describe(table) : NULL;
+        g_assert(!mapping || g_utf8_validate(mapping, -1, NULL));
+    }
+}
+
 /* One table, or those of the customers, the depots and the distances. */
 static bool read_tables(char **parts, const DsReadOptions *options, GError **error) {
     static const char *const names[] = {"Customers", "Depots", "Distances"};
@@ -168,7 +178,12 @@ static bool read_tables(char **parts, const DsReadOptions *options, GError **err
         sheet->name = parts[1] ? g_strdup(names[i]) : NULL;
         g_ptr_array_add(sheets, sheet);
     }
-    return use_instance(ds_apply_options(ds_tables_read(sheets, options, error), options, error));
+    g_autoptr(DsImport) import = ds_import_new(options);
+    if (!ds_import_add_sheets(import, "fuzzed.csv", g_steal_pointer(&sheets), DS_USE_NOTHING, error))
+        return false;
+    read_import(import);
+    return ds_check_no_questions(import->result.diagnostics, error) &&
+           use_instance(ds_instance_ref(import->result.instance));
 }
 
 /* Changing a zip file's bytes seldom gets past its checksums, so the input may also be the XML that goes into one. */
@@ -191,10 +206,10 @@ static bool read_workbook(const char *reader, GBytes *bytes, char **parts, const
 
 /* As the window's dialog does, which goes on past mistakes. */
 static bool import_table(GBytes *bytes, GError **error) {
-    g_autoptr(DsImport) import = ds_import_new(&(DsReadOptions){0});
-    if (!ds_import_add(import, "fuzzed.csv", bytes, DS_USE_NOTHING, &(DsReadOptions){0}, error))
+    g_autoptr(DsImport) import = ds_import_new(&(DsReadOptions){.sites = DS_SUITABLE_SITES});
+    if (!ds_import_add(import, "fuzzed.csv", bytes, DS_USE_NOTHING, error))
         return false;
-    ds_import_read(import);
+    read_import(import);
     return true;
 }
 
@@ -215,16 +230,9 @@ static bool read_bytes(const char *reader, GBytes *bytes, const DsReadOptions *o
 int feed_reader(const char *reader, const uint8_t *data, size_t size) {
     g_autoptr(GError) error = NULL;
     g_autoptr(GBytes) bytes = g_bytes_new_static(data, size);
-    g_autoptr(GString) remarks = g_string_new(NULL);
-    g_autoptr(GPtrArray) tables = ds_tables_new();
     bool needs_vehicle = ds_text_key_in(reader, "table xlsx ods geojson");
-    DsReadOptions options = {.vehicle_capacity = needs_vehicle ? 12 : 0, .remarks = remarks, .tables = tables};
+    DsReadOptions options = {.vehicle_capacity = needs_vehicle ? 12 : 0};
     bool accepted = read_bytes(reader, bytes, &options, &error);
     g_assert(accepted ? !error : error && g_utf8_validate(error->message, -1, NULL));
-    g_assert(g_utf8_validate(remarks->str, -1, NULL));
-    for (guint i = 0; i < tables->len; i++) {
-        g_autofree char *mapping = ds_table_describe(tables->pdata[i]);
-        g_assert(g_utf8_validate(mapping, -1, NULL));
-    }
     return accepted;
 }

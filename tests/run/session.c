@@ -2,7 +2,7 @@
  */
 #include "session/document/opening.h"
 #include "session/document/what-if.h"
-#include "session/playback/quizzing.h"
+#include "session/playback/quiz.h"
 #include "session/playback/running.h"
 #include "support/fixtures.h"
 #include "window/animation/gif-job.h"
@@ -82,14 +82,14 @@ static void test_a_gif_is_made_while_the_run_goes_on(void) {
 
 static void test_quiz_questions_are_found_in_the_background(void) {
     g_autoptr(DsSession) session = session_of(14, 3);
-    g_autoptr(DsQuizzing) quizzing = ds_quizzing_new(session);
-    ds_quizzing_follow(quizzing);
+    g_autoptr(DsQuizState) quiz = ds_quiz_state_new(session);
+    ds_quiz_state_follow(quiz);
     for (int question = 0; question < 3; question++) {
-        ds_quizzing_next(quizzing);
-        while (ds_quizzing_is_busy(quizzing))
+        ds_quiz_state_next(quiz);
+        while (ds_quiz_state_is_busy(quiz))
             turn_main_loop(session);
-        g_assert_nonnull(ds_quizzing_question(quizzing));
-        ds_quizzing_answer(quizzing, 0);
+        g_assert_nonnull(ds_quiz_state_question(quiz));
+        ds_quiz_state_answer(quiz, 0);
     }
 }
 

@@ -137,6 +137,8 @@ void assert_same_instance(const DsInstance *a, const DsInstance *b) {
     g_autoptr(DsInstance) renamed = ds_instance_copy(b);
     g_free(renamed->name);
     renamed->name = g_strdup(a->name);
+    g_clear_pointer(&renamed->diagnostics, g_ptr_array_unref);
+    renamed->diagnostics = a->diagnostics ? g_ptr_array_ref(a->diagnostics) : NULL;
     g_autofree char *expected = ds_instance_serialise(a, DS_FORMAT_NATIVE),
                     *actual = ds_instance_serialise(renamed, DS_FORMAT_NATIVE);
     g_assert_cmpstr(actual, ==, expected);

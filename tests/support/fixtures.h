@@ -50,6 +50,8 @@ const char *scratch_path(const char *name, const char *content);
 /* The folder that a variable names; NULL, with the test marked as skipped, if it is not set. */
 const char *public_folder(const char *variable);
 
+#define LIST(...) ((const char *const[]){__VA_ARGS__, NULL})
+
 typedef struct {
     const char *name;
     GTestFunc run;

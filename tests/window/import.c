@@ -1,4 +1,5 @@
 /* From tables to a plan. */
+#include "formats/cases.h"
 #include "session/document/plans.h"
 #include "window/driver.h"
 
@@ -30,7 +31,8 @@ static void test_a_workbook_becomes_a_plan(void) {
     wait_until(!window->import_dialog && gtk_window_is_active(GTK_WINDOW(window)));
     settle(window);
     g_assert_cmpfloat_with_epsilon(session->evaluation->cost, 139.8767, 1e-4);
-    g_assert_cmpstr(session->instance->note, ==, "Loads are in pallets. Costs are in €.");
+    g_assert_cmpstr(ds_field_unit(session->instance, DS_FIELD_CAPACITY).text, ==, "pallets");
+    g_assert_cmpstr(ds_unit_symbol(session->instance, DS_MONEY), ==, "€");
     g_autoptr(DsPlan) plan = ds_session_plan(session);
     ds_session_keep_scenario(window->session, "As the crow flies", plan);
     /* Distances join what is open. */
@@ -104,7 +106,7 @@ static void test_typing_at_once_spoils_no_cell(void) {
                                                      "customer,York,54,-1.1,3\n"));
     DsWindow *dialog = dialog_of(window);
     xdo(window, "key 9 Return minus 1");
-    wait_until(shows_text(dialog, "Row 5 looks wrong"));
+    wait_until(shows_text(dialog, "Row 5 (York) looks wrong"));
     /* Enter ends a correction, and does not import while another row is in doubt. */
     press(window, "Return");
     g_assert_nonnull(window->import_dialog);
@@ -115,8 +117,8 @@ static void test_typing_at_once_spoils_no_cell(void) {
     xdo(window, "key 7 Return");
     accept_import(window);
     g_assert_cmpstr(session->notice.action, ==, "win.change-vehicle");
-    assert_contains(session->notice.text, "but kept: row 5 (York).");
-    assert_contains(session->instance->note, "but kept: row 5 (York).");
+    assert_contains(session->notice.text, "Row 5 (York) looks wrong, but was kept.");
+    assert_remarks(session->instance, "Row 5 (York) looks wrong, but was kept.");
     const DsNode *nodes = session->instance->nodes;
     g_assert_true(session->instance->vehicle_capacity == 9 && nodes[0].max_duration == 7);
     g_assert_true(nodes[1].x == -1 && nodes[1].y == 53.7);
@@ -156,7 +158,7 @@ static void test_cells_are_corrected_in_turn_and_speed_is_per_hour(void) {
     settle(window);
     g_assert_true(session->instance->vehicle_capacity == 9 && ds_instance_total_demand(session->instance) == 15);
     assert_close(session->instance->speed, 1.5);
-    assert_contains(session->instance->note, "Corrected on import: row 2 (Hull), row 3 (York).");
+    assert_remarks(session->instance, "Corrected on import: row 2 (Hull), row 3 (York).");
     /* The form goes on in the dialog's unit. */
     gtk_stack_set_visible_child_name(window->pages, "inspect");
     settle(window);
@@ -239,7 +241,9 @@ static void test_pasted_rows_are_mapped_mended_and_remembered(void) {
     ds_window_open_files(
         window, (const char *[]){scratch_path("depots.csv", "name,lat,lon\nYard,-8,-35\n"),
                                  scratch_path("april.csv", "Burgh,Up,Across,Skids,Souls\nA,-7,-35,9,1\n"), NULL});
-    g_assert_true(shows_text(dialog_of(window), "last time"));
+    dialog = dialog_of(window);
+    g_assert_true(shows_text(dialog, "Last time") && !*figure_of(dialog, "vehicle-capacity"));
+    gtk_widget_activate_action(GTK_WIDGET(dialog), "import.remedy", "(uu)", 0, 0);
     xdo(window, "key ctrl+Return");
     wait_until(window->dialog);
     assert_contains(adw_message_dialog_get_body(ADW_MESSAGE_DIALOG(window->dialog)), "pasted");

@@ -227,7 +227,7 @@ static void test_a_saved_run_reopens_and_replays(void) {
     use(window, "paper-quick", "moves-per-level=300");
     press(window, "l");
     click_middle(window, find_widget(window, "reverse"));
-    wait_until(window->session->settings.values[DS_OP_REVERSE] == 0); /* once it has slid over */
+    wait_until(ds_settings_get(&window->session->settings, "reverse") == 0); /* once it has slid over */
     press(window, "l shift+d l shift+p l");
     g_autoptr(DsSnapshot) saved = ds_snapshot_ref(window->session->run.snapshot);
     g_assert_cmpuint(saved->record.interventions->len, ==, 3);

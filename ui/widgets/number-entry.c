@@ -33,6 +33,15 @@ void ds_number_entry_set(DsNumberEntry *entry, double value) {
         show_value(entry);
 }
 
+GtkWidget *ds_field_entry_new(DsField field) {
+    const DsFieldInfo *info = ds_field_info(field);
+    DsNumberRange range = {ds_field_least(field), DS_MAX_VALUE, info->range == DS_WHOLE, ds_field_is_limit(field)};
+    g_autofree char *name = g_strdelimit(g_ascii_strdown(info->name, -1), "_", '-');
+    GtkWidget *entry = ds_number_entry_new(_(info->label), range);
+    gtk_widget_set_name(entry, name);
+    return entry;
+}
+
 void ds_number_entry_keep_refused(DsNumberEntry *entry) {
     entry->keeps_refused = true;
 }

@@ -4,7 +4,8 @@
 #pragma once
 
 #include <gtk/gtk.h>
-#include <stdbool.h>
+
+#include "model/fields.h"
 
 G_DECLARE_FINAL_TYPE(DsNumberEntry, ds_number_entry, DS, NUMBER_ENTRY, GtkEntry)
 
@@ -15,6 +16,8 @@ typedef struct {
 } DsNumberRange;
 
 GtkWidget *ds_number_entry_new(const char *name, DsNumberRange range);
+/* With the label and the range of a field. The widget is named after it, as in "opening-cost". */
+GtkWidget *ds_field_entry_new(DsField field);
 /* From now on, invalid text stays in the field, and "refused" is emitted with the reason in place of a toast. */
 void ds_number_entry_keep_refused(DsNumberEntry *entry);
 /* Emits "signed" with a text that begins with a sign, such as "+10%", in place of reading it. */

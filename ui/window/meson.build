@@ -17,7 +17,6 @@ window_sources += files(
   'import/dialog.c',
   'import/feature.c',
   'import/figures.c',
-  'import/import-figures.c',
   'import/map.c',
   'import/prompt-row.c',
   'import/role-chooser.c',

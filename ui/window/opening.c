@@ -1,6 +1,6 @@
 #include "window/opening.h"
 
-#include "model/measures.h"
+#include "model/fields.h"
 #include "session/document/opening.h"
 #include "widgets/number-entry.h"
 #include "widgets/setting-control.h"
@@ -141,7 +141,11 @@ static void on_attachment(DsWindow *window, const DsQuestion *question, int answ
         return;
     if (!source->import) {
         DsReadOptions options = source->options;
-        *(question->number == DS_USE_DEPOTS ? &options.depot_file : &options.matrix_file) = path;
+        const char *const paths[] = {path, NULL};
+        if (question->number == DS_USE_DEPOTS)
+            options.depot_files = paths;
+        else
+            options.matrix_file = path;
         ds_window_open_with(window, source->opened.path, &options);
         return;
     }
@@ -163,8 +167,14 @@ static void on_partner(DsWindow *window, const DsQuestion *question, int answer,
 static bool may_be_for_other_format(const DsWindow *window) {
     const DsReading *reading = window->reading;
     return has_own_file(window) && !window->source->import && reading->opened.path &&
-           ds_import_find(reading->import, DS_TABLE_LEGS) && !ds_import_find(reading->import, DS_TABLE_DEPOTS) &&
+           ds_import_find(reading->import, DS_USE_DISTANCES) && !ds_import_find(reading->import, DS_USE_DEPOTS) &&
            !ds_import_customers(reading->import);
+}
+
+/* Mere advice is no reason to open the dialog. */
+static bool needs_review(const DsImport *import) {
+    g_autoptr(GPtrArray) prompts = ds_import_prompts(import);
+    return prompts->len > 0 && ((const DsDiagnostic *)prompts->pdata[0])->kind != DS_NOTE;
 }
 
 static void proceed_with_tables(DsWindow *window) {
@@ -175,8 +185,7 @@ static void proceed_with_tables(DsWindow *window) {
                                      .answered = on_partner,
                                      .argument = reading->opened.path,
                                      .number = DS_USE_DISTANCES});
-    else if (ds_reading_join(reading, window->source) || ds_import_asks(reading->import, DS_PROMPT_DOUBT) ||
-             !reading->opened.path)
+    else if (ds_reading_join(reading, window->source) || needs_review(reading->import) || !reading->opened.path)
         review(window);
     else
         ds_window_guard_unsaved(window, take_reading, NULL);

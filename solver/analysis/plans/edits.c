@@ -1,79 +1,46 @@
 #include "analysis/plans/comparison.h"
-#include "model/measures.h"
+#include "model/fields.h"
 
 enum { MOST_ALIKE_TOLD_SINGLY = 4, MOST_TOLD_SINGLY = 8 };
 
-/* A double in a node or an instance. */
-typedef struct {
-    const char *label;
-    size_t offset;
-} Field;
-
-static double read_field(gconstpointer holder, const Field *field) {
-    return G_STRUCT_MEMBER(double, holder, field->offset);
-}
-
-static DsDigits spell(double value) {
-    DsDigits digits = ds_brief(value);
-    if (isinf(value))
-        g_strlcpy(digits.text, _("no limit"), sizeof digits.text);
-    return digits;
-}
-
-static void tell_instance_edits(GString *text, const DsInstance *before, const DsInstance *after) {
-    static const Field fields[] = {{N_("Vehicle capacity"), offsetof(DsInstance, vehicle_capacity)},
-                                   {N_("Cost per distance"), offsetof(DsInstance, cost_per_distance)}};
-    for (const Field *field = fields; field < fields + G_N_ELEMENTS(fields); field++)
-        if (read_field(before, field) != read_field(after, field))
-            g_string_append_printf(text, "%s: %s → %s\n", _(field->label), spell(read_field(before, field)).text,
-                                   spell(read_field(after, field)).text);
-    if (before->speed != after->speed)
-        g_string_append_printf(text, "%s: %s → %s\n", _("Speed"), ds_speed_text(before).text,
-                               ds_speed_text(after).text);
+static void tell_vehicle_edits(GString *text, const DsInstance *before, const DsInstance *after) {
+    for (DsField field = DS_FIRST_FIELD; field < DS_N_FIELDS; field++)
+        if (ds_field_is_of(field, DS_OF_VEHICLE) && !ds_field_is_inherited(field) &&
+            ds_field_get(before, -1, field) != ds_field_get(after, -1, field))
+            g_string_append_printf(text, "%s: %s → %s\n", _(ds_field_info(field)->label),
+                                   ds_field_text(before, -1, field).text, ds_field_text(after, -1, field).text);
     bool comparable = before->matrix && after->matrix && before->n_nodes == after->n_nodes;
     if (before->rule != after->rule ||
         (comparable && memcmp(before->matrix, after->matrix, sizeof(double) * after->n_nodes * after->n_nodes) != 0))
         g_string_append_printf(text, "%s\n", _("The distances differ."));
 }
 
-/* A node's trait as text. */
-typedef DsDigits (*Speller)(const DsNode *node);
-
-typedef struct {
-    Field field;
-    Speller spell; /* for one that is no double */
-} Trait;
-
-static DsDigits spell_fleet(const DsNode *node) {
-    return spell(node->max_vehicles == DS_NO_VEHICLE_LIMIT ? INFINITY : (double)node->max_vehicles);
-}
-
-static DsDigits spell_force(const DsNode *node) {
-    static const char *const forces[] = {N_("The solver's choice"), N_("Forced open"), N_("Forced shut")};
+/* DS_FIELD_X stands for the whole position. */
+static DsDigits spell(const DsInstance *instance, int node, DsField field) {
+    if (field != DS_FIELD_X)
+        return ds_field_text(instance, node, field);
     DsDigits digits;
-    g_strlcpy(digits.text, _(forces[node->force]), sizeof digits.text);
+    g_snprintf(digits.text, sizeof digits.text, "(%s, %s)", ds_fixed(instance->nodes[node].x, 4).text,
+               ds_fixed(instance->nodes[node].y, 4).text);
     return digits;
 }
 
-static DsDigits spell_position(const DsNode *node) {
-    DsDigits digits;
-    g_snprintf(digits.text, sizeof digits.text, "(%s, %s)", ds_fixed(node->x, 4).text, ds_fixed(node->y, 4).text);
-    return digits;
+static bool differs(const DsPlanChange *change, int node, DsField field) {
+    const DsInstance *before = change->before->instance;
+    const DsInstance *after = change->after->instance;
+    int was = change->earlier[node];
+    if (was < 0 || !ds_field_is_of(field, ds_owner_of(after, node)))
+        return false;
+    if (field != DS_FIELD_X)
+        return ds_field_get(before, was, field) != ds_field_get(after, node, field);
+    bool moved = before->nodes[was].x != after->nodes[node].x || before->nodes[was].y != after->nodes[node].y;
+    return moved && !g_str_equal(spell(before, was, field).text, spell(after, node, field).text);
 }
 
-static DsDigits spell_trait(const DsNode *node, const Trait *trait) {
-    return trait->spell ? trait->spell(node) : spell(read_field(node, &trait->field));
-}
-
-static bool differ(const DsNode *before, const DsNode *after, const Trait *trait) {
-    if (!trait->spell)
-        return read_field(before, &trait->field) != read_field(after, &trait->field);
-    bool untouched = before->x == after->x && before->y == after->y && before->force == after->force &&
-                     before->max_vehicles == after->max_vehicles;
-    return !untouched && !g_str_equal(trait->spell(before).text, trait->spell(after).text);
-}
-
-static void tell_trait_edits(GString *text, const DsPlanChange *change, const Trait *trait) {
+static void tell_field_edits(GString *text, const DsPlanChange *change, DsField field) {
+    const char *name = field == DS_FIELD_X ? _("Position") : _(ds_field_info(field)->label);
+    bool has_size = field != DS_FIELD_X && !ds_field_info(field)->is_int;
+    const DsInstance *before = change->before->instance;
     const DsInstance *after = change->after->instance;
     g_autoptr(GString) lines = g_string_new(NULL);
     g_autofree char *first = NULL;
@@ -82,32 +49,30 @@ static void tell_trait_edits(GString *text, const DsPlanChange *change, const Tr
     bool all_alike = true;
     int count = 0;
     for (int i = 0; i < after->n_nodes; i++) {
-        const DsNode *was = change->earlier[i] < 0 ? NULL : &change->before->instance->nodes[change->earlier[i]];
-        if (!was || !differ(was, &after->nodes[i], trait))
+        int was = change->earlier[i];
+        if (!differs(change, i, field))
             continue;
-        g_autofree char *step =
-            g_strdup_printf("%s → %s", spell_trait(was, trait).text, spell_trait(&after->nodes[i], trait).text);
+        g_autofree char *step = g_strdup_printf("%s → %s", spell(before, was, field).text, spell(after, i, field).text);
         if (!first)
             first = g_strdup(step);
         all_alike &= g_str_equal(step, first);
         g_autofree char *label = ds_instance_label(after, i);
-        double size =
-            trait->spell ? 0 : fabs(read_field(&after->nodes[i], &trait->field) - read_field(was, &trait->field));
+        double size = has_size ? fabs(ds_field_get(after, i, field) - ds_field_get(before, was, field)) : 0;
         if (size > largest) {
             largest = size;
             g_free(example);
             example = g_strdup_printf("%s (%s)", label, step);
         }
         if (++count <= MOST_TOLD_SINGLY)
-            g_string_append_printf(lines, "%s · %s: %s\n", label, _(trait->field.label), step);
+            g_string_append_printf(lines, "%s · %s: %s\n", label, name, step);
     }
     if (count > MOST_ALIKE_TOLD_SINGLY && all_alike)
-        g_string_printf(lines, _("%s: %s at %d places\n"), _(trait->field.label), first, count);
+        g_string_printf(lines, _("%s: %s at %d places\n"), name, first, count);
     else if (count > MOST_TOLD_SINGLY)
         g_string_printf(lines,
-                        trait->spell ? _("%s: differs at %d places, such as %s\n")
-                                     : _("%s: differs at %d places, most at %s\n"),
-                        _(trait->field.label), count, example);
+                        !has_size ? _("%s: differs at %d places, such as %s\n")
+                                  : _("%s: differs at %d places, most at %s\n"),
+                        name, count, example);
     g_string_append(text, lines->str);
 }
 
@@ -123,20 +88,12 @@ static void tell_unpaired(GString *text, const char *format, const DsInstance *i
 }
 
 char *ds_tell_edits(const DsPlanChange *change) {
-    static const Trait traits[] = {{{N_("Open or shut")}, spell_force},
-                                   {{N_("Opening cost"), offsetof(DsNode, opening_cost)}},
-                                   {{N_("Capacity"), offsetof(DsNode, capacity)}},
-                                   {{N_("Cost of a vehicle"), offsetof(DsNode, route_cost)}},
-                                   {{N_("Vehicles")}, spell_fleet},
-                                   {{N_("Time limit of a route"), offsetof(DsNode, max_duration)}},
-                                   {{N_("Demand"), offsetof(DsNode, demand)}},
-                                   {{N_("Service time"), offsetof(DsNode, service_time)}},
-                                   {{N_("Position")}, spell_position}};
     GString *text = g_string_new(NULL);
     tell_unpaired(text, _("Added: %s."), change->after->instance, change->earlier);
     tell_unpaired(text, _("Removed: %s."), change->before->instance, change->later);
-    tell_instance_edits(text, change->before->instance, change->after->instance);
-    for (size_t i = 0; i < G_N_ELEMENTS(traits); i++)
-        tell_trait_edits(text, change, &traits[i]);
+    tell_vehicle_edits(text, change->before->instance, change->after->instance);
+    for (DsField field = DS_FIELD_Y + 1; field < DS_N_FIELDS; field++)
+        tell_field_edits(text, change, field);
+    tell_field_edits(text, change, DS_FIELD_X);
     return g_strchomp(g_string_free(text, FALSE));
 }

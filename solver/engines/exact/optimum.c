@@ -207,7 +207,7 @@ static double *cost_routes(Proof *proof, int depot, const CustomerSet *group) {
         /* Service takes as long in any order, so the shortest route is the quickest too. */
         int first = 0;
         double length = shortest_way(&paths, paths.size, subset, &first);
-        double duration = length / instance->speed + service[subset];
+        double duration = length / ds_driving_rate(instance) + service[subset];
         if (isfinite(length) && duration <= ds_safe_duration_limit(home->max_duration))
             costs[subset] = home->route_cost + instance->cost_per_distance * length;
     }

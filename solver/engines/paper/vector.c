@@ -19,7 +19,7 @@ void ds_pricing_init(DsPricing *pricing, const DsInstance *instance, double pena
     }
     pricing->timed = ds_has_duration_limit(instance);
     pricing->restricted = pricing->timed || pricing->distances.blocked_cost > 0;
-    double cost_per_time = instance->cost_per_distance * instance->speed;
+    double cost_per_time = instance->cost_per_distance * ds_driving_rate(instance);
     pricing->time_per_cost = isnormal(cost_per_time) ? 1 / cost_per_time : 0;
 }
 

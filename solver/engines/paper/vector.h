@@ -123,8 +123,10 @@ static inline void ds_decoder_go_home(const DsPricing *pricing, DsDecoder *decod
     decoder->load = decoder->duration = 0;
 }
 
-/* A route always takes its first customer, so it breaks the duration limit if that customer is too far away. */
-static inline void ds_decoder_step(const DsPricing *pricing, DsDecoder *decoder, int element) {
+/* A route always takes its first customer, so it breaks the duration limit if that customer is too far away.
+ * Inlining is forced because a call for each element makes runs with duration limits several percent slower. */
+__attribute__((always_inline)) static inline void ds_decoder_step(const DsPricing *pricing, DsDecoder *decoder,
+                                                                  int element) {
     bool customer = element >= pricing->instance->n_depots;
     if (!customer || !ds_decoder_has_room(pricing, decoder, element))
         ds_decoder_go_home(pricing, decoder);

@@ -19,7 +19,7 @@ static bool read_header(DsWords *words, DsInstance *instance, const DsReadOption
     if (flag > 2)
         return ds_fail(error, words->line, _("the distance flag is %s, but must be 0, 1 or 2"), ds_exact(flag).text);
     if (carrying != 0)
-        ds_remark(options, _("The cost per unit carried is left out: it adds the same to every solution."));
+        ds_remark(options, DS_NOTE, _("The cost per unit carried is left out: it adds the same to every solution."));
     instance->rule = rules[(int)flag];
     ds_instance_allocate(instance, (int)m, (int)n);
     return true;

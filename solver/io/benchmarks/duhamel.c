@@ -98,7 +98,7 @@ static bool read_truck(Reader *reader, GError **error) {
         return false;
     if (range != UNLIMITED_RANGE) {
         instance->max_duration = range;
-        ds_remark(reader->options, _("The truck's Range is read as a limit on the length of a route."));
+        ds_remark(reader->options, DS_ASSUMPTION, _("The truck's Range is read as a limit on the length of a route."));
     }
     return true;
 }

@@ -56,8 +56,8 @@ static bool read_header_line(Reader *reader, const char *key, char *value, GErro
         return false;
     g_strstrip(g_strdelimit(value, "\t\";", ' '));
     if (!ds_text_key_in(key, "name comment customers depots vehiclecapacity routefixedcost") && ds_looks_numeric(value))
-        ds_remark(reader->options, _("“%.40s” on line %d is not used."), (const char *)words->words->pdata[0],
-                  words->line);
+        ds_remark(reader->options, DS_ASSUMPTION, _("“%.40s” on line %d is not used."),
+                  (const char *)words->words->pdata[0], words->line);
     for (size_t i = 0; i < G_N_ELEMENTS(numbers); i++)
         if (g_str_equal(key, numbers[i].key) && !ds_number_read(&words->numerals, value, numbers[i].range,
                                                                 numbers[i].name, words->line, numbers[i].target, error))

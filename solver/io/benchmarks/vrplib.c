@@ -156,7 +156,7 @@ static bool read_header_line(Reader *reader, const char *word, const char *key, 
         const char *value = ds_text_after_keyword(words->line_start, "name");
         instance->name = value ? g_strstrip(g_strdelimit(g_strndup(value, strcspn(value, "\n")), "\"", ' ')) : NULL;
     } else if (!ds_text_key_in(key, "name comment type nodecoordtype displaydatatype")) {
-        ds_remark(reader->options, _("“%.40s” on line %d is not used."), word, words->line);
+        ds_remark(reader->options, DS_ASSUMPTION, _("“%.40s” on line %d is not used."), word, words->line);
     }
     return true;
 }
@@ -276,7 +276,7 @@ static int count_depots(const Reader *reader) {
         depots += g_array_index(reader->entries, Entry, i).listed[DEPOTS];
     if (depots > 0)
         return depots;
-    ds_remark(reader->options, _("No depot is listed, so node 1 is the depot."));
+    ds_remark(reader->options, DS_ASSUMPTION, _("No depot is listed, so node 1 is the depot."));
     g_array_index(reader->entries, Entry, 0).listed[DEPOTS] = true;
     return 1;
 }
@@ -286,7 +286,8 @@ static bool add_nodes(const Reader *reader, int *index, GError **error) {
     DsDraft *draft = reader->draft;
     int n_depots = count_depots(reader);
     if (n_depots > 1 && reader->vehicles > 0)
-        ds_remark(reader->options, _("VEHICLES is not used, since it does not say which depot has them."));
+        ds_remark(reader->options, DS_ASSUMPTION,
+                  _("VEHICLES is not used, since it does not say which depot has them."));
     for (guint i = 0; i < reader->entries->len; i++) {
         const Entry *entry = &g_array_index(reader->entries, Entry, i);
         bool depot = entry->listed[DEPOTS];
@@ -300,7 +301,8 @@ static bool add_nodes(const Reader *reader, int *index, GError **error) {
             node->demand = entry->node.demand;
             node->service_time = reader->has[SERVICE] ? entry->node.service_time : reader->service_time;
         } else if (entry->node.demand != 0 || entry->node.service_time != 0) {
-            ds_remark(reader->options, _("Node %u is a depot, so its demand and service time are not used."), i + 1);
+            ds_remark(reader->options, DS_ASSUMPTION,
+                      _("Node %u is a depot, so its demand and service time are not used."), i + 1);
         }
         if (depot && n_depots == 1) {
             node->max_vehicles = reader->vehicles > 0 ? (int)reader->vehicles : DS_NO_VEHICLE_LIMIT;

@@ -2,104 +2,69 @@
 #include "io/codecs.h"
 #include "io/headings/roles.h"
 #include "io/text/csv.h"
-#include "model/evaluation.h"
 
-/* NAN leaves the cell empty. */
-static double vehicle_figure(const DsInstance *instance, DsColumn role) {
-    switch (role) {
-    case DS_COLUMN_CAPACITY: return instance->vehicle_capacity;
-    case DS_COLUMN_FIXED_COST: return instance->route_cost;
-    case DS_COLUMN_COST_PER_DISTANCE: return instance->cost_per_distance;
-    case DS_COLUMN_MAX_DURATION: return instance->max_duration;
-    case DS_COLUMN_SPEED: return instance->speed;
-    default: return NAN;
-    }
+enum { HEADER = -2, VEHICLE = -1 };
+
+/* The field that a column holds in that row, or DS_NO_FIELD. Each of the vehicle's has one column. */
+static DsField field_in(const DsInstance *instance, int row, DsRole role) {
+    DsField field = role == DS_ROLE_LON ? DS_FIELD_X : role == DS_ROLE_LAT ? DS_FIELD_Y : ds_role_field(role);
+    if (row == VEHICLE && role != DS_ROLE_ROUTE_COST)
+        field = ds_role_vehicle_field(role);
+    return ds_field_is_of(field, ds_owner_of(instance, row)) ? field : DS_NO_FIELD;
 }
 
-static double depot_figure(const DsInstance *instance, const DsNode *depot, DsColumn role) {
-    switch (role) {
-    case DS_COLUMN_CAPACITY: return depot->capacity;
-    case DS_COLUMN_FIXED_COST: return depot->opening_cost;
-    case DS_COLUMN_ROUTE_COST: return depot->route_cost == instance->route_cost ? NAN : depot->route_cost;
-    case DS_COLUMN_MAX_VEHICLES: return depot->max_vehicles == DS_NO_VEHICLE_LIMIT ? NAN : (double)depot->max_vehicles;
-    case DS_COLUMN_MAX_DURATION: return depot->max_duration == instance->max_duration ? NAN : depot->max_duration;
-    default: return NAN;
-    }
-}
-
-static void write_place_cell(const DsInstance *instance, int index, DsColumn role, char end, GString *out) {
-    static const char *const forces[] = {[DS_FORCE_NONE] = "", [DS_FORCE_OPEN] = "open", [DS_FORCE_SHUT] = "shut"};
-    const DsNode *node = &instance->nodes[index];
-    bool depot = ds_is_depot(instance, index);
-    double figure = depot ? depot_figure(instance, node, role) : NAN;
-    switch (role) {
-    case DS_COLUMN_TYPE: ds_csv_put_text(out, depot ? "depot" : "customer", end); return;
-    case DS_COLUMN_NAME: ds_csv_put_text(out, node->name, end); return;
-    case DS_COLUMN_ID: ds_csv_put_text(out, node->code, end); return;
-    case DS_COLUMN_FORCE: ds_csv_put_text(out, forces[node->force], end); return;
-    case DS_COLUMN_X:
-    case DS_COLUMN_LON: figure = node->x; break;
-    case DS_COLUMN_Y:
-    case DS_COLUMN_LAT: figure = node->y; break;
-    case DS_COLUMN_DEMAND: figure = depot ? NAN : node->demand; break;
-    case DS_COLUMN_SERVICE_TIME: figure = depot ? NAN : node->service_time; break;
-    default: break;
-    }
-    if (role == DS_COLUMN_MAX_DURATION && isinf(figure))
+static void write_figure(const DsInstance *instance, int row, DsField field, char end, GString *out) {
+    const DsFieldInfo *info = ds_field_info(field);
+    double value = field ? ds_field_get(instance, row, field) : NAN;
+    if (info->inherits && value == ds_field_get(instance, VEHICLE, info->in_vehicle_row))
+        value = NAN;
+    if (info->choices)
+        ds_csv_put_text(out, info->choices[(int)value].key, end);
+    else if (info->inherits && isinf(value))
         ds_csv_put_text(out, "unlimited", end); /* an empty cell would mean the vehicle's limit */
     else
-        ds_csv_put_number(out, figure, end);
+        ds_csv_put_number(out, value, end);
 }
 
-static void write_vehicle_cell(const DsInstance *instance, DsColumn role, char end, GString *out) {
-    if (role == DS_COLUMN_TYPE || role == DS_COLUMN_NAME)
-        ds_csv_put_text(out, role == DS_COLUMN_TYPE ? "vehicle" : instance->vehicle_name, end);
+static void write_cell(const DsInstance *instance, int row, DsRole role, char end, GString *out) {
+    if (row == HEADER)
+        ds_csv_put_text(out, ds_role_heading(role), end);
+    else if (role == DS_ROLE_TYPE)
+        ds_csv_put_text(out, row == VEHICLE ? "vehicle" : ds_is_depot(instance, row) ? "depot" : "customer", end);
+    else if (role == DS_ROLE_NAME)
+        ds_csv_put_text(out, row == VEHICLE ? instance->vehicle_name : instance->nodes[row].name, end);
+    else if (role == DS_ROLE_ID)
+        ds_csv_put_text(out, row == VEHICLE ? NULL : instance->nodes[row].code, end);
     else
-        ds_csv_put_number(out, vehicle_figure(instance, role), end);
+        write_figure(instance, row, field_in(instance, row, role), end, out);
 }
 
-static int choose_columns(const DsInstance *instance, DsColumn *roles) {
+/* Programs may count on the order of the columns: those of a plain instance, then each topic's, then the ids. */
+static int choose_columns(const DsInstance *instance, DsRole *roles) {
     bool geographic = ds_is_geographic(instance);
-    const DsColumn always[] = {DS_COLUMN_TYPE,
-                               DS_COLUMN_NAME,
-                               geographic ? DS_COLUMN_LON : DS_COLUMN_X,
-                               geographic ? DS_COLUMN_LAT : DS_COLUMN_Y,
-                               DS_COLUMN_DEMAND,
-                               DS_COLUMN_CAPACITY,
-                               DS_COLUMN_FIXED_COST,
-                               DS_COLUMN_ROUTE_COST,
-                               DS_COLUMN_MAX_VEHICLES,
-                               DS_COLUMN_COST_PER_DISTANCE};
-    int count = G_N_ELEMENTS(always);
-    memcpy(roles, always, sizeof always);
-    bool forced = false;
-    for (int d = 0; d < instance->n_depots; d++)
-        forced |= instance->nodes[d].force != DS_FORCE_NONE;
-    if (forced)
-        roles[count++] = DS_COLUMN_FORCE;
-    if (ds_has_times(instance)) {
-        roles[count++] = DS_COLUMN_SERVICE_TIME;
-        roles[count++] = DS_COLUMN_MAX_DURATION;
-        roles[count++] = DS_COLUMN_SPEED;
-    }
+    int count = 0;
+    roles[count++] = DS_ROLE_TYPE;
+    roles[count++] = DS_ROLE_NAME;
+    roles[count++] = geographic ? DS_ROLE_LON : DS_ROLE_X;
+    roles[count++] = geographic ? DS_ROLE_LAT : DS_ROLE_Y;
+    for (DsFieldTopic topic = 0; topic < DS_N_FIELD_TOPICS; topic++)
+        for (DsField field = DS_FIRST_FIELD; field < DS_N_FIELDS; field++) {
+            const DsFieldInfo *info = ds_field_info(field);
+            if (info->topic == topic && info->heading && !ds_field_is_position(field) &&
+                field != DS_FIELD_VEHICLE_CAPACITY && ds_field_is_used(instance, field))
+                roles[count++] = ds_field_role(field);
+        }
     if (ds_instance_has_codes(instance))
-        roles[count++] = DS_COLUMN_ID;
+        roles[count++] = DS_ROLE_ID;
     return count;
 }
 
 void ds_table_write(const DsInstance *instance, char separator, GString *out) {
-    enum { HEADER = -2, VEHICLE = -1 };
-    DsColumn roles[DS_N_COLUMNS];
+    DsRole roles[DS_N_ROLES];
     int count = choose_columns(instance, roles);
     for (int row = HEADER; row < instance->n_nodes; row++) {
-        for (int i = 0; i < count; i++) {
-            if (row == HEADER)
-                ds_csv_put_text(out, ds_column_heading(roles[i]), separator);
-            else if (row == VEHICLE)
-                write_vehicle_cell(instance, roles[i], separator, out);
-            else
-                write_place_cell(instance, row, roles[i], separator, out);
-        }
+        for (int i = 0; i < count; i++)
+            write_cell(instance, row, roles[i], separator, out);
         out->str[out->len - 1] = '\n';
     }
     ds_csv_mark_encoding(out);

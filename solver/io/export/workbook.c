@@ -5,7 +5,7 @@
 #include "io/export/routes.h"
 #include "io/file.h"
 #include "io/text/text.h"
-#include "model/measures.h"
+#include "model/fields.h"
 
 enum {
     MOST_COLUMNS = 16,
@@ -54,12 +54,12 @@ static void end_cell(Sheet *sheet, lxw_error result, long width) {
 
 static const char *unit_of(const DsInstance *instance, const char *key) {
     if (strstr(key, "cost"))
-        return instance->units.money;
+        return ds_unit_symbol(instance, DS_MONEY);
     if (strstr(key, "distance"))
-        return ds_length_unit(instance);
+        return ds_leg_symbol(instance);
     if (ds_text_key_in(key, "time_so_far duration"))
-        return instance->units.time;
-    return ds_text_key_in(key, "delivered on_board load capacity") ? instance->units.load : NULL;
+        return ds_unit_symbol(instance, DS_TIME);
+    return ds_text_key_in(key, "delivered on_board load capacity") ? ds_unit_symbol(instance, DS_LOAD) : NULL;
 }
 
 /* "leg_distance" becomes "Leg distance (km)". */

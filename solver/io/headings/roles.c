@@ -1,37 +1,25 @@
 #include "io/headings/roles.h"
 
 #include "io/headings/vocabulary.h"
+#include "io/text/measures.h"
 #include "io/text/text.h"
 
+/* The roles that are no field's. */
 static const struct {
-    const char *heading;
-    DsQuantity quantity;
-} roles[DS_N_COLUMNS] = {
-    [DS_COLUMN_TYPE] = {"type"},
-    [DS_COLUMN_NAME] = {"name"},
-    [DS_COLUMN_ID] = {"id"},
-    [DS_COLUMN_FORCE] = {"force"},
-    [DS_COLUMN_X] = {"x", DS_LENGTH},
-    [DS_COLUMN_Y] = {"y", DS_LENGTH},
-    [DS_COLUMN_LON] = {"lon"},
-    [DS_COLUMN_LAT] = {"lat"},
-    [DS_COLUMN_POSITION] = {"position"},
-    [DS_COLUMN_X_Y] = {"x_y"},
-    [DS_COLUMN_LAT_LON] = {"lat_lon"},
-    [DS_COLUMN_LON_LAT] = {"lon_lat"},
-    [DS_COLUMN_DEMAND] = {"demand", DS_LOAD},
-    [DS_COLUMN_SERVICE_TIME] = {"service_time", DS_TIME},
-    [DS_COLUMN_CAPACITY] = {"capacity", DS_LOAD},
-    [DS_COLUMN_FIXED_COST] = {"fixed_cost", DS_MONEY},
-    [DS_COLUMN_ROUTE_COST] = {"route_cost", DS_MONEY},
-    [DS_COLUMN_MAX_VEHICLES] = {"max_vehicles"},
-    [DS_COLUMN_MAX_DURATION] = {"max_duration", DS_TIME},
-    [DS_COLUMN_VEHICLE_CAPACITY] = {"vehicle_capacity", DS_LOAD},
-    [DS_COLUMN_COST_PER_DISTANCE] = {"cost_per_distance", DS_LENGTH},
-    [DS_COLUMN_SPEED] = {"speed", DS_SPEED},
-    [DS_COLUMN_FROM] = {"from"},
-    [DS_COLUMN_TO] = {"to"},
-    [DS_COLUMN_DISTANCE] = {"distance", DS_LENGTH},
+    const char *heading, *label;
+} roles[DS_N_ROLES] = {
+    [DS_ROLE_TYPE] = {"type", N_("Type of row")},
+    [DS_ROLE_NAME] = {"name", N_("Name")},
+    [DS_ROLE_ID] = {"id", N_("Id")},
+    [DS_ROLE_LON] = {"lon", N_("Longitude")},
+    [DS_ROLE_LAT] = {"lat", N_("Latitude")},
+    [DS_ROLE_POSITION] = {"position", N_("Position")},
+    [DS_ROLE_X_Y] = {"x_y", "x, y"},
+    [DS_ROLE_LAT_LON] = {"lat_lon", N_("Latitude, longitude")},
+    [DS_ROLE_LON_LAT] = {"lon_lat", N_("Longitude, latitude")},
+    [DS_ROLE_FROM] = {"from", N_("From")},
+    [DS_ROLE_TO] = {"to", N_("To")},
+    [DS_ROLE_DISTANCE] = {"distance", N_("Distance")},
 };
 
 #define W DS_MEANS
@@ -46,66 +34,68 @@ static const struct {
 /* The first rule that fits counts. A heading fits if it has all of `all`, one of `any`, and otherwise only fillers and
  * words of `may`. Where `may` has UNKNOWN, an unknown word makes the claim loose. */
 static const struct {
-    DsColumn role;
+    DsRole role;
     DsStrength strength;
     DsMeaning all, any, may;
 } rules[] = {
-    {DS_COLUMN_LAT_LON, DS_CLAIM_KNOWN, W(LAT) | W(LON), 0, A_COORDINATE},
-    {DS_COLUMN_X_Y, DS_CLAIM_KNOWN, W(X) | W(Y), 0, A_COORDINATE},
-    {DS_COLUMN_LAT, DS_CLAIM_KNOWN, W(LAT), 0, A_COORDINATE | W(X) | W(Y) | HOW_MANY | W(UNKNOWN)},
-    {DS_COLUMN_LON, DS_CLAIM_KNOWN, W(LON), 0, WHOSE | W(POSITION) | W(PER) | W(X) | W(Y) | W(UNKNOWN)},
-    {DS_COLUMN_X, DS_CLAIM_KNOWN, W(X), 0, A_COORDINATE},
-    {DS_COLUMN_Y, DS_CLAIM_KNOWN, W(Y), 0, A_COORDINATE},
-    {DS_COLUMN_POSITION, DS_CLAIM_KNOWN, W(POSITION), 0, WHOSE | W(UNKNOWN)},
+    {DS_ROLE_LAT_LON, DS_CLAIM_KNOWN, W(LAT) | W(LON), 0, A_COORDINATE},
+    {DS_ROLE_X_Y, DS_CLAIM_KNOWN, W(X) | W(Y), 0, A_COORDINATE},
+    {DS_ROLE_LAT, DS_CLAIM_KNOWN, W(LAT), 0, A_COORDINATE | W(X) | W(Y) | HOW_MANY | W(UNKNOWN)},
+    {DS_ROLE_LON, DS_CLAIM_KNOWN, W(LON), 0, WHOSE | W(POSITION) | W(PER) | W(X) | W(Y) | W(UNKNOWN)},
+    {DS_ROLE_X, DS_CLAIM_KNOWN, W(X), 0, A_COORDINATE},
+    {DS_ROLE_Y, DS_CLAIM_KNOWN, W(Y), 0, A_COORDINATE},
+    {DS_ROLE_POSITION, DS_CLAIM_KNOWN, W(POSITION), 0, WHOSE | W(UNKNOWN)},
 
-    {DS_COLUMN_CAPACITY, DS_CLAIM_KNOWN, W(CAPACITY) | W(DEPOT), A_VEHICLE, AMOUNT | W(MAX)},
-    {DS_COLUMN_VEHICLE_CAPACITY, DS_CLAIM_KNOWN, W(CAPACITY), A_VEHICLE, AMOUNT | W(MAX) | W(UNKNOWN)},
-    {DS_COLUMN_VEHICLE_CAPACITY, DS_CLAIM_KNOWN, W(MAX) | W(LOAD), A_VEHICLE, AMOUNT},
-    {DS_COLUMN_CAPACITY, DS_CLAIM_KNOWN, W(CAPACITY), 0, AMOUNT | W(MAX) | W(DEPOT) | W(PLACE) | W(UNKNOWN)},
-    {DS_COLUMN_CAPACITY, DS_CLAIM_KNOWN, W(MAX), W(LOAD) | W(QUANTITY), AMOUNT | W(DEPOT)},
-    {DS_COLUMN_DEMAND, DS_CLAIM_KNOWN, W(DEMAND), 0, AMOUNT | W(CUSTOMER) | W(PLACE) | W(UNKNOWN)},
-    {DS_COLUMN_MAX_VEHICLES, DS_CLAIM_KNOWN, W(QUANTITY), A_VEHICLE, W(MAX)},
-    {DS_COLUMN_DEMAND, DS_CLAIM_KNOWN, W(QUANTITY), 0, AMOUNT | W(CUSTOMER) | W(UNKNOWN)},
-    {DS_COLUMN_DEMAND, DS_CLAIM_GUESS, W(LOAD), 0, AMOUNT | W(CUSTOMER)},
+    {DS_ROLE_CAPACITY, DS_CLAIM_KNOWN, W(CAPACITY) | W(DEPOT), A_VEHICLE, AMOUNT | W(MAX)},
+    {DS_ROLE_VEHICLE_CAPACITY, DS_CLAIM_KNOWN, W(CAPACITY), A_VEHICLE, AMOUNT | W(MAX) | W(UNKNOWN)},
+    {DS_ROLE_VEHICLE_CAPACITY, DS_CLAIM_KNOWN, W(MAX) | W(LOAD), A_VEHICLE, AMOUNT},
+    {DS_ROLE_CAPACITY, DS_CLAIM_KNOWN, W(CAPACITY), 0, AMOUNT | W(MAX) | W(DEPOT) | W(PLACE) | W(UNKNOWN)},
+    {DS_ROLE_CAPACITY, DS_CLAIM_KNOWN, W(MAX), W(LOAD) | W(QUANTITY), AMOUNT | W(DEPOT)},
+    {DS_ROLE_DEMAND, DS_CLAIM_KNOWN, W(DEMAND), 0, AMOUNT | W(CUSTOMER) | W(PLACE) | W(UNKNOWN)},
+    {DS_ROLE_MAX_VEHICLES, DS_CLAIM_KNOWN, W(QUANTITY), A_VEHICLE, W(MAX)},
+    {DS_ROLE_DEMAND, DS_CLAIM_KNOWN, W(QUANTITY), 0, AMOUNT | W(CUSTOMER) | W(UNKNOWN)},
+    {DS_ROLE_DEMAND, DS_CLAIM_GUESS, W(LOAD), 0, AMOUNT | W(CUSTOMER)},
 
-    {DS_COLUMN_COST_PER_DISTANCE, DS_CLAIM_KNOWN, W(COST) | W(DISTANCE), 0, A_VEHICLE | W(PER) | W(UNKNOWN)},
-    {DS_COLUMN_COST_PER_DISTANCE, DS_CLAIM_KNOWN, W(COST) | W(DISTANCE), 0, W(PER) | W(LOAD) | W(SCALE)},
-    {DS_COLUMN_FIXED_COST, DS_CLAIM_KNOWN, W(COST) | W(DEPOT), A_VEHICLE, A_COST},
-    {DS_COLUMN_ROUTE_COST, DS_CLAIM_KNOWN, W(COST), A_VEHICLE | W(ROUTE), A_COST | W(DEPOT)},
-    {DS_COLUMN_FIXED_COST, DS_CLAIM_KNOWN, W(COST), W(FIXED) | W(OPENING),
+    {DS_ROLE_COST_PER_DISTANCE, DS_CLAIM_KNOWN, W(COST) | W(DISTANCE), 0, A_VEHICLE | W(PER) | W(UNKNOWN)},
+    {DS_ROLE_COST_PER_DISTANCE, DS_CLAIM_KNOWN, W(COST) | W(DISTANCE), 0, W(PER) | W(LOAD) | W(SCALE)},
+    {DS_ROLE_OPENING_COST, DS_CLAIM_KNOWN, W(COST) | W(DEPOT), A_VEHICLE, A_COST},
+    {DS_ROLE_ROUTE_COST, DS_CLAIM_KNOWN, W(COST), A_VEHICLE | W(ROUTE), A_COST | W(DEPOT)},
+    {DS_ROLE_OPENING_COST, DS_CLAIM_KNOWN, W(COST), W(FIXED) | W(OPENING),
      A_COST | W(DEPOT) | W(PLACE) | W(TO) | W(UNKNOWN)},
-    {DS_COLUMN_FIXED_COST, DS_CLAIM_KNOWN, W(COST), W(DEPOT) | W(PLACE), A_COST},
-    {DS_COLUMN_FIXED_COST, DS_CLAIM_GUESS, W(COST) | W(PERIOD), 0, A_COST},
-    {DS_COLUMN_FIXED_COST, DS_CLAIM_GUESS, 0, W(COST) | W(FIXED), W(SCALE)},
+    {DS_ROLE_OPENING_COST, DS_CLAIM_KNOWN, W(COST), W(DEPOT) | W(PLACE), A_COST},
+    {DS_ROLE_OPENING_COST, DS_CLAIM_GUESS, W(COST) | W(PERIOD), 0, A_COST},
+    {DS_ROLE_OPENING_COST, DS_CLAIM_GUESS, 0, W(COST) | W(FIXED), W(SCALE)},
 
-    {DS_COLUMN_SPEED, DS_CLAIM_KNOWN, W(SPEED), 0, A_VEHICLE | W(DISTANCE) | W(PER) | W(TIME) | W(SHIFT) | W(UNKNOWN)},
-    {DS_COLUMN_SERVICE_TIME, DS_CLAIM_KNOWN, W(SERVICE) | W(TIME), 0, WHOSE | W(PER) | W(UNKNOWN)},
-    {DS_COLUMN_SERVICE_TIME, DS_CLAIM_GUESS, W(SERVICE), 0, 0},
-    {DS_COLUMN_MAX_DURATION, DS_CLAIM_KNOWN, W(MAX), W(TIME) | W(SHIFT),
+    {DS_ROLE_SPEED, DS_CLAIM_KNOWN, W(SPEED), 0, A_VEHICLE | W(DISTANCE) | W(PER) | W(TIME) | W(SHIFT) | W(UNKNOWN)},
+    {DS_ROLE_SERVICE_TIME, DS_CLAIM_KNOWN, W(SERVICE) | W(TIME), 0, WHOSE | W(PER) | W(UNKNOWN)},
+    {DS_ROLE_SERVICE_TIME, DS_CLAIM_GUESS, W(SERVICE), 0, 0},
+    {DS_ROLE_MAX_DURATION, DS_CLAIM_KNOWN, W(MAX), W(TIME) | W(SHIFT),
      A_VEHICLE | W(ROUTE) | W(DEPOT) | W(PER) | W(PERIOD)},
-    {DS_COLUMN_MAX_DURATION, DS_CLAIM_GUESS, W(SHIFT), W(TIME) | W(DISTANCE) | W(PERIOD), W(PER)},
-    {DS_COLUMN_MAX_VEHICLES, DS_CLAIM_KNOWN, W(MAX), A_VEHICLE | W(ROUTE), HOW_MANY | W(DEPOT) | W(PER)},
-    {DS_COLUMN_MAX_VEHICLES, DS_CLAIM_GUESS, W(FLEET), 0, HOW_MANY | W(DEPOT) | W(PER)},
+    {DS_ROLE_MAX_DURATION, DS_CLAIM_GUESS, W(SHIFT), W(TIME) | W(DISTANCE) | W(PERIOD), W(PER)},
+    {DS_ROLE_MAX_VEHICLES, DS_CLAIM_KNOWN, W(MAX), A_VEHICLE | W(ROUTE), HOW_MANY | W(DEPOT) | W(PER)},
+    {DS_ROLE_MAX_VEHICLES, DS_CLAIM_GUESS, W(FLEET), 0, HOW_MANY | W(DEPOT) | W(PER)},
 
-    {DS_COLUMN_FROM, DS_CLAIM_KNOWN, W(FROM), 0, AN_END},
-    {DS_COLUMN_TO, DS_CLAIM_KNOWN, W(TO), 0, AN_END},
-    {DS_COLUMN_DISTANCE, DS_CLAIM_KNOWN, W(DISTANCE), 0, W(ROUTE) | W(SHIFT) | W(UNKNOWN)},
+    {DS_ROLE_FROM, DS_CLAIM_KNOWN, W(FROM), 0, AN_END},
+    {DS_ROLE_TO, DS_CLAIM_KNOWN, W(TO), 0, AN_END},
+    {DS_ROLE_DISTANCE, DS_CLAIM_KNOWN, W(DISTANCE), 0, W(ROUTE) | W(SHIFT) | W(UNKNOWN)},
 
-    {DS_COLUMN_TYPE, DS_CLAIM_KNOWN, W(TYPE), 0, W(DEPOT) | W(PLACE)},
-    {DS_COLUMN_TYPE, DS_CLAIM_KNOWN, W(IS) | W(DEPOT), 0, 0},
-    {DS_COLUMN_TYPE, DS_CLAIM_GUESS, W(CLASS), 0, W(DEPOT) | W(PLACE)},
-    {DS_COLUMN_FORCE, DS_CLAIM_KNOWN, W(FORCE), 0, 0},
-    {DS_COLUMN_ID, DS_CLAIM_KNOWN, 0, W(ID) | W(NUMBER), WHOSE},
-    {DS_COLUMN_NAME, DS_CLAIM_KNOWN, W(NAME), 0, WHOSE | W(VEHICLE)},
-    {DS_COLUMN_NAME, DS_CLAIM_GUESS, 0, WHOSE | W(VEHICLE), 0},
+    {DS_ROLE_TYPE, DS_CLAIM_KNOWN, W(TYPE), 0, W(DEPOT) | W(PLACE)},
+    {DS_ROLE_TYPE, DS_CLAIM_KNOWN, W(IS) | W(DEPOT), 0, 0},
+    {DS_ROLE_TYPE, DS_CLAIM_GUESS, W(CLASS), 0, W(DEPOT) | W(PLACE)},
+    {DS_ROLE_FORCE, DS_CLAIM_KNOWN, W(FORCE), 0, 0},
+    {DS_ROLE_ID, DS_CLAIM_KNOWN, 0, W(ID) | W(NUMBER), WHOSE},
+    {DS_ROLE_NAME, DS_CLAIM_KNOWN, W(NAME), 0, WHOSE | W(VEHICLE)},
+    {DS_ROLE_NAME, DS_CLAIM_GUESS, 0, WHOSE | W(VEHICLE), 0},
 };
 
-const char *ds_column_heading(DsColumn role) {
-    return roles[role].heading;
+const char *ds_role_heading(DsRole role) {
+    return ds_role_field(role) ? ds_role_info(role)->heading : roles[role].heading;
 }
 
-DsQuantity ds_column_quantity(DsColumn role) {
-    return roles[role].quantity;
+const char *ds_role_label(DsRole role) {
+    if (role == DS_ROLE_X || role == DS_ROLE_Y)
+        return ds_role_heading(role);
+    return _(ds_role_field(role) ? ds_role_info(role)->label : roles[role].label);
 }
 
 static DsClaim claim_of(DsMeaning meaning) {
@@ -129,13 +119,13 @@ static bool longitude_comes_first(const char *heading) {
 }
 
 /* A cost per tonne or per square metre, or a share in per cent, is not what it sounds like. */
-static bool is_other_measure(const char *heading, DsColumn role) {
+static bool is_other_measure(const char *heading, DsRole role) {
     const DsUnit *load = ds_unit_in(heading, DS_LOAD);
-    if (ds_column_is_figure(role) && strchr(heading, '%'))
+    if (ds_role_is_figure(role) && strchr(heading, '%'))
         return true;
-    if (role == DS_COLUMN_COST_PER_DISTANCE)
+    if (role == DS_ROLE_COST_PER_DISTANCE)
         return load && load != ds_unit_named("unit");
-    if (role != DS_COLUMN_FIXED_COST && role != DS_COLUMN_ROUTE_COST)
+    if (role != DS_ROLE_OPENING_COST && role != DS_ROLE_ROUTE_COST)
         return false;
     g_auto(GStrv) words = ds_text_words(heading);
     for (char **word = words; *word && word[1]; word++)
@@ -153,6 +143,35 @@ static bool is_own_heading(const char *key, const char *heading) {
     return !*key;
 }
 
+/* Whether the heading has every word of the phrase, and otherwise only words that change nothing. */
+static bool is_phrase(char **words, const char *phrase) {
+    int found = 0;
+    int wanted = 1;
+    for (const char *at = phrase; *at; at++)
+        wanted += *at == ' ';
+    for (char **word = words; *word; word++)
+        if (ds_text_key_in(*word, phrase))
+            found++;
+        else if (!ds_is_unit_word(*word) && ds_meaning_of(*word) & ~(W(FILLER) | W(COST) | A_COST | WHOSE))
+            return false;
+    return found >= wanted;
+}
+
+/* By the field's own heading or its synonyms, which is how a field that has no rule above is recognised. */
+static DsClaim claim_by_field_table(const char *heading, const char *key) {
+    g_auto(GStrv) words = ds_text_words(heading);
+    for (DsField field = DS_FIRST_FIELD; field < DS_N_FIELDS; field++) {
+        const DsFieldInfo *info = ds_field_info(field);
+        if (info->heading && is_own_heading(key, info->heading))
+            return (DsClaim){ds_field_role(field), DS_CLAIM_OWN};
+        g_auto(GStrv) phrases = g_strsplit(info->synonyms ? info->synonyms : "", "|", -1);
+        for (char **phrase = phrases; *phrase; phrase++)
+            if (is_phrase(words, *phrase))
+                return (DsClaim){ds_field_role(field), DS_CLAIM_SYNONYM};
+    }
+    return (DsClaim){0};
+}
+
 DsClaim ds_heading_claim(const char *heading) {
     if (!*heading || (heading[strspn(heading, "0123456789.,+- ")] == '\0'))
         return (DsClaim){0};
@@ -163,16 +182,26 @@ DsClaim ds_heading_claim(const char *heading) {
     DsClaim claim = claim_of(outside | (ds_meaning_of(heading + bracket) & ~W(UNKNOWN)));
     if (claim.strength == DS_CLAIM_NONE && (outside & ~W(FILLER)) != W(COST))
         claim = claim_of(outside);
+    g_autofree char *key = ds_text_key(heading);
+    if (claim.strength < DS_CLAIM_KNOWN) {
+        DsClaim listed = claim_by_field_table(heading, key);
+        claim = listed.strength > claim.strength ? listed : claim;
+    }
     if (is_other_measure(heading, claim.role))
         return (DsClaim){0};
-    if (claim.role == DS_COLUMN_LAT_LON && longitude_comes_first(heading))
-        claim.role = DS_COLUMN_LON_LAT;
-    g_autofree char *key = ds_text_key(heading);
+    if (claim.role == DS_ROLE_LAT_LON && longitude_comes_first(heading))
+        claim.role = DS_ROLE_LON_LAT;
     if (g_str_equal(key, "de")) /* "of" among other words, but "from" by itself */
-        return (DsClaim){DS_COLUMN_FROM, DS_CLAIM_KNOWN};
-    if (claim.strength != DS_CLAIM_NONE && is_own_heading(key, roles[claim.role].heading))
+        return (DsClaim){DS_ROLE_FROM, DS_CLAIM_KNOWN};
+    if (claim.strength != DS_CLAIM_NONE && is_own_heading(key, ds_role_heading(claim.role)))
         claim.strength = DS_CLAIM_OWN;
     return claim;
+}
+
+DsRole ds_choice_role(const char *choice) {
+    g_autofree char *name = g_utf8_make_valid(choice, (gssize)strcspn(choice, "="));
+    DsClaim claim = ds_heading_claim(name);
+    return strchr(choice, '=') && claim.strength >= DS_CLAIM_SYNONYM ? claim.role : DS_N_ROLES;
 }
 
 DsRowType ds_row_type_named(const char *text) {

@@ -97,7 +97,7 @@ static DsWord look_up(const char *word) {
         if (ds_text_key_in(word, vocabulary[meaning]))
             return meaning;
     const DsUnit *unit = ds_unit_named(word);
-    return unit ? meaning_of_unit(unit, word) : DS_WORD_UNKNOWN;
+    return unit ? meaning_of_unit(unit, word) : ds_is_unit_word(word) ? DS_WORD_FILLER : DS_WORD_UNKNOWN;
 }
 
 /* Most short words would turn up inside others by chance. */

@@ -5,12 +5,6 @@
 #include "io/text/number.h"
 #include "model/instance.h"
 
-/* The units of one instance, across its tables. NULL where none was named. */
-typedef struct {
-    const DsUnit *of[DS_N_QUANTITIES]; /* the first that was met, which the others are converted to */
-    const DsUnit *priced_length;       /* what the cost per distance is per */
-} DsUnits;
-
 /* Cells of one column that share a remark. */
 typedef struct {
     int count, first_row;
@@ -18,41 +12,38 @@ typedef struct {
 
 typedef struct {
     const DsTable *table;
-    const DsReadOptions *options;
-    DsUnits *units;
+    DsUnits *units; /* of the instance: the first of each quantity that was met */
     int row;
     int column; /* of the last value read, for pointing at a problem */
     DsNumerals numerals;
     bool o_is_east;
-    bool minutes_first[DS_N_COLUMNS]; /* 5:30 is minutes and seconds */
-    double factor[DS_N_COLUMNS];      /* that the heading implies: cents, or degrees south */
-    char *what[DS_N_COLUMNS];         /* names a role's value in errors */
-    const DsUnit *heading_unit[DS_N_COLUMNS];
-    const DsUnit *other_unit[DS_N_COLUMNS]; /* one that is not the instance's */
-    DsCellTally unavailable[DS_N_COLUMNS];
+    bool minutes_first[DS_N_ROLES]; /* 5:30 is minutes and seconds */
+    double factor[DS_N_ROLES];      /* that the heading implies: cents, or degrees south */
+    char *what[DS_N_ROLES];         /* names a role's value in errors */
+    DsFigure heading_units[DS_N_ROLES];
+    const DsUnit *other_unit[DS_N_ROLES]; /* one that is not the instance's */
+    DsCellTally unavailable[DS_N_ROLES];
 } DsCells;
 
 /* Learns the table's decimal mark, and the unit of its demands. */
-void ds_cells_init(DsCells *cells, const DsTable *table, DsUnits *units, const DsReadOptions *options);
+void ds_cells_init(DsCells *cells, const DsTable *table, DsUnits *units, char decimal_mark);
 void ds_cells_clear(DsCells *cells);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DsCells, ds_cells_clear)
 
-bool ds_cells_required(DsCells *cells, DsColumn role, DsRange range, double *value, GError **error);
-/* Leaves `value` alone if the cell is blank. */
-bool ds_cells_optional(DsCells *cells, DsColumn role, DsRange range, double *value, GError **error);
-/* Like ds_cells_optional, and "unlimited" is INFINITY. */
-bool ds_cells_limit(DsCells *cells, DsColumn role, DsRange range, double *value, GError **error);
+/* In the instance's unit, unless it is a rate. The value is NAN for a blank cell that may be so, and INFINITY for a
+ * limit that says "unlimited". `field` is what the value is for, which may not be the role's own. */
+bool ds_cells_figure(DsCells *cells, DsRole role, DsField field, DsFigure *figure, GError **error);
 bool ds_cells_position(DsCells *cells, DsNode *node, GError **error);
 /* Whether the row has anything like a position, or a figure other than zero in that role. */
 bool ds_cells_have_position(const DsCells *cells);
-bool ds_cells_have(const DsCells *cells, DsColumn role);
+bool ds_cells_have(const DsCells *cells, DsRole role);
 
-static inline const char *ds_cells_text(const DsCells *cells, DsColumn role) {
+static inline const char *ds_cells_text(const DsCells *cells, DsRole role) {
     return ds_table_cell(cells->table, cells->row, role);
 }
 
 static inline int ds_cells_line(const DsCells *cells) {
-    return ds_sheet_row(cells->table->sheet, cells->row)->line;
+    return ds_table_line(cells->table, cells->row);
 }
 
 static inline void ds_cell_tally(DsCellTally *tally, int row) {

@@ -1,7 +1,11 @@
 #include "io/import/mapping.h"
 
-#include "io/headings/roles.h"
 #include "io/headings/vocabulary.h"
+#include "io/import/guesses.h"
+#include "io/import/matrix/matrix.h"
+#include "io/sheets/separated.h"
+#include "io/sheets/tidy.h"
+#include "io/text/measures.h"
 #include "io/text/number.h"
 #include "io/text/positions.h"
 
@@ -56,48 +60,49 @@ static bool may_be_assignment(const DsTable *table, int column) {
 /* A heading's claim, after a look at the cells below it. */
 static DsClaim claim_of(const DsTable *table, int column) {
     DsClaim claim = ds_heading_claim(ds_table_heading(table, column));
-    if (claim.strength == DS_CLAIM_NONE || (claim.role >= DS_COLUMN_FROM) != (table->kind == DS_TABLE_LEGS))
+    if (claim.strength == DS_CLAIM_NONE || ds_role_is_of_legs(claim.role) != (table->use == DS_USE_DISTANCES))
         return (DsClaim){0};
-    if (table->kind == DS_TABLE_VEHICLE && ds_meaning_of(ds_table_heading(table, column)) & DS_MEANS(DEPOT))
+    if (table->use == DS_USE_VEHICLE && ds_meaning_of(ds_table_heading(table, column)) & DS_MEANS(DEPOT))
         return (DsClaim){0};
-    bool vague_name = claim.role == DS_COLUMN_NAME && claim.strength == DS_CLAIM_GUESS;
-    if (vague_name && table->kind == DS_TABLE_MIXED && holds_flags(table, column))
-        return (DsClaim){DS_COLUMN_TYPE, DS_CLAIM_GUESS};
+    bool vague_name = claim.role == DS_ROLE_NAME && claim.strength == DS_CLAIM_GUESS;
+    if (vague_name && table->use == DS_USE_PLACES && holds_flags(table, column))
+        return (DsClaim){DS_ROLE_TYPE, DS_CLAIM_GUESS};
     if (vague_name && is_pair(ds_sheet_cell(table->sheet, table->header.first_row + 1, column)))
-        return (DsClaim){DS_COLUMN_POSITION, DS_CLAIM_GUESS};
-    if (vague_name && table->kind == DS_TABLE_CUSTOMERS &&
+        return (DsClaim){DS_ROLE_POSITION, DS_CLAIM_GUESS};
+    if (vague_name && table->use == DS_USE_CUSTOMERS &&
         ds_meaning_of(ds_table_heading(table, column)) & DS_MEANS(DEPOT))
         return (DsClaim){0};
     bool plausible = true;
-    if (claim.role == DS_COLUMN_TYPE && (claim.strength < DS_CLAIM_OWN || table->kind != DS_TABLE_MIXED))
+    if (claim.role == DS_ROLE_TYPE && (claim.strength < DS_CLAIM_OWN || table->use != DS_USE_PLACES))
         plausible = holds_flags(table, column) || ds_table_any(table, column, is_depot_or_vehicle) ||
                     !ds_table_any(table, column, is_no_type);
-    else if (claim.role == DS_COLUMN_TYPE)
+    else if (claim.role == DS_ROLE_TYPE)
         plausible = ds_table_any(table, column, is_word);
-    else if ((claim.role == DS_COLUMN_ID && claim.strength < DS_CLAIM_OWN) ||
+    else if ((claim.role == DS_ROLE_ID && claim.strength < DS_CLAIM_OWN) ||
              (vague_name && may_be_assignment(table, column)))
         plausible = holds_ids(table, column);
-    else if (claim.role == DS_COLUMN_POSITION)
+    else if (claim.role == DS_ROLE_POSITION)
         plausible = ds_table_any(table, column, is_pair);
-    else if (claim.role >= DS_COLUMN_X && (claim.strength <= DS_CLAIM_LOOSE || claim.role == DS_COLUMN_SPEED))
+    else if ((ds_role_is_position(claim.role) || ds_role_is_figure(claim.role) || ds_role_is_of_legs(claim.role)) &&
+             (claim.strength <= DS_CLAIM_SYNONYM || claim.role == DS_ROLE_SPEED))
         plausible = ds_table_any(table, column, is_figure);
     return plausible ? claim : (DsClaim){0};
 }
 
 /* A heading says which table it is in, but a number does not, so it counts only where its role is at home. */
-static bool number_applies(const DsTable *table, DsColumn role) {
-    bool of_customers = role == DS_COLUMN_DEMAND || role == DS_COLUMN_SERVICE_TIME;
-    if (table->kind == DS_TABLE_DEPOTS)
-        return !of_customers && (ds_column_is_figure(role) || !table->header.names_places);
-    if (table->kind == DS_TABLE_CUSTOMERS)
-        return of_customers || !ds_column_is_figure(role) || role >= DS_COLUMN_VEHICLE_CAPACITY;
-    return table->kind != DS_TABLE_VEHICLE;
+static bool number_applies(const DsTable *table, DsRole role) {
+    unsigned owners = ds_role_info(role)->owners;
+    if (table->use == DS_USE_DEPOTS)
+        return owners != DS_OF_CUSTOMER && (ds_role_is_figure(role) || !table->header.names_places);
+    if (table->use == DS_USE_CUSTOMERS)
+        return owners != DS_OF_DEPOT;
+    return table->use != DS_USE_VEHICLE;
 }
 
 static void apply_choices(DsTable *table, const DsReadOptions *options) {
     for (const char *const *choice = options->columns; choice && *choice; choice++) {
-        DsColumn role = ds_choice_role(*choice);
-        if (role == DS_N_COLUMNS || (role >= DS_COLUMN_FROM) != (table->kind == DS_TABLE_LEGS))
+        DsRole role = ds_choice_role(*choice);
+        if (role == DS_N_ROLES || ds_role_is_of_legs(role) != (table->use == DS_USE_DISTANCES))
             continue;
         const char *wanted = strchr(*choice, '=') + 1;
         int column = ds_table_find_column(table, wanted);
@@ -105,6 +110,7 @@ static void apply_choices(DsTable *table, const DsReadOptions *options) {
         if (*wanted && (column < 0 || (by_number && !number_applies(table, role))))
             continue;
         ds_table_assign(table, role, column, DS_CLAIM_CHOSEN);
+        table->counts_customers |= role == DS_ROLE_DEMAND && !*wanted;
         if (*wanted && !by_number)
             table->rival[role] = ds_table_find_heading(table, wanted, column + 1);
     }
@@ -118,18 +124,22 @@ static bool is_no_hemisphere(const char *cell) {
     return cell[1] || !strchr("NSEWOL", g_ascii_toupper(*cell));
 }
 
+static bool names_unit(const DsTable *table, int row, int column, DsRole role) {
+    DsFigure units =
+        ds_units_in(ds_sheet_cell(table->sheet, row, column), ds_role_quantity(role), ds_role_info(role)->per);
+    return units.unit || units.per;
+}
+
 static void find_companions(DsTable *table) {
-    for (DsColumn role = DS_COLUMN_LON; role < DS_COLUMN_FROM; role++) {
+    for (DsRole role = DS_ROLE_LON; role < DS_ROLE_FROM; role++) {
         int next = table->at[role] + 1;
-        bool angle = role <= DS_COLUMN_LAT;
+        bool angle = role <= DS_ROLE_LAT;
         table->companion[role] = -1;
-        if (next > 0 && (angle || ds_column_quantity(role) != DS_UNITLESS) &&
-            ds_table_role_of(table, next) == DS_N_COLUMNS && ds_table_any(table, next, ds_is_filled) &&
+        if (next > 0 && (angle || (ds_role_is_figure(role) && ds_role_quantity(role) != DS_UNITLESS)) &&
+            ds_table_role_of(table, next) == DS_N_ROLES && ds_table_any(table, next, ds_is_filled) &&
             !ds_table_any(table, next, angle ? is_no_hemisphere : is_no_unit) &&
-            (angle ||
-             ds_unit_in(ds_sheet_cell(table->sheet, ds_sheet_height(table->sheet) - 1, next),
-                        ds_column_quantity(role)) ||
-             ds_unit_in(ds_sheet_cell(table->sheet, table->header.first_row, next), ds_column_quantity(role))))
+            (angle || names_unit(table, ds_sheet_height(table->sheet) - 1, next, role) ||
+             names_unit(table, table->header.first_row, next, role)))
             table->companion[role] = next;
     }
 }
@@ -137,51 +147,151 @@ static void find_companions(DsTable *table) {
 /* One capacity on every row of a table of customers is the vehicle's. */
 static void find_repeated_capacity(DsTable *table) {
     int first = table->header.first_row;
-    if (table->kind > DS_TABLE_CUSTOMERS || ds_table_has(table, DS_COLUMN_TYPE) ||
-        !ds_table_has(table, DS_COLUMN_DEMAND) || ds_table_has(table, DS_COLUMN_VEHICLE_CAPACITY) ||
-        table->strength[DS_COLUMN_CAPACITY] != DS_CLAIM_OWN || ds_sheet_height(table->sheet) < first + 2 ||
-        !strpbrk(ds_table_cell(table, first, DS_COLUMN_CAPACITY), "123456789"))
+    if (table->use > DS_USE_CUSTOMERS || ds_table_has(table, DS_ROLE_TYPE) || !ds_table_has(table, DS_ROLE_DEMAND) ||
+        ds_table_has(table, DS_ROLE_VEHICLE_CAPACITY) || table->strength[DS_ROLE_CAPACITY] != DS_CLAIM_OWN ||
+        ds_sheet_height(table->sheet) < first + 2 ||
+        !strpbrk(ds_table_cell(table, first, DS_ROLE_CAPACITY), "123456789"))
         return;
     for (int row = first; row < ds_sheet_height(table->sheet); row++)
-        if (!g_str_equal(ds_table_cell(table, row, DS_COLUMN_CAPACITY),
-                         ds_table_cell(table, first, DS_COLUMN_CAPACITY)))
+        if (!g_str_equal(ds_table_cell(table, row, DS_ROLE_CAPACITY), ds_table_cell(table, first, DS_ROLE_CAPACITY)))
             return;
-    ds_table_assign(table, DS_COLUMN_VEHICLE_CAPACITY, table->at[DS_COLUMN_CAPACITY], DS_CLAIM_GUESS);
-    ds_table_assign(table, DS_COLUMN_CAPACITY, -1, DS_CLAIM_NONE);
+    ds_table_assign(table, DS_ROLE_VEHICLE_CAPACITY, table->at[DS_ROLE_CAPACITY], DS_CLAIM_GUESS);
+    ds_table_assign(table, DS_ROLE_CAPACITY, -1, DS_CLAIM_NONE);
 }
 
-bool ds_table_has_use_for(const DsTable *table, DsColumn role) {
-    bool of_customers = role == DS_COLUMN_DEMAND || role == DS_COLUMN_SERVICE_TIME;
-    if (table->kind == DS_TABLE_CUSTOMERS && !ds_table_has(table, DS_COLUMN_TYPE))
-        return role < DS_COLUMN_CAPACITY || role >= DS_COLUMN_MAX_DURATION;
-    if (table->kind == DS_TABLE_VEHICLE)
-        return role == DS_COLUMN_NAME || (ds_column_is_figure(role) && role != DS_COLUMN_DEMAND);
-    return table->kind != DS_TABLE_DEPOTS || !of_customers;
+bool ds_table_can_use(const DsTable *table, DsRole role) {
+    unsigned owners = ds_role_info(role)->owners;
+    if (!ds_role_heading(role) || ds_role_is_of_legs(role) != (table->use == DS_USE_DISTANCES))
+        return false;
+    if (table->use == DS_USE_CUSTOMERS && !ds_table_has(table, DS_ROLE_TYPE))
+        return owners != DS_OF_DEPOT;
+    if (table->use == DS_USE_VEHICLE)
+        return role == DS_ROLE_NAME || (ds_role_is_figure(role) && role != DS_ROLE_DEMAND);
+    return table->use != DS_USE_DEPOTS || owners != DS_OF_CUSTOMER;
 }
 
 void ds_table_follow_roles(DsTable *table) {
     find_companions(table);
-    table->flags_depots = ds_table_has(table, DS_COLUMN_TYPE) && holds_flags(table, table->at[DS_COLUMN_TYPE]);
+    table->flags_depots = ds_table_has(table, DS_ROLE_TYPE) && holds_flags(table, table->at[DS_ROLE_TYPE]);
 }
 
-DsTable *ds_table_map(const DsSheet *sheet, DsTableKind kind, const DsReadOptions *options) {
-    return ds_table_map_under(sheet, kind, ds_find_header(sheet, options), options);
-}
-
-DsTable *ds_table_map_under(const DsSheet *sheet, DsTableKind kind, DsHeader header, const DsReadOptions *options) {
-    DsTable *table = ds_table_new(sheet, kind, header);
-    for (int column = 0; sheet->has_geometry && column < 2; column++)
-        ds_table_assign(table, ds_heading_claim(ds_sheet_cell(sheet, 0, column)).role, column, DS_CLAIM_CHOSEN);
-    apply_choices(table, options);
-    for (int column = 0; column < MIN(sheet->width, DS_MOST_HEADINGS); column++) {
-        DsClaim claim = ds_table_role_of(table, column) == DS_N_COLUMNS ? claim_of(table, column) : (DsClaim){0};
+static void claim_by_headings(DsTable *table) {
+    for (int column = 0; column < ds_table_width(table); column++) {
+        DsClaim claim = ds_table_role_of(table, column) == DS_N_ROLES ? claim_of(table, column) : (DsClaim){0};
         if (claim.strength > table->strength[claim.role])
             ds_table_assign(table, claim.role, column, claim.strength);
         else if (claim.strength != DS_CLAIM_NONE && claim.strength == table->strength[claim.role] &&
-                 claim.role != DS_COLUMN_NAME && claim.role != DS_COLUMN_ID)
+                 claim.role != DS_ROLE_NAME && claim.role != DS_ROLE_ID)
             table->rival[claim.role] = column;
     }
+}
+
+/* Barreto's files have no headings, so their shape gives the roles, unless the user chose any. */
+static bool map_as_barreto(DsTable *table) {
+    static const DsRole customers[] = {DS_ROLE_ID, DS_ROLE_X, DS_ROLE_Y, DS_ROLE_DEMAND};
+    static const DsRole depots[] = {DS_ROLE_ID, DS_ROLE_X, DS_ROLE_Y, DS_ROLE_CAPACITY, DS_ROLE_OPENING_COST};
+    bool of_depots = table->use == DS_USE_DEPOTS;
+    if (table->use > DS_USE_DEPOTS || table->header.row >= 0 ||
+        ds_barreto_kind(table->sheet) != (of_depots ? DS_ROW_DEPOT : DS_ROW_CUSTOMER))
+        return false;
+    for (DsRole role = 0; role < DS_N_ROLES; role++)
+        if (ds_table_has(table, role))
+            return false;
+    table->use = of_depots ? DS_USE_DEPOTS : DS_USE_CUSTOMERS;
+    for (int column = 0; column < (int)(of_depots ? G_N_ELEMENTS(depots) : G_N_ELEMENTS(customers)); column++)
+        ds_table_assign(table, of_depots ? depots[column] : customers[column], column, DS_CLAIM_OWN);
+    return true;
+}
+
+static bool is_chosen_by_flag(DsRole role, const DsReadOptions *options) {
+    for (const char *const *choice = options->columns; choice && *choice; choice++)
+        if (ds_choice_role(*choice) == role)
+            return true;
+    return false;
+}
+
+/* `before` is the table as it was, if the roles that were chosen in it still apply; or NULL. */
+static void propose_roles(DsTable *table, const DsTable *before, const DsReadOptions *options) {
+    for (DsRole role = 0; role < DS_N_ROLES; role++)
+        ds_table_assign(table, role, -1, DS_CLAIM_NONE);
+    for (int column = 0; table->sheet->has_geometry && column < 2; column++)
+        ds_table_assign(table, ds_heading_claim(ds_sheet_cell(table->sheet, 0, column)).role, column, DS_CLAIM_CHOSEN);
+    apply_choices(table, options);
+    claim_by_headings(table);
     find_repeated_capacity(table);
+    table->is_barreto = map_as_barreto(table);
+    for (DsRole role = 0; role < DS_N_ROLES; role++)
+        if (!ds_table_can_use(table, role))
+            ds_table_assign(table, role, -1, DS_CLAIM_NONE);
+        else if (before && before->strength[role] == DS_CLAIM_CHOSEN && ds_table_has(before, role) &&
+                 !is_chosen_by_flag(role, options))
+            ds_table_set_role(table, before->at[role], role);
     ds_table_follow_roles(table);
-    return table;
+    ds_guess_roles(table);
+    ds_table_follow_roles(table);
+}
+
+void ds_table_map(DsTable *table, DsUse use, const DsReadOptions *options) {
+    const DsTable before = *table;
+    g_autoptr(DsSheet) turned = use == DS_USE_VEHICLE ? ds_sheet_turn_settings(table->original) : NULL;
+    bool has_same_sheet = !turned && table->sheet == table->original;
+    table->use = use;
+    ds_table_set_sheet(table, turned ? turned : table->original);
+    if (!has_same_sheet)
+        table->header = ds_find_header(table->sheet, options);
+    propose_roles(table, has_same_sheet ? &before : NULL, options);
+}
+
+void ds_table_set_header(DsTable *table, int row, const DsReadOptions *options) {
+    const DsTable before = *table;
+    table->header = ds_header_at(table->sheet, row);
+    propose_roles(table, &before, options);
+}
+
+/* Longitude for latitude, x for y, and so on; DS_N_ROLES for what is no half of a position. */
+static DsRole other_half(DsRole role) {
+    switch (role) {
+    case DS_ROLE_X: return DS_ROLE_Y;
+    case DS_ROLE_Y: return DS_ROLE_X;
+    case DS_ROLE_LON: return DS_ROLE_LAT;
+    case DS_ROLE_LAT: return DS_ROLE_LON;
+    default: return DS_N_ROLES;
+    }
+}
+
+/* A table has one kind of position, so choosing one column of it settles the others. */
+static void follow_position(DsTable *table, int column, DsRole role) {
+    DsRole before = ds_table_role_of(table, column);
+    DsRole half = other_half(role);
+    int partner = half == DS_N_ROLES ? -1 : table->at[other_half(before) == DS_N_ROLES ? half : other_half(before)];
+    DsStrength strength = partner < 0 ? DS_CLAIM_NONE : table->strength[ds_table_role_of(table, partner)];
+    for (DsRole other = DS_FIRST_POSITION_ROLE; other <= DS_LAST_POSITION_ROLE; other++)
+        ds_table_assign(table, other, -1, DS_CLAIM_NONE);
+    if (partner >= 0)
+        ds_table_assign(table, half, partner, other_half(before) == DS_N_ROLES ? strength : DS_CLAIM_CHOSEN);
+    table->has_two_kinds = false;
+}
+
+void ds_table_set_role(DsTable *table, int column, DsRole role) {
+    if (ds_role_is_position(role))
+        follow_position(table, column, role);
+    for (DsRole other = 0; other < DS_N_ROLES; other++) {
+        if (table->at[other] == column)
+            ds_table_assign(table, other, -1, DS_CLAIM_CHOSEN);
+        if (table->rival[other] == column)
+            table->rival[other] = -1;
+    }
+    if (role != DS_N_ROLES)
+        ds_table_assign(table, role, column, DS_CLAIM_CHOSEN);
+    ds_table_follow_roles(table);
+}
+
+bool ds_table_has_roles(const DsTable *table) {
+    return table->use != DS_USE_NOTHING && (table->use != DS_USE_DISTANCES || ds_is_list_of_legs(table));
+}
+
+bool ds_table_is_guess(const DsTable *table, int column) {
+    DsRole role = ds_table_role_of(table, column);
+    return role >= DS_FIRST_POSITION_ROLE && role < DS_N_ROLES &&
+           (table->strength[role] <= DS_CLAIM_LOOSE || table->rival[role] >= 0);
 }

@@ -2,118 +2,62 @@
 
 #include "io/codecs.h"
 #include "io/draft.h"
-#include "io/text/json.h"
-#include "io/text/measures.h"
 #include "model/distance.h"
-#include "model/evaluation.h"
-#include "model/measures.h"
-#include "model/roads.h"
-
-static bool read_numbers(const DsJson *item, int count, double *values) {
-    bool ok = item->type == DS_JSON_ARRAY && item->count == count;
-    for (int i = 0; ok && i < count; i++)
-        ok = ds_json_value(&item->items[i], DS_SIGNED, "", &values[i], NULL);
-    return ok;
-}
-
-static bool is_junction(const DsRoads *roads, double value) {
-    return value >= 0 && value < roads->junctions->len && value == floor(value);
-}
-
-bool ds_roads_from_json(const DsJson *member, DsInstance *instance, GError **error) {
-    const DsJson *junctions = ds_json_require(member, "junctions", DS_JSON_ARRAY, error);
-    const DsJson *segments = junctions ? ds_json_require(member, "segments", DS_JSON_ARRAY, error) : NULL;
-    const DsJson *places = segments ? ds_json_require(member, "places", DS_JSON_ARRAY, error) : NULL;
-    if (!places)
-        return false;
-    DsRoads *roads = instance->roads = ds_roads_new();
-    double values[3] = {0};
-    bool ok = instance->matrix && places->count == instance->n_nodes;
-    for (int i = 0; ok && i < junctions->count; i++) {
-        ok = read_numbers(&junctions->items[i], 2, values);
-        g_array_append_vals(roads->junctions, &(DsPoint){values[0], values[1]}, 1);
-    }
-    for (int i = 0; ok && i < segments->count; i++) {
-        ok = read_numbers(&segments->items[i], 3, values) && is_junction(roads, values[0]) &&
-             is_junction(roads, values[1]) && values[2] >= 0;
-        if (ok)
-            g_array_append_vals(roads->segments, &(DsRoad){(int)values[0], (int)values[1], values[2]}, 1);
-    }
-    for (int i = 0; ok && i < places->count; i++) {
-        ok = ds_json_value(&places->items[i], DS_WHOLE, "", values, NULL) && is_junction(roads, values[0]);
-        instance->nodes[i].junction = ok ? (int)values[0] : 0;
-    }
-    if (!ok)
-        return ds_fail(error, member->line, _("“%s” is damaged"), "roads");
-    double *lengths = ds_roads_connect(roads, instance->nodes, instance->n_nodes, error);
-    if (lengths)
-        g_atomic_rc_box_release(lengths);
-    return roads->previous;
-}
-
-static void write_numbers(DsJsonWriter *writer, int count, const double *values) {
-    ds_json_open(writer, NULL, '[');
-    for (int i = 0; i < count; i++)
-        ds_json_put_number(writer, NULL, values[i]);
-    ds_json_close(writer, ']');
-}
-
-void ds_roads_write(const DsInstance *instance, DsJsonWriter *writer) {
-    const DsRoads *roads = instance->roads;
-    ds_json_open(writer, "roads", '{');
-    ds_json_open(writer, "junctions", '[');
-    for (guint i = 0; i < roads->junctions->len; i++) {
-        DsPoint at = g_array_index(roads->junctions, DsPoint, i);
-        write_numbers(writer, 2, (double[]){at.x, at.y});
-    }
-    ds_json_close(writer, ']');
-    ds_json_open(writer, "segments", '[');
-    for (guint i = 0; i < roads->segments->len; i++) {
-        DsRoad road = g_array_index(roads->segments, DsRoad, i);
-        write_numbers(writer, 3, (double[]){road.from, road.to, road.length});
-    }
-    ds_json_close(writer, ']');
-    ds_json_open(writer, "places", '[');
-    for (int i = 0; i < instance->n_nodes; i++)
-        ds_json_put_number(writer, NULL, instance->nodes[i].junction);
-    ds_json_close(writer, ']');
-    ds_json_close(writer, '}');
-}
-
-/* Depotscope's own JSON, which holds everything that the model does. */
 
 #define FORMAT "depotscope-instance"
 /* An instance is written in the oldest version that holds its problem, so that older releases open what they can. */
-enum { FIRST_VERSION = 1, VERSION_WITH_TIMES = 2, VERSION_WITH_SCENARIOS = 3 };
+enum { FIRST_VERSION = 1, VERSION_WITH_SCENARIOS = 3 };
 /* In place of a scenario's matrix that the file's own instance has too. */
 #define SAME_MATRIX "same"
 
-/* A depot without the member has the instance's limit, and one with null has none. */
-static bool read_duration_limit(const DsJson *item, DsNode *node, GError **error) {
-    if (ds_json_has(item, "max_duration"))
-        node->max_duration = INFINITY;
-    return ds_json_optional(item, "max_duration", DS_POSITIVE, &node->max_duration, error);
+static const char *const unit_keys[DS_N_QUANTITIES] = {
+    [DS_LOAD] = "load", [DS_MONEY] = "money", [DS_TIME] = "time", [DS_LENGTH] = "length", [DS_PERIOD] = "period"};
+
+/* The newest version that any field of the instance needs, or that any field at all does if `instance` is NULL. */
+static int version_of_fields(const DsInstance *instance) {
+    int version = FIRST_VERSION;
+    for (DsField field = DS_FIRST_FIELD; field < DS_N_FIELDS; field++)
+        if (!instance || ds_field_is_used(instance, field))
+            version = MAX(version, ds_field_info(field)->version);
+    return version;
 }
 
-static bool read_customer(const DsJson *item, DsNode *node, GError **error) {
-    return ds_json_number(item, "demand", DS_NOT_NEGATIVE, &node->demand, error) &&
-           ds_json_optional(item, "service_time", DS_NOT_NEGATIVE, &node->service_time, error);
+static bool read_choice(const DsJson *member, DsField field, double *value, GError **error) {
+    const DsFieldChoice *choices = ds_field_info(field)->choices;
+    g_autofree char *key = ds_text_key(member->type == DS_JSON_STRING ? member->string : "");
+    for (int i = 1; choices[i].key; i++)
+        if (g_str_equal(key, choices[i].key)) {
+            *value = i;
+            return true;
+        }
+    return ds_fail_choice(field, member->line, error);
 }
 
-static bool read_depot(const DsJson *item, DsNode *node, GError **error) {
-    double vehicles = DS_NO_VEHICLE_LIMIT;
-    if (!ds_json_optional(item, "capacity", DS_NOT_NEGATIVE, &node->capacity, error) ||
-        !ds_json_number(item, "opening_cost", DS_NOT_NEGATIVE, &node->opening_cost, error) ||
-        !ds_json_optional(item, "route_cost", DS_NOT_NEGATIVE, &node->route_cost, error) ||
-        !ds_json_optional(item, "max_vehicles", DS_WHOLE, &vehicles, error) || !read_duration_limit(item, node, error))
-        return false;
-    node->max_vehicles = (int)vehicles;
-    const DsJson *force = ds_json_find(item, "force");
-    if (!force)
-        return true;
-    g_autofree char *key = ds_text_key(force->type == DS_JSON_STRING ? force->string : "");
-    node->force = g_str_equal(key, "open") ? DS_FORCE_OPEN : DS_FORCE_SHUT;
-    return ds_text_key_in(key, "open shut") || ds_fail(error, force->line, _("force must be “open” or “shut”"));
+/* `value` stays NAN if the member is absent. So a depot without a limit inherits one, and a depot with null has none.
+ */
+static bool read_field(const DsJson *object, DsField field, double *value, GError **error) {
+    const DsFieldInfo *info = ds_field_info(field);
+    const DsJson *member = ds_json_find(object, info->key);
+    if (info->is_required)
+        return ds_json_number(object, info->key, info->range, value, error);
+    if (!member && ds_field_is_limit(field) && ds_json_has(object, info->key))
+        *value = INFINITY;
+    return !member || (info->choices ? read_choice(member, field, value, error)
+                                     : ds_json_optional(object, info->key, info->range, value, error));
+}
+
+/* `node` is NULL for the vehicle. */
+static bool read_fields(const DsJson *object, DsOwner owner, DsInstance *instance, DsNode *node, GError **error) {
+    for (DsField field = DS_FIRST_FIELD; field < DS_N_FIELDS; field++) {
+        double value = NAN;
+        if (ds_field_is_of(field, owner) && !read_field(object, field, &value, error))
+            return false;
+        if (!isnan(value) && node)
+            ds_node_set(node, field, value);
+        else if (!isnan(value))
+            ds_field_set(instance, -1, field, value);
+    }
+    return true;
 }
 
 static bool read_nodes(const DsJson *root, DsDraft *draft, bool depots, GError **error) {
@@ -125,9 +69,7 @@ static bool read_nodes(const DsJson *root, DsDraft *draft, bool depots, GError *
         DsNode *node = ds_draft_add(draft, depots, item->line, error);
         double id = draft->depots->len + draft->customers->len;
         if (!node || !ds_json_optional(item, "id", DS_WHOLE, &id, error) ||
-            !ds_json_number(item, "x", DS_SIGNED, &node->x, error) ||
-            !ds_json_number(item, "y", DS_SIGNED, &node->y, error) ||
-            !(depots ? read_depot(item, node, error) : read_customer(item, node, error)))
+            !read_fields(item, depots ? DS_OF_DEPOT : DS_OF_CUSTOMER, NULL, node, error))
             return false;
         node->id = (int)id;
         ds_node_set_name(node, ds_json_text(item, "name"));
@@ -184,15 +126,41 @@ static bool read_rule(const DsJson *root, const DsInstance *whole, DsDraft *draf
     return ds_fail(error, name->line, _("the distance rule “%.40s” is unknown"), name->string);
 }
 
-static DsUnitNames read_units(const DsJson *root) {
+/* A unit of time under "length" says that the matrix holds travel times. The file's speed is then only the ratio of
+ * the two units of time, for older releases. */
+static void read_units(const DsJson *root, DsInstance *instance) {
     const DsJson *units = ds_json_find(root, "units");
-    if (!units || units->type != DS_JSON_OBJECT)
-        return (DsUnitNames){0};
-    const DsUnit *length = ds_unit_with_symbol(ds_json_text(units, "length"), DS_LENGTH);
-    return ds_unit_names(ds_unit_with_symbol(ds_json_text(units, "load"), DS_LOAD),
-                         ds_unit_with_symbol(ds_json_text(units, "money"), DS_MONEY),
-                         length ? length : ds_unit_with_symbol(ds_json_text(units, "length"), DS_TIME),
-                         ds_unit_with_symbol(ds_json_text(units, "time"), DS_TIME));
+    for (DsQuantity quantity = DS_LOAD; quantity < DS_N_QUANTITIES; quantity++) {
+        const DsUnit *unit = ds_unit_with_symbol(ds_json_text(units, unit_keys[quantity]));
+        instance->units.of[quantity] = unit && unit->quantity == quantity ? unit : NULL;
+    }
+    const DsUnit *of_matrix = ds_unit_with_symbol(ds_json_text(units, unit_keys[DS_LENGTH]));
+    if (of_matrix && of_matrix->quantity == DS_TIME && instance->matrix)
+        ds_instance_price_by_time(instance, of_matrix);
+}
+
+static DsField field_named(const char *name) {
+    for (DsField field = DS_FIRST_FIELD; name && field < DS_N_FIELDS; field++)
+        if (g_ascii_strcasecmp(name, ds_field_info(field)->name) == 0)
+            return field;
+    return DS_NO_FIELD;
+}
+
+static bool read_assumptions(const DsJson *root, DsInstance *instance, GError **error) {
+    if (!ds_json_find(root, "assumptions"))
+        return true;
+    const DsJson *list = ds_json_require(root, "assumptions", DS_JSON_ARRAY, error);
+    instance->diagnostics = ds_diagnostics_new();
+    for (int i = 0; list && i < list->count; i++) {
+        const DsJson *item = &list->items[i];
+        const DsJson *text = ds_json_require(item, "text", DS_JSON_STRING, error);
+        DsDiagnostic about = {DS_ASSUMPTION, .source = (char *)ds_json_text(item, "source"),
+                              .field = field_named(ds_json_text(item, "field")), .value = INFINITY};
+        if (!text || !ds_json_optional(item, "value", DS_SIGNED, &about.value, error))
+            return false;
+        ds_diagnose(instance->diagnostics, about, "%s", text->string);
+    }
+    return list;
 }
 
 DsInstance *ds_native_part_from_json(const DsJson *root, const DsInstance *whole, GError **error) {
@@ -202,17 +170,12 @@ DsInstance *ds_native_part_from_json(const DsJson *root, const DsInstance *whole
     instance->name = g_strdup(ds_json_text(root, "name"));
     instance->note = g_strdup(ds_json_text(root, "note"));
     instance->vehicle_name = g_strdup(ds_json_text(root, "vehicle_name"));
-    instance->units = read_units(root);
     instance->edited = ds_json_is_true(root, "edited");
     instance->laid_out = ds_json_is_true(root, "laid_out");
     instance->on_globe = ds_json_is_true(root, "on_globe") && ds_json_find(root, "matrix");
-    bool ok = ds_json_check_format(root, FORMAT, VERSION_WITH_SCENARIOS, error) &&
-              ds_json_number(root, "vehicle_capacity", DS_POSITIVE, &instance->vehicle_capacity, error) &&
-              ds_json_optional(root, "route_cost", DS_NOT_NEGATIVE, &instance->route_cost, error) &&
-              ds_json_optional(root, "cost_per_distance", DS_NOT_NEGATIVE, &instance->cost_per_distance, error) &&
+    bool ok = ds_json_check_format(root, FORMAT, MAX(VERSION_WITH_SCENARIOS, version_of_fields(NULL)), error) &&
+              read_fields(root, DS_OF_VEHICLE, instance, NULL, error) && read_assumptions(root, instance, error) &&
               ds_json_optional(root, "temperature", DS_POSITIVE, &instance->temperature, error) &&
-              ds_json_optional(root, "max_duration", DS_POSITIVE, &instance->max_duration, error) &&
-              ds_json_optional(root, "speed", DS_POSITIVE, &instance->speed, error) &&
               ds_json_optional(root, "vrplib_depot", DS_WHOLE, &vrplib_depot, error) &&
               read_nodes(root, &draft, true, error) && read_nodes(root, &draft, false, error) &&
               read_rule(root, whole, &draft, error);
@@ -220,6 +183,7 @@ DsInstance *ds_native_part_from_json(const DsJson *root, const DsInstance *whole
     const DsJson *roads = ds_json_find(root, "roads");
     if (!read || (roads && !ds_roads_from_json(roads, read, error)))
         return NULL;
+    read_units(root, read);
     read->vrplib_depot = (int)vrplib_depot;
     return g_steal_pointer(&read);
 }
@@ -228,50 +192,90 @@ DsInstance *ds_native_from_json(const DsJson *root, GError **error) {
     return ds_native_part_from_json(root, NULL, error);
 }
 
-void ds_native_remark_on_unused(const DsJson *root, const DsReadOptions *options) {
-    ds_json_remark_on_unused(root,
-                             "version temperature vehiclecapacity routecost costperdistance maxduration speed "
-                             "vrplibdepot depots customers matrix roads scenarios",
-                             "id x y capacity openingcost routecost maxvehicles maxduration",
-                             "id x y demand servicetime", options);
+/* As ds_text_key gives them, between spaces. */
+static char *known_keys(DsOwner owner, const char *others) {
+    GString *keys = g_string_new(others);
+    for (DsField field = DS_FIRST_FIELD; field < DS_N_FIELDS; field++) {
+        g_autofree char *key = ds_text_key(ds_field_info(field)->key);
+        if (ds_field_is_of(field, owner))
+            g_string_append_printf(keys, " %s", key);
+    }
+    return g_string_free(keys, FALSE);
 }
 
-static void write_node(const DsNode *node, bool depot, bool timed, DsJsonWriter *writer) {
-    ds_json_open(writer, NULL, '{');
-    ds_json_put_number(writer, "id", node->id);
-    if (node->name)
-        ds_json_put_text(writer, "name", node->name);
-    if (node->code)
-        ds_json_put_text(writer, "own_id", node->code);
-    ds_json_put_number(writer, "x", node->x);
-    ds_json_put_number(writer, "y", node->y);
-    ds_json_put_number(writer, depot ? "capacity" : "demand", depot ? node->capacity : node->demand);
-    if (timed)
-        ds_json_put_number(writer, depot ? "max_duration" : "service_time",
-                           depot ? node->max_duration : node->service_time);
-    if (depot) {
-        ds_json_put_number(writer, "opening_cost", node->opening_cost);
-        ds_json_put_number(writer, "route_cost", node->route_cost);
-        if (node->max_vehicles != DS_NO_VEHICLE_LIMIT)
-            ds_json_put_number(writer, "max_vehicles", node->max_vehicles);
-        if (node->force != DS_FORCE_NONE)
-            ds_json_put_text(writer, "force", node->force == DS_FORCE_OPEN ? "open" : "shut");
+void ds_native_remark_on_unused(const DsJson *root, const DsReadOptions *options) {
+    g_autofree char *of_root = known_keys(
+        DS_OF_VEHICLE, "version temperature vrplibdepot depots customers matrix roads scenarios assumptions");
+    g_autofree char *of_depot = known_keys(DS_OF_DEPOT, "id");
+    g_autofree char *of_customer = known_keys(DS_OF_CUSTOMER, "id");
+    ds_json_remark_on_unused(root, of_root, of_depot, of_customer, options);
+}
+
+/* `node` is -1 for the vehicle. `is_used` is by field. */
+static void write_fields(const DsInstance *instance, int node, const bool *is_used, DsJsonWriter *writer) {
+    for (DsField field = DS_FIRST_FIELD; field < DS_N_FIELDS; field++) {
+        const DsFieldInfo *info = ds_field_info(field);
+        if (!is_used[field] || !ds_field_is_of(field, ds_owner_of(instance, node)))
+            continue;
+        double value = field == DS_FIELD_SPEED ? ds_driving_rate(instance) : ds_field_get(instance, node, field);
+        if (info->is_int && value == info->standard)
+            continue;
+        if (info->choices)
+            ds_json_put_text(writer, info->key, info->choices[(int)value].key);
+        else
+            ds_json_put_number(writer, info->key, value);
+    }
+}
+
+static void write_nodes(const DsInstance *instance, bool depots, const bool *is_used, DsJsonWriter *writer) {
+    ds_json_open(writer, depots ? "depots" : "customers", '[');
+    for (int i = depots ? 0 : instance->n_depots; i < (depots ? instance->n_depots : instance->n_nodes); i++) {
+        const DsNode *node = &instance->nodes[i];
+        ds_json_open(writer, NULL, '{');
+        ds_json_put_number(writer, "id", node->id);
+        if (node->name)
+            ds_json_put_text(writer, "name", node->name);
+        if (node->code)
+            ds_json_put_text(writer, "own_id", node->code);
+        write_fields(instance, i, is_used, writer);
+        ds_json_close(writer, '}');
+    }
+    ds_json_close(writer, ']');
+}
+
+void ds_units_write(const DsInstance *instance, DsJsonWriter *writer) {
+    if (!ds_has_units(instance))
+        return;
+    ds_json_open(writer, "units", '{');
+    for (DsQuantity quantity = DS_LOAD; quantity < DS_N_QUANTITIES; quantity++) {
+        const DsUnit *unit = quantity == DS_LENGTH ? ds_leg_unit(instance) : instance->units.of[quantity];
+        if (unit && (quantity != DS_LENGTH || instance->rule != DS_RULE_GREAT_CIRCLE))
+            ds_json_put_text(writer, unit_keys[quantity], unit->symbol);
     }
     ds_json_close(writer, '}');
 }
 
-static void write_units(const DsInstance *instance, DsJsonWriter *writer) {
-    const DsUnitNames *units = &instance->units;
-    const char *length = instance->rule == DS_RULE_GREAT_CIRCLE ? NULL : units->length;
-    const char *const symbols[][2] = {
-        {"load", units->load}, {"money", units->money}, {"length", length}, {"time", units->time}};
-    if (!ds_has_units(instance))
-        return;
-    ds_json_open(writer, "units", '{');
-    for (size_t i = 0; i < G_N_ELEMENTS(symbols); i++)
-        if (symbols[i][1])
-            ds_json_put_text(writer, symbols[i][0], symbols[i][1]);
-    ds_json_close(writer, '}');
+static void write_assumptions(const DsInstance *instance, DsJsonWriter *writer) {
+    int count = 0;
+    for (guint i = 0; instance->diagnostics && i < instance->diagnostics->len; i++) {
+        const DsDiagnostic *diagnostic = instance->diagnostics->pdata[i];
+        if (diagnostic->kind != DS_ASSUMPTION || !ds_diagnostic_holds(diagnostic, instance))
+            continue;
+        if (count++ == 0)
+            ds_json_open(writer, "assumptions", '[');
+        ds_json_open(writer, NULL, '{');
+        ds_json_put_text(writer, "text", diagnostic->text);
+        if (diagnostic->source)
+            ds_json_put_text(writer, "source", diagnostic->source);
+        if (diagnostic->field) {
+            g_autofree char *name = g_ascii_strdown(ds_field_info(diagnostic->field)->name, -1);
+            ds_json_put_text(writer, "field", name);
+            ds_json_put_number(writer, "value", diagnostic->value);
+        }
+        ds_json_close(writer, '}');
+    }
+    if (count > 0)
+        ds_json_close(writer, ']');
 }
 
 static void write_matrix(const DsInstance *instance, DsJsonWriter *writer) {
@@ -293,43 +297,31 @@ static bool has_same_matrix(const DsInstance *instance, const DsInstance *whole)
 
 void ds_native_write_part(const DsInstance *instance, const DsInstance *whole, bool has_scenarios,
                           DsJsonWriter *writer) {
-    bool timed = ds_has_times(instance);
-    ds_json_put_format(writer, FORMAT,
-                       has_scenarios ? VERSION_WITH_SCENARIOS
-                       : timed       ? VERSION_WITH_TIMES
-                                     : FIRST_VERSION);
+    bool is_used[DS_N_FIELDS];
+    for (DsField field = DS_FIRST_FIELD; field < DS_N_FIELDS; field++)
+        is_used[field] = ds_field_is_used(instance, field);
+    ds_json_put_format(writer, FORMAT, MAX(has_scenarios ? VERSION_WITH_SCENARIOS : 0, version_of_fields(instance)));
     ds_json_put_text(writer, "name", instance->name);
     if (instance->note)
         ds_json_put_text(writer, "note", instance->note);
-    write_units(instance, writer);
+    ds_units_write(instance, writer);
+    write_assumptions(instance, writer);
     if (instance->edited)
         ds_json_put_boolean(writer, "edited", true);
     if (instance->temperature > 0)
         ds_json_put_number(writer, "temperature", instance->temperature);
     if (instance->vehicle_name)
         ds_json_put_text(writer, "vehicle_name", instance->vehicle_name);
-    ds_json_put_number(writer, "vehicle_capacity", instance->vehicle_capacity);
-    ds_json_put_number(writer, "route_cost", instance->route_cost);
+    write_fields(instance, -1, is_used, writer);
     ds_json_put_text(writer, "distance", ds_rule_key(instance->rule));
-    ds_json_put_number(writer, "cost_per_distance", instance->cost_per_distance);
-    if (timed) {
-        ds_json_put_number(writer, "max_duration", instance->max_duration);
-        ds_json_put_number(writer, "speed", instance->speed);
-    }
     if (instance->laid_out)
         ds_json_put_boolean(writer, "laid_out", true);
     if (instance->on_globe)
         ds_json_put_boolean(writer, "on_globe", true);
     if (instance->vrplib_depot > 0)
         ds_json_put_number(writer, "vrplib_depot", instance->vrplib_depot);
-    ds_json_open(writer, "depots", '[');
-    for (int d = 0; d < instance->n_depots; d++)
-        write_node(&instance->nodes[d], true, timed, writer);
-    ds_json_close(writer, ']');
-    ds_json_open(writer, "customers", '[');
-    for (int c = instance->n_depots; c < instance->n_nodes; c++)
-        write_node(&instance->nodes[c], false, timed, writer);
-    ds_json_close(writer, ']');
+    write_nodes(instance, true, is_used, writer);
+    write_nodes(instance, false, is_used, writer);
     if (has_same_matrix(instance, whole))
         ds_json_put_text(writer, "matrix", SAME_MATRIX);
     else if (instance->matrix)

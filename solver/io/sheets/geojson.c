@@ -123,9 +123,10 @@ DsSheet *ds_geojson_read(const DsJson *root, const DsReadOptions *options, GErro
         ok = ds_fail(error, reader.first_shape_line,
                      _("the GeoJSON has only lines or areas, and places must be points"));
     if (reader.shapes > 0)
-        ds_remark(options, _("Features that are not points were passed over: %d, the first on line %d."), reader.shapes,
-                  reader.first_shape_line);
+        ds_remark(options, DS_ASSUMPTION, _("Features that are not points were passed over: %d, the first on line %d."),
+                  reader.shapes, reader.first_shape_line);
     if (projection)
-        ds_remark(options, _("The coordinates are in “%.60s”, so they are read as plane x and y."), projection);
+        ds_remark(options, DS_ASSUMPTION, _("The coordinates are in “%.60s”, so they are read as plane x and y."),
+                  projection);
     return ok ? g_steal_pointer(&sheet) : NULL;
 }

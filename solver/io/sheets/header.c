@@ -1,12 +1,16 @@
 #include "io/sheets/header.h"
 
-#include "io/import/account.h"
+#include "io/text/measures.h"
 #include "io/text/positions.h"
 
 bool ds_heading_is(const char *heading, const char *wanted) {
     g_autofree char *a = ds_text_fold(heading);
     g_autofree char *b = ds_text_fold(wanted);
     return *a && g_str_equal(a, b);
+}
+
+bool ds_sheet_is_called(const DsSheet *sheet, const char *wanted) {
+    return ds_heading_is(ds_sheet_label(sheet), wanted) || (sheet->name && ds_heading_is(sheet->name, wanted));
 }
 
 static bool is_chosen(const char *heading, const DsReadOptions *options) {
@@ -32,7 +36,7 @@ static bool has_only_units(const DsSheet *sheet, int row) {
 static DsHeader read_as_header(const DsSheet *sheet, int row, const DsReadOptions *options) {
     DsHeader header = {.row = row, .units_row = has_only_units(sheet, row + 1) ? row + 1 : -1};
     header.first_row = MAX(row, header.units_row) + 1;
-    bool has[DS_N_COLUMNS] = {0};
+    bool has[DS_N_ROLES] = {0};
     bool chosen = false;
     for (int column = 0; column < MIN(ds_sheet_row(sheet, row)->count, DS_MOST_HEADINGS); column++) {
         const char *heading = ds_sheet_cell(sheet, row, column);
@@ -46,11 +50,11 @@ static DsHeader read_as_header(const DsSheet *sheet, int row, const DsReadOption
         }
         has[claim.role] |= claim.strength != DS_CLAIM_NONE;
     }
-    bool position = (has[DS_COLUMN_X] && has[DS_COLUMN_Y]) || (has[DS_COLUMN_LAT] && has[DS_COLUMN_LON]);
-    for (DsColumn role = DS_COLUMN_POSITION; role <= DS_COLUMN_LON_LAT; role++)
+    bool position = (has[DS_ROLE_X] && has[DS_ROLE_Y]) || (has[DS_ROLE_LAT] && has[DS_ROLE_LON]);
+    for (DsRole role = DS_ROLE_POSITION; role <= DS_ROLE_LON_LAT; role++)
         position |= has[role];
-    header.names_legs = has[DS_COLUMN_FROM] && has[DS_COLUMN_TO] && !has[DS_COLUMN_DEMAND] && !position;
-    header.names_places = header.known >= 2 && !header.names_legs && (position || has[DS_COLUMN_DEMAND] || chosen);
+    header.names_legs = has[DS_ROLE_FROM] && has[DS_ROLE_TO] && !has[DS_ROLE_DEMAND] && !position;
+    header.names_places = header.known >= 2 && !header.names_legs && (position || has[DS_ROLE_DEMAND] || chosen);
     return header;
 }
 
@@ -126,14 +130,14 @@ static char *join_headings(const char *upper, const char *lower) {
 
 /* How many roles of positions and figures the two rows name together. They may be the same row. */
 static int count_roles(const DsSheet *sheet, int upper, int lower) {
-    bool named[DS_N_COLUMNS] = {0};
+    bool named[DS_N_ROLES] = {0};
     int count = 0;
     for (int column = 0; column < MIN(sheet->width, DS_MOST_HEADINGS); column++) {
         g_autofree char *heading =
             join_headings(ds_sheet_cell(sheet, upper, column), ds_sheet_cell(sheet, lower, column));
         DsClaim claim = ds_heading_claim(heading);
-        bool counts = claim.role >= DS_COLUMN_X && claim.role < DS_COLUMN_FROM && claim.role != DS_COLUMN_POSITION &&
-                      claim.strength > DS_CLAIM_GUESS;
+        bool counts = claim.role >= DS_FIRST_POSITION_ROLE && claim.role < DS_ROLE_FROM &&
+                      claim.role != DS_ROLE_POSITION && claim.strength > DS_CLAIM_GUESS;
         count += counts && !named[claim.role];
         named[claim.role] |= counts;
     }
@@ -178,6 +182,6 @@ void ds_repair_header(DsSheet *sheet, const DsReadOptions *options) {
         g_autofree char *heading = g_strdup(column > 0 ? ds_sheet_cell(sheet, header.row, column - 1) : "id");
         ds_sheet_set(sheet, header.row, column, heading, false);
     }
-    ds_sheet_remark(sheet, options,
+    ds_sheet_remark(sheet, options, DS_NOTE,
                     _("The header is one cell short, so the first column is taken to number the rows."));
 }

@@ -27,3 +27,5 @@ bool ds_heading_is(const char *heading, const char *wanted);
 
 /* In place: drops Markdown's rule, joins a header of two rows, and shifts one that R wrote without its row names. */
 void ds_repair_header(DsSheet *sheet, const DsReadOptions *options);
+/* Whether the user means this sheet. */
+bool ds_sheet_is_called(const DsSheet *sheet, const char *wanted);

@@ -1,10 +1,8 @@
 #include "io/sheets/load.h"
 
-#include "io/file.h"
 #include "io/sheets/geojson.h"
 #include "io/sheets/json-matrix.h"
 #include "io/sheets/separated.h"
-#include "io/sheets/workbook/workbook.h"
 
 GPtrArray *ds_sheets_of(DsSheet *sheet) {
     if (!sheet)
@@ -30,21 +28,4 @@ DsSheet *ds_sheet_parse(const char *text, const DsReadOptions *options, GError *
         ds_fail_as(error, DS_ERROR_UNKNOWN_FORMAT, root->line,
                    _("JSON here must be GeoJSON points, or distances as a list of lists"));
     return NULL;
-}
-
-GPtrArray *ds_sheets_load(const char *path, const DsReadOptions *options, GError **error) {
-    g_autoptr(GBytes) bytes = ds_file_read(path, error);
-    if (!bytes)
-        return NULL;
-    g_autofree char *text = ds_workbook_recognise(bytes) ? NULL : ds_text_decode(bytes, options, error);
-    GPtrArray *sheets = NULL;
-    if (text)
-        sheets = ds_sheets_of(ds_sheet_parse(text, options, error));
-    else if (ds_workbook_recognise(bytes))
-        sheets = ds_workbook_read(bytes, error);
-    if (!sheets)
-        ds_file_blame(error, path);
-    for (guint i = 0; sheets && i < sheets->len; i++)
-        ((DsSheet *)sheets->pdata[i])->file = g_filename_display_name(path);
-    return sheets;
 }

@@ -70,3 +70,26 @@ DsSheet *ds_separated_read(const char *text, const DsReadOptions *options, GErro
     sheet->separator = preview->separator;
     return read_rows(sheet, text, G_MAXINT, error) ? g_steal_pointer(&sheet) : NULL;
 }
+
+enum { CUSTOMER_COLUMNS = 4, DEPOT_COLUMNS = 6 };
+
+static int first_numbered_row(const DsSheet *sheet) {
+    int row = 0;
+    while (row < ds_sheet_height(sheet) && !ds_looks_numeric(ds_sheet_cell(sheet, row, 0)))
+        row++;
+    return row;
+}
+
+DsRowType ds_barreto_kind(const DsSheet *sheet) {
+    int first = first_numbered_row(sheet);
+    if ((sheet->separator != ' ' && sheet->separator != '\t') || first == ds_sheet_height(sheet))
+        return DS_ROW_UNKNOWN;
+    int width = ds_sheet_row(sheet, first)->count;
+    if (width != CUSTOMER_COLUMNS && width != DEPOT_COLUMNS)
+        return DS_ROW_UNKNOWN;
+    for (int row = first; row < ds_sheet_height(sheet); row++)
+        if (ds_sheet_row(sheet, row)->count != width ||
+            g_ascii_strtod(ds_sheet_cell(sheet, row, 0), NULL) != row - first + 1)
+            return DS_ROW_UNKNOWN;
+    return width == CUSTOMER_COLUMNS ? DS_ROW_CUSTOMER : DS_ROW_DEPOT;
+}

@@ -141,6 +141,16 @@ char *ds_sheet_title(const DsSheet *sheet) {
     return g_strdup_printf(_("%s, sheet “%s”"), sheet->file, sheet->name);
 }
 
+void ds_sheet_remark(const DsSheet *sheet, const DsReadOptions *options, DsDiagnosticKind kind, const char *format,
+                     ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_autofree char *title = ds_sheet_title(sheet);
+    ds_diagnose(options->diagnostics, (DsDiagnostic){kind, .source = title}, "%s", text);
+}
+
 bool ds_sheet_blame(GError **error, const DsSheet *sheet) {
     g_autofree char *title = ds_sheet_title(sheet);
     if (title)

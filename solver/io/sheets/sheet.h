@@ -1,7 +1,7 @@
 /* Rows of cells, whether from separated text, a workbook or GeoJSON. Empty rows are left out. Reference-counted. */
 #pragma once
 
-#include "model/base.h"
+#include "io/options.h"
 
 typedef struct {
     int line;    /* in the text, or the row's number in a workbook */
@@ -62,5 +62,9 @@ const char *ds_sheet_cell(const DsSheet *sheet, int row, int column);
 bool ds_sheet_is_exact(const DsSheet *sheet, int row, int column);
 /* Its file and name, as far as it has them, for messages; NULL if it has neither. */
 char *ds_sheet_title(const DsSheet *sheet);
+/* Adds an assumption or a note about the sheet to the options' diagnostics. */
+G_GNUC_PRINTF(4, 5)
+void ds_sheet_remark(const DsSheet *sheet, const DsReadOptions *options, DsDiagnosticKind kind, const char *format,
+                     ...);
 /* Puts that title before the message. Returns false. */
 bool ds_sheet_blame(GError **error, const DsSheet *sheet);

@@ -1,6 +1,7 @@
 #include "io/sheets/tidy.h"
 
 #include "io/sheets/header.h"
+#include "io/text/measures.h"
 
 /* More tables than this on one sheet are left as they are, and then refused. */
 enum { MOST_TABLES = 4, FEWEST_HEADINGS = 3 };
@@ -44,7 +45,7 @@ static bool is_header(const DsSheet *sheet, int row, int left, int right) {
     for (int column = left; column < right; column++) {
         DsClaim claim = ds_heading_claim(ds_sheet_cell(sheet, row, column));
         headings += claim.strength != DS_CLAIM_NONE;
-        position |= ds_column_is_position(claim.role) && claim.strength >= DS_CLAIM_KNOWN;
+        position |= ds_role_is_position(claim.role) && claim.strength >= DS_CLAIM_KNOWN;
     }
     return position && headings >= FEWEST_HEADINGS;
 }
@@ -99,8 +100,7 @@ static DsSheet *take_settings(DsSheet *sheet, int *header) {
             cells.count == 1 && halves[0] && halves[1] ? g_strstrip(halves[1]) : ds_sheet_cell(sheet, row, 1);
         DsClaim claim = ds_heading_claim(halves[0] ? halves[0] : "");
         if (cells.count > 2 || !ds_looks_measured(value) || claim.strength < DS_CLAIM_KNOWN ||
-            (claim.role != DS_COLUMN_ROUTE_COST &&
-             (claim.role < DS_COLUMN_MAX_DURATION || claim.role > DS_COLUMN_SPEED)))
+            !(ds_role_info(claim.role)->owners == DS_OF_VEHICLE || ds_role_info(claim.role)->inherits))
             continue;
         ds_sheet_put(settings, 0, 1, g_strstrip(halves[0]), false, NULL);
         ds_sheet_put(settings, 1, 1, value, ds_sheet_is_exact(sheet, row, 1), NULL);
@@ -111,11 +111,11 @@ static DsSheet *take_settings(DsSheet *sheet, int *header) {
     return ds_sheet_height(settings) > 0 ? g_steal_pointer(&settings) : NULL;
 }
 
-static void tidy(DsSheet *sheet, const DsReadOptions *options, GPtrArray *result) {
+static void tidy(DsSheet *sheet, bool with_vehicle, const DsReadOptions *options, GPtrArray *result) {
     ds_repair_header(sheet, options);
     DsHeader header = ds_find_header(sheet, options);
     bool has_places = header.names_places && !sheet->has_geometry;
-    DsSheet *settings = has_places && !sheet->file ? take_settings(sheet, &header.row) : NULL;
+    DsSheet *settings = has_places && with_vehicle ? take_settings(sheet, &header.row) : NULL;
     Block blocks[MOST_TABLES];
     int count = has_places ? find_blocks(sheet, header.row, blocks) : 1;
     if (count == 1)
@@ -126,10 +126,57 @@ static void tidy(DsSheet *sheet, const DsReadOptions *options, GPtrArray *result
         g_ptr_array_add(result, settings);
 }
 
-GPtrArray *ds_sheets_tidy(GPtrArray *sheets, const DsReadOptions *options) {
+GPtrArray *ds_sheets_tidy(GPtrArray *sheets, bool with_vehicle, const DsReadOptions *options) {
     g_autoptr(GPtrArray) given = sheets;
     GPtrArray *result = given ? ds_sheets_new() : NULL;
     for (guint i = 0; given && i < given->len; i++)
-        tidy(given->pdata[i], options, result);
+        tidy(given->pdata[i], with_vehicle, options, result);
     return result;
+}
+
+/* A name, a few values, a unit and a comment. */
+enum { WIDEST_SETTINGS = 8 };
+
+static char *heading_of_setting(const DsSheet *sheet, int row) {
+    const char *name = ds_sheet_cell(sheet, row, 0);
+    for (int column = 2; column < sheet->width; column++) {
+        const char *unit = ds_sheet_cell(sheet, row, column);
+        if (*unit && ds_is_all_units(unit))
+            return g_strdup_printf("%s (%s)", name, unit);
+    }
+    return g_strdup(name);
+}
+
+/* Each column of values becomes a row, so that two kinds of vehicle are seen as such. */
+DsSheet *ds_sheet_turn_settings(const DsSheet *sheet) {
+    if (sheet->width > WIDEST_SETTINGS || ds_sheet_height(sheet) > DS_MOST_TITLE_ROWS)
+        return NULL;
+    g_autoptr(DsSheet) turned = ds_sheet_new(sheet->name);
+    turned->caption = g_strdup(sheet->caption);
+    int line = 0;
+    for (int side = 0; side < sheet->width; side++) {
+        for (int row = 0, column = -1; row < ds_sheet_height(sheet); row++) {
+            if (!ds_looks_measured(ds_sheet_cell(sheet, row, 1)))
+                continue;
+            column++;
+            DsClaim claim = ds_heading_claim(ds_sheet_cell(sheet, row, 0));
+            if (!line && claim.strength >= DS_CLAIM_KNOWN && ds_role_is_figure(claim.role) &&
+                !ds_role_is_of_legs(claim.role) && claim.role != DS_ROLE_DEMAND)
+                line = ds_sheet_row(sheet, row)->line;
+            g_autofree char *text =
+                side == 0 ? heading_of_setting(sheet, row) : g_strdup(ds_sheet_cell(sheet, row, side));
+            if (side == 0 || ds_looks_measured(text))
+                ds_sheet_put(turned, column, 1, text, side > 0 && ds_sheet_is_exact(sheet, row, side), NULL);
+        }
+        ds_sheet_end_row(turned, line, 1, G_MAXINT, NULL);
+    }
+    return line ? g_steal_pointer(&turned) : NULL;
+}
+
+bool ds_sheet_has_numbers(const DsSheet *sheet) {
+    for (int row = 0; row < MIN(ds_sheet_height(sheet), DS_MOST_TITLE_ROWS); row++)
+        for (int column = 0; column < ds_sheet_row(sheet, row)->count; column++)
+            if (ds_looks_measured(ds_sheet_cell(sheet, row, column)))
+                return true;
+    return false;
 }

@@ -352,13 +352,13 @@ static void look_through(const DsJson *object, const char *known, GHashTable *to
         const DsJson *member = &object->items[i];
         g_autofree char *key = ds_text_key(member->key);
         if (!ds_text_key_in(key, known) && holds_number(member) && g_hash_table_add(told, member->key))
-            ds_remark(options, _("“%.40s” on line %d is not used."), member->key, member->line);
+            ds_remark(options, DS_ASSUMPTION, _("“%.40s” on line %d is not used."), member->key, member->line);
     }
 }
 
 void ds_json_remark_on_unused(const DsJson *root, const char *of_root, const char *of_depot, const char *of_customer,
                               const DsReadOptions *options) {
-    if (!options->remarks)
+    if (!options->diagnostics)
         return;
     g_autoptr(GHashTable) told = g_hash_table_new(g_str_hash, g_str_equal);
     const DsJson *depots = ds_json_find(root, "depots");

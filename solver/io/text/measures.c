@@ -3,84 +3,16 @@
 #include "io/text/number.h"
 #include "io/text/text.h"
 
-static const DsUnit units[] = {
-    {"kg", DS_LOAD, "mass", 1, "kg kgs kilo kilos kilogram kilograms kilogramm kilogrammes kilogramos quilos"},
-    {"g", DS_LOAD, "mass", 1e-3, "g gram grams gramm grammes gramas gramos"},
-    {"t", DS_LOAD, "mass", 1e3, "t ton tons tonne tonnes tonnen tonelada toneladas"},
-    {"lb", DS_LOAD, "mass", 0.45359237, "lb lbs"},
-    {"l", DS_LOAD, "volume", 1, "l litre litres liter liters litro litros"},
-    {"hl", DS_LOAD, "volume", 100, "hl"},
-    {"m³", DS_LOAD, "volume", 1e3, "m3 cbm"},
-    {"gal", DS_LOAD, "gallons", 1, "gal gallon gallons"},
-    {N_("pallets"), DS_LOAD, "pallets", 1,
-     "pal plt pallet pallets palette palettes paletten palete paletes palet palets"},
-    {N_("boxes"), DS_LOAD, "boxes", 1,
-     "cx box boxes case cases crate crates carton cartons caixa caixas caja cajas caisse caisses kiste kisten kartons"},
-    {N_("parcels"), DS_LOAD, "parcels", 1, "parcel parcels package packages pacotes paquetes colis pakete"},
-    {N_("units"), DS_LOAD, "units", 1,
-     "u un ud uds pc pcs stk unit units item items piece pieces unidade unidades unidad unite unites pecas piezas "
-     "stuck stueck einheit einheiten"},
-    {"R$", DS_MONEY, "real", 1, "brl reais"},
-    {"US$", DS_MONEY, "dollar of the US", 1, "usd"},
-    {"C$", DS_MONEY, "dollar of Canada", 1, "cad"},
-    {"A$", DS_MONEY, "dollar of Australia", 1, "aud"},
-    {"MX$", DS_MONEY, "dollar sign of Mexico", 1, "mxn"},
-    {"$", DS_MONEY, "dollar", 1, "nzd ars clp cop dollar dollars dolar dolares pesos"},
-    {"€", DS_MONEY, "euro", 1, "eur euro euros"},
-    {"£", DS_MONEY, "pound", 1, "gbp"},
-    {"¥", DS_MONEY, "yen", 1, "jpy cny rmb yen yuan"},
-    {"₹", DS_MONEY, "rupee", 1, "inr rs"},
-    {"CHF", DS_MONEY, "franc", 1, "chf fr"},
-    {"kr", DS_MONEY, "crown", 1, "kr sek nok dkk"},
-    {"zł", DS_MONEY, "zloty", 1, "pln zł"},
-    {"Ft", DS_MONEY, "forint", 1, "huf"},
-    {"Kč", DS_MONEY, "koruna", 1, "czk kc"},
-    {"day", DS_PERIOD, "day", 1, "day daily dia diario diaria jour journalier journaliere tag taglich tagliche"},
-    {"week", DS_PERIOD, "week", 1, "week weekly semana semanal semaine hebdomadaire woche"},
-    {"month", DS_PERIOD, "month", 1, "month monthly mes mensal mensual mois mensuel mensuelle monat"},
-    {"year", DS_PERIOD, "year", 1, "year yr yearly annual ano anual an annuel annuelle jahr jahrliche"},
-    {"h", DS_TIME, "time", 1, "h hr hrs hour hours hora horas heure heures std stunde stunden"},
-    {"min", DS_TIME, "time", 1.0 / 60, "min mins minute minutes minuto minutos minuten"},
-    {"s", DS_TIME, "time", 1.0 / 3600, "s sec secs seg sek second seconds segundos secondes sekunden"},
-    {"km", DS_LENGTH, "length", 1,
-     "km kms kilometre kilometres kilometer kilometers kilometro kilometros quilometro quilometros"},
-    {"m", DS_LENGTH, "length", 1e-3, "m metre metres meter meters metro metros"},
-    {"mi", DS_LENGTH, "length", 1.609344, "mi mile miles milha milhas milla millas meile meilen"},
-    {"km/h", DS_SPEED, "speed", 1, "kmh kph kmph kmhr kmhour", "km", "h"},
-    {"km/min", DS_SPEED, "speed", 60, "kmmin", "km", "min"},
-    {"mph", DS_SPEED, "speed", 1.609344, "mph mih mileshour", "mi", "h"},
-    {"m/s", DS_SPEED, "speed", 3.6, "ms mps", "m", "s"},
-};
+/* A speed's unit is often written as one word. */
+static const struct {
+    const char *words, *length, *time;
+} speeds[] = {{"kmh kph kmph kmhr kmhour", "km", "h"},
+              {"kmmin", "km", "min"},
+              {"mph mih mileshour", "mi", "h"},
+              {"ms mps", "m", "s"}};
 
 #define LINKING_WORDS "per por pro par r us c a mx"
 #define CENTS "cent cents ct cts centavo centavos centimos centime centimes pence"
-
-const DsUnit *ds_unit_named(const char *word) {
-    for (size_t i = 0; i < G_N_ELEMENTS(units); i++)
-        if (ds_text_key_in(word, units[i].words))
-            return &units[i];
-    return NULL;
-}
-
-const DsUnit *ds_unit_with_symbol(const char *symbol, DsQuantity quantity) {
-    for (size_t i = 0; i < G_N_ELEMENTS(units); i++)
-        if (units[i].quantity == quantity && g_strcmp0(symbol, units[i].symbol) == 0)
-            return &units[i];
-    return NULL;
-}
-
-static const char *symbol_of(const DsUnit *unit) {
-    return unit ? unit->symbol : NULL;
-}
-
-DsUnitNames ds_unit_names(const DsUnit *load, const DsUnit *money, const DsUnit *length, const DsUnit *time) {
-    return (DsUnitNames){symbol_of(load), symbol_of(money),          symbol_of(length),
-                         symbol_of(time), time ? 1 / time->size : 0, length && length->quantity == DS_TIME};
-}
-
-bool ds_units_agree(const DsUnit *a, const DsUnit *b) {
-    return g_str_has_prefix(a->family, b->family) || g_str_has_prefix(b->family, a->family);
-}
 
 double ds_heading_factor(const char *heading) {
     double factor = 1;
@@ -95,26 +27,50 @@ double ds_heading_factor(const char *heading) {
 }
 
 static const DsUnit *currency_sign_in(const char *text) {
-    for (size_t i = 0; i < G_N_ELEMENTS(units); i++)
-        if (units[i].quantity == DS_MONEY && !g_ascii_isalpha(units[i].symbol[strlen(units[i].symbol) - 1]) &&
-            strstr(text, units[i].symbol))
-            return &units[i];
-    return NULL;
+    const DsUnit *unit = NULL;
+    for (size_t i = 0; (unit = ds_unit_at(i)); i++)
+        if (unit->quantity == DS_MONEY && !g_ascii_isalpha(unit->symbol[strlen(unit->symbol) - 1]) &&
+            strstr(text, unit->symbol))
+            break;
+    return unit;
 }
 
 const DsUnit *ds_unit_in(const char *text, DsQuantity quantity) {
+    if (quantity == DS_UNITLESS || !*text)
+        return NULL;
     const DsUnit *found = quantity == DS_MONEY ? currency_sign_in(text) : NULL;
+    g_auto(GStrv) words = ds_text_words(text);
+    for (char **word = words; *word; word++) {
+        const DsUnit *unit = ds_text_key_in(*word, LINKING_WORDS) ? NULL : ds_unit_named(*word);
+        if (unit && unit->quantity == quantity)
+            found = unit;
+    }
+    return found;
+}
+
+static DsFigure speed_named(const char *word) {
+    for (size_t i = 0; i < G_N_ELEMENTS(speeds); i++)
+        if (ds_text_key_in(word, speeds[i].words))
+            return (DsFigure){1, ds_unit_named(speeds[i].length), ds_unit_named(speeds[i].time)};
+    return (DsFigure){1};
+}
+
+bool ds_is_unit_word(const char *word) {
+    return ds_unit_named(word) || speed_named(word).unit;
+}
+
+DsFigure ds_units_in(const char *text, DsQuantity quantity, DsQuantity per) {
+    if (quantity != DS_LENGTH || per != DS_TIME)
+        return (DsFigure){1, ds_unit_in(text, quantity), ds_unit_in(text, per)};
+    DsFigure found = {1};
     g_auto(GStrv) words = ds_text_words(text);
     const char *previous = "";
     for (char **word = words; *word; word++) {
         if (ds_text_key_in(*word, LINKING_WORDS))
             continue;
         g_autofree char *pair = g_strconcat(previous, *word, NULL);
-        const DsUnit *unit = ds_unit_named(*word);
-        if (quantity == DS_SPEED && (!unit || unit->quantity != DS_SPEED))
-            unit = ds_unit_named(pair);
-        if (unit && unit->quantity == quantity)
-            found = unit;
+        DsFigure speed = speed_named(*word).unit ? speed_named(*word) : speed_named(pair);
+        found = speed.unit ? speed : found;
         previous = *word;
     }
     return found;
@@ -165,7 +121,7 @@ bool ds_is_all_units(const char *text) {
     }
     g_auto(GStrv) words = ds_text_words(text);
     for (char **word = words; *word; word++)
-        if (!ds_unit_named(*word) && !ds_text_key_in(*word, LINKING_WORDS))
+        if (!ds_is_unit_word(*word) && !ds_text_key_in(*word, LINKING_WORDS))
             return false;
     return true;
 }

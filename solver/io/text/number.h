@@ -10,8 +10,6 @@ typedef struct {
     bool commas_likely; /* the file's separator suggests a language with decimal commas */
 } DsNumerals;
 
-typedef enum { DS_SIGNED, DS_NOT_NEGATIVE, DS_POSITIVE, DS_WHOLE } DsRange;
-
 /* Learns from one of the file's values. */
 void ds_numerals_observe(DsNumerals *numerals, const char *text);
 bool ds_looks_numeric(const char *text);

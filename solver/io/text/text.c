@@ -4,17 +4,6 @@
 
 enum { SNIFFED_BYTES = 400, NEXT_LINE = 0x85, LINE_SEPARATOR = 0x2028 };
 
-void ds_remark(const DsReadOptions *options, const char *format, ...) {
-    if (!options->remarks)
-        return;
-    va_list arguments;
-    va_start(arguments, format);
-    g_autofree char *raw = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
-    g_autofree char *remark = g_utf8_make_valid(raw, -1);
-    g_string_append_printf(options->remarks, "%s\n", g_strdelimit(remark, "\n", ' '));
-}
-
 static const char *marked_encoding(const char *data, gsize size) {
     static const struct {
         const char *mark;
@@ -73,7 +62,8 @@ static char *to_utf8(const char *data, gsize *size, const DsReadOptions *options
         }
         if (g_utf8_validate_len(data, *size, NULL))
             return g_strndup(data, *size);
-        ds_remark(options, _("The file is not UTF-8, so it was read as Windows-1252. This affects only names."));
+        ds_remark(options, DS_NOTE,
+                  _("The file is not UTF-8, so it was read as Windows-1252. This affects only names."));
         char *mended = mend_mixed(data, *size);
         if (mended)
             return mended;
@@ -227,12 +217,4 @@ const char *ds_text_after_keyword(const char *text, const char *keyword) {
             return at + strspn(at, " \t:=\"");
     }
     return NULL;
-}
-
-bool ds_text_key_in(const char *key, const char *words) {
-    size_t length = strlen(key);
-    for (const char *at = words; length > 0 && (at = strstr(at, key)); at++)
-        if ((at == words || at[-1] == ' ') && (at[length] == ' ' || at[length] == '\0'))
-            return true;
-    return false;
 }

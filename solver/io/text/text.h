@@ -1,22 +1,7 @@
 /* Turns bytes as people save them into clean text. Every reader starts here. */
 #pragma once
 
-#include "model/base.h"
-
-/* What a file cannot say for itself. All zero means "work it out". */
-typedef struct {
-    const char *encoding;
-    char decimal_mark;
-    double vehicle_capacity;
-    const char *depot_file, *matrix_file;
-    const char *const *columns; /* each "role=heading", "role=number", or "role=" for none; ends with NULL */
-    const char *const *sheets;  /* the sheets of a workbook to read; ends with NULL */
-    bool split_demands;
-    GString *remarks;  /* if not NULL, gets a line for each thing assumed or passed over */
-    GPtrArray *tables; /* if not NULL, gets each DsTable that was found, also if reading then fails */
-} DsReadOptions;
-
-G_GNUC_PRINTF(2, 3) void ds_remark(const DsReadOptions *options, const char *format, ...);
+#include "io/options.h"
 
 /* UTF-8 with \n line ends, plain spaces and minus signs, and no byte-order mark. */
 char *ds_text_decode(GBytes *bytes, const DsReadOptions *options, GError **error);
@@ -35,7 +20,5 @@ char *ds_text_fold(const char *text);
 /* What follows a keyword and its colon or equals sign, on the first line that starts with it; NULL if none does. The
  * keyword is in lower case, and the text may have blanks, hyphens or underscores between its letters. */
 const char *ds_text_after_keyword(const char *text, const char *keyword);
-/* Whether a key is among the space-separated words. */
-bool ds_text_key_in(const char *key, const char *words);
 /* The text on one line, for formats that cannot quote. */
 char *ds_text_one_line(const char *text);

@@ -30,13 +30,13 @@ static char *bundled_text(const char *name, const char *extension) {
 DsLesson *ds_lesson_load(const char *name_or_path, GError **error) {
     g_autofree char *text = bundled_text(name_or_path, DS_LESSON_EXTENSION);
     g_autofree char *source = text ? g_strdup(name_or_path) : g_canonicalize_filename(name_or_path, NULL);
-    g_autoptr(GString) remarks = g_string_new(NULL);
-    if (!text && !(text = ds_text_load(name_or_path, &(DsReadOptions){.remarks = remarks}, error)))
+    g_autoptr(GPtrArray) diagnostics = ds_diagnostics_new();
+    if (!text && !(text = ds_text_load(name_or_path, &(DsReadOptions){.diagnostics = diagnostics}, error)))
         return NULL;
     DsLesson *lesson = ds_lesson_parse(text, source, error);
-    if (lesson)
-        g_string_assign(lesson->remarks, remarks->str);
-    else
+    for (guint i = 0; lesson && i < diagnostics->len; i++)
+        g_string_append_printf(lesson->remarks, "%s\n", ((DsDiagnostic *)diagnostics->pdata[i])->text);
+    if (!lesson)
         ds_file_blame(error, name_or_path);
     return lesson;
 }
@@ -45,10 +45,10 @@ static DsInstance *open_instance(const char *path, const char *name, GString *re
     g_auto(DsOpened) opened = {0};
     if (!ds_open_instance(path, NULL, &opened, error))
         return NULL;
-    g_auto(GStrv) lines = g_strsplit(opened.remarks->str, "\n", -1);
+    g_auto(GStrv) lines = ds_instance_remarks(opened.instance, true);
     for (char **line = lines; *line; line++) {
         g_autofree char *remark = g_strdup_printf("%s: %s\n", name, *line);
-        if (**line && !strstr(remarks->str, remark))
+        if (!strstr(remarks->str, remark))
             g_string_append(remarks, remark);
     }
     return ds_instance_ref(opened.instance);

@@ -7,7 +7,7 @@
 #include "io/file.h"
 #include "model/distance.h"
 #include "model/evaluation.h"
-#include "model/measures.h"
+#include "model/fields.h"
 
 enum {
     TITLE_SIZE = 20,
@@ -83,7 +83,7 @@ static void draw_tiles(DsPages *pages, const DsPlan *plan) {
     g_autofree char *depots = g_strdup_printf(_("%d of %d"), plan->evaluation->open_depots, plan->instance->n_depots);
     g_autofree char *routes = g_strdup_printf("%d", plan->evaluation->routes);
     g_autofree char *customers = g_strdup_printf("%d", plan->instance->n_customers);
-    g_autofree char *total = ds_label_with_unit(_("Total cost"), plan->instance->units.money);
+    g_autofree char *total = ds_label_with_unit(_("Total cost"), ds_unit_symbol(plan->instance, DS_MONEY));
     DsDigits cost = ds_amount(plan->evaluation->cost);
     const struct {
         const char *name, *figure;
@@ -142,22 +142,22 @@ static bool shares_time_limit(const DsInstance *instance) {
 
 static void write_footnote(DsPages *pages, const DsInstance *instance) {
     g_autoptr(GString) text = g_string_new(NULL);
-    const char *length = ds_length_unit(instance), *time = instance->units.time;
-    DsDigits cost = ds_with_unit(rate_of(instance->cost_per_distance), instance->units.money);
-    DsDigits speed_unit = ds_speed_unit(instance);
+    const char *length = ds_leg_symbol(instance), *time = ds_unit_symbol(instance, DS_TIME);
+    DsDigits cost = ds_with_unit(rate_of(instance->cost_per_distance), ds_unit_symbol(instance, DS_MONEY));
+    DsDigits speed_unit = ds_field_unit(instance, DS_FIELD_SPEED);
     g_autofree char *rate = length ? g_strdup_printf(_("Driving costs %s per %s."), cost.text, length)
                                    : g_strdup_printf(_("A unit of distance costs %s."), cost.text);
     g_autofree char *speed = g_strdup_printf(
         *speed_unit.text ? _("A vehicle drives %s.") : _("A vehicle drives %s in a unit of time."),
-        ds_with_unit(rate_of(instance->speed * ds_speed_scale(instance)), *speed_unit.text ? speed_unit.text : length)
+        ds_with_unit(rate_of(ds_field_read(instance, -1, DS_FIELD_SPEED)), *speed_unit.text ? speed_unit.text : length)
             .text);
     g_autofree char *limit = g_strdup_printf(time ? _("A route may last %s.") : _("A route may last %s units of time."),
                                              ds_with_unit(ds_brief(instance->max_duration), time).text);
     g_string_printf(text, _("Distances: %s."), ds_rule_description(instance->rule));
-    if (!ds_has_speed(instance))
+    if (!ds_has_distances(instance))
         ds_add_sentence(text, _("They are travel times."));
     ds_add_sentence(text, rate);
-    if (ds_has_speed(instance) && ds_has_times(instance))
+    if (ds_has_distances(instance) && ds_has_times(instance))
         ds_add_sentence(text, speed);
     if (shares_time_limit(instance))
         ds_add_sentence(text, limit);
@@ -190,7 +190,7 @@ static void write_costs(DsPages *pages, const DsPlan *plan) {
             dngettext(GETTEXT_PACKAGE, "%d vehicle, holding %s", "%d vehicles, holding %s each", evaluation->routes),
             evaluation->routes, ds_brief(plan->instance->vehicle_capacity).text),
         g_strdup_printf(_("%s driven"),
-                        ds_with_unit(ds_amount(ds_plan_distance(plan)), ds_length_unit(plan->instance)).text)};
+                        ds_with_unit(ds_amount(ds_plan_distance(plan)), ds_leg_symbol(plan->instance)).text)};
     ds_pages_heading(pages, _("Costs"), TABLE_ROOM);
     ds_pages_begin_table(pages, columns, G_N_ELEMENTS(columns));
     for (int part = 0; part < DS_N_COST_PARTS; part++) {

@@ -5,7 +5,7 @@
 #include "draw/charts/what-if.h"
 #include "io/export/routes.h"
 #include "model/evaluation.h"
-#include "model/measures.h"
+#include "model/fields.h"
 
 enum { BAND_PADDING = 4, BAND_GAP = 7, BAND_TEXT = 10, ROW_HEIGHT = 14, ROWS_WITH_BAND = 3, SECTION_ROOM = 140 };
 
@@ -16,12 +16,12 @@ static char *describe_route(const DsPlan *plan, int route) {
     GString *text = g_string_new(NULL);
     g_string_printf(text, dngettext(GETTEXT_PACKAGE, "%d customer", "%d customers", count), count);
     g_string_append_printf(text, _(" · load %s of %s · distance %s · cost %s"), ds_brief(totals.load).text,
-                           ds_with_unit(ds_brief(instance->vehicle_capacity), instance->units.load).text,
-                           ds_with_unit(ds_amount(totals.distance), ds_length_unit(instance)).text,
+                           ds_with_unit(ds_brief(instance->vehicle_capacity), ds_unit_symbol(instance, DS_LOAD)).text,
+                           ds_with_unit(ds_amount(totals.distance), ds_leg_symbol(instance)).text,
                            ds_amount(totals.cost).text);
     if (ds_has_times(instance))
         g_string_append_printf(text, _(" · duration %s"),
-                               ds_with_unit(ds_amount(totals.duration), instance->units.time).text);
+                               ds_with_unit(ds_amount(totals.duration), ds_unit_symbol(instance, DS_TIME)).text);
     return g_string_free(text, FALSE);
 }
 

@@ -2,7 +2,7 @@
 
 #include "io/backdrop/backdrop.h"
 #include "io/file.h"
-#include "io/import/provenance.h"
+#include "io/import/import.h"
 #include "io/native/sol.h"
 #include "run/presets.h"
 #include "run/record.h"
@@ -20,10 +20,6 @@ void ds_session_open_instance(DsSession *session, const DsInstance *instance, co
     ds_session_changed(session, DS_CHANGED_ALL);
 }
 
-const char *ds_session_reading_remarks(const DsSession *session) {
-    return session->reading_remarks;
-}
-
 /* Its offers stay. */
 static void reword_notice(DsSession *session, char *text) {
     DsNotice notice = session->notice;
@@ -32,14 +28,10 @@ static void reword_notice(DsSession *session, char *text) {
 }
 
 /* The Inspect page keeps them all. */
-static void tell_remarks(DsSession *session, const char *remarks, bool in_notice) {
-    if (!*remarks)
+static void tell_remarks(DsSession *session) {
+    g_auto(GStrv) lines = ds_instance_remarks(session->instance, true);
+    if (!*lines)
         return;
-    session->reading_remarks = g_strchomp(g_strdup(remarks));
-    ds_session_changed(session, DS_CHANGED_INSTANCE);
-    if (!in_notice)
-        return;
-    g_auto(GStrv) lines = g_strsplit(session->reading_remarks, "\n", -1);
     GString *text = g_string_new(session->notice.text ? session->notice.text : _("How the file was read:"));
     for (guint i = 0; lines[i] && i < MOST_REMARKS_NOTIFIED; i++)
         g_string_append_printf(text, "\n• %s", lines[i]);
@@ -56,7 +48,7 @@ static void open_instance(DsSession *session, const DsOpened *opened) {
     /* Other formats may hold things that were not read, such as extra columns, so Save never writes over them. */
     if (opened->is_native && ds_file_has_extension(opened->path, ".json"))
         session->path = g_strdup(opened->path);
-    tell_remarks(session, opened->remarks->str, true);
+    tell_remarks(session);
 }
 
 void ds_session_choose_engine(DsSession *session, DsAfterOpen after_open) {
@@ -68,7 +60,7 @@ void ds_session_choose_engine(DsSession *session, DsAfterOpen after_open) {
 }
 
 void ds_session_take_import(DsSession *session, const DsReading *reading) {
-    const DsImported *result = &reading->import->result;
+    const DsImportResult *result = &reading->import->result;
     DsAfterOpen after_open = reading->after_open;
     ds_session_choose_engine(session, after_open);
     GPtrArray *scenarios = reading->continues ? g_steal_pointer(&session->scenarios) : NULL;
@@ -82,9 +74,10 @@ void ds_session_take_import(DsSession *session, const DsReading *reading) {
     if (after_open == DS_AFTER_OPEN_OFFER && is_ready)
         ds_session_notify(session, g_strdup(_("The modern engine is chosen, since it is the faster.")), _("Solve"),
                           "win.play");
-    tell_remarks(session, result->remarks->str, !reading->is_reviewed);
     g_autofree char *odd_rows = ds_import_odd_rows(reading->import);
-    if (odd_rows)
+    if (!reading->is_reviewed)
+        tell_remarks(session);
+    else if (odd_rows)
         reword_notice(session, g_strjoin("\n", odd_rows, session->notice.text, NULL));
     if (after_open <= DS_AFTER_OPEN_WATCH && is_ready)
         ds_session_play(session, true);

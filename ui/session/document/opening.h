@@ -13,8 +13,6 @@ void ds_session_choose_engine(DsSession *session, DsAfterOpen after_open);
 void ds_session_take_import(DsSession *session, const DsReading *reading);
 /* Whether nothing has been done to it since. */
 bool ds_session_is_as_opened(const DsSession *session);
-/* What was assumed or passed over in reading the instance, a line each; NULL if nothing was. */
-const char *ds_session_reading_remarks(const DsSession *session);
 
 static inline bool ds_opened_replaces_instance(const DsOpened *opened) {
     return opened->content == DS_CONTENT_INSTANCE || opened->content == DS_CONTENT_RUN;

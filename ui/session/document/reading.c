@@ -1,17 +1,17 @@
 #include "session/document/reading.h"
 
 #include "io/file.h"
-#include "io/import/memory.h"
-#include "io/import/sources.h"
+#include "io/import/import.h"
 #include "teach/lessons/lesson.h"
 
 static char *mappings_path(void) {
     return g_build_filename(g_get_user_config_dir(), "depotscope", "mappings.ini", NULL);
 }
 
-void ds_recall_mappings(DsImport *import, guint first_part) {
+void ds_recall_mappings(DsImport *import, guint first_table) {
     g_autofree char *path = mappings_path();
-    ds_import_recall(import, first_part, path);
+    ds_import_recall(import, first_table, path);
+    ds_import_read(import);
 }
 
 void ds_remember_mappings(const DsImport *import) {
@@ -27,47 +27,27 @@ char *ds_count_places(const DsInstance *instance) {
     return g_strjoin(", ", customers, depots, NULL);
 }
 
-static const char *keep(DsReading *reading, const char *text) {
-    g_ptr_array_add(reading->owned, g_strdup(text));
-    return reading->owned->pdata[reading->owned->len - 1];
-}
-
-static const char *const *keep_list(DsReading *reading, const char *const *list) {
-    if (!list)
-        return NULL;
-    const char **copy = g_new0(const char *, g_strv_length((char **)list) + 1);
-    for (int i = 0; list[i]; i++)
-        copy[i] = keep(reading, list[i]);
-    g_ptr_array_add(reading->owned, copy);
-    return copy;
-}
-
 static DsReading *begin(const DsReadOptions *options) {
     DsReading *reading = g_new0(DsReading, 1);
-    DsReadOptions *own = &reading->options;
-    reading->owned = g_ptr_array_new_with_free_func(g_free);
     reading->after_open = DS_AFTER_OPEN_OFFER;
     if (options)
-        *own = *options;
-    own->encoding = keep(reading, own->encoding);
-    own->depot_file = keep(reading, own->depot_file);
-    own->matrix_file = keep(reading, own->matrix_file);
-    own->columns = keep_list(reading, own->columns);
-    own->sheets = keep_list(reading, own->sheets);
+        reading->options = ds_read_options_copy(options);
     return reading;
+}
+
+/* The window suggests candidate sites for tables that have no depots. */
+static DsImport *import_new(const DsReadOptions *options) {
+    DsImport *import = ds_import_new(options);
+    if (options->sites == 0)
+        import->options.sites = DS_SUITABLE_SITES;
+    return import;
 }
 
 /* What the command line says outweighs what is remembered. */
 static void finish_tables(DsReading *tables) {
-    const DsReadOptions *options = &tables->options;
-    if (options->depot_file && !tables->error)
-        ds_import_add_file(tables->import, options->depot_file, DS_USE_DEPOTS, options, &tables->error);
-    if (options->matrix_file && !tables->error)
-        ds_import_add_file(tables->import, options->matrix_file, DS_USE_DISTANCES, options, &tables->error);
-    if (tables->error)
+    if (tables->error || !ds_import_add_options(tables->import, &tables->error))
         return;
-    ds_import_check_options(tables->import, options);
-    if (options->columns || options->sheets)
+    if (tables->options.columns || tables->options.sheets)
         ds_import_read(tables->import);
     else
         ds_recall_mappings(tables->import, 0);
@@ -110,11 +90,11 @@ DsReading *ds_reading_new(const char *const *paths, const DsReadOptions *options
             ds_reading_free(reading);
         } else {
             tables = reading;
-            tables->import = ds_import_new(&tables->options);
+            tables->import = import_new(&tables->options);
             g_ptr_array_add(readings, tables);
         }
         if (!tables->error)
-            ds_import_add(tables->import, *path, bytes, DS_USE_NOTHING, &tables->options, &tables->error);
+            ds_import_add(tables->import, *path, bytes, DS_USE_NOTHING, &tables->error);
     }
     if (tables)
         finish_tables(tables);
@@ -123,7 +103,7 @@ DsReading *ds_reading_new(const char *const *paths, const DsReadOptions *options
 
 DsReading *ds_reading_of_pasted(const char *text) {
     DsReading *reading = begin(NULL);
-    reading->import = ds_import_new(&reading->options);
+    reading->import = import_new(&reading->options);
     ds_import_add_pasted(reading->import, text, &reading->error);
     finish_tables(reading);
     return reading;
@@ -134,26 +114,26 @@ DsReading *ds_reading_again(const DsReading *reading, const char *path, DsUse us
     again->opened.path = g_strdup(reading->opened.path);
     again->continues = true;
     again->import = ds_import_copy(reading->import);
-    if (!path || ds_import_add_file(again->import, path, use, &again->options, &again->error))
-        ds_recall_mappings(again->import, reading->import->parts->len);
+    if (!path || ds_import_add_file(again->import, path, use, &again->error))
+        ds_recall_mappings(again->import, reading->import->tables->len);
     return again;
 }
 
 bool ds_reading_join(DsReading *reading, const DsReading *source) {
     if (!source || !source->import || ds_import_customers(reading->import))
         return false;
-    const DsImported *open = &source->import->result;
-    bool brings_depots = ds_import_find(reading->import, DS_TABLE_DEPOTS);
+    const DsImportResult *open = &source->import->result;
+    bool brings_depots = ds_import_find(reading->import, DS_USE_DEPOTS);
     if (brings_depots && !open->lacks_depots && open->instance->n_depots > 0)
         return false;
     g_autoptr(DsImport) added = reading->import;
     reading->continues = true;
     reading->import = ds_import_copy(source->import);
-    for (guint i = 0; i < added->parts->len; i++) {
-        DsPart *part = ds_part_copy(ds_import_part(added, i));
-        g_ptr_array_add(reading->import->parts, part);
-        if (part->is_used)
-            ds_import_place(reading->import, part, part->mapping->kind);
+    for (guint i = 0; i < added->tables->len; i++) {
+        DsTable *table = ds_table_copy(ds_import_table(added, i));
+        g_ptr_array_add(reading->import->tables, table);
+        if (table->use != DS_USE_NOTHING)
+            ds_import_set_use(reading->import, table, table->use);
     }
     ds_import_read(reading->import);
     return true;
@@ -164,7 +144,7 @@ void ds_reading_free(DsReading *reading) {
     g_clear_pointer(&reading->import, ds_import_free);
     ds_opened_clear(&reading->opened);
     g_clear_error(&reading->error);
-    g_ptr_array_unref(reading->owned);
+    ds_read_options_clear(&reading->options);
     g_free(reading);
 }
 

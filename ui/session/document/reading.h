@@ -13,7 +13,6 @@ struct DsReading {
     DsOpened opened; /* of tables, only the first one's path */
     DsReadOptions options;
     GError *error;    /* why it did not open, or NULL */
-    GPtrArray *owned; /* the options' texts */
     DsImport *import; /* for tables; otherwise NULL */
     DsAfterOpen after_open;
     bool continues;   /* the tables that are open, with their corrections */
@@ -40,7 +39,7 @@ char *ds_reading_folder(const DsReading *reading);
 bool ds_reading_is_unsaved(const DsReading *reading);
 
 /* With the file of the user's mappings. The first also reads the import. */
-void ds_recall_mappings(DsImport *import, guint first_part);
+void ds_recall_mappings(DsImport *import, guint first_table);
 void ds_remember_mappings(const DsImport *import);
 /* "40 customers, 3 depots". */
 char *ds_count_places(const DsInstance *instance);

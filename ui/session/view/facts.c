@@ -4,7 +4,7 @@
 #include "io/export/routes.h"
 #include "model/distance.h"
 #include "model/evaluation.h"
-#include "model/measures.h"
+#include "model/fields.h"
 #include "session/state.h"
 #include "session/view/viewing.h"
 
@@ -33,8 +33,9 @@ static void describe_depot(GString *text, const DsSession *session, int d) {
     if (depot->max_vehicles != DS_NO_VEHICLE_LIMIT)
         g_string_append_printf(text, _("\nVehicle limit: %d"), depot->max_vehicles);
     if (isfinite(depot->max_duration))
-        g_string_append_printf(text, _("\nTime limit of a route: %s"),
-                               ds_with_unit(ds_brief(depot->max_duration), session->instance->units.time).text);
+        g_string_append_printf(
+            text, _("\nTime limit of a route: %s"),
+            ds_with_unit(ds_brief(depot->max_duration), ds_unit_symbol(session->instance, DS_TIME)).text);
 }
 
 static void describe_customer(GString *text, const DsSession *session, int c) {
@@ -75,12 +76,14 @@ static void describe_route(GString *text, const DsSession *session, int route, b
     DsRouteTotals totals = ds_route_totals(instance, solution, route);
     g_string_append_printf(
         text, _("\nLoad %s of %s\nDistance %s, cost %s with the vehicle"), ds_brief(totals.load).text,
-        ds_with_unit(ds_brief(instance->vehicle_capacity), instance->units.load).text,
-        ds_with_unit(ds_brief(totals.distance), ds_length_unit(instance)).text, ds_brief(totals.cost).text);
+        ds_with_unit(ds_brief(instance->vehicle_capacity), ds_unit_symbol(instance, DS_LOAD)).text,
+        ds_with_unit(ds_brief(totals.distance), ds_leg_symbol(instance)).text, ds_brief(totals.cost).text);
     if (ds_has_times(instance))
         g_string_append_printf(
             text, _("\nDuration %s of %s"), ds_brief(totals.duration).text,
-            isinf(depot->max_duration) ? "∞" : ds_with_unit(ds_brief(depot->max_duration), instance->units.time).text);
+            isinf(depot->max_duration)
+                ? "∞"
+                : ds_with_unit(ds_brief(depot->max_duration), ds_unit_symbol(instance, DS_TIME)).text);
     g_string_append(text, _("\nStops:"));
     for (int i = 0; i < MIN(solution->routes[route].count, MOST_STOPS_LISTED); i++)
         g_string_append_printf(text, "%s %s", i > 0 ? "," : "",

@@ -18,7 +18,7 @@ bool *ds_session_selection(const DsSession *session) {
 }
 
 static bool is_selected_among(const DsSession *session, int node, unsigned subjects) {
-    return ds_session_is_selected(session, node) && ds_subject_of(session->instance, node) & subjects;
+    return ds_session_is_selected(session, node) && ds_owner_of(session->instance, node) & subjects;
 }
 
 int ds_session_count_selected(const DsSession *session, unsigned subjects) {
@@ -50,7 +50,7 @@ void ds_session_select_nodes(DsSession *session, const bool *nodes, int leader) 
 double ds_session_selected_value(const DsSession *session, DsField field) {
     double shared = NAN;
     for (int i = 0; i < session->instance->n_nodes; i++) {
-        if (!is_selected_among(session, i, ds_field_info(field)->subjects))
+        if (!is_selected_among(session, i, ds_field_info(field)->owners))
             continue;
         double value = ds_field_read(session->instance, i, field);
         if (!isnan(shared) && value != shared)
@@ -64,7 +64,7 @@ void ds_session_change_field(DsSession *session, const bool *nodes, DsField fiel
     g_autoptr(DsInstance) edited = ds_edit_copy(session->instance);
     bool differs = false;
     for (int i = 0; i < edited->n_nodes; i++) {
-        if (!nodes[i] || !(ds_subject_of(edited, i) & ds_field_info(field)->subjects))
+        if (!nodes[i] || !(ds_owner_of(edited, i) & ds_field_info(field)->owners))
             continue;
         double before = ds_field_read(edited, i, field);
         ds_field_write(edited, i, field, ds_field_changed(field, before, change));

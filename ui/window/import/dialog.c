@@ -1,7 +1,5 @@
 #include "window/import/dialog.h"
 
-#include "io/import/provenance.h"
-#include "io/import/sources.h"
 #include "model/summary.h"
 #include "widgets/setting-control.h"
 #include "window/dialog.h"
@@ -34,10 +32,11 @@ struct _DsImportDialog {
     GtkWindow *question; /* whether to discard, or NULL */
     DsImportAccepted accepted;
     DsImport *import;
+    GPtrArray *asked; /* the prompts of the last reading */
     bool hides_prompts;
     bool is_changed; /* since the dialog opened */
     bool warns;      /* that the instance cannot be served */
-    guint shown;     /* the part */
+    guint shown;     /* the table */
     guint reading;   /* the source that will read the import again, or 0 */
 };
 
@@ -48,11 +47,11 @@ static void say(DsImportDialog *dialog, const char *text) {
     adw_toast_overlay_add_toast(dialog->toasts, adw_toast_new(markup));
 }
 
-static GtkWidget *tab_new(const DsPart *part, guint index) {
+static GtkWidget *tab_new(const DsTable *table, guint index) {
     GtkWidget *lines = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
-    gtk_box_append(GTK_BOX(lines), g_object_new(GTK_TYPE_LABEL, "label", part->title, "ellipsize",
+    gtk_box_append(GTK_BOX(lines), g_object_new(GTK_TYPE_LABEL, "label", table->title, "ellipsize",
                                                 PANGO_ELLIPSIZE_MIDDLE, "single-line-mode", TRUE, "width-chars",
-                                                (int)MIN(g_utf8_strlen(part->title, -1), NARROWEST_TAB),
+                                                (int)MIN(g_utf8_strlen(table->title, -1), NARROWEST_TAB),
                                                 "max-width-chars", WIDEST_TAB, NULL));
     gtk_box_append(GTK_BOX(lines),
                    g_object_new(GTK_TYPE_LABEL, "css-classes", (const char *[]){"caption", NULL}, NULL));
@@ -62,12 +61,12 @@ static GtkWidget *tab_new(const DsPart *part, guint index) {
 
 static void show_tabs(DsImportDialog *dialog) {
     GtkWidget *tab = gtk_widget_get_first_child(GTK_WIDGET(dialog->tabs));
-    for (guint i = 0; i < dialog->import->parts->len; i++, tab = gtk_widget_get_next_sibling(tab)) {
-        const DsPart *part = ds_import_part(dialog->import, i);
+    for (guint i = 0; i < dialog->import->tables->len; i++, tab = gtk_widget_get_next_sibling(tab)) {
+        const DsTable *table = ds_import_table(dialog->import, i);
         if (!tab)
-            gtk_box_append(dialog->tabs, tab = tab_new(part, i));
+            gtk_box_append(dialog->tabs, tab = tab_new(table, i));
         gtk_label_set_text(GTK_LABEL(gtk_widget_get_last_child(gtk_button_get_child(GTK_BUTTON(tab)))),
-                           ds_part_use_label(part));
+                           ds_table_use_label(table));
         gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(tab), i == dialog->shown);
     }
 }
@@ -75,15 +74,15 @@ static void show_tabs(DsImportDialog *dialog) {
 /* Returns how many there was room for. */
 static guint show_prompts(DsImportDialog *dialog) {
     const DsImport *import = dialog->import;
-    bool is_ready = !ds_import_asks(import, DS_PROMPT_NEED);
+    bool is_ready = ds_import_is_ready(import);
     bool is_refused = ds_import_figures_are_refused(dialog->figures);
-    guint count = MAX(import->result.prompts->len, is_refused ? 0 : 1);
+    guint count = MAX(dialog->asked->len, is_refused ? 0 : 1);
     guint room = MIN(count, is_ready ? MOST_PROMPTS : MOST_PROMPTS_AT_FIRST);
     if (gtk_widget_get_focus_child(GTK_WIDGET(dialog->prompts)))
         gtk_widget_grab_focus(dialog->accept);
     ds_container_empty(dialog->prompts);
     for (guint i = 0; i < room; i++)
-        gtk_box_append(dialog->prompts, ds_import_prompt_row_new(import, i, ds_import_part(import, dialog->shown)));
+        gtk_box_append(dialog->prompts, ds_import_prompt_row_new(dialog->asked, i, dialog->shown));
     dialog->hides_prompts = !is_ready && room < count;
     dialog->warns = is_ready && !ds_check_servable(import->result.instance, NULL);
     gtk_button_set_label(GTK_BUTTON(dialog->accept), dialog->warns ? _("Import anyway") : _("Import"));
@@ -93,15 +92,17 @@ static guint show_prompts(DsImportDialog *dialog) {
 
 /* The prompts from `first_prompt` on go before them. */
 static void show_remarks(DsImportDialog *dialog, guint first_prompt) {
-    const DsImported *result = &dialog->import->result;
+    g_auto(GStrv) lines = ds_instance_remarks(dialog->import->result.instance, true);
+    g_autofree char *all = g_strjoinv("\n", lines);
     g_autoptr(GString) remarks = g_string_new(NULL);
-    for (guint i = first_prompt; i < result->prompts->len && !dialog->hides_prompts; i++) {
-        const char *text = ds_import_prompt(dialog->import, i)->text;
-        if (!strstr(result->remarks->str, text))
-            g_string_append_printf(remarks, "%s\n", text);
+    for (guint i = first_prompt; i < dialog->asked->len && !dialog->hides_prompts; i++) {
+        const DsDiagnostic *prompt = dialog->asked->pdata[i];
+        /* An assumption's prompt is among the remarks already. */
+        if (prompt->kind != DS_ASSUMPTION)
+            g_string_append_printf(remarks, "%s\n", prompt->text);
         gtk_expander_set_expanded(GTK_EXPANDER(dialog->remarks_expander), TRUE);
     }
-    g_string_append(remarks, result->remarks->str);
+    g_string_append(remarks, all);
     g_string_replace(remarks, "\n", "\n\n", 0);
     gtk_label_set_text(dialog->remarks, g_strchomp(remarks->str));
     gtk_widget_set_visible(dialog->remarks_expander, remarks->len > 0);
@@ -110,12 +111,14 @@ static void show_remarks(DsImportDialog *dialog, guint first_prompt) {
 static void show_import(DsImportDialog *dialog) {
     DsImport *import = dialog->import;
     const DsInstance *instance = import->result.instance;
-    const DsPart *customers = ds_import_customers(import);
-    g_autofree char *summary = instance && instance->n_nodes > 0 ? ds_count_places(instance) : g_strdup("");
+    const DsTable *customers = ds_import_customers(import);
+    g_autofree char *summary = instance->n_nodes > 0 ? ds_count_places(instance) : g_strdup("");
+    g_clear_pointer(&dialog->asked, g_ptr_array_unref);
+    dialog->asked = ds_import_prompts(import);
     adw_window_title_set_subtitle(dialog->heading, customers ? customers->stem : "");
     gtk_label_set_text(dialog->summary, summary);
     show_tabs(dialog);
-    ds_sheet_view_show(dialog->sheet, import, ds_import_part(import, dialog->shown));
+    ds_sheet_view_show(dialog->sheet, import, ds_import_table(import, dialog->shown));
     ds_import_map_show(dialog->map, &import->result);
     ds_import_figures_show(dialog->figures, import);
     show_remarks(dialog, show_prompts(dialog));
@@ -142,22 +145,28 @@ static void on_reread(GtkWidget *widget, const char *action, GVariant *unused) {
         dialog->reading = g_timeout_add_once(g_str_equal(action, "import.reread") ? 0 : TYPING_PAUSE, reread, dialog);
 }
 
-static void on_show(GtkWidget *widget, const char *action, GVariant *part) {
+static void on_show(GtkWidget *widget, const char *action, GVariant *table) {
     DsImportDialog *dialog = DS_IMPORT_DIALOG(widget);
-    dialog->shown = g_variant_get_uint32(part);
+    dialog->shown = g_variant_get_uint32(table);
     show_import(dialog);
 }
 
 /* To the table and the field that the first prompt is about. */
 static void turn_to_prompt(DsImportDialog *dialog, bool insists) {
     const DsImport *import = dialog->import;
-    const DsPart *part = import->result.prompts->len > 0 ? ds_import_prompt(import, 0)->part : NULL;
-    g_ptr_array_find(import->parts, part, &dialog->shown);
+    g_autoptr(GPtrArray) prompts = ds_import_prompts(import);
+    for (guint i = 0; i < prompts->len; i++) {
+        const DsDiagnostic *prompt = prompts->pdata[i];
+        if (prompt->table > 0)
+            dialog->shown = prompt->table - 1;
+        if (prompt->remedy != DS_REMEDY_USE_REMEMBERED)
+            break;
+    }
     show_import(dialog);
     /* The figures go first: whoever types on means those, and must not overwrite a cell. */
     if (ds_import_figures_focus(dialog->figures, insists, dialog->warns))
         return;
-    if (ds_import_asks(import, DS_PROMPT_NEED))
+    if (!ds_import_is_ready(import))
         ds_sheet_view_focus(dialog->sheet);
     else
         gtk_widget_grab_focus(dialog->accept);
@@ -167,8 +176,10 @@ static void turn_to_prompt(DsImportDialog *dialog, bool insists) {
 static void hold_back(DsImportDialog *dialog) {
     turn_to_prompt(dialog, true);
     GtkWidget *row = gtk_widget_get_first_child(GTK_WIDGET(dialog->prompts));
-    for (guint i = 0; row && i < dialog->import->result.prompts->len; i++, row = gtk_widget_get_next_sibling(row))
-        ds_widget_set_class(row, "urged", ds_import_prompt(dialog->import, i)->urgency != DS_PROMPT_DOUBT);
+    for (guint i = 0; row && i < dialog->asked->len; i++, row = gtk_widget_get_next_sibling(row)) {
+        const DsDiagnostic *prompt = dialog->asked->pdata[i];
+        ds_widget_set_class(row, "urged", ds_diagnostic_blocks(prompt) || prompt->kind == DS_NOTE);
+    }
     gtk_window_set_focus_visible(GTK_WINDOW(dialog), TRUE);
     gtk_widget_error_bell(GTK_WIDGET(dialog));
 }
@@ -187,7 +198,7 @@ static void on_accept(GtkWidget *widget, const char *action, GVariant *unused) {
     g_autofree char *odd = ds_import_odd_rows(dialog->import);
     has_news |= odd && (ends_correction || g_strcmp0(odd, odd_before) != 0);
     if (has_news || (dialog->warns && !overrules) || ds_import_figures_are_refused(dialog->figures) ||
-        ds_import_asks(dialog->import, DS_PROMPT_NEED)) {
+        !ds_import_is_ready(dialog->import)) {
         hold_back(dialog);
         return;
     }
@@ -198,7 +209,7 @@ static void on_accept(GtkWidget *widget, const char *action, GVariant *unused) {
 }
 
 static void show_added(DsImportDialog *dialog, guint first) {
-    if (first == dialog->import->parts->len)
+    if (first == dialog->import->tables->len)
         return;
     ds_recall_mappings(dialog->import, first);
     dialog->shown = first;
@@ -206,17 +217,17 @@ static void show_added(DsImportDialog *dialog, guint first) {
 }
 
 void ds_import_dialog_add_files(DsImportDialog *dialog, const char *const *paths) {
-    guint first = dialog->import->parts->len;
+    guint first = dialog->import->tables->len;
     for (const char *const *path = paths; *path; path++) {
         g_autoptr(GError) error = NULL;
-        if (!ds_import_add_file(dialog->import, *path, DS_USE_NOTHING, &(DsReadOptions){0}, &error))
+        if (!ds_import_add_file(dialog->import, *path, DS_USE_NOTHING, &error))
             say(dialog, error->message);
     }
     show_added(dialog, first);
 }
 
 void ds_import_dialog_add_pasted(DsImportDialog *dialog, const char *text) {
-    guint first = dialog->import->parts->len;
+    guint first = dialog->import->tables->len;
     g_autoptr(GError) error = NULL;
     if (!ds_import_add_pasted(dialog->import, text, &error))
         say(dialog, error->message);
@@ -236,14 +247,12 @@ static void on_paste(GtkWidget *widget, const char *action, GVariant *unused) {
 static void on_remedy(GtkWidget *widget, const char *action, GVariant *target) {
     DsImportDialog *dialog = DS_IMPORT_DIALOG(widget);
     guint prompt = 0;
-    guint remedy = 0;
-    g_variant_get(target, "(uu)", &prompt, &remedy);
-    if (remedy == DS_REMEDY_ADD_TABLE) {
+    guint button = 0;
+    g_variant_get(target, "(uu)", &prompt, &button);
+    if (ds_import_press(dialog->import, dialog->asked->pdata[prompt], (int)button))
+        reread_now(dialog);
+    else
         on_add(widget, NULL, NULL);
-        return;
-    }
-    ds_import_apply(dialog->import, ds_import_prompt(dialog->import, prompt), (DsRemedy)remedy);
-    reread_now(dialog);
 }
 
 void ds_import_dialog_present(DsWindow *window, DsImport *import, DsAfterOpen after_open, DsImportAccepted accepted) {
@@ -258,7 +267,7 @@ void ds_import_dialog_present(DsWindow *window, DsImport *import, DsAfterOpen af
     g_object_set(dialog->map, "session", window->session, NULL);
     gtk_drop_down_set_selected(dialog->after_open, after_open);
     ds_accept_drops(GTK_WIDGET(dialog), window);
-    g_ptr_array_find(import->parts, ds_import_customers(import), &dialog->shown);
+    g_ptr_array_find(import->tables, ds_import_customers(import), &dialog->shown);
     gtk_window_present(GTK_WINDOW(dialog));
     turn_to_prompt(dialog, false);
 }
@@ -296,6 +305,7 @@ static void unrealize(GtkWidget *widget) {
     gtk_window_set_focus(GTK_WINDOW(dialog), NULL);
     g_clear_handle_id(&dialog->reading, g_source_remove);
     g_clear_pointer(&dialog->import, ds_import_free);
+    g_clear_pointer(&dialog->asked, g_ptr_array_unref);
     GTK_WIDGET_CLASS(ds_import_dialog_parent_class)->unrealize(widget);
 }
 

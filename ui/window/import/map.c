@@ -20,10 +20,10 @@ static void forget(DsImportMap *map) {
     g_clear_pointer(&map->atlas, ds_atlas_free);
 }
 
-void ds_import_map_show(DsImportMap *map, const DsImported *result) {
+void ds_import_map_show(DsImportMap *map, const DsImportResult *result) {
     forget(map);
     gtk_widget_queue_draw(GTK_WIDGET(map));
-    if (!result->instance || result->instance->n_nodes == 0)
+    if (result->instance->n_nodes == 0)
         return;
     map->instance = ds_instance_ref(result->instance);
     map->suspects = g_memdup2(result->suspects, sizeof(DsSuspect) * map->instance->n_nodes);

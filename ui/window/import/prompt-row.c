@@ -13,26 +13,25 @@ static void add_button(DsImportPrompt *row, const char *label, const char *actio
                                               "action-target", target, "action-name", action, NULL));
 }
 
-GtkWidget *ds_import_prompt_row_new(const DsImport *import, guint index, const DsPart *shown) {
+GtkWidget *ds_import_prompt_row_new(const GPtrArray *prompts, guint index, guint shown_table) {
     DsImportPrompt *row = g_object_new(ds_import_prompt_row_get_type(), NULL);
-    if (index >= import->result.prompts->len) {
+    if (index >= prompts->len) {
         gtk_image_set_from_icon_name(row->icon, "object-select-symbolic");
         gtk_label_set_text(row->text, _("Nothing is missing."));
         return GTK_WIDGET(row);
     }
-    const DsPrompt *prompt = ds_import_prompt(import, index);
-    bool is_need = prompt->urgency == DS_PROMPT_NEED;
+    const DsDiagnostic *prompt = prompts->pdata[index];
+    bool is_need = ds_diagnostic_blocks(prompt);
     gtk_widget_add_css_class(GTK_WIDGET(row), is_need ? "need" : "doubt");
     gtk_image_set_from_icon_name(row->icon, is_need ? "dialog-question-symbolic" : "dialog-warning-symbolic");
     gtk_label_set_text(row->text, prompt->text);
-    guint part = 0;
-    if (prompt->part != shown && g_ptr_array_find(import->parts, prompt->part, &part)) {
-        add_button(row, _("Show"), "import.show", g_variant_new_uint32(part));
+    if (prompt->table > 0 && (guint)prompt->table - 1 != shown_table && prompt->remedy != DS_REMEDY_ADD_CUSTOMERS) {
+        add_button(row, _("Show"), "import.show", g_variant_new_uint32(prompt->table - 1));
         return GTK_WIDGET(row);
     }
-    for (int i = 0; i < DS_MOST_REMEDIES && prompt->remedies[i] != DS_REMEDY_NONE; i++)
-        add_button(row, ds_remedy_label(prompt->remedies[i]), "import.remedy",
-                   g_variant_new("(uu)", index, (guint)prompt->remedies[i]));
+    for (int button = 0; ds_remedy_button(prompt->remedy, button); button++)
+        add_button(row, ds_remedy_button(prompt->remedy, button), "import.remedy",
+                   g_variant_new("(uu)", index, button));
     return GTK_WIDGET(row);
 }
 

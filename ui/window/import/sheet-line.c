@@ -6,10 +6,10 @@ struct _DsSheetLine {
     GtkBox parent;
     GtkBox *cells;
     GtkWidget *gutter, *note_bar, *customers, *depots, *swap;
-    GtkLabel *number, *fate, *who, *note;
+    GtkLabel *number, *status, *who, *mark;
     GtkImage *icon;
     GtkCheckButton *leave_out;
-    DsPart *part;
+    DsTable *table;
     int row;
     bool is_updating;
     GPtrArray *widths;
@@ -18,7 +18,7 @@ struct _DsSheetLine {
 G_DEFINE_FINAL_TYPE(DsSheetLine, ds_sheet_line, GTK_TYPE_BOX)
 
 static const char *text_at(const DsSheetLine *line, int column) {
-    return ds_sheet_cell(line->part->mapping->sheet, line->row, column);
+    return ds_sheet_cell(line->table->sheet, line->row, column);
 }
 
 static void on_corrected(DsSheetLine *line, GtkWidget *entry) {
@@ -27,26 +27,26 @@ static void on_corrected(DsSheetLine *line, GtkWidget *entry) {
         column++;
     if (line->is_updating)
         return;
-    ds_part_correct(line->part, line->row, column, gtk_editable_get_text(GTK_EDITABLE(entry)));
+    ds_table_correct(line->table, line->row, column, gtk_editable_get_text(GTK_EDITABLE(entry)));
     gtk_widget_activate_action(entry, "import.reread-soon", NULL);
 }
 
 static void on_leave_out(DsSheetLine *line) {
     bool left_out = gtk_check_button_get_active(line->leave_out);
-    if (left_out == (ds_part_fate(line->part, line->row) == DS_FATE_LEFT_OUT))
+    if (left_out == (ds_table_status(line->table, line->row) == DS_STATUS_LEFT_OUT))
         return;
-    ds_part_leave_out(line->part, line->row, left_out);
+    ds_table_leave_out(line->table, line->row, left_out);
     ds_import_changed(line);
 }
 
 static void on_type(DsSheetLine *line, GtkWidget *button) {
-    ds_part_name_type(line->part, ds_table_cell(line->part->mapping, line->row, DS_COLUMN_TYPE),
-                      button == line->depots ? DS_ROW_DEPOT : DS_ROW_CUSTOMER);
+    ds_table_name_type(line->table, ds_table_cell(line->table, line->row, DS_ROLE_TYPE),
+                       button == line->depots ? DS_ROW_DEPOT : DS_ROW_CUSTOMER);
     ds_import_changed(line);
 }
 
 static void on_swap(DsSheetLine *line) {
-    ds_part_swap_position(line->part, line->row);
+    ds_table_swap_position(line->table, line->row);
     ds_import_changed(line);
 }
 
@@ -57,7 +57,7 @@ static int natural_width(GtkWidget *widget) {
 }
 
 void ds_sheet_line_keep_note_at(DsSheetLine *line, int offset) {
-    const char *name = ds_table_cell(line->part->mapping, line->row, DS_COLUMN_NAME);
+    const char *name = ds_table_cell(line->table, line->row, DS_ROLE_NAME);
     g_autofree char *who = g_strdup_printf("%s %s", gtk_label_get_text(line->number), name);
     ds_label_show(line->who, offset > 0 ? who : NULL);
     gtk_widget_set_margin_start(line->note_bar, 0);
@@ -80,9 +80,9 @@ static GtkWidget *label_new(const char *text) {
                         g_utf8_strlen(cut, -1) > WIDEST_CELL ? cut : NULL, NULL);
 }
 
-/* A cell that a note points to can be typed into, and stays so once it is mended. */
+/* A cell that a mark points to can be typed into, and stays so once it is mended. */
 static GtkWidget *make_editable(DsSheetLine *line, GtkWidget *label, int column) {
-    g_autofree char *name = ds_table_column_name(line->part->mapping, column);
+    g_autofree char *name = ds_table_column_name(line->table, column);
     GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "text", text_at(line, column), "width-chars", 4, "max-width-chars",
                                     CLAMP((int)strlen(text_at(line, column)), 4, WIDEST_CELL), "name", "correction",
                                     "activates-default", TRUE, NULL);
@@ -93,69 +93,69 @@ static GtkWidget *make_editable(DsSheetLine *line, GtkWidget *label, int column)
     return entry;
 }
 
-static void update_cells(DsSheetLine *line, const DsNote *note) {
-    const DsPart *part = line->part;
+static void update_cells(DsSheetLine *line, const DsRowMark *mark) {
+    const DsTable *table = line->table;
     GtkWidget *cell = line->gutter;
     for (int column = 0; (cell = gtk_widget_get_next_sibling(cell)); column++) {
-        bool is_marked = ds_part_note_marks(part, note, column) && note->kind != DS_NOTE_UNKNOWN_TYPE;
-        if (GTK_IS_LABEL(cell) && (is_marked || ds_part_is_corrected(part, line->row, column)))
+        bool is_marked = ds_table_marks_cell(table, mark, column) && mark->kind != DS_MARK_UNKNOWN_TYPE;
+        if (GTK_IS_LABEL(cell) && (is_marked || ds_table_is_corrected(table, line->row, column)))
             cell = make_editable(line, cell, column);
         if (GTK_IS_ENTRY(cell) && !gtk_widget_get_focus_child(cell) &&
             !g_str_equal(gtk_editable_get_text(GTK_EDITABLE(cell)), text_at(line, column))) {
             gtk_editable_set_text(GTK_EDITABLE(cell), text_at(line, column));
         }
-        bool is_read = ds_part_is(part, DS_TABLE_LEGS) || ds_table_role_of(part->mapping, column) != DS_N_COLUMNS;
-        ds_widget_set_class(cell, "unused", !part->is_used || !is_read);
+        bool is_read = table->use == DS_USE_DISTANCES || ds_table_role_of(table, column) != DS_N_ROLES;
+        ds_widget_set_class(cell, "unused", table->use == DS_USE_NOTHING || !is_read);
     }
 }
 
 void ds_sheet_line_update(DsSheetLine *line) {
-    static const char *const fates[DS_FATE_LEFT_OUT + 1] = {[DS_FATE_CUSTOMER] = N_("customer"),
-                                                            [DS_FATE_DEPOT] = N_("depot"),
-                                                            [DS_FATE_BOTH] = N_("both"),
-                                                            [DS_FATE_VEHICLE] = N_("vehicle")};
-    const DsNote *note = ds_part_note(line->part, line->row);
-    DsFate fate = ds_part_fate(line->part, line->row);
-    bool left_out = fate == DS_FATE_LEFT_OUT;
-    bool is_caution = note && !ds_note_is_fault(note);
-    bool asks_type = note && note->kind == DS_NOTE_UNKNOWN_TYPE;
+    static const char *const labels[DS_STATUS_LEFT_OUT + 1] = {[DS_STATUS_CUSTOMER] = N_("customer"),
+                                                               [DS_STATUS_DEPOT] = N_("depot"),
+                                                               [DS_STATUS_BOTH] = N_("both"),
+                                                               [DS_STATUS_VEHICLE] = N_("vehicle")};
+    const DsRowMark *mark = ds_table_mark(line->table, line->row);
+    DsRowStatus status = ds_table_status(line->table, line->row);
+    bool left_out = status == DS_STATUS_LEFT_OUT;
+    bool is_caution = mark && !ds_mark_is_fault(mark);
+    bool asks_type = mark && mark->kind == DS_MARK_UNKNOWN_TYPE;
     line->is_updating = true;
-    update_cells(line, note);
+    update_cells(line, mark);
     line->is_updating = false;
-    gtk_widget_set_visible(line->swap, note && note->kind == DS_NOTE_SWAPPED);
-    gtk_label_set_text(line->fate, fates[fate] ? _(fates[fate]) : "");
-    gtk_widget_set_visible(line->note_bar, note || left_out);
-    if (note || !left_out || !*gtk_label_get_text(line->note))
-        ds_label_show(line->note, note ? note->text : NULL);
-    gtk_image_set_from_icon_name(line->icon, !note        ? NULL
+    gtk_widget_set_visible(line->swap, mark && mark->kind == DS_MARK_SWAPPED);
+    gtk_label_set_text(line->status, labels[status] ? _(labels[status]) : "");
+    gtk_widget_set_visible(line->note_bar, mark || left_out);
+    if (mark || !left_out || !*gtk_label_get_text(line->mark))
+        ds_label_show(line->mark, mark ? mark->text : NULL);
+    gtk_image_set_from_icon_name(line->icon, !mark        ? NULL
                                              : is_caution ? "dialog-warning-symbolic"
                                                           : "dialog-error-symbolic");
     gtk_widget_set_visible(line->customers, asks_type);
     gtk_widget_set_visible(line->depots, asks_type);
-    gtk_widget_set_visible(GTK_WIDGET(line->leave_out), !asks_type && !ds_part_is(line->part, DS_TABLE_LEGS));
+    gtk_widget_set_visible(GTK_WIDGET(line->leave_out), !asks_type && line->table->use != DS_USE_DISTANCES);
     gtk_check_button_set_active(line->leave_out, left_out);
-    ds_widget_set_class(line, "fault", note && !is_caution);
+    ds_widget_set_class(line, "fault", mark && !is_caution);
     ds_widget_set_class(line, "caution", is_caution);
     ds_widget_set_class(line, "left-out", left_out);
 }
 
 bool ds_sheet_line_focus_fault(DsSheetLine *line) {
-    const DsNote *note = ds_part_note(line->part, line->row);
-    if (!note || !ds_note_is_fault(note))
+    const DsRowMark *mark = ds_table_mark(line->table, line->row);
+    if (!mark || !ds_mark_is_fault(mark))
         return false;
     GtkWidget *cell = line->gutter;
-    for (int column = 0; cell && column <= note->column; column++)
+    for (int column = 0; cell && column <= mark->column; column++)
         cell = gtk_widget_get_next_sibling(cell);
     return GTK_IS_ENTRY(cell) ? gtk_widget_grab_focus(cell)
                               : gtk_widget_child_focus(GTK_WIDGET(line), GTK_DIR_TAB_FORWARD);
 }
 
-GtkWidget *ds_sheet_line_new(DsPart *part, int row, const GPtrArray *widths) {
+GtkWidget *ds_sheet_line_new(DsTable *table, int row, const GPtrArray *widths) {
     DsSheetLine *line = g_object_new(ds_sheet_line_get_type(), NULL);
-    line->part = part;
+    line->table = table;
     line->row = row;
     line->widths = g_ptr_array_ref((GPtrArray *)widths);
-    gtk_label_set_text(line->number, ds_exact(ds_sheet_row(part->mapping->sheet, row)->line).text);
+    gtk_label_set_text(line->number, ds_exact(ds_sheet_row(table->sheet, row)->line).text);
     gtk_size_group_add_widget(widths->pdata[0], line->gutter);
     GtkWidget *cell = line->gutter;
     for (int column = 0; column + 1 < (int)widths->len; column++)
@@ -178,8 +178,8 @@ static void ds_sheet_line_class_init(DsSheetLineClass *class) {
     gtk_widget_class_bind_template_child(widget_class, DsSheetLine, customers);
     gtk_widget_class_bind_template_child(widget_class, DsSheetLine, depots);
     gtk_widget_class_bind_template_child(widget_class, DsSheetLine, number);
-    gtk_widget_class_bind_template_child(widget_class, DsSheetLine, fate);
-    gtk_widget_class_bind_template_child(widget_class, DsSheetLine, note);
+    gtk_widget_class_bind_template_child(widget_class, DsSheetLine, status);
+    gtk_widget_class_bind_template_child(widget_class, DsSheetLine, mark);
     gtk_widget_class_bind_template_child(widget_class, DsSheetLine, icon);
     gtk_widget_class_bind_template_child(widget_class, DsSheetLine, leave_out);
     gtk_widget_class_bind_template_callback(widget_class, on_leave_out);

@@ -9,8 +9,7 @@ enum {
     MOST_CELLS = 900, /* fewer rows are shown of a wide table */
     MOST_COLUMNS = 150,
     MOST_COLUMNS_WITHOUT_ROLES = 20,
-    MOST_HEADER_ROWS = 12,
-    NOT_USED = DS_TABLE_LEGS + 1
+    MOST_HEADER_ROWS = 12
 };
 
 struct _DsSheetView {
@@ -20,7 +19,7 @@ struct _DsSheetView {
     GtkScrolledWindow *scroller;
     GtkWidget *sideways;
     DsImport *import;
-    DsPart *part;
+    DsTable *table;
     int shown_use, shown_header; /* that the columns were built for */
     GPtrArray *widths;           /* GtkSizeGroups */
     GArray *rows;                /* those on show, in order */
@@ -30,49 +29,42 @@ struct _DsSheetView {
 
 G_DEFINE_FINAL_TYPE(DsSheetView, ds_sheet_view, GTK_TYPE_BOX)
 
-static const char *const use_labels[] = {[DS_TABLE_MIXED] = N_("Customers and depots"),
-                                         [DS_TABLE_CUSTOMERS] = N_("Customers"),
-                                         [DS_TABLE_DEPOTS] = N_("Depots"),
-                                         [DS_TABLE_VEHICLE] = N_("The vehicle"),
-                                         [DS_TABLE_LEGS] = N_("Distances"),
-                                         [NOT_USED] = N_("Nothing to use")};
+static const char *const use_labels[] = {[DS_USE_PLACES] = N_("Customers and depots"),
+                                         [DS_USE_CUSTOMERS] = N_("Customers"),
+                                         [DS_USE_DEPOTS] = N_("Depots"),
+                                         [DS_USE_VEHICLE] = N_("The vehicle"),
+                                         [DS_USE_DISTANCES] = N_("Distances"),
+                                         [DS_USE_NOTHING] = N_("Nothing to use")};
 static const char decimal_marks[] = {'\0', ',', '.'};
 
-static int use_of(const DsPart *part) {
-    return part->is_used ? (int)part->mapping->kind : NOT_USED;
-}
-
-const char *ds_part_use_label(const DsPart *part) {
-    return _(use_labels[use_of(part)]);
+const char *ds_table_use_label(const DsTable *table) {
+    return _(use_labels[table->use]);
 }
 
 static void on_use(DsSheetView *view) {
     int use = (int)gtk_drop_down_get_selected(view->use);
     if (view->is_updating)
         return;
-    view->part->is_used = false;
-    view->part->is_placed = true;
-    if (use != NOT_USED)
-        ds_import_place(view->import, view->part, (DsTableKind)use);
+    ds_import_set_use(view->import, view->table, (DsUse)use);
     ds_import_changed(view);
 }
 
 static void on_headings(DsSheetView *view) {
     if (view->is_updating)
         return;
-    ds_part_set_header(view->part, (int)gtk_drop_down_get_selected(view->headings) - 1);
+    ds_table_set_header(view->table, (int)gtk_drop_down_get_selected(view->headings) - 1, &view->import->options);
     ds_import_changed(view);
 }
 
 static void on_decimal_mark(DsSheetView *view) {
     if (view->is_updating)
         return;
-    view->import->decimal_mark = decimal_marks[gtk_drop_down_get_selected(view->decimal_mark)];
+    view->import->options.decimal_mark = decimal_marks[gtk_drop_down_get_selected(view->decimal_mark)];
     ds_import_changed(view);
 }
 
 static void offer_headings(DsSheetView *view) {
-    const DsTable *table = view->part->mapping;
+    const DsTable *table = view->table;
     g_autoptr(GtkStringList) labels = gtk_string_list_new((const char *[]){_("No headings"), NULL});
     for (int row = 0; row < MIN(ds_sheet_height(table->sheet), MAX(MOST_HEADER_ROWS, table->header.row + 1)); row++)
         gtk_string_list_take(labels, g_strdup_printf(_("Headings in row %d"), ds_sheet_row(table->sheet, row)->line));
@@ -87,30 +79,30 @@ static void add_to_header(DsSheetView *view, GtkWidget *widget) {
 }
 
 static void build_columns(DsSheetView *view) {
-    DsPart *part = view->part;
+    DsTable *table = view->table;
     ds_container_empty(view->header);
     ds_container_empty(view->body);
     g_array_set_size(view->rows, 0);
     g_clear_pointer(&view->widths, g_ptr_array_unref);
     view->widths = g_ptr_array_new_with_free_func(g_object_unref);
     add_to_header(view, adw_bin_new());
-    int width = MIN(part->mapping->sheet->width, ds_part_has_roles(part) ? MOST_COLUMNS : MOST_COLUMNS_WITHOUT_ROLES);
+    int width = MIN(table->sheet->width, ds_table_has_roles(table) ? MOST_COLUMNS : MOST_COLUMNS_WITHOUT_ROLES);
     for (int column = 0; column < width; column++)
-        add_to_header(view, ds_role_chooser_new(part, column));
-    gtk_widget_set_visible(GTK_WIDGET(view->headings), ds_part_has_roles(part) && !ds_part_is(part, DS_TABLE_LEGS));
+        add_to_header(view, ds_role_chooser_new(table, column));
+    gtk_widget_set_visible(GTK_WIDGET(view->headings), ds_table_has_roles(table) && table->use != DS_USE_DISTANCES);
     gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(view->scroller), 0);
     gtk_adjustment_set_value(gtk_scrolled_window_get_hadjustment(view->scroller), 0);
 }
 
-static bool is_amended(const DsPart *part, int row) {
-    return ds_part_fate(part, row) == DS_FATE_LEFT_OUT || ds_part_is_corrected(part, row, -1);
+static bool is_amended(const DsTable *table, int row) {
+    return ds_table_status(table, row) == DS_STATUS_LEFT_OUT || ds_table_is_corrected(table, row, -1);
 }
 
 /* The first rows, then those with a fault, a caution, or the user's cross or correction, as far as there is room. */
 static GArray *rows_to_show(const DsSheetView *view) {
-    const DsPart *part = view->part;
-    int first = part->mapping->header.first_row;
-    int height = ds_sheet_height(part->mapping->sheet);
+    const DsTable *table = view->table;
+    int first = table->header.first_row;
+    int height = ds_sheet_height(table->sheet);
     g_autofree bool *wanted = g_new0(bool, height + 1);
     int room = CLAMP(MOST_CELLS / (int)view->widths->len, FEWEST_FIRST_ROWS, MOST_NOTED_ROWS);
     int plain = MIN(FIRST_ROWS, room);
@@ -118,15 +110,15 @@ static GArray *rows_to_show(const DsSheetView *view) {
     int last_noted = first;
     for (int rank = 0; rank < 3; rank++)
         for (int row = first; row < height && room > 0; row++) {
-            const DsNote *note = ds_part_note(part, row);
-            if (note ? rank != !ds_note_is_fault(note) : rank < 2 || !is_amended(part, row))
+            const DsRowMark *mark = ds_table_mark(table, row);
+            if (mark ? rank != !ds_mark_is_fault(mark) : rank < 2 || !is_amended(table, row))
                 continue;
             wanted[row] = true;
             room--;
             noted++;
             last_noted = MAX(last_noted, row);
         }
-    /* Fewer, if they would push a note out of sight. A note takes the room of a row. */
+    /* Fewer, if they would push a mark out of sight. A mark takes the room of a row. */
     if (last_noted - first + noted > ROWS_IN_SIGHT)
         plain = FEWEST_FIRST_ROWS;
     GArray *rows = g_array_new(FALSE, FALSE, sizeof(int));
@@ -140,14 +132,14 @@ static int compare_rows(gconstpointer a, gconstpointer b) {
     return *(const int *)a - *(const int *)b;
 }
 
-/* Rows stay while they are being mended, unless a note is lacking. */
+/* Rows stay while they are being mended, unless a mark is lacking. */
 static bool needs_other_rows(const DsSheetView *view, const GArray *rows) {
     if (!gtk_widget_get_focus_child(GTK_WIDGET(view->body)))
         return rows->len != view->rows->len ||
                (rows->len > 0 && memcmp(rows->data, view->rows->data, sizeof(int) * rows->len) != 0);
     for (guint i = 0; i < rows->len; i++) {
         const int *row = &g_array_index(rows, int, i);
-        if (ds_part_note(view->part, *row) && !g_array_binary_search(view->rows, row, compare_rows, NULL))
+        if (ds_table_mark(view->table, *row) && !g_array_binary_search(view->rows, row, compare_rows, NULL))
             return true;
     }
     return false;
@@ -162,15 +154,15 @@ static void add_gap(DsSheetView *view, int count) {
 }
 
 static void build_rows(DsSheetView *view) {
-    int next = view->part->mapping->header.first_row;
+    int next = view->table->header.first_row;
     ds_container_empty(view->body);
     for (guint i = 0; i < view->rows->len; i++) {
         int row = g_array_index(view->rows, int, i);
         add_gap(view, row - next);
-        gtk_box_append(view->body, ds_sheet_line_new(view->part, row, view->widths));
+        gtk_box_append(view->body, ds_sheet_line_new(view->table, row, view->widths));
         next = row + 1;
     }
-    add_gap(view, ds_sheet_height(view->part->mapping->sheet) - next);
+    add_gap(view, ds_sheet_height(view->table->sheet) - next);
 }
 
 static void update_children(GtkBox *box) {
@@ -210,21 +202,23 @@ static void reveal_focus_soon(DsSheetView *view) {
     gtk_widget_add_tick_callback(GTK_WIDGET(view), reveal_focus, NULL, NULL);
 }
 
-void ds_sheet_view_show(DsSheetView *view, DsImport *import, DsPart *part) {
-    bool is_other_table = part != view->part || use_of(part) != view->shown_use;
-    bool has_other_columns = is_other_table || part->mapping->header.row != view->shown_header;
+void ds_sheet_view_show(DsSheetView *view, DsImport *import, DsTable *table) {
+    bool is_other_table = table != view->table || (int)table->use != view->shown_use;
+    bool has_other_columns = is_other_table || table->header.row != view->shown_header;
     view->import = import;
-    view->part = part;
-    view->shown_use = use_of(part);
-    view->shown_header = part->mapping->header.row;
+    view->table = table;
+    view->shown_use = table->use;
+    view->shown_header = table->header.row;
     view->is_updating = true;
     if (is_other_table)
         offer_headings(view);
     gtk_drop_down_set_selected(view->use, view->shown_use);
     gtk_drop_down_set_selected(view->headings, view->shown_header + 1);
-    gtk_drop_down_set_selected(view->decimal_mark, import->decimal_mark == '.' ? 2 : import->decimal_mark == ',');
+    gtk_drop_down_set_selected(view->decimal_mark,
+                               import->options.decimal_mark == '.' ? 2 : import->options.decimal_mark == ',');
     gtk_widget_set_visible(GTK_WIDGET(view->decimal_mark),
-                           part->is_used && (part->sheet->separator || import->decimal_mark));
+                           table->use != DS_USE_NOTHING &&
+                               (table->original->separator || import->options.decimal_mark));
     view->is_updating = false;
     if (has_other_columns)
         build_columns(view);

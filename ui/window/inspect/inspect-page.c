@@ -29,7 +29,9 @@ static void update(DsPanel *panel, unsigned changes) {
         return;
     g_autofree char *summary = g_strchomp(ds_describe(ds_session_instance(session)));
     ds_label_show(page->summary, summary);
-    ds_label_show(page->remarks, ds_session_reading_remarks(session));
+    g_auto(GStrv) lines = ds_instance_remarks(ds_session_instance(session), true);
+    g_autofree char *remarks = g_strjoinv("\n", lines);
+    ds_label_show(page->remarks, remarks);
 }
 
 static void ds_inspect_page_class_init(DsInspectPageClass *class) {

@@ -1,6 +1,6 @@
 /* Edits the selected places, or the vehicle while nothing is selected. */
 #include "model/edit.h"
-#include "model/measures.h"
+#include "model/fields.h"
 #include "session/document/editing.h"
 #include "session/view/viewing.h"
 #include "widgets/number-entry.h"
@@ -30,7 +30,7 @@ static const DsNode *node_of(DsNodeForm *form) {
 }
 
 static DsField field_of(const DsNodeForm *form, const GtkWidget *entry) {
-    DsField field = 0;
+    DsField field = DS_FIRST_FIELD;
     while (form->numbers[field] != entry)
         field++;
     return field;
@@ -50,7 +50,7 @@ static void on_signed(DsNodeForm *form, const char *text, GtkWidget *entry) {
 static void on_number(DsNodeForm *form, double value, GtkWidget *entry) {
     DsField field = field_of(form, entry);
     DsSession *session = ds_panel_session(form);
-    if (ds_field_info(field)->subjects != DS_OF_VEHICLE) {
+    if (ds_field_info(field)->owners != DS_OF_VEHICLE) {
         g_autofree bool *nodes = ds_session_selection(session);
         ds_session_change_field(session, nodes, field, (DsFieldChange){value});
         return;
@@ -93,15 +93,15 @@ static void show_force(DsNodeForm *form, int force) {
 
 static void show_number(DsNodeForm *form, DsField field) {
     const DsFieldInfo *info = ds_field_info(field);
-    double value = info->subjects == DS_OF_VEHICLE ? ds_field_read(instance_of(form), -1, field)
-                                                   : ds_session_selected_value(ds_panel_session(form), field);
+    double value = info->owners == DS_OF_VEHICLE ? ds_field_read(instance_of(form), -1, field)
+                                                 : ds_session_selected_value(ds_panel_session(form), field);
     g_autofree char *label = ds_field_label(instance_of(form), field);
     gtk_label_set_text(GTK_LABEL(gtk_widget_get_prev_sibling(form->numbers[field])), label);
     gtk_accessible_update_property(GTK_ACCESSIBLE(form->numbers[field]), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
     ds_number_entry_set(DS_NUMBER_ENTRY(form->numbers[field]), value);
-    gtk_entry_set_placeholder_text(GTK_ENTRY(form->numbers[field]), isnan(value)     ? _("various")
-                                                                    : info->is_limit ? _("no limit")
-                                                                                     : NULL);
+    gtk_entry_set_placeholder_text(GTK_ENTRY(form->numbers[field]), isnan(value)               ? _("various")
+                                                                    : ds_field_is_limit(field) ? _("no limit")
+                                                                                               : NULL);
 }
 
 static void update(DsPanel *panel, unsigned changes) {
@@ -110,7 +110,7 @@ static void update(DsPanel *panel, unsigned changes) {
     DsPick pick = ds_session_selected(session);
     int depots = ds_session_count_selected(session, DS_OF_DEPOT);
     int customers = ds_session_count_selected(session, DS_OF_CUSTOMER);
-    unsigned subjects =
+    unsigned owners =
         (depots ? DS_OF_DEPOT : 0) | (customers ? DS_OF_CUSTOMER : 0) | (pick.kind == DS_PICK_NONE ? DS_OF_VEHICLE : 0);
     int shown_before = form->node;
     form->node = depots + customers == 1 ? pick.node : -1;
@@ -120,9 +120,11 @@ static void update(DsPanel *panel, unsigned changes) {
         gtk_editable_set_text(GTK_EDITABLE(form->name), node && node->name ? node->name : "");
     if (depots > 0)
         show_force(form, ds_session_selected_force(session));
-    for (DsField field = 0; field < DS_N_FIELDS; field++) {
-        bool applies = ds_field_info(field)->subjects & subjects && (node || ds_field_is_shared(field)) &&
-                       (field != DS_FIELD_SPEED || ds_has_speed(instance_of(form)));
+    for (DsField field = DS_FIRST_FIELD; field < DS_N_FIELDS; field++) {
+        if (!form->numbers[field])
+            continue;
+        bool applies = ds_field_info(field)->owners & owners && (node || !ds_field_is_position(field)) &&
+                       (field != DS_FIELD_SPEED || ds_has_distances(instance_of(form)));
         if (applies)
             show_number(form, field);
         gtk_widget_set_visible(gtk_widget_get_parent(form->numbers[field]), applies);
@@ -148,18 +150,20 @@ static void ds_node_form_class_init(DsNodeFormClass *class) {
     gtk_widget_class_bind_template_callback(widget_class, on_force);
 }
 
+static void add_number(DsNodeForm *form, DsField field) {
+    GtkWidget *entry = form->numbers[field] = ds_field_entry_new(field);
+    gtk_box_append(form->rows, ds_form_row_new(_(ds_field_info(field)->label), entry));
+    g_signal_connect_swapped(entry, "committed", G_CALLBACK(on_number), form);
+    g_signal_connect_swapped(entry, "signed", G_CALLBACK(on_signed), form);
+    if (ds_field_is_of(field, DS_OF_PLACES) && !ds_field_is_position(field))
+        ds_number_entry_pass_signed(DS_NUMBER_ENTRY(entry));
+}
+
 static void ds_node_form_init(DsNodeForm *form) {
     form->node = -1;
     gtk_widget_init_template(GTK_WIDGET(form));
-    for (DsField field = 0; field < DS_N_FIELDS; field++) {
-        const DsFieldInfo *info = ds_field_info(field);
-        DsNumberRange range = {info->low, DS_MAX_VALUE, field == DS_FIELD_MAX_VEHICLES, info->is_limit};
-        form->numbers[field] = ds_number_entry_new(_(info->label), range);
-        gtk_widget_set_name(form->numbers[field], info->name);
-        gtk_box_append(form->rows, ds_form_row_new(_(info->label), form->numbers[field]));
-        g_signal_connect_swapped(form->numbers[field], "committed", G_CALLBACK(on_number), form);
-        g_signal_connect_swapped(form->numbers[field], "signed", G_CALLBACK(on_signed), form);
-        if (info->subjects != DS_OF_VEHICLE && ds_field_is_shared(field))
-            ds_number_entry_pass_signed(DS_NUMBER_ENTRY(form->numbers[field]));
-    }
+    for (int is_position = 0; is_position <= 1; is_position++)
+        for (DsField field = DS_FIRST_FIELD; field < DS_N_FIELDS; field++)
+            if (!ds_field_info(field)->choices && ds_field_is_position(field) == is_position)
+                add_number(form, field);
 }

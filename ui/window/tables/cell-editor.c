@@ -54,7 +54,7 @@ char *ds_cell_editor_hint(DsCellEditor *editor) {
         return editor->is_open ? g_strdup(editor->refusal) : NULL;
     const DsInstance *instance = ds_session_instance(editor->session);
     int count = ds_session_is_selected(editor->session, editor->node)
-                    ? ds_session_count_selected(editor->session, ds_subject_of(instance, editor->node))
+                    ? ds_session_count_selected(editor->session, ds_owner_of(instance, editor->node))
                     : 1;
     if (count > 1 && ds_cell_is_shared(editor->cell))
         return g_strdup_printf(_("For %d rows. %s"), count, what_to_type(editor->cell));

@@ -33,7 +33,7 @@ bool ds_cell_write_selected(DsInstance *edited, const DsSession *session, int no
     if (!ds_cell_is_shared(cell) || !ds_session_is_selected(session, node))
         return ds_cell_write(edited, node, cell, text, error);
     for (int i = 0; i < edited->n_nodes; i++)
-        if (ds_session_is_selected(session, i) && ds_subject_of(edited, i) == ds_subject_of(edited, node) &&
+        if (ds_session_is_selected(session, i) && ds_owner_of(edited, i) == ds_owner_of(edited, node) &&
             !ds_cell_write(edited, i, cell, text, error))
             return false;
     return true;
@@ -45,8 +45,8 @@ static bool label_differs(const DsInstance *before, const DsInstance *after, int
 
 /* Figures come first, so that a label is given only if nothing else has changed. */
 DsCell ds_changed_cell(const DsInstance *before, const DsInstance *after, int node) {
-    for (DsField field = 0; field < DS_N_FIELDS; field++)
-        if (ds_field_info(field)->subjects & ds_subject_of(after, node) &&
+    for (DsField field = DS_FIRST_FIELD; field < DS_N_FIELDS; field++)
+        if (ds_field_is_of(field, ds_owner_of(after, node)) && !ds_field_info(field)->choices &&
             ds_field_read(before, node, field) != ds_field_read(after, node, field))
             return (DsCell)(DS_CELL_FIELD + field);
     if (label_differs(before, after, node, DS_CELL_NAME))

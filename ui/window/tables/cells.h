@@ -17,11 +17,11 @@ void ds_session_edit_cells(DsSession *session, const DsInstance *edited);
 
 /* Whether one text can go to several rows. */
 static inline bool ds_cell_is_shared(DsCell cell) {
-    return cell >= DS_CELL_FIELD && ds_field_is_shared(ds_cell_field(cell));
+    return cell >= DS_CELL_FIELD && !ds_field_is_position(ds_cell_field(cell));
 }
 
 static inline bool ds_cell_is_limit(DsCell cell) {
-    return cell >= DS_CELL_FIELD && ds_field_info(ds_cell_field(cell))->is_limit;
+    return cell >= DS_CELL_FIELD && ds_field_is_limit(ds_cell_field(cell));
 }
 
 /* As ds_cell_write, and a shared cell of a selected place stands for those of all that are selected. */

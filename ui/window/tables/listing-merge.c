@@ -22,18 +22,12 @@ typedef struct {
 
 /* Or NULL. */
 static const char *heading_in_files(const DsListing *listing, DsCell cell) {
-    static const char *const headings[DS_N_FIELDS] = {[DS_FIELD_DEMAND] = "demand",
-                                                      [DS_FIELD_SERVICE_TIME] = "service_time",
-                                                      [DS_FIELD_CAPACITY] = "capacity",
-                                                      [DS_FIELD_OPENING_COST] = "fixed_cost",
-                                                      [DS_FIELD_ROUTE_COST] = "route_cost",
-                                                      [DS_FIELD_MAX_VEHICLES] = "max_vehicles",
-                                                      [DS_FIELD_MAX_DURATION] = "max_duration",
-                                                      [DS_FIELD_X] = "lon",
-                                                      [DS_FIELD_Y] = "lat"};
     if (cell < DS_CELL_FIELD)
         return cell == DS_CELL_NAME ? "name" : cell == DS_CELL_ID ? "id" : NULL;
-    return ds_cell_is_shared(cell) || ds_is_geographic(listing->instance) ? headings[ds_cell_field(cell)] : NULL;
+    DsField field = ds_cell_field(cell);
+    if (ds_field_is_position(field) && ds_is_geographic(listing->instance))
+        return field == DS_FIELD_X ? "lon" : "lat";
+    return ds_field_info(field)->heading;
 }
 
 static int column_headed(const DsListing *listing, const char *heading) {

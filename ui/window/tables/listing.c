@@ -4,36 +4,52 @@
 #include "io/export/routes.h"
 #include "io/text/text.h"
 #include "model/evaluation.h"
-#include "model/measures.h"
+#include "model/fields.h"
 #include "model/ranking.h"
 
 #define FIELD(name) ((DsCell)(DS_CELL_FIELD + DS_FIELD_##name))
 
 typedef enum { FORCED_OPEN, OPEN, CLOSED, FORCED_SHUT } Status;
 
-static bool has_column(const DsInstance *instance, DsCell cell) {
-    if (cell == DS_CELL_ID)
-        return ds_instance_has_codes(instance);
-    if (cell == DS_CELL_TIME || cell == FIELD(SERVICE_TIME) || cell == FIELD(MAX_DURATION))
-        return ds_has_times(instance);
-    return !instance->laid_out || (cell != FIELD(X) && cell != FIELD(Y));
+static void add_column(DsListing *listing, DsCell cell, bool applies) {
+    if (applies)
+        listing->columns[listing->n_columns++] = cell;
+}
+
+/* Those fields of a depot or a customer that the instance uses, apart from the position. */
+static void add_fields(DsListing *listing, DsOwner owner, bool basic) {
+    for (DsField field = DS_FIRST_FIELD; field < DS_N_FIELDS; field++)
+        add_column(listing, (DsCell)(DS_CELL_FIELD + field),
+                   ds_field_is_of(field, owner) && !ds_field_is_position(field) && !ds_field_info(field)->choices &&
+                       (ds_field_info(field)->topic == DS_TOPIC_BASIC) == basic &&
+                       ds_field_is_used(listing->instance, field));
 }
 
 static void choose_columns(DsListing *listing) {
-    bool geographic = ds_is_geographic(listing->instance);
-    DsCell first = geographic ? FIELD(Y) : FIELD(X);
-    DsCell second = geographic ? FIELD(X) : FIELD(Y);
-    /* Each ends where DS_CELL_NUMBER comes again. */
-    const DsCell all[DS_N_LISTS][DS_MOST_LIST_COLUMNS] = {
-        {DS_CELL_NUMBER, DS_CELL_NAME, DS_CELL_STATUS, DS_CELL_LOAD, FIELD(CAPACITY), FIELD(OPENING_COST),
-         FIELD(ROUTE_COST), FIELD(MAX_VEHICLES), FIELD(MAX_DURATION), DS_CELL_ROUTES, first, second, DS_CELL_ID},
-        {DS_CELL_NUMBER, DS_CELL_DEPOT, DS_CELL_STOPS, DS_CELL_LOAD, DS_CELL_DISTANCE, DS_CELL_TIME, DS_CELL_COST},
-        {DS_CELL_NUMBER, DS_CELL_NAME, FIELD(DEMAND), DS_CELL_ROUTE, DS_CELL_STOP, DS_CELL_DEPOT, FIELD(SERVICE_TIME),
-         first, second, DS_CELL_ID}};
-    const DsCell *cells = all[listing->kind];
-    for (int i = 0; i == 0 || cells[i] != DS_CELL_NUMBER; i++)
-        if (has_column(listing->instance, cells[i]))
-            listing->columns[listing->n_columns++] = cells[i];
+    const DsInstance *instance = listing->instance;
+    bool of_depots = listing->kind == DS_LIST_DEPOTS;
+    add_column(listing, DS_CELL_NUMBER, true);
+    if (listing->kind == DS_LIST_ROUTES) {
+        add_column(listing, DS_CELL_DEPOT, true);
+        add_column(listing, DS_CELL_STOPS, true);
+        add_column(listing, DS_CELL_LOAD, true);
+        add_column(listing, DS_CELL_DISTANCE, true);
+        add_column(listing, DS_CELL_TIME, ds_has_times(instance));
+        add_column(listing, DS_CELL_COST, true);
+        return;
+    }
+    add_column(listing, DS_CELL_NAME, true);
+    add_column(listing, DS_CELL_STATUS, of_depots);
+    add_column(listing, DS_CELL_LOAD, of_depots);
+    add_fields(listing, of_depots ? DS_OF_DEPOT : DS_OF_CUSTOMER, true);
+    add_column(listing, DS_CELL_ROUTE, !of_depots);
+    add_column(listing, DS_CELL_STOP, !of_depots);
+    add_column(listing, DS_CELL_DEPOT, !of_depots);
+    add_fields(listing, of_depots ? DS_OF_DEPOT : DS_OF_CUSTOMER, false);
+    add_column(listing, DS_CELL_ROUTES, of_depots);
+    add_column(listing, ds_is_geographic(instance) ? FIELD(Y) : FIELD(X), !instance->laid_out);
+    add_column(listing, ds_is_geographic(instance) ? FIELD(X) : FIELD(Y), !instance->laid_out);
+    add_column(listing, DS_CELL_ID, ds_instance_has_codes(instance));
 }
 
 static void find_stops(DsListing *listing) {
@@ -109,15 +125,11 @@ const char *ds_listing_heading(const DsListing *listing, DsCell cell) {
     static const char *const headings[DS_CELL_FIELD] = {
         "#",         N_("Name"),     N_("Id"),   N_("Depot"), N_("Status"), N_("Load"),    N_("Routes"),
         N_("Stops"), N_("Distance"), N_("Time"), N_("Cost"),  N_("Route"),  N_("Stop no.")};
-    if (cell == DS_CELL_DISTANCE && !ds_has_speed(listing->instance))
+    if (cell == DS_CELL_DISTANCE && !ds_has_distances(listing->instance))
         return _("Driving");
-    /* These three are so named that a copy is understood when it is imported. */
+    /* A copy is imported by its headings, and "Load" would be taken for a demand. */
     if (cell == DS_CELL_LOAD && listing->kind == DS_LIST_DEPOTS)
         return _("Shipped");
-    if (cell == FIELD(ROUTE_COST))
-        return _("Vehicle cost");
-    if (cell == FIELD(MAX_DURATION))
-        return _("Route time limit");
     if (cell == FIELD(X))
         return ds_is_geographic(listing->instance) ? _("Longitude") : "x";
     if (cell == FIELD(Y))
@@ -129,11 +141,11 @@ char *ds_listing_title(const DsListing *listing, DsCell cell) {
     const DsInstance *instance = listing->instance;
     const char *heading = ds_listing_heading(listing, cell);
     if (cell >= DS_CELL_FIELD)
-        return ds_label_with_unit(heading, ds_field_unit(instance, ds_cell_field(cell)));
-    const char *const units[DS_CELL_FIELD] = {[DS_CELL_LOAD] = instance->units.load,
-                                              [DS_CELL_DISTANCE] = ds_length_unit(instance),
-                                              [DS_CELL_TIME] = instance->units.time,
-                                              [DS_CELL_COST] = instance->units.money};
+        return ds_label_with_unit(heading, ds_field_unit(instance, ds_cell_field(cell)).text);
+    const char *const units[DS_CELL_FIELD] = {[DS_CELL_LOAD] = ds_unit_symbol(instance, DS_LOAD),
+                                              [DS_CELL_DISTANCE] = ds_leg_symbol(instance),
+                                              [DS_CELL_TIME] = ds_unit_symbol(instance, DS_TIME),
+                                              [DS_CELL_COST] = ds_unit_symbol(instance, DS_MONEY)};
     return ds_label_with_unit(heading, units[cell]);
 }
 

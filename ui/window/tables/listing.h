@@ -27,7 +27,7 @@ typedef enum {
     DS_CELL_FIELD
 } DsCell;
 
-enum { DS_MOST_LIST_COLUMNS = 14 };
+enum { DS_MOST_LIST_COLUMNS = DS_CELL_FIELD + DS_N_FIELDS };
 
 typedef struct {
     DsListKind kind;

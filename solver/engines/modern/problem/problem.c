@@ -31,7 +31,7 @@ static void sum_orders(DsSearchProblem *problem, int customer) {
         const DsNode *order = &instance->nodes[orders->items[i]];
         double leg = i > orders->starts[customer] ? ds_leg_length(instance, orders->items[i - 1], orders->items[i]) : 0;
         problem->demand[customer] += order->demand;
-        problem->service[customer] += leg + order->service_time * instance->speed;
+        problem->service[customer] += leg + order->service_time * ds_driving_rate(instance);
         problem->fixed_cost += problem->rate * leg;
     }
 }
@@ -62,7 +62,7 @@ DsSearchProblem *ds_problem_new(const DsInstance *instance, const DsNodeLists *c
         const DsNode *depot = &instance->nodes[d];
         problem->capacity[d] = fmin(ds_safe_load_limit(ds_depot_reach(instance, d)), 2 * problem->total_demand + 1);
         problem->duration_limit[d] =
-            fmin(ds_safe_duration_limit(depot->max_duration) * instance->speed, NO_DURATION_LIMIT);
+            fmin(ds_safe_duration_limit(depot->max_duration) * ds_driving_rate(instance), NO_DURATION_LIMIT);
         problem->fixed_cost += depot->opening_cost - ds_problem_opening(problem, d);
     }
     for (int c = problem->m; c < size; c++)

@@ -1,14 +1,16 @@
-#include "io/import/matrix/attach.h"
-
+/* Matches a table of distances to an instance's places. */
 #include "io/draft.h"
-#include "io/import/account.h"
-#include "io/import/matrix/list.h"
-#include "io/import/matrix/square.h"
+#include "io/import/matrix/matrix.h"
 #include "model/roads.h"
+
+typedef struct {
+    DsInstance *instance;
+    bool have_positions;
+} Places;
 
 typedef enum { BY_ID, BY_NAME, BY_NUMBER, FROM_ZERO, N_SCHEMES } Scheme;
 
-static char *key_of(const DsPlaces *places, int node, Scheme scheme) {
+static char *key_of(const Places *places, int node, Scheme scheme) {
     const DsNode *place = &places->instance->nodes[node];
     if (scheme >= BY_NUMBER)
         return g_strdup_printf("%d", scheme == BY_NUMBER ? place->id : node);
@@ -17,7 +19,7 @@ static char *key_of(const DsPlaces *places, int node, Scheme scheme) {
 }
 
 /* Labels that repeat, as when depots and customers are both numbered from 1, are fine in the places' own order. */
-static bool is_in_order(const DsPlaces *places, const DsMatrix *matrix, Scheme scheme) {
+static bool is_in_order(const Places *places, const DsMatrix *matrix, Scheme scheme) {
     if (matrix->size != places->instance->n_nodes)
         return false;
     for (int i = 0; i < matrix->size; i++) {
@@ -30,7 +32,7 @@ static bool is_in_order(const DsPlaces *places, const DsMatrix *matrix, Scheme s
 }
 
 /* Two orders for one town may share its label, but not a depot 1 and a customer 1. */
-static bool may_share(const DsPlaces *places, int a, int b, const char *key) {
+static bool may_share(const Places *places, int a, int b, const char *key) {
     const DsNode *nodes = places->instance->nodes;
     return places->have_positions ? nodes[a].x == nodes[b].x && nodes[a].y == nodes[b].y : !ds_looks_numeric(key);
 }
@@ -40,7 +42,7 @@ typedef struct {
     int missing, clash; /* the first node of each kind, or -1 */
 } Fit;
 
-static Fit match(const DsPlaces *places, const DsMatrix *matrix, GHashTable *labels, Scheme scheme, int *index) {
+static Fit match(const Places *places, const DsMatrix *matrix, GHashTable *labels, Scheme scheme, int *index) {
     Fit fit = {0, -1, -1};
     g_autofree int *owner = g_new0(int, matrix->size + 1); /* a node + 1 */
     for (int i = 0; i < places->instance->n_nodes; i++) {
@@ -59,7 +61,7 @@ static Fit match(const DsPlaces *places, const DsMatrix *matrix, GHashTable *lab
     return fit;
 }
 
-static bool explain_misfit(const DsPlaces *places, const DsMatrix *matrix, Scheme scheme, Fit fit, GError **error) {
+static bool explain_misfit(const Places *places, const DsMatrix *matrix, Scheme scheme, Fit fit, GError **error) {
     if (matrix->size == 0)
         return ds_fail(error, 0, _("there are no distances"));
     if (fit.matched == 0)
@@ -75,7 +77,7 @@ static bool explain_misfit(const DsPlaces *places, const DsMatrix *matrix, Schem
                    fit.matched, places->instance->n_nodes);
 }
 
-static bool match_labels(const DsPlaces *places, const DsMatrix *matrix, int *index, Scheme *used, GError **error) {
+static bool match_labels(const Places *places, const DsMatrix *matrix, int *index, Scheme *used, GError **error) {
     for (*used = BY_ID; *used <= BY_NAME; (*used)++)
         if (is_in_order(places, matrix, *used))
             return true;
@@ -105,6 +107,7 @@ static bool match_labels(const DsPlaces *places, const DsMatrix *matrix, int *in
 static void adopt(DsInstance *instance, const DsMatrix *matrix, const int *index) {
     size_t size = instance->n_nodes;
     g_clear_pointer(&instance->matrix, g_atomic_rc_box_release);
+    g_clear_pointer(&instance->travel_times, g_atomic_rc_box_release);
     g_clear_pointer(&instance->roads, ds_roads_unref);
     instance->on_globe = ds_is_geographic(instance);
     instance->rule = DS_RULE_MATRIX;
@@ -112,10 +115,14 @@ static void adopt(DsInstance *instance, const DsMatrix *matrix, const int *index
     for (int i = 0; i < instance->n_nodes; i++)
         for (int j = 0; j < instance->n_nodes; j++)
             instance->matrix[i * size + j] = index[i] == index[j] ? 0 : *ds_matrix_at(matrix, index[i], index[j]);
+    instance->units.of[DS_LENGTH] = matrix->unit;
+    instance->priced_time = NULL;
+    if (matrix->unit && matrix->unit->quantity == DS_TIME)
+        ds_instance_price_by_time(instance, matrix->unit);
 }
 
 /* Counts the legs of that length between different places, and names the first. */
-static void remark_on_legs(const DsPlaces *places, const DsSheet *sheet, const int *index, double length,
+static void remark_on_legs(const Places *places, const DsSheet *sheet, const int *index, double length,
                            const char *remark, const DsReadOptions *options) {
     const DsInstance *instance = places->instance;
     const DsNode *nodes = instance->nodes;
@@ -134,7 +141,7 @@ static void remark_on_legs(const DsPlaces *places, const DsSheet *sheet, const i
         return;
     g_autofree char *from = ds_instance_label(instance, first.from);
     g_autofree char *to = ds_instance_label(instance, first.to);
-    ds_sheet_remark(sheet, options, remark, count, from, to);
+    ds_sheet_remark(sheet, options, DS_ASSUMPTION, remark, count, from, to);
 }
 
 static void remark_on_spare_labels(const DsSheet *sheet, const DsMatrix *matrix, const int *index, int n_nodes,
@@ -149,24 +156,14 @@ static void remark_on_spare_labels(const DsSheet *sheet, const DsMatrix *matrix,
         example = used[i] ? example : i;
     }
     if (spare > 0)
-        ds_sheet_remark(sheet, options, _("Labels that are none of the places are not used: %d, such as “%.40s”."),
-                        spare, (const char *)matrix->labels->pdata[example]);
+        ds_sheet_remark(sheet, options, DS_NOTE,
+                        _("Labels that are none of the places are not used: %d, such as “%.40s”."), spare,
+                        (const char *)matrix->labels->pdata[example]);
 }
 
-static bool read_matrix(const DsSheet *sheet, int n_places, const DsReadOptions *options, DsMatrix *matrix,
-                        GError **error) {
-    if (ds_looks_like_list(sheet, options))
-        return ds_list_read(sheet, options, matrix, error);
-    matrix->cropped = ds_crop_square(sheet, options);
-    return ds_square_read(matrix->cropped ? matrix->cropped : sheet, n_places, options, matrix, error);
-}
-
-static bool attach(const DsPlaces *places, const DsSheet *sheet, DsMatrix *matrix, const DsReadOptions *options,
+static bool attach(const Places *places, const DsSheet *sheet, const DsMatrix *matrix, const DsReadOptions *options,
                    GError **error) {
     DsInstance *instance = places->instance;
-    if (!ds_check_limits(instance->n_customers, instance->n_depots, true, 0, error) ||
-        !read_matrix(sheet, instance->n_nodes, options, matrix, error))
-        return false;
     g_autofree int *index = g_new(int, instance->n_nodes + 1);
     for (int i = 0; i < instance->n_nodes; i++)
         index[i] = i;
@@ -177,7 +174,7 @@ static bool attach(const DsPlaces *places, const DsSheet *sheet, DsMatrix *matri
         return ds_fail(error, 0, _("the matrix has %d rows, but there are %d depots and %d customers"), matrix->size,
                        instance->n_depots, instance->n_customers);
     if (scheme >= BY_NUMBER)
-        ds_sheet_remark(sheet, options,
+        ds_sheet_remark(sheet, options, DS_ASSUMPTION,
                         _("The matrix is taken to have the depots first, then the customers, in their order."));
     if (matrix->labels)
         remark_on_spare_labels(sheet, matrix, index, instance->n_nodes, options);
@@ -189,11 +186,11 @@ static bool attach(const DsPlaces *places, const DsSheet *sheet, DsMatrix *matri
     return true;
 }
 
-bool ds_matrix_attach(const DsPlaces *places, const DsSheet *sheet, const DsUnit **unit, const DsReadOptions *options,
+bool ds_matrix_attach(DsInstance *instance, bool has_positions, const DsTable *table, const DsReadOptions *options,
                       GError **error) {
     g_auto(DsMatrix) matrix = {0};
-    if (!attach(places, sheet, &matrix, options, error))
-        return ds_sheet_blame(error, sheet);
-    *unit = matrix.unit;
-    return true;
+    return ds_check_limits(instance->n_customers, instance->n_depots, true, 0, error) &&
+           (ds_is_list_of_legs(table) ? ds_list_read(table, options, &matrix, error)
+                                      : ds_square_read(table->sheet, instance->n_nodes, options, &matrix, error)) &&
+           attach(&(Places){instance, has_positions}, table->sheet, &matrix, options, error);
 }

@@ -1,35 +1,19 @@
-#include "io/import/matrix/list.h"
-
-#include "io/import/account.h"
-#include "io/import/mapping.h"
-#include "io/import/matrix/square.h"
-#include "io/import/settle.h"
+/* Distances as a list of legs: From, To, Distance. */
+#include "io/import/matrix/matrix.h"
+#include "io/text/measures.h"
 
 enum { COLUMNS = 3 };
 
-bool ds_looks_like_list(const DsSheet *sheet, const DsReadOptions *options) {
-    for (const char *const *choice = options->columns; choice && *choice; choice++)
-        if (ds_choice_role(*choice) >= DS_COLUMN_FROM && ds_choice_role(*choice) < DS_N_COLUMNS)
+bool ds_is_list_of_legs(const DsTable *table) {
+    const DsSheet *sheet = table->sheet;
+    for (DsRole role = DS_ROLE_FROM; role <= DS_ROLE_DISTANCE; role++)
+        if (table->strength[role] == DS_CLAIM_CHOSEN)
             return true;
     if (ds_looks_square(sheet))
         return false;
-    if (ds_find_header(sheet, options).names_legs)
-        return true;
     int last = ds_sheet_height(sheet) - 1;
-    return sheet->width == COLUMNS && (last >= COLUMNS || !ds_looks_measured(ds_sheet_cell(sheet, last, 1)));
-}
-
-/* Three columns are From, To and Distance, whatever they are called. */
-static void assume_order(DsTable *table) {
-    if (table->sheet->width != COLUMNS)
-        return;
-    for (DsColumn role = DS_COLUMN_FROM; role <= DS_COLUMN_DISTANCE; role++)
-        for (int column = 0; column < COLUMNS && table->strength[role] == DS_CLAIM_NONE; column++)
-            if (ds_table_role_of(table, column) == DS_N_COLUMNS)
-                ds_table_assign(table, role, column, DS_CLAIM_GUESS);
-    /* Labels like "Depot" and "Stop 1" can pass for headings, but no heading is a distance. */
-    if (table->header.row >= 0 && ds_looks_measured(ds_table_heading(table, table->at[DS_COLUMN_DISTANCE])))
-        table->header = (DsHeader){.row = -1, .units_row = -1, .first_row = 0};
+    return table->header.names_legs ||
+           (sheet->width == COLUMNS && (last >= COLUMNS || !ds_looks_measured(ds_sheet_cell(sheet, last, 1))));
 }
 
 typedef struct {
@@ -56,7 +40,7 @@ static bool collect_labels(const DsTable *table, Labels *labels, DsNumerals *num
     const DsSheet *sheet = table->sheet;
     for (int row = table->header.first_row; row < ds_sheet_height(sheet) && labels->labels->len <= DS_MAX_MATRIX_NODES;
          row++) {
-        for (DsColumn end = DS_COLUMN_FROM; end <= DS_COLUMN_TO; end++) {
+        for (DsRole end = DS_ROLE_FROM; end <= DS_ROLE_TO; end++) {
             if (!*ds_table_cell(table, row, end))
                 return ds_fail(error, ds_sheet_row(sheet, row)->line,
                                _("a leg needs a place to go from and one to go to"));
@@ -66,9 +50,9 @@ static bool collect_labels(const DsTable *table, Labels *labels, DsNumerals *num
         if (sheet->separator && table->header.row >= 0 && cells->count > ds_sheet_row(sheet, table->header.row)->count)
             return ds_fail(error, cells->line,
                            _("the row has more cells than the header; a value with the separator in it needs quotes"));
-        if (cells->written <= table->at[DS_COLUMN_DISTANCE])
+        if (cells->written <= table->at[DS_ROLE_DISTANCE])
             return ds_fail(error, cells->line, _("%s is missing"), _("a distance"));
-        ds_matrix_observe(numerals, sheet, row, table->at[DS_COLUMN_DISTANCE]);
+        ds_matrix_observe(numerals, sheet, row, table->at[DS_ROLE_DISTANCE]);
     }
     return true;
 }
@@ -78,11 +62,11 @@ static bool read_legs(const DsTable *table, Labels *labels, const DsNumerals *nu
     for (size_t i = 0; i < (size_t)matrix->size * matrix->size; i++)
         matrix->cells[i] = NAN;
     for (int row = table->header.first_row; row < ds_sheet_height(table->sheet); row++) {
-        const char *from = ds_table_cell(table, row, DS_COLUMN_FROM);
-        const char *to = ds_table_cell(table, row, DS_COLUMN_TO);
+        const char *from = ds_table_cell(table, row, DS_ROLE_FROM);
+        const char *to = ds_table_cell(table, row, DS_ROLE_TO);
         double *cell = ds_matrix_at(matrix, index_of(labels, from), index_of(labels, to));
         double distance = 0;
-        if (!ds_matrix_read_cell(matrix, numerals, table->sheet, row, table->at[DS_COLUMN_DISTANCE], &distance, error))
+        if (!ds_matrix_read_cell(matrix, numerals, table->sheet, row, table->at[DS_ROLE_DISTANCE], &distance, error))
             return false;
         if (!isnan(*cell) && *cell != distance)
             return ds_fail(error, ds_sheet_row(table->sheet, row)->line,
@@ -104,31 +88,17 @@ static void fill_gaps(const DsSheet *sheet, const DsReadOptions *options, DsMatr
                 *ds_matrix_at(matrix, i, j) =
                     directed || isnan(*ds_matrix_at(matrix, j, i)) ? INFINITY : *ds_matrix_at(matrix, j, i);
     if (!directed)
-        ds_sheet_remark(sheet, options, _("Each pair of places is listed once, so each distance holds both ways."));
+        ds_sheet_remark(sheet, options, DS_ASSUMPTION,
+                        _("Each pair of places is listed once, so each distance holds both ways."));
 }
 
-static bool check_choices(const DsTable *table, const DsReadOptions *options, GError **error) {
-    for (const char *const *choice = options->columns; choice && *choice; choice++) {
-        DsColumn role = ds_choice_role(*choice);
-        if (role >= DS_COLUMN_FROM && role < DS_N_COLUMNS && table->strength[role] != DS_CLAIM_CHOSEN)
-            return ds_fail_no_column(table, *choice, error);
-    }
-    return true;
-}
-
-bool ds_list_read(const DsSheet *sheet, const DsReadOptions *options, DsMatrix *matrix, GError **error) {
-    g_autoptr(DsTable) table = ds_table_map(sheet, DS_TABLE_LEGS, options);
-    assume_order(table);
-    if (options->tables)
-        g_ptr_array_add(options->tables, ds_table_ref(table));
-    if (!check_choices(table, options, error) || !ds_table_settle(table, true, error))
-        return false;
-    ds_remark_on_columns(table, options);
+bool ds_list_read(const DsTable *table, const DsReadOptions *options, DsMatrix *matrix, GError **error) {
+    const DsSheet *sheet = table->sheet;
     g_autoptr(GHashTable) by_text = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GHashTable) by_key = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     matrix->labels = g_ptr_array_new();
-    matrix->unit = ds_table_unit(table, DS_COLUMN_DISTANCE);
-    ds_matrix_take_unit(matrix, ds_table_heading(table, table->at[DS_COLUMN_DISTANCE]));
+    matrix->unit = ds_table_units(table, DS_ROLE_DISTANCE).unit;
+    ds_matrix_take_unit(matrix, ds_table_heading(table, table->at[DS_ROLE_DISTANCE]));
     ds_matrix_take_unit(matrix, ds_sheet_label(sheet));
     Labels labels = {by_text, by_key, matrix->labels};
     DsNumerals numerals = {.given = options->decimal_mark, .commas_likely = sheet->separator == ';'};

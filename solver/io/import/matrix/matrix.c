@@ -1,6 +1,7 @@
 #include "io/import/matrix/matrix.h"
 
 #include "io/draft.h"
+#include "io/text/measures.h"
 #include "io/text/text.h"
 
 void ds_matrix_clear(DsMatrix *matrix) {

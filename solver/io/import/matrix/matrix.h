@@ -1,10 +1,23 @@
-/* Distances as a file of their own gives them, before they are matched to the places. */
+/* Distances or travel times from a table of their own: a square, or a list of legs. */
 #pragma once
 
-#include "io/sheets/sheet.h"
-#include "io/text/measures.h"
+#include "io/import/table.h"
 #include "io/text/number.h"
 
+/* Gives the instance the table's matrix, in the place of any that it had. Labels are matched to the ids, the names, the
+ * nodes' own numbers, or numbers from 0: whichever fits all the places. The unit of the distances becomes the
+ * instance's unit of length; with travel times, driving is priced by time. The caller converts the rates. */
+bool ds_matrix_attach(DsInstance *instance, bool has_positions, const DsTable *table, const DsReadOptions *options,
+                      GError **error);
+bool ds_is_list_of_legs(const DsTable *table);
+/* Whether the sheet is a square of three or more, with nothing or zeros on its diagonal. */
+bool ds_looks_square(const DsSheet *sheet);
+/* The same for the first rows of a text, which may be all that has been read. */
+bool ds_begins_like_square(const DsSheet *sheet);
+
+/* The rest is for the files of this folder. */
+
+/* As the table gives it, before it is matched to the places. */
 typedef struct {
     int size;
     double *cells;      /* a reference-counted box, from row to column; INFINITY: no way */
@@ -33,3 +46,8 @@ void ds_matrix_observe(DsNumerals *numerals, const DsSheet *sheet, int row, int 
 static inline double *ds_matrix_at(const DsMatrix *matrix, int from, int to) {
     return &matrix->cells[(size_t)from * (size_t)matrix->size + (size_t)to];
 }
+
+bool ds_list_read(const DsTable *table, const DsReadOptions *options, DsMatrix *matrix, GError **error);
+/* Passes over totals and notes around a square with names. The number of places tells numbers that are labels from
+ * numbers that are distances. */
+bool ds_square_read(const DsSheet *sheet, int n_places, const DsReadOptions *options, DsMatrix *matrix, GError **error);

@@ -1,8 +1,8 @@
-#include "io/import/matrix/square.h"
-
+/* Distances as a square: bare, or with labels along its top, its side or both. */
 #include "io/headings/vocabulary.h"
-#include "io/import/account.h"
 #include "io/import/matrix/matrix.h"
+#include "io/text/measures.h"
+#include "io/text/text.h"
 
 enum { SMALLEST_RECOGNISED = 3 };
 
@@ -165,7 +165,8 @@ static bool read_cells(const Grid *grid, const int *order, const DsReadOptions *
         }
     }
     if (lower || upper)
-        ds_sheet_remark(sheet, options, _("Only half of the matrix is filled, so each distance holds both ways."));
+        ds_sheet_remark(sheet, options, DS_NOTE,
+                        _("Only half of the matrix is filled, so each distance holds both ways."));
     return true;
 }
 
@@ -182,34 +183,6 @@ static void transpose(DsMatrix *matrix) {
             *ds_matrix_at(matrix, i, j) = *ds_matrix_at(matrix, j, i);
             *ds_matrix_at(matrix, j, i) = held;
         }
-}
-
-bool ds_square_read(const DsSheet *sheet, int n_places, const DsReadOptions *options, DsMatrix *matrix,
-                    GError **error) {
-    Grid grid = grid_of(sheet);
-    if (grid.height == 0)
-        return ds_fail(error, 0, _("there are no distances"));
-    if (!find_labels(&grid, n_places, error) || !ds_matrix_allocate(matrix, grid.height - grid.top, 0, error))
-        return false;
-    if (grid.top || grid.side) {
-        matrix->labels = g_ptr_array_new();
-        for (int i = 0; i < matrix->size; i++)
-            g_ptr_array_add(matrix->labels,
-                            (gpointer)(grid.side ? cell_of(&grid, grid.top + i, 0) : cell_of(&grid, 0, i)));
-    }
-    const char *corner = grid.top && grid.side ? cell_of(&grid, 0, 0) : "";
-    ds_matrix_take_unit(matrix, corner);
-    ds_matrix_take_unit(matrix, grid.first_row > 0 ? ds_sheet_cell(sheet, 0, 0) : "");
-    ds_matrix_take_unit(matrix, ds_sheet_label(sheet));
-    g_autofree int *order = g_new(int, matrix->size + 1);
-    if (!match_columns(&grid, matrix, order, error) || !read_cells(&grid, order, options, matrix, error))
-        return false;
-    if (has_destinations_down(corner)) {
-        transpose(matrix);
-        ds_sheet_remark(sheet, options, _("The corner says “%.40s”, so a leg goes from its column to its row."),
-                        corner);
-    }
-    return true;
 }
 
 /* How far down the header may be, and how many rows show which column has the names. */
@@ -260,7 +233,8 @@ static bool copy_row(const DsSheet *sheet, int row, const GArray *columns, DsShe
     return ds_sheet_end_row(square, cells->line, 1, written, NULL);
 }
 
-DsSheet *ds_crop_square(const DsSheet *sheet, const DsReadOptions *options) {
+/* The rows and columns whose names are on both edges. NULL if there is no such square, or nothing to cut away. */
+static DsSheet *crop_square(const DsSheet *sheet, const DsReadOptions *options) {
     int top = 0;
     int side = 0;
     /* A header that lacks the corner cell is shifted against its rows. */
@@ -289,8 +263,38 @@ DsSheet *ds_crop_square(const DsSheet *sheet, const DsReadOptions *options) {
         if (!copy_row(sheet, g_array_index(rows, int, i), columns, square))
             return NULL;
     if (spare_rows + spare_columns > 0)
-        ds_sheet_remark(sheet, options,
+        ds_sheet_remark(sheet, options, DS_NOTE,
                         _("Rows and columns whose names are not on both edges of the matrix are not used: %d and %d."),
                         spare_rows, spare_columns);
     return g_steal_pointer(&square);
+}
+
+bool ds_square_read(const DsSheet *whole, int n_places, const DsReadOptions *options, DsMatrix *matrix,
+                    GError **error) {
+    matrix->cropped = crop_square(whole, options);
+    const DsSheet *sheet = matrix->cropped ? matrix->cropped : whole;
+    Grid grid = grid_of(sheet);
+    if (grid.height == 0)
+        return ds_fail(error, 0, _("there are no distances"));
+    if (!find_labels(&grid, n_places, error) || !ds_matrix_allocate(matrix, grid.height - grid.top, 0, error))
+        return false;
+    if (grid.top || grid.side) {
+        matrix->labels = g_ptr_array_new();
+        for (int i = 0; i < matrix->size; i++)
+            g_ptr_array_add(matrix->labels,
+                            (gpointer)(grid.side ? cell_of(&grid, grid.top + i, 0) : cell_of(&grid, 0, i)));
+    }
+    const char *corner = grid.top && grid.side ? cell_of(&grid, 0, 0) : "";
+    ds_matrix_take_unit(matrix, corner);
+    ds_matrix_take_unit(matrix, grid.first_row > 0 ? ds_sheet_cell(sheet, 0, 0) : "");
+    ds_matrix_take_unit(matrix, ds_sheet_label(sheet));
+    g_autofree int *order = g_new(int, matrix->size + 1);
+    if (!match_columns(&grid, matrix, order, error) || !read_cells(&grid, order, options, matrix, error))
+        return false;
+    if (has_destinations_down(corner)) {
+        transpose(matrix);
+        ds_sheet_remark(sheet, options, DS_NOTE,
+                        _("The corner says “%.40s”, so a leg goes from its column to its row."), corner);
+    }
+    return true;
 }

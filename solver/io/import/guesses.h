@@ -1,0 +1,9 @@
+/* The last step of a proposed mapping, which looks at the cells where the headings leave roles open. */
+#pragma once
+
+#include "io/import/table.h"
+
+/* Leaves the table one kind of position, and suggests columns for a missing position, name or demand. */
+void ds_guess_roles(DsTable *table);
+/* With a matrix, places need no positions: drops one that is only suggested, or only half there. */
+void ds_drop_doubtful_position(DsTable *table);
