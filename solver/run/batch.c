@@ -1,7 +1,8 @@
 /* The batch runner. Each of its threads takes the next task until none is left. */
 #include "run/batch.h"
 
-enum { REPORT_INTERVAL = 40000 /* µs */, PROGRESS_STEPS = 1000 };
+enum { REPORT_INTERVAL = 40000, LONGEST_WAIT_AFTER_CANCELLING = 100000 }; /* µs */
+enum { PROGRESS_STEPS = 1000 };
 
 struct DsBatchTask {
     DsBatch *batch;
@@ -10,9 +11,10 @@ struct DsBatchTask {
     /* These are set before the task joins the queue of those that have ended. */
     gpointer result;
     bool is_complete;
-    bool has_ended; /* as far as the owner knows */
+    bool awaits_turn; /* the owner has seen it end, but has not collected it */
 };
 
+/* Reference-counted: the owner and each thread have a reference. */
 struct DsBatch {
     DsBatchPlan plan;
     DsBatchTask *tasks;
@@ -50,9 +52,20 @@ DsLimits ds_batch_task_limits(DsBatchTask *task) {
     return (DsLimits){limits.threads, DS_FOREVER, deadline, report_status, task};
 }
 
+static void clear_batch(gpointer data) {
+    DsBatch *batch = data;
+    if (batch->plan.free_data)
+        batch->plan.free_data(batch->plan.data);
+    g_queue_clear(&batch->ended);
+    g_mutex_clear(&batch->lock);
+    g_cond_clear(&batch->changed);
+    g_free(batch->tasks);
+}
+
 static gpointer do_tasks(gpointer data) {
     DsBatch *batch = data;
-    while (!g_atomic_int_get(&batch->is_cancelled)) {
+    int64_t deadline = batch->plan.limits.deadline;
+    while (!g_atomic_int_get(&batch->is_cancelled) && !(deadline && g_get_monotonic_time() > deadline)) {
         int index = g_atomic_int_add(&batch->next, 1);
         if (index >= batch->plan.count)
             break;
@@ -63,27 +76,30 @@ static gpointer do_tasks(gpointer data) {
         g_queue_push_tail(&batch->ended, task);
         g_cond_signal(&batch->changed);
     }
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&batch->lock);
+    g_mutex_lock(&batch->lock);
     batch->busy_threads--;
     g_cond_signal(&batch->changed);
+    g_mutex_unlock(&batch->lock);
+    g_atomic_rc_box_release_full(batch, clear_batch);
     return NULL;
 }
 
 DsBatch *ds_batch_start(const DsBatchPlan *plan) {
     int n_threads = MIN(plan->limits.jobs, plan->count);
-    DsBatch *batch = g_new(DsBatch, 1);
+    DsBatch *batch = g_atomic_rc_box_new(DsBatch);
     *batch = (DsBatch){*plan, g_new(DsBatchTask, plan->count), g_ptr_array_new(), .busy_threads = n_threads};
     g_mutex_init(&batch->lock);
     g_cond_init(&batch->changed);
     for (int i = 0; i < plan->count; i++)
         batch->tasks[i] = (DsBatchTask){batch, i};
     for (int i = 0; i < n_threads; i++)
-        g_ptr_array_add(batch->threads, g_thread_new("batch", do_tasks, batch));
+        g_ptr_array_add(batch->threads, g_thread_new("batch", do_tasks, g_atomic_rc_box_acquire(batch)));
     return batch;
 }
 
-static void collect_task(DsBatch *batch, const DsBatchTask *task) {
+static void collect_task(DsBatch *batch, DsBatchTask *task) {
     g_autoptr(GError) error = NULL;
+    task->awaits_turn = false;
     batch->collected++;
     batch->plan.collect(task->result, task->index, task->is_complete, batch->plan.data, &error);
     if (error && !batch->error) {
@@ -103,29 +119,44 @@ bool ds_batch_collect(DsBatch *batch, int64_t timeout) {
 
     while (ended.length > 0) {
         DsBatchTask *task = g_queue_pop_head(&ended);
-        task->has_ended = true;
+        task->awaits_turn = true;
         if (!batch->plan.collects_in_order)
             collect_task(batch, task);
     }
     while (batch->plan.collects_in_order && batch->collected < batch->plan.count &&
-           batch->tasks[batch->collected].has_ended)
+           batch->tasks[batch->collected].awaits_turn)
         collect_task(batch, &batch->tasks[batch->collected]);
     return expects_more;
 }
 
+/* Returns whether every thread has ended in the time allowed. */
+static bool await_threads(DsBatch *batch) {
+    int64_t until = g_get_monotonic_time() + LONGEST_WAIT_AFTER_CANCELLING;
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&batch->lock);
+    while (batch->busy_threads > 0 && g_cond_wait_until(&batch->changed, &batch->lock, until))
+        continue;
+    return batch->busy_threads == 0;
+}
+
 bool ds_batch_end(DsBatch *batch, GError **error) {
     g_atomic_int_set(&batch->is_cancelled, true);
-    for (guint i = 0; i < batch->threads->len; i++)
-        g_thread_join(batch->threads->pdata[i]);
+    bool joins = !batch->plan.free_data || await_threads(batch);
+    for (guint i = 0; i < batch->threads->len; i++) {
+        if (joins)
+            g_thread_join(batch->threads->pdata[i]);
+        else
+            g_thread_unref(batch->threads->pdata[i]);
+    }
+    g_ptr_array_unref(batch->threads);
     ds_batch_collect(batch, 0);
+    /* Results that were waiting for a late task's. */
+    for (int i = 0; i < batch->plan.count; i++)
+        if (batch->tasks[i].awaits_turn)
+            collect_task(batch, &batch->tasks[i]);
     bool succeeded = !batch->error;
     if (batch->error)
         g_propagate_error(error, batch->error);
-    g_ptr_array_unref(batch->threads);
-    g_mutex_clear(&batch->lock);
-    g_cond_clear(&batch->changed);
-    g_free(batch->tasks);
-    g_free(batch);
+    g_atomic_rc_box_release_full(batch, clear_batch);
     return succeeded;
 }
 

@@ -12,7 +12,8 @@ typedef struct {
     int jobs;           /* how many tasks run at once */
     int threads;        /* for each task */
     int64_t time_limit; /* for each task, or 0 */
-    int64_t deadline;   /* in g_get_monotonic_time(), or 0; each task gets an even share of the time that is left */
+    /* In g_get_monotonic_time(), or 0. Each task gets an even share of the time that is left, and none begins later. */
+    int64_t deadline;
 } DsBatchLimits;
 
 typedef struct {
@@ -25,6 +26,10 @@ typedef struct {
      * the batch was cancelled before the task ended. Setting the error cancels the batch. */
     void (*collect)(gpointer result, int index, bool is_complete, gpointer data, GError **error);
     gpointer data;
+    /* If it is NULL, ending the batch waits for every task. Otherwise the batch owns `data`, and waits only a moment:
+     * an engine's step can take a second on a huge instance. A task that is late goes on alone and is not collected, so
+     * it must use nothing but `data`, and keep its result there. */
+    GDestroyNotify free_data;
 } DsBatchPlan;
 
 DsBatch *ds_batch_start(const DsBatchPlan *plan);

@@ -10,9 +10,11 @@ typedef struct {
     /* Called every few milliseconds, if not NULL. Returning false ends the run. */
     bool (*keep_going)(const DsStatus *status, gpointer data);
     gpointer data;
+    int64_t least_moves; /* the deadline does not end the run before it has made these; `keep_going` still can */
 } DsLimits;
 
-/* An engine that can be paced spreads its work up to the deadline, unless its iterations are given. */
+/* Whether a run spreads its work up to a deadline. It does if its engine can, unless its iterations are given. */
+bool ds_fills_time(const DsSettings *settings);
 DsSnapshot *ds_solve(const DsRecord *record, const DsLimits *limits);
 
 /* The fraction of its moves that a run has made, as far as the engine can tell. */

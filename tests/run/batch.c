@@ -86,6 +86,49 @@ static void test_tasks_share_the_time_that_is_left(void) {
                                        (double)TASKS / (TASKS - i), 0.1);
 }
 
+typedef struct {
+    int begun, may_end, is_freed; /* atomic */
+    int collected;
+} Stubborn;
+
+/* The first task takes no notice of being cancelled. */
+static gpointer ignore_cancelling(DsBatchTask *task, int index, gpointer data) {
+    Stubborn *stubborn = data;
+    g_atomic_int_inc(&stubborn->begun);
+    while (index == 0 && !g_atomic_int_get(&stubborn->may_end))
+        g_usleep(TIMEOUT);
+    return NULL;
+}
+
+static void note_index(gpointer result, int index, bool is_complete, gpointer data, GError **error) {
+    ((Stubborn *)data)->collected |= 1 << index;
+}
+
+static void note_freed(gpointer stubborn) {
+    g_atomic_int_set(&((Stubborn *)stubborn)->is_freed, true);
+}
+
+static void test_a_late_task_is_left_to_end_alone(void) {
+    Stubborn stubborn = {0};
+    DsBatch *batch =
+        ds_batch_start(&(DsBatchPlan){3, {2, 1}, true, ignore_cancelling, note_index, &stubborn, note_freed});
+    while (g_atomic_int_get(&stubborn.begun) < 3)
+        g_usleep(TIMEOUT);
+    g_assert_true(ds_batch_end(batch, NULL));
+    g_assert_cmpint(stubborn.collected & 3, ==, 2);
+    g_assert_false(g_atomic_int_get(&stubborn.is_freed));
+    g_atomic_int_set(&stubborn.may_end, true);
+    while (!g_atomic_int_get(&stubborn.is_freed))
+        g_usleep(TIMEOUT);
+    g_assert_cmpint(stubborn.collected & 1, ==, 0);
+}
+
+static void test_no_task_begins_after_the_deadline(void) {
+    Log log = {TASKS, -1};
+    g_assert_true(ds_batch_wait(start(&log, (DsBatchLimits){2, 1, .deadline = 1}, true), NULL, NULL, NULL));
+    g_assert_cmpint(log.begun, ==, 0);
+}
+
 static void send_until_cancelled(DsBackgroundJob *job, gpointer was_cancelled) {
     ds_background_job_send(job, g_strdup("older"), g_free);
     ds_background_job_send(job, g_strdup("newer"), g_free);
@@ -115,6 +158,8 @@ int main(int argc, char **argv) {
         {"/batch/cancelling-cuts-tasks-short-and-begins-no-more", test_cancelling_cuts_tasks_short_and_begins_no_more},
         {"/batch/an-error-cancels-the-batch", test_an_error_cancels_the_batch},
         {"/batch/tasks-share-the-time-that-is-left", test_tasks_share_the_time_that_is_left},
+        {"/batch/a-late-task-is-left-to-end-alone", test_a_late_task_is_left_to_end_alone},
+        {"/batch/no-task-begins-after-the-deadline", test_no_task_begins_after_the_deadline},
         {"/background-job/reports-until-it-is-cancelled", test_a_background_job_reports_until_it_is_cancelled},
         {0},
     };
