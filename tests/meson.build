@@ -88,6 +88,7 @@ window_tests = [
   'tables',
   'typing',
   'teaching',
+  'what-if',
 ]
 if gtk.found()
   with_display = find_program('window/with-display')
@@ -108,7 +109,7 @@ if gtk.found()
   executable('bench-frames', 'bench/frames.c', dependencies: driver, build_by_default: false)
 endif
 
-foreach name : ['exports', 'jobs', 'parallel', 'collection', 'irace', 'irace-runner', 'saving', 'sweeps'] + (gtk.found() ? ['desktop', 'translation', 'install'] : [])
+foreach name : ['exports', 'jobs', 'parallel', 'collection', 'irace', 'irace-runner', 'saving', 'stopping', 'sweeps'] + (gtk.found() ? ['desktop', 'translation', 'install'] : [])
   test(name, find_program('scripts' / name), env: test_environment, depends: gtk.found() ? [cli, gui] : cli,
     suite: name in thread_tests ? ['scripts', 'threads'] : ['scripts'], timeout: 120)
 endforeach

@@ -7,20 +7,6 @@
 #include "io/text/json.h"
 #include "teach/challenge/challenge.h"
 
-static void put_routes(DsJsonWriter *writer, const DsInstance *instance, const DsSolution *optimum) {
-    ds_json_open(writer, "solution", '[');
-    for (int r = 0; optimum && r < optimum->n_routes; r++) {
-        ds_json_open(writer, NULL, '{');
-        ds_json_put_number(writer, "depot", instance->nodes[optimum->routes[r].depot].id);
-        ds_json_open(writer, "customers", '[');
-        for (int i = 0; i < optimum->routes[r].count; i++)
-            ds_json_put_number(writer, NULL, instance->nodes[ds_route_stops(optimum, r)[i]].id);
-        ds_json_close(writer, ']');
-        ds_json_close(writer, '}');
-    }
-    ds_json_close(writer, ']');
-}
-
 /* `optimum` is NULL if nothing is feasible. */
 static void print_json(const DsInstance *instance, const DsSolution *optimum) {
     g_autoptr(DsEvaluation) evaluation = optimum ? ds_evaluate(instance, optimum) : NULL;
@@ -33,7 +19,7 @@ static void print_json(const DsInstance *instance, const DsSolution *optimum) {
     ds_json_put_number(&writer, "vehicle_cost", evaluation ? evaluation->vehicles : NAN);
     ds_json_put_number(&writer, "distance_cost", evaluation ? evaluation->distance : NAN);
     ds_put_depots_and_routes(&writer, instance, evaluation);
-    put_routes(&writer, instance, optimum);
+    ds_put_solution(&writer, instance, optimum);
     g_autofree char *text = ds_json_finish(&writer);
     ds_cli_print("%s", text);
 }

@@ -14,14 +14,16 @@ static int solve(const DsSolving *solving) {
     double seconds = ds_solving_seconds(solving);
     bool saved = ds_solving_save(solving, &end->record, end->record.best);
     ds_watch_end(&watch);
-    if (watch.signal)
+    if (watch.signal && end->record.best)
         ds_cli_say("interrupted; this is the best so far");
     if (end->view.warning)
         ds_cli_say("%s", end->view.warning);
     int code = ds_print_result(&end->record, end->status.now.moves, seconds, solving->json);
+    bool ran_out_of_time = limits.deadline && (!end->status.finished || ds_fills_time(&record->settings));
     if (code != DS_EXIT_DONE)
-        ds_cli_say("%s: no feasible solution was found%s", record->instance->name,
-                   g_str_equal(record->settings.preset, "modern") ? "" : "; --preset modern searches harder for one");
+        ds_say_nothing_found(
+            record->instance, watch.signal, ran_out_of_time,
+            g_str_equal(record->settings.preset, "modern") ? "" : "; --preset modern searches harder for one");
     return saved ? code : DS_EXIT_BAD_INPUT;
 }
 

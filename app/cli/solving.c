@@ -242,6 +242,30 @@ void ds_put_depots_and_routes(DsJsonWriter *writer, const DsInstance *instance, 
     ds_json_close(writer, ']');
 }
 
+void ds_put_solution(DsJsonWriter *writer, const DsInstance *instance, const DsSolution *solution) {
+    g_autoptr(DsSolution) ordered = solution ? ds_solution_by_depot(solution) : ds_solution_new();
+    ds_json_open(writer, "solution", '[');
+    for (int r = 0; r < ordered->n_routes; r++) {
+        ds_json_open(writer, NULL, '{');
+        ds_json_put_number(writer, "depot", instance->nodes[ordered->routes[r].depot].id);
+        ds_json_open(writer, "customers", '[');
+        for (int i = 0; i < ordered->routes[r].count; i++)
+            ds_json_put_number(writer, NULL, instance->nodes[ds_route_stops(ordered, r)[i]].id);
+        ds_json_close(writer, ']');
+        ds_json_close(writer, '}');
+    }
+    ds_json_close(writer, ']');
+}
+
+void ds_say_nothing_found(const DsInstance *instance, bool was_interrupted, bool ran_out_of_time, const char *advice) {
+    if (was_interrupted)
+        ds_cli_say("%s: interrupted before a feasible solution was found", instance->name);
+    else if (ran_out_of_time)
+        ds_cli_say("%s: time ran out before a feasible solution was found; try a longer --time-limit", instance->name);
+    else
+        ds_cli_say("%s: no feasible solution was found%s", instance->name, advice);
+}
+
 /* `evaluation` is NULL without a feasible solution. */
 static void print_json(const DsRecord *record, const DsEvaluation *evaluation, int64_t moves, double seconds,
                        double best_known) {
@@ -257,6 +281,7 @@ static void print_json(const DsRecord *record, const DsEvaluation *evaluation, i
     ds_json_put_number(&writer, "seconds", round(seconds * 1000) / 1000);
     ds_json_put_number(&writer, "best_known", best_known);
     ds_json_put_number(&writer, "gap_percent", evaluation ? ds_gap_percent(evaluation->cost, best_known) : NAN);
+    ds_put_solution(&writer, instance, evaluation ? record->best : NULL);
     g_autofree char *text = ds_json_finish(&writer);
     ds_cli_print("%s", text);
 }

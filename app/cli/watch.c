@@ -77,7 +77,7 @@ bool ds_watch_run(const DsStatus *status, gpointer data) {
     g_autofree char *detail = isfinite(status->now.best)
                                   ? g_strconcat("best ", ds_fixed(status->now.best, 2).text, NULL)
                                   : g_strdup("nothing feasible yet");
-    return ds_watch_show(watch, fraction, detail);
+    return ds_watch_show(watch, fraction, detail) && !(watch->deadline && g_get_monotonic_time() >= watch->deadline);
 }
 
 bool ds_watch_batch(DsBatchProgress progress, gpointer watch) {

@@ -17,7 +17,7 @@ void ds_watch_end(DsWatch *watch);
 int ds_watch_exit_code(const DsWatch *watch, int code);
 /* False once it has been interrupted. Only the thread that began the watch may call it. */
 bool ds_watch_show(DsWatch *watch, double fraction, const char *detail);
-/* For DsLimits.keep_going, with the watch as its data. */
+/* For DsLimits.keep_going, with the watch as its data. It ends the run at the watch's deadline too. */
 bool ds_watch_run(const DsStatus *status, gpointer data);
-/* Likewise for ds_batch_wait. */
+/* For ds_batch_wait, with the watch as its data. */
 bool ds_watch_batch(DsBatchProgress progress, gpointer watch);

@@ -12,13 +12,18 @@
 
 enum { WIDEST_NAME = 40, NARROWEST_NAME = 10 };
 
-static void put_open_depots(DsJsonWriter *writer, const char *key, const DsWhatIf *study, DsCase subject) {
-    g_autoptr(DsPlan) plan = ds_what_if_plan(study, subject);
+/* `open` is by depot, or NULL for none. */
+static void put_depot_ids(DsJsonWriter *writer, const char *key, const DsWhatIf *study, const bool *open) {
     ds_json_open(writer, key, '[');
-    for (int d = 0; plan && d < study->instance->n_depots; d++)
-        if (plan->evaluation->depots[d].open)
+    for (int d = 0; open && d < study->instance->n_depots; d++)
+        if (open[d])
             ds_json_put_number(writer, NULL, study->instance->nodes[d].id);
     ds_json_close(writer, ']');
+}
+
+static void put_open_depots(DsJsonWriter *writer, const char *key, const DsWhatIf *study, DsCase subject) {
+    g_autofree bool *open = ds_what_if_open_depots(study, subject);
+    put_depot_ids(writer, key, study, open);
 }
 
 static void put_costs(DsJsonWriter *writer, const DsWhatIf *study, DsCase subject) {
@@ -56,9 +61,9 @@ static void put_depots(DsJsonWriter *writer, const DsWhatIf *study) {
     ds_json_close(writer, ']');
 }
 
-static void put_series(DsJsonWriter *writer, const DsWhatIf *study, DsSeries series) {
+static void put_series(DsJsonWriter *writer, const char *key, const DsWhatIf *study, DsSeries series) {
     g_autoptr(GArray) cases = ds_what_if_series(study, series);
-    ds_json_open(writer, series == DS_BY_COUNT ? "by_count" : "by_demand", '[');
+    ds_json_open(writer, key, '[');
     for (guint i = 0; ds_what_if_best(study)->solution && i < cases->len; i++) {
         DsCase subject = g_array_index(cases, DsCase, i);
         ds_json_open(writer, NULL, '{');
@@ -70,18 +75,21 @@ static void put_series(DsJsonWriter *writer, const DsWhatIf *study, DsSeries ser
     ds_json_close(writer, ']');
 }
 
-/* `start_cost` is that of the solution that the user gave, or NAN. */
-static void print_json(const DsWhatIf *study, double start_cost, double seconds) {
+/* `start_cost` is that of the solution that the user gave, or NAN. `stopped_by` is NULL for a complete study. */
+static void print_json(const DsWhatIf *study, const char *stopped_by, double start_cost, double seconds) {
     DsJsonWriter writer = ds_json_begin(2);
     ds_json_put_text(&writer, "instance", study->instance->name);
     ds_json_put_boolean(&writer, "feasible", ds_what_if_best(study)->solution != NULL);
-    ds_json_put_boolean(&writer, "complete", ds_what_if_is_complete(study));
+    ds_json_put_boolean(&writer, "complete", !stopped_by && ds_what_if_is_complete(study));
+    ds_json_put_text(&writer, "stopped_by", stopped_by);
     put_costs(&writer, study, (DsCase){DS_CASE_BEST});
     ds_json_put_number(&writer, "start_cost", start_cost);
     ds_json_put_number(&writer, "seconds", round(seconds * 1000) / 1000);
     put_depots(&writer, study);
-    put_series(&writer, study, DS_BY_COUNT);
-    put_series(&writer, study, DS_BY_DEMAND);
+    put_series(&writer, "by_count", study, DS_BY_COUNT);
+    put_series(&writer, "by_demand", study, DS_BY_DEMAND);
+    put_depot_ids(&writer, "fixed_depot_ids", study, study->fixed);
+    put_series(&writer, "by_demand_fixed_depots", study, DS_BY_DEMAND_FIXED_DEPOTS);
     g_autofree char *text = ds_json_finish(&writer);
     ds_cli_print("%s", text);
 }
@@ -141,6 +149,7 @@ static void print_text(const DsWhatIf *study, double start_cost) {
     const DsEvaluation *evaluation = best->evaluation;
     g_autofree char *decision = ds_tell_decision(best);
     g_autofree char *steadiness = ds_what_if_tell_steadiness(study);
+    g_autofree char *fixed = ds_what_if_tell_fixed_depots(study);
     ds_cli_print("Instance: %s\nCost: %.4f (opening %.2f, vehicles %.2f, distance %.2f)\n%s\n", study->instance->name,
                  evaluation->cost, evaluation->opening, evaluation->vehicles, evaluation->distance, decision);
     if (ds_is_cheaper(evaluation->cost, start_cost))
@@ -149,7 +158,9 @@ static void print_text(const DsWhatIf *study, double start_cost) {
     print_series(study, DS_BY_DEPOT, "Depot");
     print_series(study, DS_BY_COUNT, "Open");
     print_series(study, DS_BY_DEMAND, "Demand");
-    ds_cli_print("%s\n\n%s\n", steadiness, ds_what_if_caveat());
+    ds_cli_print("%s\n\n%s", steadiness, fixed);
+    print_series(study, DS_BY_DEMAND_FIXED_DEPOTS, "Demand");
+    ds_cli_print("\n%s\n", ds_what_if_caveat());
 }
 
 /* The share of a time limit that the first run gets. */
@@ -169,6 +180,7 @@ static DsSnapshot *solve_first(const DsSolving *solving, DsWatch *watch) {
         limits.deadline = now + (int64_t)(FIRST_RUN_SHARE * (double)(limits.deadline - now));
     else if (is_modern(&record.settings) && *iterations == 0)
         *iterations = ceil(ds_what_if_moves_for_best(record.instance));
+    limits.least_moves = ds_what_if_least_moves_for_best(record.instance);
     limits.keep_going = ds_watch_run;
     limits.data = watch;
     ds_solving_warn_of_long_run(solving);
@@ -179,17 +191,28 @@ static bool show_progress(const DsWhatIf *study, double progress, gpointer watch
     return ds_watch_show(watch, progress, "what-if");
 }
 
-static void search(const DsSolving *solving, DsWhatIf *study, DsWatch *watch) {
+/* Returns false if it was stopped before it had a plan and every case. */
+static bool search(const DsSolving *solving, DsWhatIf *study, DsWatch *watch) {
     const DsSettings *given = &solving->record.settings;
-    DsWhatIfSearch search = {*given,           solving->limits.threads, solving->limits.deadline,
-                             is_modern(given), show_progress,           watch};
+    int64_t deadline = solving->limits.deadline;
+    bool is_solved = is_modern(given) && !(deadline && g_get_monotonic_time() >= deadline);
+    DsWhatIfSearch search = {*given, solving->limits.threads, deadline, is_solved, show_progress, watch};
     if (!is_modern(given))
         ds_preset("modern", study->instance, &search.settings, NULL);
     search.settings.seed = given->seed;
-    if (!watch->signal)
-        ds_what_if_search(study, &search);
-    if (!ds_what_if_is_complete(study))
-        ds_cli_say("stopped before every case was worked out");
+    bool has_ended = !watch->signal && ds_what_if_search(study, &search);
+    return has_ended || (ds_what_if_best(study)->solution && ds_what_if_is_complete(study));
+}
+
+static void say_what_is_missing(const DsWhatIf *study, bool was_stopped, bool was_interrupted) {
+    g_autoptr(GArray) unanswered = ds_what_if_unanswered(study);
+    if (!ds_what_if_best(study)->solution)
+        ds_say_nothing_found(study->instance, was_interrupted, was_stopped, "");
+    else if (was_stopped && was_interrupted)
+        ds_cli_say("interrupted before every case was worked out (%u left)", unanswered->len);
+    else if (was_stopped)
+        ds_cli_say("time ran out before every case was worked out (%u left); try a longer --time-limit",
+                   unanswered->len);
 }
 
 static double cost_of_start(const DsRecord *record) {
@@ -205,18 +228,19 @@ static bool save_report(const DsWhatIf *study, const char *path) {
     return !error;
 }
 
-/* Returns whether every file was saved. */
-static bool work_out(const DsSolving *solving, DsWhatIf *study, const char *report_path, DsWatch *watch) {
+/* Returns whether every file was saved. `stopped_by` is set if the study was cut short. */
+static bool work_out(const DsSolving *solving, DsWhatIf *study, const char *report_path, DsWatch *watch,
+                     const char **stopped_by) {
     g_autoptr(DsSnapshot) first = solve_first(solving, watch);
     if (solving->record.start)
-        ds_what_if_offer(study, solving->record.start);
+        ds_what_if_fix_depots(study, solving->record.start);
     if (first->record.best)
         ds_what_if_offer(study, first->record.best);
-    search(solving, study, watch);
-    const DsSolution *best = ds_what_if_best(study)->solution;
-    if (!best)
-        ds_cli_say("%s: no feasible solution was found", study->instance->name);
-    bool saved = ds_solving_save(solving, &first->record, best);
+    bool was_stopped = !search(solving, study, watch);
+    if (was_stopped)
+        *stopped_by = watch->signal ? "signal" : "time-limit";
+    say_what_is_missing(study, was_stopped, watch->signal);
+    bool saved = ds_solving_save(solving, &first->record, ds_what_if_best(study)->solution);
     return save_report(study, report_path) && saved;
 }
 
@@ -231,13 +255,15 @@ int ds_command_what_if(int argc, char **argv) {
         (report_path && !ds_check_report_name(report_path, &error)))
         return ds_cli_fail(error);
     g_autoptr(DsWhatIf) study = ds_what_if_new(solving.record.instance);
+    const char *stopped_by = NULL;
     DsWatch watch;
     ds_watch_begin(&watch, solving.limits.deadline);
-    bool saved = ds_cli_say_obstacle(solving.path, study->instance) || work_out(&solving, study, report_path, &watch);
+    bool saved = ds_cli_say_obstacle(solving.path, study->instance) ||
+                 work_out(&solving, study, report_path, &watch, &stopped_by);
     bool feasible = ds_what_if_best(study)->solution != NULL;
     ds_watch_end(&watch);
     if (solving.json)
-        print_json(study, cost_of_start(&solving.record), ds_solving_seconds(&solving));
+        print_json(study, stopped_by, cost_of_start(&solving.record), ds_solving_seconds(&solving));
     else if (feasible)
         print_text(study, cost_of_start(&solving.record));
     return ds_watch_exit_code(&watch, !saved ? DS_EXIT_BAD_INPUT : feasible ? DS_EXIT_DONE : DS_EXIT_INFEASIBLE);

@@ -6,6 +6,7 @@ solver_sources += files(
   'plans/edits.c',
   'plans/plan.c',
   'what-if/depot-sets.c',
+  'what-if/repair.c',
   'what-if/results.c',
   'what-if/search.c',
   'what-if/what-if.c',

@@ -89,6 +89,28 @@ def check_what_if_and_its_report():
     assert "Latitude Longitude Suva -18.1000 178.4000 What if" in words
 
 
+def check_fixed_depots_and_routes_in_json() -> None:
+    solved = json.loads(cli("solve", "town", "--preset", "paper-quick", "--iterations", "300", "--json", "--output", "own.sol").stdout)
+    routes, depot = [], None
+    with open("own.sol", encoding="utf-8") as lines:
+        for words in map(str.split, lines):
+            depot = int(words[1]) if words[0] == "DEPOT" else depot
+            if words[0] == "ROUTE":
+                routes.append({"depot": depot, "customers": [int(word) for word in words[2:]]})
+    assert solved["solution"] == routes and solved["routes"] == len(routes) > 1
+
+    arguments = ["what-if", "town", "--iterations", "500"]
+    study = json.loads(cli(*arguments, "--start", "own.sol", "--json").stdout)
+    assert study["complete"] and study["stopped_by"] is None
+    assert study["fixed_depot_ids"] == solved["open_depot_ids"] != study["open_depot_ids"]
+    for fixed, anew in zip(study["by_demand_fixed_depots"], study["by_demand"], strict=True):
+        assert fixed["demand_percent"] == anew["demand_percent"] and fixed["searched"]
+        if fixed["demand_percent"] <= 0:
+            assert fixed["open_depot_ids"] == solved["open_depot_ids"] and anew["cost"] <= fixed["cost"] <= solved["cost"]
+    assert "The depots of your plan stay open" in cli(*arguments, "--start", "own.sol").stdout
+    assert "The depots of the best plan stay open" in cli(*arguments).stdout
+
+
 def check_report_of_many_routes(count):
     write("each.sol", "COST : 0\nDEPOT 1\n" + "".join(f"ROUTE : {c + 2}\n" for c in range(count)))
     done = cli("report", "plane.json", "each.sol", "--output", "each.pdf", "--title", "São <b>João</b> & co")
@@ -144,6 +166,7 @@ write("plane.json", instance(
 check_workbook()
 check_geojson()
 check_what_if_and_its_report()
+check_fixed_depots_and_routes_in_json()
 check_report_of_many_routes(SHOPS)
 check_units_outlast_saving()
 check_conversion_of_scenarios()

@@ -92,7 +92,7 @@ static void test_places_are_paired_through_deleting_moving_and_adding(void) {
     g_autofree char *depots = ds_tell_depot_changes(change, -1);
     g_autofree char *handovers = ds_tell_handovers(change);
     g_autofree char *edits = ds_tell_edits(change);
-    g_assert_cmpstr(depots, ==, "Closes: Gone. 2 customers change hands.");
+    g_assert_cmpstr(depots, ==, "Closes: Gone. 2 customers move to another depot.");
     g_assert_cmpstr(handovers, ==, "From Gone to Stays: Moved, 3");
     g_assert_cmpstr(edits, ==,
                     "Added: 5.\nRemoved: Gone.\nStays · Capacity: 20 → no limit\n"

@@ -1,5 +1,7 @@
 /* A session's threads, without a window: its run, the what-if search, a GIF and the quiz. ThreadSanitizer runs these.
  */
+#include "analysis/what-if/results.h"
+#include "session/document/editing.h"
 #include "session/document/opening.h"
 #include "session/document/what-if.h"
 #include "session/playback/quiz.h"
@@ -29,13 +31,35 @@ static void play_some_steps(DsSession *session) {
         turn_main_loop(session);
 }
 
+static void await_search(DsSession *session) {
+    while (!isnan(ds_session_what_if_progress(session)))
+        turn_main_loop(session);
+}
+
 static void test_a_search_ends_by_itself(void) {
     g_autoptr(DsSession) session = session_of(6, 3);
     ds_session_prepare_what_if(session);
-    while (!isnan(ds_session_what_if_progress(session)))
-        turn_main_loop(session);
+    await_search(session);
     g_assert_cmpint(ds_session_what_if(session)->searches, ==, 1);
     g_assert_nonnull(ds_what_if_best(ds_session_what_if(session))->solution);
+}
+
+static void test_another_plan_brings_its_own_fixed_depots(void) {
+    g_autoptr(DsSession) session = session_of(6, 3);
+    ds_session_prepare_what_if(session);
+    await_search(session);
+    const DsWhatIf *study = ds_session_what_if(session);
+    int depot = 0;
+    while (!study->open[depot])
+        depot++;
+    g_autoptr(DsPlan) other = ds_what_if_plan(study, ds_what_if_flip(study, depot));
+    ds_session_edit_all(session, ds_session_instance(session), other->solution);
+    g_assert_false(ds_session_what_if_is_current(session));
+    ds_session_prepare_what_if(session);
+    await_search(session);
+    study = ds_session_what_if(session);
+    g_assert_true(ds_session_what_if_is_current(session) && !study->fixed[depot] && ds_what_if_is_complete(study));
+    g_assert_cmpint(study->searches, ==, 1);
 }
 
 static void test_a_search_shows_its_results_and_can_be_stopped(void) {
@@ -96,6 +120,7 @@ static void test_quiz_questions_are_found_in_the_background(void) {
 int main(int argc, char **argv) {
     static const Test tests[] = {
         {"/session/a-search-ends-by-itself", test_a_search_ends_by_itself},
+        {"/session/another-plan-brings-its-own-fixed-depots", test_another_plan_brings_its_own_fixed_depots},
         {"/session/a-search-shows-its-results-and-can-be-stopped", test_a_search_shows_its_results_and_can_be_stopped},
         {"/session/a-gif-is-made-while-the-run-goes-on", test_a_gif_is_made_while_the_run_goes_on},
         {"/session/quiz-questions-are-found-in-the-background", test_quiz_questions_are_found_in_the_background},

@@ -247,10 +247,10 @@ char *ds_tell_depot_changes(const DsPlanChange *change, int known) {
     ds_add_list_sentence(text, _("Opens: %s."), change->after->instance, opened);
     ds_add_list_sentence(text, _("Closes: %s."), change->before->instance, closed);
     ds_add_list_sentence(text, _("Open but unused: %s."), change->after->instance, idle);
-    g_autofree char *handed = g_strdup_printf(
-        dngettext(GETTEXT_PACKAGE, "%d customer changes hands.", "%d customers change hands.", change->n_handed_over),
-        change->n_handed_over);
-    ds_add_sentence(text, change->n_handed_over > 0 ? handed : _("No customer changes hands."));
+    g_autofree char *handed = g_strdup_printf(dngettext(GETTEXT_PACKAGE, "%d customer moves to another depot.",
+                                                        "%d customers move to another depot.", change->n_handed_over),
+                                              change->n_handed_over);
+    ds_add_sentence(text, change->n_handed_over > 0 ? handed : _("No customer moves to another depot."));
     return g_string_free(text, FALSE);
 }
 

@@ -26,8 +26,10 @@ GArray *ds_what_if_series(const DsWhatIf *study, DsSeries series) {
         add_case(cases, ds_what_if_flip(study, d));
     if (series == DS_BY_COUNT)
         add_counts(cases, study);
-    for (int level = 0; series == DS_BY_DEMAND && level < DS_N_DEMAND_LEVELS; level++)
-        add_case(cases, (DsCase){DS_CASE_DEMAND, level * DS_DEMAND_STEP - DS_MOST_DEMAND_CHANGE});
+    DsCaseKind kind = series == DS_BY_DEMAND ? DS_CASE_DEMAND : DS_CASE_FIXED_DEPOTS;
+    for (int level = 0; (series == DS_BY_DEMAND || series == DS_BY_DEMAND_FIXED_DEPOTS) && level < DS_N_DEMAND_LEVELS;
+         level++)
+        add_case(cases, (DsCase){kind, level * DS_DEMAND_STEP - DS_MOST_DEMAND_CHANGE});
     return cases;
 }
 
@@ -50,6 +52,8 @@ GArray *ds_what_if_ranking(const DsWhatIf *study) {
 
 bool ds_what_if_is_best(const DsWhatIf *study, DsCase subject) {
     const DsAnswer *best = ds_what_if_best(study);
+    if (subject.kind == DS_CASE_FIXED_DEPOTS)
+        return subject.number == 0 && memcmp(study->fixed, study->open, study->instance->n_depots) == 0;
     return ds_what_if_answer(study, subject) == best ||
            (subject.kind == DS_CASE_COUNT && subject.number == best->open_depots);
 }
@@ -67,11 +71,22 @@ static bool is_all_answered(const DsWhatIf *study, DsSeries series) {
     return true;
 }
 
+GArray *ds_what_if_unanswered(const DsWhatIf *study) {
+    GArray *unanswered = g_array_new(FALSE, FALSE, sizeof(DsCase));
+    for (DsSeries series = 0; series < DS_N_SERIES; series++) {
+        g_autoptr(GArray) cases = ds_what_if_series(study, series);
+        for (guint i = 0; i < cases->len; i++)
+            if (!ds_what_if_is_answered(study, g_array_index(cases, DsCase, i)))
+                add_case(unanswered, g_array_index(cases, DsCase, i));
+    }
+    return unanswered;
+}
+
 bool ds_what_if_is_complete(const DsWhatIf *study) {
     if (!ds_what_if_best(study)->solution)
         return ds_what_if_best(study)->searched;
-    return is_all_answered(study, DS_BY_DEPOT) && is_all_answered(study, DS_BY_COUNT) &&
-           is_all_answered(study, DS_BY_DEMAND);
+    g_autoptr(GArray) unanswered = ds_what_if_unanswered(study);
+    return unanswered->len == 0;
 }
 
 DsSteadiness *ds_what_if_steadiness(const DsWhatIf *study) {
@@ -81,10 +96,10 @@ DsSteadiness *ds_what_if_steadiness(const DsWhatIf *study) {
     int levels = 0;
     for (guint i = 0; i < cases->len; i++) {
         DsCase subject = g_array_index(cases, DsCase, i);
-        g_autoptr(DsPlan) plan = ds_what_if_is_answered(study, subject) ? ds_what_if_plan(study, subject) : NULL;
-        for (int d = 0; plan && d < m; d++)
-            times_open[d] += plan->evaluation->depots[d].open;
-        levels += plan != NULL;
+        g_autofree bool *open = ds_what_if_is_answered(study, subject) ? ds_what_if_open_depots(study, subject) : NULL;
+        for (int d = 0; open && d < m; d++)
+            times_open[d] += open[d];
+        levels += open != NULL;
     }
     DsSteadiness *steadiness = g_new0(DsSteadiness, m + 1);
     for (int d = 0; d < m; d++)
@@ -118,10 +133,12 @@ char *ds_case_title(const DsWhatIf *study, DsCase subject) {
         return g_strdup_printf(subject.kind == DS_CASE_OPEN ? _("With %s open") : _("With %s closed"), name);
     if (subject.kind == DS_CASE_COUNT)
         return g_strdup_printf(_("With %s"), name);
-    if (subject.number == 0)
-        return g_strdup(_("With the demand as given"));
-    return g_strdup_printf(subject.number > 0 ? _("With demand up by %d%%") : _("With demand down by %d%%"),
-                           abs(subject.number));
+    g_autofree char *title = subject.number == 0 ? g_strdup(_("With the demand as given"))
+                                                 : g_strdup_printf(subject.number > 0 ? _("With demand up by %d%%")
+                                                                                      : _("With demand down by %d%%"),
+                                                                   abs(subject.number));
+    return subject.kind == DS_CASE_FIXED_DEPOTS ? g_strdup_printf(_("%s, depots fixed"), title)
+                                                : g_steal_pointer(&title);
 }
 
 static char *price_of_flip(const DsWhatIf *study, DsCase subject) {
@@ -167,11 +184,25 @@ char *ds_case_why_no_plan(const DsWhatIf *study, DsCase subject) {
     return g_strdup(_("No feasible plan was found, though there may be one."));
 }
 
+char *ds_case_cost_of_fixing(const DsWhatIf *study, DsCase subject) {
+    DsCase anew = {DS_CASE_DEMAND, subject.number};
+    if (subject.kind != DS_CASE_FIXED_DEPOTS || !*ds_case_cost(study, subject).text || !*ds_case_cost(study, anew).text)
+        return g_strdup("");
+    double cost = ds_what_if_answer(study, subject)->cost;
+    double cost_anew = ds_what_if_answer(study, anew)->cost;
+    if (!ds_is_cheaper(cost_anew, cost))
+        return g_strdup(_("No cheaper depots were found for this demand."));
+    return g_strdup_printf(_("That is %s against the best depots found for this demand."),
+                           ds_relative_change(cost_anew, cost).text);
+}
+
 char *ds_case_consequences(const DsWhatIf *study, DsCase subject) {
-    g_autoptr(DsPlan) best = ds_what_if_plan(study, (DsCase){DS_CASE_BEST});
-    g_autoptr(DsPlan) plan = ds_what_if_is_answered(study, subject) ? ds_what_if_plan(study, subject) : NULL;
-    if (!plan || !best)
+    if (!*ds_case_cost(study, subject).text || !ds_what_if_best(study)->solution)
         return ds_case_why_no_plan(study, subject);
+    if (subject.kind == DS_CASE_FIXED_DEPOTS)
+        return ds_case_cost_of_fixing(study, subject);
+    g_autoptr(DsPlan) best = ds_what_if_plan(study, (DsCase){DS_CASE_BEST});
+    g_autoptr(DsPlan) plan = ds_what_if_plan(study, subject);
     g_autoptr(DsPlanChange) change = ds_plan_change_new(best, plan);
     return ds_tell_depot_changes(change, ds_case_is_flip(subject) ? subject.number : -1);
 }
@@ -210,5 +241,27 @@ char *ds_what_if_tell_steadiness(const DsWhatIf *study) {
     ds_add_list_sentence(text, _("Open at some levels only: %s."), study->instance, sometimes);
     if (any_split)
         ds_add_sentence(text, _("Orders that outgrow a vehicle are split."));
+    return g_string_free(text, FALSE);
+}
+
+char *ds_what_if_tell_fixed_depots(const DsWhatIf *study) {
+    g_autoptr(GArray) depots = g_array_new(FALSE, FALSE, sizeof(int));
+    for (int d = 0; d < study->instance->n_depots; d++)
+        if (study->fixed[d])
+            g_array_append_val(depots, d);
+    GString *text = g_string_new(NULL);
+    ds_add_list_sentence(text,
+                         study->has_users_depots ? _("The depots of your plan stay open, and no others: %s.")
+                                                 : _("The depots of the best plan stay open, and no others: %s."),
+                         study->instance, depots);
+    for (int percent = -DS_MOST_DEMAND_CHANGE; percent <= DS_MOST_DEMAND_CHANGE; percent += DS_DEMAND_STEP) {
+        DsCase level = {DS_CASE_FIXED_DEPOTS, percent};
+        if (!ds_what_if_answer(study, level)->obstacle)
+            continue;
+        g_autofree char *name = ds_case_name(study, level);
+        g_autofree char *sentence = g_strdup_printf(_("The lowest demand that they cannot serve: %s."), name);
+        ds_add_sentence(text, sentence);
+        break;
+    }
     return g_string_free(text, FALSE);
 }

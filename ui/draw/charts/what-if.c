@@ -125,7 +125,7 @@ static void draw_case(const Plot *plot, double middle, DsCase subject) {
     bool is_best = ds_what_if_is_best(study, subject);
     unsigned style = is_best ? DS_TEXT_BOLD : 0;
     g_autofree char *name = subject.kind == DS_CASE_COUNT ? g_strdup_printf("%d", subject.number)
-                            : is_best                     ? g_strdup("0%")
+                            : subject.number == 0         ? g_strdup("0%")
                                                           : ds_case_name(study, subject);
     draw_fitted(plot, (DsPoint){middle, plot->bottom + 10 * theme->scale}, style, name);
     if (!ds_what_if_is_answered(study, subject))

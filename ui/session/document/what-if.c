@@ -1,5 +1,6 @@
 #include "session/document/what-if.h"
 
+#include "analysis/what-if/results.h"
 #include "analysis/what-if/search.h"
 #include "run/background-job.h"
 #include "run/presets.h"
@@ -19,7 +20,7 @@ struct _DsWhatIfJob {
 
     /* During a search these belong to its thread. */
     DsWhatIf *working;
-    DsSettings settings;
+    DsWhatIfSearch search;
 };
 
 G_DEFINE_FINAL_TYPE(DsWhatIfJob, ds_what_if_job, G_TYPE_OBJECT)
@@ -31,9 +32,8 @@ static bool send_study(const DsWhatIf *study, double progress, gpointer backgrou
 
 static void search(DsBackgroundJob *background, gpointer data) {
     DsWhatIfJob *job = data;
-    int threads = MIN((int)g_get_num_processors(), MOST_THREADS);
-    ds_what_if_search(job->working,
-                      &(DsWhatIfSearch){job->settings, threads, .keep_going = send_study, .data = background});
+    job->search.data = background;
+    ds_what_if_search(job->working, &job->search);
 }
 
 static void replace_study(DsWhatIfJob *job, DsWhatIf *study) {
@@ -94,6 +94,11 @@ const DsWhatIf *ds_session_what_if(const DsSession *session) {
     return study && study->instance == session->instance ? study : NULL;
 }
 
+bool ds_session_what_if_is_current(const DsSession *session) {
+    const DsWhatIf *study = ds_session_what_if(session);
+    return study && (!ds_session_has_solved(session) || ds_what_if_has_fixed(study, ds_session_own_solution(session)));
+}
+
 static void renew_study(DsSession *session) {
     DsWhatIfJob *job = job_of(session);
     halt(job);
@@ -102,13 +107,16 @@ static void renew_study(DsSession *session) {
     if (session->start)
         ds_what_if_offer(study, session->start);
     if (ds_session_has_solved(session))
-        ds_what_if_offer(study, ds_session_own_solution(session));
+        ds_what_if_fix_depots(study, ds_session_own_solution(session));
     replace_study(job, study);
 }
 
-static void begin_search(DsWhatIfJob *job) {
-    ds_preset("modern", job->study->instance, &job->settings, NULL);
-    job->settings.seed = job->session->settings.seed;
+static void begin_search(DsWhatIfJob *job, bool only_unanswered) {
+    job->search = (DsWhatIfSearch){.threads = MIN((int)g_get_num_processors(), MOST_THREADS),
+                                   .keep_going = send_study,
+                                   .only_unanswered = only_unanswered};
+    ds_preset("modern", job->study->instance, &job->search.settings, NULL);
+    job->search.settings.seed = job->session->settings.seed;
     job->working = ds_what_if_copy(job->study);
     job->background = ds_background_job_start(search, on_progress, job);
 }
@@ -117,8 +125,9 @@ void ds_session_prepare_what_if(DsSession *session) {
     if (session->obstacle)
         return;
     renew_study(session);
-    if (ds_session_what_if(session)->searches == 0)
-        begin_search(job_of(session));
+    const DsWhatIf *study = ds_session_what_if(session);
+    if (study->searches == 0 || !ds_what_if_is_complete(study))
+        begin_search(job_of(session), study->searches > 0);
     ds_session_changed(session, DS_CHANGED_ANALYSIS);
 }
 
@@ -126,7 +135,7 @@ void ds_session_search_what_if(DsSession *session) {
     if (session->obstacle)
         return;
     renew_study(session);
-    begin_search(job_of(session));
+    begin_search(job_of(session), false);
     ds_session_changed(session, DS_CHANGED_ANALYSIS);
 }
 

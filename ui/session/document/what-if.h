@@ -6,7 +6,9 @@
 
 /* Of the present instance, as far as it has got; NULL if there is none. */
 const DsWhatIf *ds_session_what_if(const DsSession *session);
-/* Gives the study the session's solution, and searches unless that has been done to the end. */
+/* Whether there is such a study, and its fixed depots are those of the user's plan if there is one. */
+bool ds_session_what_if_is_current(const DsSession *session);
+/* Gives the study the session's solution, and searches for whatever has not been worked out. */
 void ds_session_prepare_what_if(DsSession *session);
 /* Each search that follows a whole one is longer than the last. */
 void ds_session_search_what_if(DsSession *session);

@@ -40,7 +40,7 @@ static void on_instance_changed(gpointer data, unsigned changes) {
         ds_session_forget_what_if(window->session);
     if (changes & DS_CHANGED_DOCUMENT && ds_analysis_is_open(window))
         ds_window_end_activity(window);
-    else if (panel_of(window) && !ds_session_what_if(window->session))
+    else if (panel_of(window) && !ds_session_what_if_is_current(window->session))
         ds_session_prepare_what_if(window->session);
 }
 

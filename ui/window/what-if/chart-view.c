@@ -17,11 +17,16 @@ G_DEFINE_FINAL_TYPE(DsWhatIfChartView, ds_what_if_chart_view, DS_TYPE_CANVAS)
 
 void ds_what_if_chart_view_follow(DsWhatIfChartView *view, DsSession *session, DsWhatIfModel *model, DsSeries series) {
     view->model = g_object_ref(model);
-    view->series = series;
     g_object_set(view, "session", session, "has-tooltip", TRUE, NULL);
+    ds_what_if_chart_view_set_series(view, series);
+}
+
+void ds_what_if_chart_view_set_series(DsWhatIfChartView *view, DsSeries series) {
+    view->series = series;
     ds_widget_describe(GTK_WIDGET(view),
                        series == DS_BY_COUNT ? _("Cost by the number of open depots") : _("Cost by change in demand"),
                        NULL);
+    gtk_widget_queue_draw(GTK_WIDGET(view));
 }
 
 /* Its study is NULL while there is nothing to draw. */

@@ -7,3 +7,4 @@
 G_DECLARE_FINAL_TYPE(DsWhatIfChartView, ds_what_if_chart_view, DS, WHAT_IF_CHART_VIEW, DsCanvas)
 
 void ds_what_if_chart_view_follow(DsWhatIfChartView *view, DsSession *session, DsWhatIfModel *model, DsSeries series);
+void ds_what_if_chart_view_set_series(DsWhatIfChartView *view, DsSeries series);

@@ -157,7 +157,7 @@ void ds_what_if_model_step(DsWhatIfModel *model, DsSeries series, int direction)
 
 /* Says how using the case's plan changes the data; NULL if it does not. */
 static char *tell_use(const DsInstance *instance, DsCase subject) {
-    if (subject.kind == DS_CASE_DEMAND && subject.number != 0)
+    if (ds_case_is_demand_level(subject) && subject.number != 0)
         return ds_tell_demand_change(subject.number);
     if (!ds_case_is_flip(subject))
         return NULL;

@@ -15,19 +15,20 @@ struct _DsWhatIfPanel {
     GtkColumnView *table;
     GtkSingleSelection *selection;
     DsWhatIfChartView *count_chart, *demand_chart;
+    GtkCheckButton *fix_depots;
     bool is_updating; /* the table's selection is being set, not chosen */
 };
 
 G_DEFINE_FINAL_TYPE(DsWhatIfPanel, ds_what_if_panel, DS_TYPE_PANEL)
 
-static const char *const page_names[DS_N_SERIES] = {"depots", "count", "demand"};
+static const char *const page_names[DS_N_SERIES] = {"depots", "count", "demand", "demand"};
 
 DsWhatIfModel *ds_what_if_panel_model(DsWhatIfPanel *panel) {
     return panel->model;
 }
 
 static DsSeries series_in_view(DsWhatIfPanel *panel) {
-    DsSeries series = DS_N_SERIES - 1;
+    DsSeries series = gtk_check_button_get_active(panel->fix_depots) ? DS_BY_DEMAND_FIXED_DEPOTS : DS_BY_DEMAND;
     while (series > 0 && g_strcmp0(page_names[series], gtk_stack_get_visible_child_name(panel->pages)) != 0)
         series--;
     return series;
@@ -79,6 +80,21 @@ static void on_page(DsWhatIfPanel *panel) {
         on_back(panel);
 }
 
+/* The chosen level of demand stays chosen, so that its two plans can be compared. */
+static void on_fix_depots(DsWhatIfPanel *panel) {
+    bool fixes = gtk_check_button_get_active(panel->fix_depots);
+    DsCase chosen = ds_what_if_model_chosen(panel->model);
+    ds_what_if_chart_view_set_series(panel->demand_chart, fixes ? DS_BY_DEMAND_FIXED_DEPOTS : DS_BY_DEMAND);
+    if (ds_case_is_demand_level(chosen))
+        ds_what_if_model_choose(panel->model, (DsCase){fixes ? DS_CASE_FIXED_DEPOTS : DS_CASE_DEMAND, chosen.number});
+}
+
+static void show_series(DsWhatIfPanel *panel, DsSeries series) {
+    gtk_stack_set_visible_child_name(panel->pages, page_names[series]);
+    if (series >= DS_BY_DEMAND)
+        gtk_check_button_set_active(panel->fix_depots, series == DS_BY_DEMAND_FIXED_DEPOTS);
+}
+
 static void on_search(DsWhatIfPanel *panel) {
     DsSession *session = ds_panel_session(panel);
     if (isnan(ds_session_what_if_progress(session)))
@@ -102,7 +118,7 @@ static void on_keep(DsWhatIfPanel *panel) {
 
 void ds_what_if_panel_show_depot(DsWhatIfPanel *panel, int depot) {
     const DsWhatIf *study = ds_session_what_if(ds_panel_session(panel));
-    gtk_stack_set_visible_child_name(panel->pages, page_names[DS_BY_DEPOT]);
+    show_series(panel, DS_BY_DEPOT);
     if (study)
         ds_what_if_model_choose(panel->model, ds_what_if_flip(study, depot));
 }
@@ -131,7 +147,7 @@ static bool on_key(gpointer data, guint key, GdkModifierType modifiers) {
     if (is_arrow)
         ds_what_if_model_step(panel->model, series_in_view(panel), key == GDK_KEY_Left || key == GDK_KEY_Up ? -1 : 1);
     else if (key >= GDK_KEY_1 && key < GDK_KEY_1 + DS_N_SERIES)
-        gtk_stack_set_visible_child_name(panel->pages, page_names[key - GDK_KEY_1]);
+        show_series(panel, key - GDK_KEY_1);
     else if (key == GDK_KEY_Escape && ds_what_if_model_chosen(panel->model).kind != DS_CASE_BEST)
         on_back(panel);
     else if (key == GDK_KEY_Escape)
@@ -196,9 +212,11 @@ static void ds_what_if_panel_class_init(DsWhatIfPanelClass *class) {
     gtk_widget_class_bind_template_child(widget_class, DsWhatIfPanel, selection);
     gtk_widget_class_bind_template_child(widget_class, DsWhatIfPanel, count_chart);
     gtk_widget_class_bind_template_child(widget_class, DsWhatIfPanel, demand_chart);
+    gtk_widget_class_bind_template_child(widget_class, DsWhatIfPanel, fix_depots);
     gtk_widget_class_bind_template_callback(widget_class, on_selected);
     gtk_widget_class_bind_template_callback(widget_class, on_back);
     gtk_widget_class_bind_template_callback(widget_class, on_page);
+    gtk_widget_class_bind_template_callback(widget_class, on_fix_depots);
     gtk_widget_class_bind_template_callback(widget_class, on_search);
     gtk_widget_class_bind_template_callback(widget_class, on_use);
     gtk_widget_class_bind_template_callback(widget_class, on_use_best);

@@ -8,7 +8,7 @@
 
 void ds_what_if_texts_install(DsModelClass *class) {
     ds_model_class_add(class, G_TYPE_STRING,
-                       "summary search-label use-label offer caveat steadiness title figures changes");
+                       "summary search-label use-label offer caveat steadiness fixed-depots title figures changes");
     ds_model_class_add(class, G_TYPE_BOOLEAN, "is-searching can-search has-best has-offer has-choice has-other-plan");
     ds_model_class_add(class, G_TYPE_DOUBLE, "progress");
 }
@@ -19,9 +19,12 @@ static void set_summary(DsModel *model, DsSession *session, const DsWhatIf *stud
         ds_model_print(model, "summary", _("This instance cannot be served: %s."), ds_session_obstacle(session));
     else if (best && best->solution)
         ds_model_print(model, "summary", _("Best plan found: %s"), ds_amount(best->cost).text);
+    else if (is_searching)
+        ds_model_set_text(model, "summary", _("Looking for the best plan…"));
     else
         ds_model_set_text(model, "summary",
-                          is_searching ? _("Looking for the best plan…") : _("No feasible plan was found."));
+                          best && best->searched ? _("No feasible plan was found.")
+                                                 : _("The search was stopped before it found a plan."));
 }
 
 static void set_offer(DsModel *model, DsSession *session) {
@@ -94,9 +97,10 @@ static DsDigits change_of(double before, double after) {
     return g_str_equal(change.text, "0") ? (DsDigits){"±0"} : change;
 }
 
-static void tell_of_change(DsModel *model, const DsPlanChange *change) {
+static void tell_of_change(DsModel *model, const DsWhatIf *study, DsCase chosen, const DsPlanChange *change) {
     const DsEvaluation *before = change->before->evaluation;
     const DsEvaluation *after = change->after->evaluation;
+    g_autofree char *fixing = ds_case_cost_of_fixing(study, chosen);
     g_autofree char *depots = ds_tell_depot_changes(change, -1);
     g_autofree char *handovers = ds_tell_handovers(change);
     g_autofree char *parts = list_parts((DsDigits[]){change_of(before->opening, after->opening),
@@ -104,17 +108,22 @@ static void tell_of_change(DsModel *model, const DsPlanChange *change) {
                                                      change_of(before->distance, after->distance)});
     ds_model_print(model, "figures", _("Cost %s (%s)\n%s"), ds_amount(after->cost).text,
                    ds_relative_change(before->cost, after->cost).text, parts);
-    ds_model_print(model, "changes", "%s%s%s", depots, *handovers ? "\n" : "", handovers);
+    ds_model_print(model, "changes", "%s%s%s%s%s", fixing, *fixing ? "\n" : "", depots, *handovers ? "\n" : "",
+                   handovers);
 }
 
 void ds_what_if_texts_set_details(DsModel *model, const DsWhatIf *study, DsCase chosen, const DsPlanPreview *shown) {
     bool has_choice = study && !ds_what_if_is_best(study, chosen);
     bool has_other_plan = shown && shown->change;
     g_autofree char *steadiness = study ? ds_what_if_tell_steadiness(study) : NULL;
+    g_autofree char *fixed = study ? ds_what_if_tell_fixed_depots(study) : NULL;
     g_autofree char *title = has_choice ? ds_case_title(study, chosen) : NULL;
     g_autofree char *reason = has_choice ? ds_case_why_no_plan(study, chosen) : NULL;
     ds_model_set_text(model, "steadiness", steadiness);
-    ds_model_set_text(model, "use-label", chosen.kind == DS_CASE_DEMAND ? _("Change my demands") : _("Use this plan"));
+    ds_model_set_text(model, "fixed-depots", fixed);
+    ds_model_set_text(model, "use-label",
+                      ds_case_is_demand_level(chosen) && chosen.number != 0 ? _("Change my demands")
+                                                                            : _("Use this plan"));
     ds_model_set_flag(model, "has-choice", has_choice);
     ds_model_set_flag(model, "has-other-plan", has_other_plan);
     if (shown && !has_choice) {
@@ -123,7 +132,7 @@ void ds_what_if_texts_set_details(DsModel *model, const DsWhatIf *study, DsCase 
     }
     ds_model_set_text(model, "title", title);
     if (has_other_plan) {
-        tell_of_change(model, shown->change);
+        tell_of_change(model, study, chosen, shown->change);
         return;
     }
     ds_model_set_text(model, "figures", reason);
