@@ -24,9 +24,9 @@ static bool render_map(const DsInstance *instance, const DsSolution *solution, c
     g_autoptr(DsSolution) none = ds_solution_new();
     g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, solution ? solution : none);
     double scale = CLAMP(MIN(wish->width, wish->height) / 600, 1, 8);
-    g_autoptr(DsAtlas) atlas = ds_atlas_new(instance, NULL);
-    ds_atlas_follow(atlas, instance, evaluation);
-    DsScene scene = ds_styled_scene(&wish->style, instance, atlas, scale);
+    g_autoptr(DsSymbology) symbology = ds_symbology_new(instance, NULL);
+    ds_symbology_follow(symbology, instance, evaluation);
+    DsScene scene = ds_styled_scene(&wish->style, instance, symbology, scale);
     scene.solution = solution ? solution : none;
     scene.evaluation = evaluation;
     scene.layers |= DS_LAYER_TITLE | DS_LAYER_CENTROIDS;

@@ -31,7 +31,7 @@ static void clear_snapshot(gpointer data) {
     ds_record_clear(&snapshot->record);
     ds_view_clear(&snapshot->view);
     g_clear_pointer(&snapshot->story, ds_story_unref);
-    g_clear_pointer(&snapshot->glimpses, g_ptr_array_unref);
+    g_clear_pointer(&snapshot->passed_stories, g_ptr_array_unref);
 }
 
 void ds_snapshot_unref(DsSnapshot *snapshot) {

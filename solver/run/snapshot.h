@@ -12,7 +12,7 @@ typedef struct {
     int branches;   /* how often a change in the past has replaced the future */
     /* Filled in by the worker. */
     bool busy, is_easing_in;
-    GPtrArray *glimpses; /* the DsStories of events passed without a stop since the last snapshot, or NULL */
+    GPtrArray *passed_stories; /* the DsStories of events passed without a stop since the last snapshot, or NULL */
     double moves_per_second;
     unsigned orders_done;
 } DsSnapshot;

@@ -5,7 +5,7 @@ enum { SNAPSHOT_INTERVAL = 6000, INTERVAL_PER_NODE = 14, LONGEST_INTERVAL = 3000
 /* In steps a second. */
 enum { FASTEST_NARRATED = 40, FIRST_SPEED = 500, FULL_SPEED = 10000000 };
 /* Reached only while nobody takes the snapshots. */
-enum { MOST_GLIMPSES = 256 };
+enum { MOST_PASSED_STORIES = 256 };
 
 struct DsWorker {
     GThread *thread;
@@ -26,9 +26,9 @@ struct DsWorker {
     unsigned orders_done;
     double speed, rate;
     bool eases_in;
-    GPtrArray *glimpses; /* or NULL */
-    bool is_passing;     /* the run is at a glimpsed event, whose story goes among the glimpses instead */
-    int64_t next_work;   /* when the speed allows more */
+    GPtrArray *passed_stories; /* or NULL */
+    bool is_passing;           /* the run is at a glimpsed event, whose story goes among the passed_stories instead */
+    int64_t next_work;         /* when the speed allows more */
     int64_t next_snapshot, rate_time, rate_moves;
 };
 
@@ -55,7 +55,7 @@ static void publish(DsWorker *worker, bool must) {
     if (!wanted)
         return;
     DsSnapshot *snapshot = ds_run_snapshot(worker->run);
-    snapshot->glimpses = g_steal_pointer(&worker->glimpses);
+    snapshot->passed_stories = g_steal_pointer(&worker->passed_stories);
     if (worker->is_passing && worker->task.kind == DS_ORDER_PLAY)
         g_clear_pointer(&snapshot->story, ds_story_unref);
     snapshot->busy = worker->task.kind != DS_ORDER_PAUSE;
@@ -71,11 +71,11 @@ static void publish(DsWorker *worker, bool must) {
                   SNAPSHOT_COST_RATIO * (g_get_monotonic_time() - now));
     g_mutex_lock(&worker->lock);
     g_autoptr(DsSnapshot) unseen = worker->slot;
-    if (unseen && unseen->glimpses) {
-        GPtrArray *newer = g_steal_pointer(&snapshot->glimpses);
-        snapshot->glimpses = g_steal_pointer(&unseen->glimpses);
+    if (unseen && unseen->passed_stories) {
+        GPtrArray *newer = g_steal_pointer(&snapshot->passed_stories);
+        snapshot->passed_stories = g_steal_pointer(&unseen->passed_stories);
         if (newer)
-            g_ptr_array_extend_and_steal(snapshot->glimpses, newer);
+            g_ptr_array_extend_and_steal(snapshot->passed_stories, newer);
     }
     worker->slot = snapshot;
     if (!unseen && !worker->quitting)
@@ -118,11 +118,11 @@ static bool play_until(DsWorker *worker, int64_t until, bool narrated) {
     unsigned events = ds_run_events(worker->run);
     worker->is_passing = !narrated && events & task->glimpsed && !(events & task->events);
     if (events & task->glimpsed && !(events & task->events)) {
-        if (!worker->glimpses)
-            worker->glimpses = g_ptr_array_new_with_free_func((GDestroyNotify)ds_story_unref);
-        if (worker->glimpses->len == MOST_GLIMPSES)
-            g_ptr_array_remove_index(worker->glimpses, 0);
-        g_ptr_array_add(worker->glimpses, ds_story_ref(ds_run_story(worker->run)));
+        if (!worker->passed_stories)
+            worker->passed_stories = g_ptr_array_new_with_free_func((GDestroyNotify)ds_story_unref);
+        if (worker->passed_stories->len == MOST_PASSED_STORIES)
+            g_ptr_array_remove_index(worker->passed_stories, 0);
+        g_ptr_array_add(worker->passed_stories, ds_story_ref(ds_run_story(worker->run)));
     }
     return ds_run_status(worker->run).finished || events & task->events;
 }
@@ -176,7 +176,7 @@ static void clear_worker(gpointer data) {
     DsWorker *worker = data;
     g_queue_clear_full(&worker->orders, g_free);
     g_clear_pointer(&worker->slot, ds_snapshot_unref);
-    g_clear_pointer(&worker->glimpses, g_ptr_array_unref);
+    g_clear_pointer(&worker->passed_stories, g_ptr_array_unref);
     g_mutex_clear(&worker->lock);
     g_cond_clear(&worker->wake);
 }

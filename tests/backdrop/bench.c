@@ -43,8 +43,8 @@ static void measure(const char *name, DsPoint middle, double degrees) {
     DsSettings settings = settings_of("modern", "iterations=2000");
     g_autoptr(DsSnapshot) end = solve_with(instance, &settings, NULL, 1);
     g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, end->view.best);
-    g_autoptr(DsAtlas) atlas = ds_atlas_new(instance, NULL);
-    DsScene scene = {instance, atlas, end->view.best, evaluation, ds_theme(false, 1), .rasterise = true};
+    g_autoptr(DsSymbology) symbology = ds_symbology_new(instance, NULL);
+    DsScene scene = {instance, symbology, end->view.best, evaluation, ds_theme(false, 1), .rasterise = true};
     scene.view = ds_viewport_fit(instance, NULL, WIDTH, HEIGHT, ds_scene_margins(&scene));
     printf("%-12s", name);
     for (Motion motion = 0; motion < N_MOTIONS; motion++)

@@ -22,24 +22,24 @@ static int nearest_open_depot(const DsInstance *instance, const DsEvaluation *ev
 static void test_neighbouring_open_depots_differ_and_seldom_change(void) {
     enum { DEPOTS = 30, CHANGES = 400 };
     g_autoptr(DsInstance) instance = ds_generate(50, DEPOTS, DS_SCATTER_UNIFORM, 3);
-    g_autoptr(DsAtlas) atlas = ds_atlas_new(instance, NULL);
+    g_autoptr(DsSymbology) symbology = ds_symbology_new(instance, NULL);
     DsDepotUse uses[DEPOTS] = {{0}};
     DsEvaluation evaluation = {.depots = uses};
     DsRandom random = ds_random_seeded(1);
     for (int d = 0; d < DEPOTS; d++)
         uses[d].open = d % 3 == 0;
-    ds_atlas_follow(atlas, instance, &evaluation);
+    ds_symbology_follow(symbology, instance, &evaluation);
     int recoloured = 0;
     for (int change = 0; change < CHANGES; change++) {
         int before[DEPOTS];
         int flipped = ds_random_below(&random, DEPOTS);
-        memcpy(before, atlas->hues, sizeof before);
+        memcpy(before, symbology->hues, sizeof before);
         uses[flipped].open = !uses[flipped].open && (flipped % 3 == 0 || change % 2 == 0);
-        ds_atlas_follow(atlas, instance, &evaluation);
+        ds_symbology_follow(symbology, instance, &evaluation);
         for (int d = 0; d < DEPOTS; d++) {
             int nearest = nearest_open_depot(instance, &evaluation, d);
-            g_assert_true(!uses[d].open || nearest < 0 || atlas->hues[d] != atlas->hues[nearest]);
-            recoloured += d != flipped && atlas->hues[d] != before[d];
+            g_assert_true(!uses[d].open || nearest < 0 || symbology->hues[d] != symbology->hues[nearest]);
+            recoloured += d != flipped && symbology->hues[d] != before[d];
         }
     }
     g_assert_cmpint(recoloured, <, CHANGES / 8);
@@ -47,19 +47,20 @@ static void test_neighbouring_open_depots_differ_and_seldom_change(void) {
 
 static void test_a_small_map_has_a_hue_for_each_depot_and_shades_for_its_routes(void) {
     g_autoptr(DsInstance) instance = load_instance("town");
-    g_autoptr(DsAtlas) atlas = ds_atlas_new(instance, NULL);
+    g_autoptr(DsSymbology) symbology = ds_symbology_new(instance, NULL);
     for (int a = 0; a < instance->n_depots; a++)
         for (int b = 0; b < a; b++)
-            g_assert_cmpint(atlas->hues[a], !=, atlas->hues[b]);
+            g_assert_cmpint(symbology->hues[a], !=, symbology->hues[b]);
     g_autoptr(DsInstance) star =
         parse_instance("type,x,y,demand,capacity\nvehicle,,,,9\ndepot,0,0\ncustomer,5,1,1\n"
                        "customer,-1,5,1\ncustomer,-5,-1,1\ncustomer,1,-5,1\ncustomer,1,-5,1\n");
     g_autoptr(DsSolution) routes = parse_routes(star, "1: 2; 1: 3; 1: 4; 1: 5 6");
-    g_autoptr(DsAtlas) star_atlas = ds_atlas_new(star, NULL);
-    g_assert_true(star_atlas->sharing[1] == 1 && star_atlas->sharing[4] == 2 && star_atlas->sharing[5] == 0);
+    g_autoptr(DsSymbology) star_symbology = ds_symbology_new(star, NULL);
+    g_assert_true(star_symbology->sharing[1] == 1 && star_symbology->sharing[4] == 2 &&
+                  star_symbology->sharing[5] == 0);
     for (int dark = 0; dark < 2; dark++) {
         g_autofree DsColour *colours =
-            ds_scene_route_colours(&(DsScene){star, star_atlas, .theme = ds_theme(dark, 1)}, routes);
+            ds_scene_route_colours(&(DsScene){star, star_symbology, .theme = ds_theme(dark, 1)}, routes);
         for (int r = 0; r < 4; r++)
             g_assert_cmpfloat(ds_contrast(colours[r], colours[(r + 1) % 4]), >, 1.3);
     }

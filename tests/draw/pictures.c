@@ -62,9 +62,9 @@ static void test_the_fast_raster_looks_like_cairo(void) {
     g_autoptr(DsSolution) none = ds_solution_new();
     g_autoptr(DsSolution) solution = ds_edit_complete(instance, none);
     g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, solution);
-    g_autoptr(DsAtlas) atlas = ds_atlas_new(instance, NULL);
-    DsScene scene = {
-        instance, atlas, solution, evaluation, ds_theme(true, 1), ds_viewport_fit(instance, NULL, SIDE, SIDE, margins)};
+    g_autoptr(DsSymbology) symbology = ds_symbology_new(instance, NULL);
+    DsScene scene = {instance,   symbology,         solution,
+                     evaluation, ds_theme(true, 1), ds_viewport_fit(instance, NULL, SIDE, SIDE, margins)};
     for (int zoom = 0; zoom < 3; zoom++, ds_viewport_zoom(&scene.view, (DsPoint){200, 300}, 2)) {
         scene.rasterise = false;
         cairo_surface_t *slow = picture_of(&scene);

@@ -43,7 +43,7 @@ static void test_a_depot_is_priced_shown_and_taken_up(void) {
     g_assert_true(shows_text(window, "heuristic") && shows_text(window, "It beats your plan of 112.00"));
     g_assert_cmpstr(session->preview->marks.notes[1], ==, "+3.0% to open");
     click_middle(window, find_widget(window, "use-best"));
-    assert_close(ds_session_report(session)->cost, 100);
+    assert_close(ds_session_evaluation(session)->cost, 100);
     g_assert_false(shows_text(window, "It beats"));
 
     click(window, GTK_WIDGET(window->map), session->preview->marks.boxes[1].centre);
@@ -190,7 +190,7 @@ static void test_scenarios_are_kept_compared_and_saved(void) {
     ds_session_delete_scenario(session, "Base");
     ds_window_activate(window, "open-scenario::No West");
     g_assert_cmpint(ds_scenarios_count(session->scenarios), ==, 1);
-    assert_close(ds_session_report(session)->cost, 103);
+    assert_close(ds_session_evaluation(session)->cost, 103);
     close_window(window);
 }
 

@@ -21,7 +21,7 @@ static void assert_on_the_map(DsWindow *window, DsRunId run) {
     g_assert_true(end->status.finished);
     g_assert_cmpint(end->status.now.moves, ==, result->moves);
     g_assert_cmpuint(end->settings.seed, ==, experiment->first_seed + run.seed);
-    g_assert_cmpfloat(ds_session_report(window->session)->cost, ==, result->cost);
+    g_assert_cmpfloat(ds_session_evaluation(window->session)->cost, ==, result->cost);
     DsDigits cost = ds_brief(result->cost);
     assert_contains(text_of(window, "opened-run"), cost.text);
 }
@@ -55,7 +55,7 @@ static void test_a_range_its_dots_and_its_exports(void) {
     ds_window_save_experiment(window, true, scratch_path("plot.svg", NULL));
     g_autofree char *rows = read_file(scratch_path("rows.csv", NULL));
     g_autofree char *picture = read_file(scratch_path("plot.svg", NULL));
-    DsDigits cost = ds_exact(ds_session_report(window->session)->cost);
+    DsDigits cost = ds_exact(ds_session_evaluation(window->session)->cost);
     assert_contains(rows, cost.text);
     assert_contains(picture, "<svg");
     g_assert_cmpint(ds_session_snapshot(window->session)->record.curve.count, >, 100);

@@ -60,7 +60,7 @@ static void answer_the_first_steps(DsWindow *window) {
     g_assert_true(shows_text(window, "it already carries 19"));
     press(window, "3");
     assert_at(window, 4, DS_ATTEMPT_RIGHT);
-    g_assert_false(ds_session_report(window->session)->feasible);
+    g_assert_false(ds_session_evaluation(window->session)->feasible);
     press(window, "Left");
     assert_at(window, 3, DS_ATTEMPT_SHOWN);
 }

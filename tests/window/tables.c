@@ -1,7 +1,7 @@
 /* The window's own tables. */
 #include "session/document/plans.h"
 #include "session/view/viewing.h"
-#include "window/parts.h"
+#include "window/shell.h"
 #include "window/table-driver.h"
 #include "window/tables/listing-text.h"
 

@@ -84,19 +84,19 @@ bool ds_export_chart(const DsChart *chart, const char *path, GError **error) {
     return end_picture(&picture, path, error);
 }
 
-static void draw_page(cairo_t *cr, const DsStory *story, DsAtlas *atlas, int index, const DsMapStyle *style) {
+static void draw_page(cairo_t *cr, const DsStory *story, DsSymbology *symbology, int index, const DsMapStyle *style) {
     const DsInstance *instance = story->instance;
     const DsStage *stage = ds_story_stage(story, index);
     g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, ds_stage_outcome(stage));
     g_autofree bool *wanted = ds_story_close_up(story, index);
-    DsScene scene = ds_styled_scene(style, instance, atlas, 1);
+    DsScene scene = ds_styled_scene(style, instance, symbology, 1);
     scene.solution = ds_stage_outcome(stage);
     scene.evaluation = evaluation;
     scene.stage = stage;
     scene.stage_time = 1;
     scene.view =
         ds_viewport_close_up(instance, wanted, PAGE_WIDTH, PAGE_HEIGHT - CAPTION_HEIGHT, ds_scene_margins(&scene));
-    ds_atlas_follow(atlas, instance, evaluation);
+    ds_symbology_follow(symbology, instance, evaluation);
     g_autoptr(GString) words = g_string_new(stage->sentence);
     for (guint i = 0; i < stage->alternatives->len; i++)
         g_string_append_printf(words, "%s%s", i ? "   ·   " : "\n",
@@ -122,12 +122,12 @@ bool ds_export_stages(const DsStory *story, const DsMapStyle *style, const char 
     if (!begin_picture(&picture, path, columns * PAGE_WIDTH, rows * PAGE_HEIGHT, error))
         return false;
     DsTheme theme = ds_theme(style->dark, 1);
-    g_autoptr(DsAtlas) atlas = ds_atlas_new(story->instance, NULL);
+    g_autoptr(DsSymbology) symbology = ds_symbology_new(story->instance, NULL);
     ds_pen_background(&(DsPen){picture.cr, &theme, NULL});
     for (int i = 0; i < count; i++) {
         int column = i % columns, row = i / columns % rows;
         ds_enter_box(picture.cr, column * PAGE_WIDTH, row * PAGE_HEIGHT, PAGE_WIDTH, PAGE_HEIGHT);
-        draw_page(picture.cr, story, atlas, i, style);
+        draw_page(picture.cr, story, symbology, i, style);
         cairo_restore(picture.cr);
         if (paged)
             cairo_show_page(picture.cr);

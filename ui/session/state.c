@@ -74,10 +74,10 @@ static void finalize(GObject *object) {
     ds_solution_set(&session->loaded, NULL);
     ds_solution_unref(session->shown);
     g_clear_pointer(&session->lesson_story, ds_story_unref);
-    g_clear_pointer(&session->loaded_report, ds_evaluation_free);
+    g_clear_pointer(&session->loaded_evaluation, ds_evaluation_free);
     ds_evaluation_free(session->evaluation);
     g_clear_pointer(&session->backdrop, ds_backdrop_unref);
-    ds_atlas_free(session->atlas);
+    ds_symbology_free(session->symbology);
     ds_instance_unref(session->instance);
     void *blocks[] = {session->path,        session->obstacle,           session->notice.text,
                       session->remark,      session->highlighted_depots, session->selection,
@@ -113,7 +113,7 @@ static void clear_flash(gpointer flash) {
 static void ds_session_init(DsSession *session) {
     static const GSourceFuncs wake_functions = {.dispatch = on_wake};
     session->instance = ds_instance_new();
-    session->atlas = ds_atlas_new(session->instance, NULL);
+    session->symbology = ds_symbology_new(session->instance, NULL);
     session->obstacle = ds_find_obstacle(session->instance, NULL);
     session->best_known = NAN;
     session->undo = ds_revisions_new();

@@ -29,7 +29,7 @@ struct _DsSession {
     GObject parent;
 
     DsInstance *instance;
-    DsAtlas *atlas;
+    DsSymbology *symbology;
     char *path;                    /* where Save writes, or NULL */
     char *obstacle, *report_title; /* or NULL */
     DsPick culprit;
@@ -57,7 +57,7 @@ struct _DsSession {
 
     DsShow show;
     DsSolution *loaded; /* from a .sol file or a pinned run, or NULL */
-    DsEvaluation *loaded_report;
+    DsEvaluation *loaded_evaluation;
     DsSolution *shown;        /* never NULL */
     DsEvaluation *evaluation; /* of `shown` */
     DsPick selected, hovered;

@@ -1,7 +1,7 @@
 /* Message dialogs and file choosers. A window shows one at a time, and a new one replaces the last. */
 #pragma once
 
-#include "window/parts.h"
+#include "window/shell.h"
 
 enum { DS_MOST_ANSWERS = 3 };
 

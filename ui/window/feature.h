@@ -1,7 +1,7 @@
 /* A feature is a part of the window that brings its own actions and menu entries. */
 #pragma once
 
-#include "window/parts.h"
+#include "window/shell.h"
 
 /* What an action needs to be enabled. */
 typedef enum {

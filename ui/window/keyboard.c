@@ -1,9 +1,10 @@
 /* Sends each key to the focused widget or to a command, and commits half-typed values before anything else is done. */
+#include "window/keyboard.h"
+
 #include "widgets/number-entry.h"
-#include "widgets/widgets.h"
 #include "window/commands.h"
+#include "window/inspect/inspect.h"
 #include "window/tables/tables-page.h"
-#include "window/typing.h"
 
 bool ds_window_finish_typing(DsWindow *window) {
     if (!ds_tables_page_finish_typing(DS_TABLES_PAGE(window->tables)))

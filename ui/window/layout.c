@@ -1,6 +1,6 @@
 /* Decides which panes are shown and how large they are, and begins and ends activities. */
 #include "session/view/viewing.h"
-#include "window/parts.h"
+#include "window/shell.h"
 
 enum {
     SIDE_WIDTH = 300,

@@ -1,7 +1,7 @@
 /* Opening files, with the questions that this raises. Failures appear as notices. */
 #pragma once
 
-#include "window/parts.h"
+#include "window/shell.h"
 
 void ds_window_open(DsWindow *window, const char *path);
 void ds_window_open_with(DsWindow *window, const char *path, const DsReadOptions *options);

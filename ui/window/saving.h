@@ -2,7 +2,7 @@
 #pragma once
 
 #include "session/document/saving.h"
-#include "window/parts.h"
+#include "window/shell.h"
 
 /* Does `then` at once if nothing is unsaved; otherwise after the user has saved or given it up. */
 void ds_window_guard_unsaved(DsWindow *window, DsWindowFunc then, const char *argument);

@@ -3,9 +3,9 @@
 #include "session/view/viewing.h"
 #include "window/commands.h"
 #include "window/feature.h"
-#include "window/parts.h"
+#include "window/keyboard.h"
 #include "window/preferences.h"
-#include "window/typing.h"
+#include "window/shell.h"
 
 #define ZOOM_STEP 1.4
 #define PAN_SHARE (1.0 / 6) /* of the map's height */

@@ -1,17 +1,17 @@
 /* The main window: builds the widgets around one session, and shows its title and toasts. */
 #include "session/document/editing.h"
 #include "session/playback/running.h"
-#include "widgets/widgets.h"
 #include "window/commands.h"
 #include "window/dialog.h"
 #include "window/feature.h"
-#include "window/parts.h"
+#include "window/inspect/inspect.h"
+#include "window/keyboard.h"
 #include "window/playback/playback.h"
 #include "window/preferences.h"
 #include "window/saving.h"
+#include "window/shell.h"
 #include "window/tables/tables-page.h"
 #include "window/tuning/tuning.h"
-#include "window/typing.h"
 
 /* libadwaita 1.2 can crash if a toast is dismissed while it slides in. So a new message replaces the text of the
  * present toast, and a withdrawn toast stays for a moment. We keep our own timer, because the toast's cannot be

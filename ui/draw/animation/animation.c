@@ -21,9 +21,9 @@ enum { CAPTION_SIZE = 20, MARGIN = 16, BAR_HEIGHT = 5, BAR_GAP = 3 };
 #define MAP_SCALE 1.25
 #define LEAST_MAP_SHARE 0.3
 
-static DsSlide ds_slide_begin(const DsGifOptions *options, const DsInstance *instance, const DsAtlas *atlas) {
+static DsSlide ds_slide_begin(const DsGifOptions *options, const DsInstance *instance, const DsSymbology *symbology) {
     double scale = MIN((double)options->width / DS_GIF_WIDTH, 1.2 * options->height / DS_GIF_HEIGHT);
-    DsSlide slide = {options, ds_styled_scene(&options->style, instance, atlas, MAP_SCALE * scale), scale};
+    DsSlide slide = {options, ds_styled_scene(&options->style, instance, symbology, MAP_SCALE * scale), scale};
     slide.scene.layers |= DS_LAYER_TITLE;
     slide.scene.rasterise = true;
     return slide;
@@ -170,11 +170,11 @@ bool ds_animate_run(const DsRecord *record, const DsGifOptions *options, const c
         return ds_fail(error, 0, _("the run is from another version of the engine, so it cannot be played again"));
     if (record->steps == 0)
         return ds_fail(error, 0, _("the run has not moved yet"));
-    g_autoptr(DsAtlas) atlas = ds_atlas_new(record->instance, NULL);
+    g_autoptr(DsSymbology) symbology = ds_symbology_new(record->instance, NULL);
     g_autoptr(DsEvaluation) outcome = record->best ? ds_evaluate(record->instance, record->best) : NULL;
     if (outcome)
-        ds_atlas_follow(atlas, record->instance, outcome);
-    RunAnimation content = {record, ds_slide_begin(options, record->instance, atlas)};
+        ds_symbology_follow(symbology, record->instance, outcome);
+    RunAnimation content = {record, ds_slide_begin(options, record->instance, symbology)};
     DsProgress replaying = options->progress;
     DsProgress drawing = options->progress;
     replaying.to = drawing.from = replaying.from + REPLAY_SHARE * (drawing.to - replaying.from);
@@ -229,15 +229,15 @@ static void plan_stage(StoryAnimation *content, int index, DsShot *shots) {
 
 bool ds_animate_story(const DsStory *story, const DsGifOptions *options, const char *path, GError **error) {
     int count = (int)story->stages->len;
-    g_autoptr(DsAtlas) atlas = ds_atlas_new(story->instance, NULL);
+    g_autoptr(DsSymbology) symbology = ds_symbology_new(story->instance, NULL);
     g_auto(GStrv) captions = g_new0(char *, count + 1);
     g_autofree DsViewport *views = g_new(DsViewport, count);
     g_autofree DsShot *shots = g_new(DsShot, count * SHOTS_PER_STAGE);
-    StoryAnimation content = {story, ds_slide_begin(options, story->instance, atlas), captions, views};
+    StoryAnimation content = {story, ds_slide_begin(options, story->instance, symbology), captions, views};
     for (int i = 0; i < count; i++) {
         const DsStage *stage = ds_story_stage(story, i);
         g_autoptr(DsEvaluation) evaluation = ds_evaluate(story->instance, ds_stage_outcome(stage));
-        ds_atlas_follow(atlas, story->instance, evaluation);
+        ds_symbology_follow(symbology, story->instance, evaluation);
         captions[i] = ds_stage_markup(stage, stage->title, &content.slide.scene.theme);
         ds_slide_fit_caption(&content.slide, captions[i]);
     }

@@ -51,7 +51,7 @@ static void draw_small_map(const DsPen *pen, const DsScene *scene, const DsRacer
         double size = open ? dot : MAX(1, dot - 2);
         if (open == (turn >= n_depots))
             ds_pen_box(pen, round(corner.x + points[d].x - size / 2), round(corner.y + points[d].y - size / 2), size,
-                       size, open ? ds_hue(theme, scene->atlas->hues[d]) : ds_mix(theme->rule, theme->muted, 0.35));
+                       size, open ? ds_hue(theme, scene->symbology->hues[d]) : ds_mix(theme->rule, theme->muted, 0.35));
     }
 }
 

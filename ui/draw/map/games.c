@@ -78,10 +78,10 @@ static void draw_depot(Painter *painter, int depot) {
     const DsScene *scene = painter->scene;
     const DsNode *node = &scene->instance->nodes[depot];
     const DsDepotUse *use = &scene->evaluation->depots[depot];
-    double room = isinf(node->capacity) ? scene->atlas->total_demand : node->capacity;
+    double room = isinf(node->capacity) ? scene->symbology->total_demand : node->capacity;
     ds_draw_depot_symbol(&painter->pen, painter->points[depot], DEPOT_HALF,
-                         ds_hue(&scene->theme, scene->atlas->hues[depot]), use, room > 0 ? MIN(1, use->load / room) : 0,
-                         node->force);
+                         ds_hue(&scene->theme, scene->symbology->hues[depot]), use,
+                         room > 0 ? MIN(1, use->load / room) : 0, node->force);
 }
 
 static double width_of(const DsPen *pen, const char *text) {

@@ -287,7 +287,7 @@ static void label_customers(Labels *labels, bool shared) {
     bool in_focus = scene->stage && scene->stage->routes->len > 0;
     bool named = scene->layers & DS_LAYER_LABELS || (in_focus && map->size > 0.45);
     for (int c = scene->instance->n_depots; c < scene->instance->n_nodes && labels->count < MOST_LABELS; c++) {
-        int sharing = scene->atlas->sharing[c];
+        int sharing = scene->symbology->sharing[c];
         if ((shared ? sharing < 2 : sharing != 1 || !named) || !ds_map_shows(map, map->points[c]) ||
             !is_in_story(map, c))
             continue;

@@ -46,7 +46,8 @@ double ds_map_radius(const DsMapPainter *map, int node) {
     const DsScene *scene = map->scene;
     if (ds_is_depot(scene->instance, node))
         return map->depot_half * (map->evaluation->depots[node].open ? 1 : 0.72);
-    return MAX(0.9, map->size * (2.2 + 3.6 * sqrt(scene->instance->nodes[node].demand / scene->atlas->largest_demand)));
+    return MAX(0.9,
+               map->size * (2.2 + 3.6 * sqrt(scene->instance->nodes[node].demand / scene->symbology->largest_demand)));
 }
 
 double ds_scene_growth(const DsScene *scene) {
@@ -127,7 +128,7 @@ static void shade_routes(const DsScene *scene, const DsSolution *solution, DsCol
         bool last = i + 1 == solution->n_routes || solution->routes[order[i + 1].item].depot != depot;
         int shade = place % DS_N_SHADES;
         colours[order[i].item] =
-            ds_shade(&scene->theme, scene->atlas->hues[depot], last && place > 0 && shade == 0 ? 1 : shade);
+            ds_shade(&scene->theme, scene->symbology->hues[depot], last && place > 0 && shade == 0 ? 1 : shade);
         place = last ? 0 : place + 1;
     }
 }
@@ -167,7 +168,7 @@ static void choose_sizes(DsMapPainter *map) {
         if (!ds_map_shows(map, point))
             continue;
         map->depots_shown += ds_is_depot(scene->instance, i);
-        shown += ds_is_depot(scene->instance, i) || scene->atlas->sharing[i] > 0;
+        shown += ds_is_depot(scene->instance, i) || scene->symbology->sharing[i] > 0;
         low = (DsPoint){MIN(low.x, point.x), MIN(low.y, point.y)};
         high = (DsPoint){MAX(high.x, point.x), MAX(high.y, point.y)};
     }

@@ -16,15 +16,15 @@ typedef struct {
     bool settled; /* whether it has seen a solution */
     int *sharing; /* by node: the number of customers at an address for the first of them, and 0 for the others */
     double total_demand, largest_demand;
-} DsAtlas;
+} DsSymbology;
 
 /* If `earlier` is of the same depots, perhaps since edited, they keep their hues. It may be NULL. */
-DsAtlas *ds_atlas_new(const DsInstance *instance, const DsAtlas *earlier);
-void ds_atlas_free(DsAtlas *atlas);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsAtlas, ds_atlas_free)
+DsSymbology *ds_symbology_new(const DsInstance *instance, const DsSymbology *earlier);
+void ds_symbology_free(DsSymbology *symbology);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsSymbology, ds_symbology_free)
 
 /* Hues stay as they are through a run, except that a depot gets another when an open neighbour has the same. */
-void ds_atlas_follow(DsAtlas *atlas, const DsInstance *instance, const DsEvaluation *evaluation);
+void ds_symbology_follow(DsSymbology *symbology, const DsInstance *instance, const DsEvaluation *evaluation);
 
 typedef enum {
     DS_LAYER_LABELS = 1,
@@ -52,7 +52,7 @@ typedef struct {
 
 typedef struct {
     const DsInstance *instance;
-    const DsAtlas *atlas;
+    const DsSymbology *symbology;
     const DsSolution *solution;
     const DsEvaluation *evaluation; /* of that solution */
     DsTheme theme;
@@ -125,10 +125,10 @@ static inline DsMapStyle ds_map_style_of(const DsScene *scene) {
 }
 
 /* A scene with a legend. The caller still has to set its solution, evaluation and view. */
-static inline DsScene ds_styled_scene(const DsMapStyle *style, const DsInstance *instance, const DsAtlas *atlas,
+static inline DsScene ds_styled_scene(const DsMapStyle *style, const DsInstance *instance, const DsSymbology *symbology,
                                       double scale) {
     return (DsScene){.instance = instance,
-                     .atlas = atlas,
+                     .symbology = symbology,
                      .theme = ds_theme(style->dark, scale),
                      .layers = DS_LAYER_LEGEND | (style->labels ? DS_LAYER_LABELS : 0),
                      .backdrop = style->backdrop,

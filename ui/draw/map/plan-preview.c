@@ -2,19 +2,19 @@
 
 #include "analysis/what-if/results.h"
 
-DsPlanPreview *ds_plan_preview_new(const DsPlan *plan, const DsPlan *against, const DsAtlas *earlier) {
+DsPlanPreview *ds_plan_preview_new(const DsPlan *plan, const DsPlan *against, const DsSymbology *earlier) {
     const DsInstance *instance = plan->instance;
     DsPlanPreview *preview = g_new0(DsPlanPreview, 1);
     preview->plan = ds_plan_ref(plan);
     preview->change = against ? ds_plan_change_new(against, plan) : NULL;
     preview->marks = (DsMapMarks){g_new0(char *, instance->n_depots + 1), preview->change,
                                   g_new0(DsTagBox, instance->n_depots + 1), instance->n_depots};
-    preview->atlas = ds_atlas_new(instance, earlier);
+    preview->symbology = ds_symbology_new(instance, earlier);
     for (int d = 0; against && earlier && d < instance->n_depots; d++)
         if (preview->change->earlier[d] >= 0)
-            preview->atlas->hues[d] = earlier->hues[preview->change->earlier[d]];
-    preview->atlas->settled |= against && earlier;
-    ds_atlas_follow(preview->atlas, instance, plan->evaluation);
+            preview->symbology->hues[d] = earlier->hues[preview->change->earlier[d]];
+    preview->symbology->settled |= against && earlier;
+    ds_symbology_follow(preview->symbology, instance, plan->evaluation);
     return preview;
 }
 
@@ -26,7 +26,7 @@ void ds_plan_preview_free(DsPlanPreview *preview) {
     g_free(preview->title);
     g_free(preview->other_title);
     g_clear_pointer(&preview->change, ds_plan_change_free);
-    ds_atlas_free(preview->atlas);
+    ds_symbology_free(preview->symbology);
     ds_plan_unref(preview->plan);
     g_free(preview);
 }
@@ -95,7 +95,7 @@ void ds_plan_preview_amend(const DsPlanPreview *preview, DsScene *scene) {
     const DsPlan *plan = preview->plan;
     DsScene own = *scene;
     *scene = (DsScene){.instance = plan->instance,
-                       .atlas = preview->atlas,
+                       .symbology = preview->symbology,
                        .solution = plan->solution,
                        .evaluation = plan->evaluation,
                        .theme = own.theme,

@@ -8,7 +8,7 @@
 typedef struct DsPlanPreview {
     DsPlan *plan;
     DsPlanChange *change; /* from the plan that it is set against, or NULL */
-    DsAtlas *atlas;
+    DsSymbology *symbology;
     DsMapMarks marks;
     /* For a report. The caller sets them. */
     char *title;       /* freed with the preview; or NULL */
@@ -16,8 +16,8 @@ typedef struct DsPlanPreview {
     bool is_what_if_case;
 } DsPlanPreview;
 
-/* Depots keep their hues from `earlier`, which is the atlas of `against` if there is one. Both may be NULL. */
-DsPlanPreview *ds_plan_preview_new(const DsPlan *plan, const DsPlan *against, const DsAtlas *earlier);
+/* Depots keep their hues from `earlier`, which is the symbology of `against` if there is one. Both may be NULL. */
+DsPlanPreview *ds_plan_preview_new(const DsPlan *plan, const DsPlan *against, const DsSymbology *earlier);
 void ds_plan_preview_free(DsPlanPreview *preview);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DsPlanPreview, ds_plan_preview_free)
 

@@ -191,9 +191,9 @@ void ds_map_draw_depots(const DsMapPainter *map) {
         const DsDepotUse *use = &map->evaluation->depots[d];
         if (!ds_map_shows(map, map->points[d]) || use->open != (turn >= instance->n_depots))
             continue;
-        double room = isinf(instance->nodes[d].capacity) ? scene->atlas->total_demand : instance->nodes[d].capacity;
+        double room = isinf(instance->nodes[d].capacity) ? scene->symbology->total_demand : instance->nodes[d].capacity;
         ds_draw_depot_symbol(map->pen, map->points[d], ds_map_radius(map, d),
-                             dimmed ? scene->theme.muted : ds_hue(&scene->theme, scene->atlas->hues[d]), use,
+                             dimmed ? scene->theme.muted : ds_hue(&scene->theme, scene->symbology->hues[d]), use,
                              room > 0 ? MIN(1, use->load / room) : 0, instance->nodes[d].force);
     }
 }
@@ -236,7 +236,7 @@ void ds_map_draw_territories(const DsMapPainter *map) {
             for (int i = 0; solution->routes[r].depot == d && i < solution->routes[r].count; i++)
                 g_array_append_val(points, map->points[ds_route_stops(solution, r)[i]]);
         trace_hull(map->pen->cr, points);
-        ds_pen_colour(map->pen, ds_hue(&map->scene->theme, map->scene->atlas->hues[d]), 0.14);
+        ds_pen_colour(map->pen, ds_hue(&map->scene->theme, map->scene->symbology->hues[d]), 0.14);
         cairo_fill(map->pen->cr);
     }
 }

@@ -226,7 +226,7 @@ static void write_depot(DsPages *pages, const DsPlanPreview *preview, int d) {
     double x = ds_pages_column_x(pages, GAUGE_COLUMN) + 4;
     ds_pen_box(&pages->pen, x, y - SWATCH / 2.0, GAUGE_WIDTH, SWATCH, theme->rule);
     ds_pen_box(&pages->pen, x, y - SWATCH / 2.0, GAUGE_WIDTH * fmin(1, use->load / depot->capacity), SWATCH,
-               ds_hue(theme, preview->atlas->hues[d]));
+               ds_hue(theme, preview->symbology->hues[d]));
 }
 
 static void write_depots(DsPages *pages, const DsPlanPreview *preview) {
@@ -299,7 +299,7 @@ bool ds_export_report(const DsReportContent *content, const char *path, GError *
         return false;
     const DsPlan *plan = content->plan;
     g_autoptr(DsWhatIf) study = reconcile(content);
-    g_autoptr(DsPlanPreview) preview = ds_plan_preview_new(plan, NULL, content->atlas);
+    g_autoptr(DsPlanPreview) preview = ds_plan_preview_new(plan, NULL, content->symbology);
     if (study && is_best_of(plan, study))
         ds_plan_preview_note_prices(preview, study);
     DsPages pages;

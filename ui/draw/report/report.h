@@ -13,7 +13,7 @@ typedef struct {
     const char *subtitle;
     const DsPlanChange *comparison; /* from another scenario to the plan; then both have a title */
     const char *other_title;
-    const DsAtlas *atlas; /* for the depots' hues */
+    const DsSymbology *symbology; /* for the depots' hues */
     const DsBackdrop *backdrop;
     bool hides_base_map;
     bool is_unfinished; /* no search has run to its end on the plan */

@@ -47,16 +47,16 @@ static void ds_revisions_push(GPtrArray *stack, DsRevision *revision) {
 static void replace_instance(DsSession *session, const DsInstance *instance, const DsSolution *routes) {
     g_autoptr(DsInstance) old = session->instance;
     session->instance = ds_instance_ref(instance);
-    g_autoptr(DsAtlas) old_atlas = session->atlas;
-    session->atlas = ds_atlas_new(instance, old_atlas);
+    g_autoptr(DsSymbology) old_symbology = session->symbology;
+    session->symbology = ds_symbology_new(instance, old_symbology);
     g_clear_pointer(&session->highlighted_depots, g_free);
     if (old->n_nodes != instance->n_nodes || old->n_depots != instance->n_depots) {
         session->selected = session->hovered = (DsPick){0};
         g_clear_pointer(&session->selection, g_free);
         ds_solution_set(&session->loaded, NULL);
     }
-    g_clear_pointer(&session->loaded_report, ds_evaluation_free);
-    session->loaded_report = session->loaded ? ds_evaluate(instance, session->loaded) : NULL;
+    g_clear_pointer(&session->loaded_evaluation, ds_evaluation_free);
+    session->loaded_evaluation = session->loaded ? ds_evaluate(instance, session->loaded) : NULL;
     session->show = DS_SHOW_CURRENT;
     int culprit = -1;
     g_free(session->obstacle);
@@ -91,7 +91,7 @@ void ds_session_adopt(DsSession *session, const DsInstance *instance, const DsSo
     g_ptr_array_set_size(session->undo, 0);
     g_ptr_array_set_size(session->redo, 0);
     g_ptr_array_set_size(session->pins, 0);
-    g_clear_pointer(&session->atlas, ds_atlas_free);
+    g_clear_pointer(&session->symbology, ds_symbology_free);
     session->revision = session->saved_revision = ++session->revisions;
     /* The old run refers to the old instance's nodes, so it must go. */
     DsLiveRun old_run = ds_session_park_run(session);

@@ -119,7 +119,7 @@ static bool open_solution(DsSession *session, const char *text, GError **error) 
                        _("these routes are for another instance, and do not fit “%s”. Open their own instance first."),
                        name);
     ds_session_load_solution(session, file->solution, ds_sol_evaluate(file, session->instance));
-    const DsEvaluation *evaluation = session->loaded_report;
+    const DsEvaluation *evaluation = session->loaded_evaluation;
     ds_session_notify(
         session,
         evaluation->feasible

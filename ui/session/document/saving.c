@@ -125,7 +125,7 @@ static bool save_report(const DsSession *session, const DsPlan *plan, const char
                                .comparison = preview && preview->other_title ? preview->change : NULL,
                                .other_title = preview ? preview->other_title : NULL,
                                .is_unfinished = ds_session_plan_is_unfinished(session),
-                               .atlas = scene.atlas,
+                               .symbology = scene.symbology,
                                .backdrop = scene.backdrop,
                                .hides_base_map = scene.hides_base_map};
     return ds_export_report(&content, path, error);

@@ -128,7 +128,7 @@ static void take_snapshot(DsSession *session, DsSnapshot *snapshot) {
         ds_session_reset_stage(session,
                                snapshot->story && session->playing ? (int)snapshot->story->stages->len - 1 : 0);
     if (was_playing)
-        ds_session_add_flashes(session, snapshot->glimpses);
+        ds_session_add_flashes(session, snapshot->passed_stories);
     session->figures_stale = true;
     ds_session_refresh(session, changes);
     if (new_story && snapshot->story && !session->playing)

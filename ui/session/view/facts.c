@@ -44,8 +44,8 @@ static void describe_customer(GString *text, const DsSession *session, int c) {
     g_string_append_printf(text, _("\nDemand %s"), ds_brief(session->instance->nodes[c].demand).text);
     if (session->instance->nodes[c].service_time > 0)
         g_string_append_printf(text, _(", service time %s"), ds_brief(session->instance->nodes[c].service_time).text);
-    if (session->atlas->sharing[c] > 1)
-        g_string_append_printf(text, _("\nCustomers at this address: %d"), session->atlas->sharing[c]);
+    if (session->symbology->sharing[c] > 1)
+        g_string_append_printf(text, _("\nCustomers at this address: %d"), session->symbology->sharing[c]);
     if (route < 0)
         return;
     while (ds_route_stops(solution, route)[stop] != c)
@@ -135,7 +135,7 @@ char *ds_facts_of_selection(const DsSession *session) {
 }
 
 char *ds_facts_of_solution(const DsSession *session) {
-    const DsEvaluation *evaluation = ds_session_report(session);
+    const DsEvaluation *evaluation = ds_session_evaluation(session);
     GString *text = g_string_new(NULL);
     guint faults = (session->shown->n_routes > 0 && !session->lesson_story) || session->show == DS_SHOW_LOADED
                        ? evaluation->violations->len

@@ -26,7 +26,7 @@ static void show_gap(DsModel *model, const DsSession *session, double cost) {
 static void show_headline(DsModel *model, const DsSession *session) {
     const DsStage *stage = ds_session_stage(session);
     const DsSnapshot *snapshot = session->run.snapshot;
-    const DsEvaluation *evaluation = ds_session_report(session);
+    const DsEvaluation *evaluation = ds_session_evaluation(session);
     double best = stage ? stage->best : snapshot ? snapshot->status.now.best : INFINITY;
     double temperature = stage ? stage->temperature : snapshot ? snapshot->status.now.temperature : NAN;
     if (session->show == DS_SHOW_LOADED) {

@@ -20,8 +20,8 @@ const DsSolution *ds_session_shown(const DsSession *session) {
     return session->shown;
 }
 
-const DsEvaluation *ds_session_report(const DsSession *session) {
-    return session->show == DS_SHOW_LOADED ? session->loaded_report : session->evaluation;
+const DsEvaluation *ds_session_evaluation(const DsSession *session) {
+    return session->show == DS_SHOW_LOADED ? session->loaded_evaluation : session->evaluation;
 }
 
 const DsSolution *ds_session_best(const DsSession *session) {
@@ -61,7 +61,7 @@ void ds_session_refresh(DsSession *session, unsigned changes) {
         ds_evaluation_free(session->evaluation);
         session->evaluation = ds_evaluate(session->instance, session->shown);
         if (session->shown->n_routes > 0)
-            ds_atlas_follow(session->atlas, session->instance, session->evaluation);
+            ds_symbology_follow(session->symbology, session->instance, session->evaluation);
     }
     ds_session_changed(session, changes | DS_CHANGED_PICTURE);
 }
@@ -77,8 +77,8 @@ void ds_session_show(DsSession *session, DsShow show) {
 
 void ds_session_load_solution(DsSession *session, const DsSolution *solution, DsEvaluation *evaluation) {
     ds_solution_set(&session->loaded, solution);
-    g_clear_pointer(&session->loaded_report, ds_evaluation_free);
-    session->loaded_report = evaluation;
+    g_clear_pointer(&session->loaded_evaluation, ds_evaluation_free);
+    session->loaded_evaluation = evaluation;
     ds_session_show(session, DS_SHOW_LOADED);
 }
 
@@ -177,7 +177,7 @@ static void compare_with_loaded(const DsSession *session, DsScene *scene) {
 DsScene ds_session_scene(const DsSession *session) {
     bool loaded = session->show == DS_SHOW_LOADED;
     DsScene scene = {.instance = session->instance,
-                     .atlas = session->atlas,
+                     .symbology = session->symbology,
                      .solution = session->shown,
                      .evaluation = session->evaluation,
                      .theme = ds_session_theme(session),

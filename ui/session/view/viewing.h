@@ -8,7 +8,7 @@
 void ds_session_refresh(DsSession *session, unsigned changes);
 const DsSolution *ds_session_shown(const DsSession *session);
 /* The evaluation of the solution on the map. For a loaded solution it includes the faults found in its file. */
-const DsEvaluation *ds_session_report(const DsSession *session);
+const DsEvaluation *ds_session_evaluation(const DsSession *session);
 /* The cheapest feasible solution so far, and the loaded one; each may be NULL. */
 const DsSolution *ds_session_best(const DsSession *session);
 const DsSolution *ds_session_loaded(const DsSession *session);

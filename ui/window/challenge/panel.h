@@ -3,7 +3,7 @@
 
 #include "widgets/panel.h"
 #include "window/challenge/game.h"
-#include "window/parts.h"
+#include "window/shell.h"
 
 /* The pages of the panel, and their rows. Their buttons use the panel's actions. */
 

@@ -5,7 +5,7 @@
 #include "widgets/canvas.h"
 #include "widgets/panel.h"
 #include "window/experiments/lab.h"
-#include "window/parts.h"
+#include "window/shell.h"
 
 /* The page on which the user puts an experiment together. */
 

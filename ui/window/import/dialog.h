@@ -1,7 +1,7 @@
 /* The one dialog for tables in which anything is missing or unsure. */
 #pragma once
 
-#include "window/parts.h"
+#include "window/shell.h"
 
 G_DECLARE_FINAL_TYPE(DsImportDialog, ds_import_dialog, DS, IMPORT_DIALOG, AdwWindow)
 

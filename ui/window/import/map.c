@@ -9,7 +9,7 @@ struct _DsImportMap {
     DsCanvas parent;
     DsInstance *instance; /* or NULL */
     DsSuspect *suspects;
-    DsAtlas *atlas;
+    DsSymbology *symbology;
 };
 
 G_DEFINE_FINAL_TYPE(DsImportMap, ds_import_map, DS_TYPE_CANVAS)
@@ -17,7 +17,7 @@ G_DEFINE_FINAL_TYPE(DsImportMap, ds_import_map, DS_TYPE_CANVAS)
 static void forget(DsImportMap *map) {
     g_clear_pointer(&map->instance, ds_instance_unref);
     g_clear_pointer(&map->suspects, g_free);
-    g_clear_pointer(&map->atlas, ds_atlas_free);
+    g_clear_pointer(&map->symbology, ds_symbology_free);
 }
 
 void ds_import_map_show(DsImportMap *map, const DsImportResult *result) {
@@ -27,7 +27,7 @@ void ds_import_map_show(DsImportMap *map, const DsImportResult *result) {
         return;
     map->instance = ds_instance_ref(result->instance);
     map->suspects = g_memdup2(result->suspects, sizeof(DsSuspect) * map->instance->n_nodes);
-    map->atlas = ds_atlas_new(map->instance, NULL);
+    map->symbology = ds_symbology_new(map->instance, NULL);
 }
 
 static void draw_places(DsImportMap *map, const DsPen *pen, double width, double height) {
@@ -35,7 +35,7 @@ static void draw_places(DsImportMap *map, const DsPen *pen, double width, double
     g_autoptr(DsSolution) no_routes = ds_solution_new();
     g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, no_routes);
     DsScene scene = {.instance = instance,
-                     .atlas = map->atlas,
+                     .symbology = map->symbology,
                      .solution = no_routes,
                      .evaluation = evaluation,
                      .theme = *pen->theme,

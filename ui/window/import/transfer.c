@@ -1,8 +1,8 @@
 #include "window/import/transfer.h"
 
 #include "window/import/dialog.h"
+#include "window/keyboard.h"
 #include "window/opening.h"
-#include "window/typing.h"
 
 void ds_window_receive_files(DsWindow *window, const char *const *paths) {
     if (window->import_dialog)

@@ -1,7 +1,7 @@
 /* Files that are dropped and rows that are pasted. They join the import dialog if it is open, and are opened if not. */
 #pragma once
 
-#include "window/parts.h"
+#include "window/shell.h"
 
 void ds_accept_drops(GtkWidget *widget, DsWindow *window);
 /* `paths` ends with NULL. */

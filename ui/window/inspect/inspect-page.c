@@ -3,7 +3,7 @@
 #include "session/document/opening.h"
 #include "session/view/facts.h"
 #include "session/view/viewing.h"
-#include "widgets/widgets.h"
+#include "window/inspect/inspect.h"
 
 struct _DsInspectPage {
     DsPanel parent;

@@ -5,7 +5,7 @@
 #include "session/view/viewing.h"
 #include "widgets/number-entry.h"
 #include "widgets/setting-control.h"
-#include "widgets/widgets.h"
+#include "window/inspect/inspect.h"
 
 enum { MIXED_FORCE = DS_FORCE_SHUT + 1 };
 

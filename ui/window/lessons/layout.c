@@ -1,6 +1,6 @@
 /* Shows the panes that a step of a lesson needs, and outlines the controls that it mentions. */
 #include "window/lessons/lessons.h"
-#include "window/parts.h"
+#include "window/shell.h"
 
 #define OUTLINED "pointed-at"
 #define CHART_SHARE 0.3 /* of the window's height */

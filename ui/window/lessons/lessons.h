@@ -6,7 +6,7 @@
 #include "teach/lessons/attempt.h"
 #include "teach/lessons/picture.h"
 #include "window/lessons/guide.h"
-#include "window/parts.h"
+#include "window/shell.h"
 
 /* Starts a lesson, given a built-in name or a path, after asking about unsaved work. An error in it appears as a
  * notice. */

@@ -6,8 +6,8 @@
 #include "window/dialog.h"
 #include "window/feature.h"
 #include "window/lessons/lessons.h"
-#include "window/parts.h"
 #include "window/saving.h"
+#include "window/shell.h"
 
 enum { WIDTH = 350 };
 

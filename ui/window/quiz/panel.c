@@ -10,7 +10,7 @@
 #include "window/commands.h"
 #include "window/dialog.h"
 #include "window/feature.h"
-#include "window/parts.h"
+#include "window/shell.h"
 
 enum { REVEAL_MICROSECONDS = 1300000, SHORTEST_STREAK_TOLD = 3 };
 

@@ -5,7 +5,7 @@
 
 #include "session/playback/quiz.h"
 #include "teach/quiz/quiz.h"
-#include "window/parts.h"
+#include "window/shell.h"
 
 /* A question's choices, as buttons. The signals "chosen" and "lit" carry a choice; "lit" has -1 for none. */
 

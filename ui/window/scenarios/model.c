@@ -44,11 +44,11 @@ static void preview_sides(DsScenarioModel *model) {
     g_autoptr(DsPlan) a = plan_of(model, model->entries[DS_SIDE_A]);
     g_autoptr(DsPlan) b = plan_of(model, model->entries[DS_SIDE_B]);
     /* The hues are settled on A alone, so that they hold when the map changes sides. */
-    g_autoptr(DsPlanPreview) hues = ds_plan_preview_new(a, NULL, ds_session_scene(model->session).atlas);
+    g_autoptr(DsPlanPreview) hues = ds_plan_preview_new(a, NULL, ds_session_scene(model->session).symbology);
     for (DsSide side = 0; side < DS_N_SIDES; side++)
         g_clear_pointer(&model->previews[side], ds_plan_preview_free);
-    DsPlanPreview *second = model->previews[DS_SIDE_B] = ds_plan_preview_new(b, a, hues->atlas);
-    DsPlanPreview *first = model->previews[DS_SIDE_A] = ds_plan_preview_new(a, b, second->atlas);
+    DsPlanPreview *second = model->previews[DS_SIDE_B] = ds_plan_preview_new(b, a, hues->symbology);
+    DsPlanPreview *first = model->previews[DS_SIDE_A] = ds_plan_preview_new(a, b, second->symbology);
     ds_plan_preview_note_changes(first, _("open only in A"), _("open only in B"));
     ds_plan_preview_note_changes(second, _("open only in B"), _("open only in A"));
     for (DsSide side = 0; side < DS_N_SIDES && model->entries[DS_SIDE_A] != model->entries[DS_SIDE_B]; side++) {

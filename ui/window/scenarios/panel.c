@@ -3,8 +3,8 @@
 #include "session/document/plans.h"
 #include "window/dialog.h"
 #include "window/feature.h"
-#include "window/parts.h"
 #include "window/scenarios/model.h"
+#include "window/shell.h"
 #include "window/what-if/analysis.h"
 
 /* A row of the list: a scenario, or the present data. */

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "widgets/panel.h"
-#include "window/parts.h"
+#include "window/shell.h"
 #include "window/side-by-side/run-pair.h"
 
 /* One half of the window: a run's settings, its figures and its map. */

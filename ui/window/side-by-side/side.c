@@ -10,7 +10,7 @@ G_DECLARE_FINAL_TYPE(DsSideMap, ds_side_map, DS, SIDE_MAP, DsCanvas)
 struct _DsSideMap {
     DsCanvas parent;
     DsInstance *instance; /* NULL until there is something to show */
-    DsAtlas *atlas;
+    DsSymbology *symbology;
     DsSolution *solution, *compared;
 };
 
@@ -21,7 +21,7 @@ static void ds_side_map_show(DsSideMap *map, const DsInstance *instance, const D
                              const DsSolution *compared) {
     if (!map->instance) {
         map->instance = ds_instance_ref(instance);
-        map->atlas = ds_atlas_new(instance, NULL);
+        map->symbology = ds_symbology_new(instance, NULL);
     }
     if (solution == map->solution && compared == map->compared)
         return;
@@ -41,7 +41,7 @@ static void draw(DsCanvas *canvas, cairo_t *cr, double width, double height) {
     DsMapStyle style = ds_map_style_of(&main_scene);
 
     g_autoptr(DsEvaluation) evaluation = ds_evaluate(map->instance, map->solution);
-    DsScene scene = ds_styled_scene(&style, map->instance, map->atlas, main_scene.theme.scale);
+    DsScene scene = ds_styled_scene(&style, map->instance, map->symbology, main_scene.theme.scale);
     scene.solution = map->solution;
     scene.evaluation = evaluation;
     scene.compared = map->compared;
@@ -55,7 +55,7 @@ static void draw(DsCanvas *canvas, cairo_t *cr, double width, double height) {
 static void finalize(GObject *object) {
     DsSideMap *map = DS_SIDE_MAP(object);
     g_clear_pointer(&map->instance, ds_instance_unref);
-    g_clear_pointer(&map->atlas, ds_atlas_free);
+    g_clear_pointer(&map->symbology, ds_symbology_free);
     ds_solution_set(&map->solution, NULL);
     ds_solution_set(&map->compared, NULL);
     G_OBJECT_CLASS(ds_side_map_parent_class)->finalize(object);

@@ -3,7 +3,7 @@
 #include "session/playback/running.h"
 #include "session/view/viewing.h"
 #include "window/feature.h"
-#include "window/parts.h"
+#include "window/shell.h"
 #include "window/tables/cells.h"
 #include "window/tables/listing-text.h"
 #include "window/tables/table-view.h"
@@ -29,7 +29,7 @@ static DsTableRows *rows_of(DsTablesPage *page) {
 
 static DsListing *listing_new(DsTablesPage *page, DsListKind kind) {
     DsSession *session = ds_panel_session(page);
-    return ds_listing_new(kind, ds_session_instance(session), ds_session_shown(session), ds_session_report(session),
+    return ds_listing_new(kind, ds_session_instance(session), ds_session_shown(session), ds_session_evaluation(session),
                           ds_table_rows_listing(rows_of(page)));
 }
 

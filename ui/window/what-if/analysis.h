@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "window/parts.h"
+#include "window/shell.h"
 
 /* The run is paused, and the panel, a DsPanel, is made only once the last activity has ended. */
 gpointer ds_analysis_begin(DsWindow *window, const DsActivity *activity, GtkWidget *(*panel_new)(DsSession *session));

@@ -69,7 +69,8 @@ static void preview_best(DsWhatIfModel *model) {
     g_autoptr(DsPlan) plan = model->study ? ds_what_if_plan(model->study, (DsCase){DS_CASE_BEST}) : NULL;
     if (!plan)
         return;
-    model->best = ds_plan_preview_new(plan, NULL, earlier ? earlier->atlas : ds_session_scene(model->session).atlas);
+    model->best =
+        ds_plan_preview_new(plan, NULL, earlier ? earlier->symbology : ds_session_scene(model->session).symbology);
     ds_plan_preview_note_prices(model->best, model->study);
 }
 
@@ -83,7 +84,7 @@ static void preview_chosen(DsWhatIfModel *model) {
         model->best && !ds_what_if_is_best(study, model->chosen) && ds_what_if_is_answered(study, model->chosen);
     g_autoptr(DsPlan) plan = is_other ? ds_what_if_plan(study, model->chosen) : NULL;
     if (plan) {
-        model->other = ds_plan_preview_new(plan, model->best->plan, model->best->atlas);
+        model->other = ds_plan_preview_new(plan, model->best->plan, model->best->symbology);
         model->other->title = ds_case_title(study, model->chosen);
         model->other->is_what_if_case = true;
         ds_plan_preview_note_changes(model->other, _("opens"), _("closes"));

@@ -1,7 +1,7 @@
 /* The what-if activity: the table of depots, the two charts, and the chosen case in words. */
 #pragma once
 
-#include "window/parts.h"
+#include "window/shell.h"
 #include "window/what-if/model.h"
 
 G_DECLARE_FINAL_TYPE(DsWhatIfPanel, ds_what_if_panel, DS, WHAT_IF_PANEL, DsPanel)

@@ -14,11 +14,11 @@ static double squared_distance(const DsInstance *instance, int a, int b) {
 }
 
 /* The hue that is least like those of the depots around, the nearest counting most. `among` may be NULL for all. */
-static int most_distinct_hue(const DsAtlas *atlas, const DsInstance *instance, int depot, const bool *among) {
+static int most_distinct_hue(const DsSymbology *symbology, const DsInstance *instance, int depot, const bool *among) {
     double nearness[DS_N_HUES] = {0};
     for (int d = 0; d < instance->n_depots; d++)
-        if (d != depot && atlas->hues[d] != NO_HUE && (!among || among[d]))
-            nearness[atlas->hues[d]] += 1 / squared_distance(instance, depot, d);
+        if (d != depot && symbology->hues[d] != NO_HUE && (!among || among[d]))
+            nearness[symbology->hues[d]] += 1 / squared_distance(instance, depot, d);
     /* No hue is used twice while there are unused ones, so a small map never has to change a hue. */
     int n_hues = MIN(DS_N_HUES, instance->n_depots); /* the first are the most distinct */
     int unused = 0;
@@ -34,13 +34,13 @@ static int most_distinct_hue(const DsAtlas *atlas, const DsInstance *instance, i
     return best.item;
 }
 
-static void spread_hues(DsAtlas *atlas, const DsInstance *instance, const bool *among) {
+static void spread_hues(DsSymbology *symbology, const DsInstance *instance, const bool *among) {
     for (int d = 0; d < instance->n_depots; d++)
-        atlas->hues[d] = !among || among[d] ? NO_HUE : atlas->hues[d];
+        symbology->hues[d] = !among || among[d] ? NO_HUE : symbology->hues[d];
     for (int turn = 0; turn < SWEEPS * instance->n_depots; turn++) {
         int d = turn % instance->n_depots;
         if (!among || among[d])
-            atlas->hues[d] = most_distinct_hue(atlas, instance, d, among);
+            symbology->hues[d] = most_distinct_hue(symbology, instance, d, among);
     }
 }
 
@@ -68,57 +68,57 @@ static int *count_sharing(const DsInstance *instance) {
     return sharing;
 }
 
-DsAtlas *ds_atlas_new(const DsInstance *instance, const DsAtlas *earlier) {
-    DsAtlas *atlas = g_new(DsAtlas, 1);
-    *atlas = (DsAtlas){.n_depots = instance->n_depots,
-                       .hues = g_new0(int, instance->n_depots + 1),
-                       .open = g_new0(bool, instance->n_depots + 1),
-                       .settled = earlier && earlier->n_depots == instance->n_depots,
-                       .sharing = count_sharing(instance),
-                       .total_demand = ds_instance_total_demand(instance),
-                       .largest_demand = G_MINDOUBLE};
+DsSymbology *ds_symbology_new(const DsInstance *instance, const DsSymbology *earlier) {
+    DsSymbology *symbology = g_new(DsSymbology, 1);
+    *symbology = (DsSymbology){.n_depots = instance->n_depots,
+                               .hues = g_new0(int, instance->n_depots + 1),
+                               .open = g_new0(bool, instance->n_depots + 1),
+                               .settled = earlier && earlier->n_depots == instance->n_depots,
+                               .sharing = count_sharing(instance),
+                               .total_demand = ds_instance_total_demand(instance),
+                               .largest_demand = G_MINDOUBLE};
     for (int c = instance->n_depots; c < instance->n_nodes; c++)
-        atlas->largest_demand = MAX(atlas->largest_demand, instance->nodes[c].demand);
-    if (atlas->settled)
-        memcpy(atlas->hues, earlier->hues, sizeof(int) * instance->n_depots);
+        symbology->largest_demand = MAX(symbology->largest_demand, instance->nodes[c].demand);
+    if (symbology->settled)
+        memcpy(symbology->hues, earlier->hues, sizeof(int) * instance->n_depots);
     else
-        spread_hues(atlas, instance, NULL);
-    return atlas;
+        spread_hues(symbology, instance, NULL);
+    return symbology;
 }
 
-void ds_atlas_free(DsAtlas *atlas) {
-    g_free(atlas->hues);
-    g_free(atlas->open);
-    g_free(atlas->sharing);
-    g_free(atlas);
+void ds_symbology_free(DsSymbology *symbology) {
+    g_free(symbology->hues);
+    g_free(symbology->open);
+    g_free(symbology->sharing);
+    g_free(symbology);
 }
 
 /* One of the nearest open depots that has the same hue, or -1. */
-static int twin_of(const DsAtlas *atlas, const DsInstance *instance, int depot) {
+static int twin_of(const DsSymbology *symbology, const DsInstance *instance, int depot) {
     DsRanked nearest[NEIGHBOURS];
     int count = 0;
     for (int d = 0; d < instance->n_depots; d++)
-        if (d != depot && atlas->open[d])
+        if (d != depot && symbology->open[d])
             count = ds_keep_lowest(nearest, count, NEIGHBOURS, (DsRanked){squared_distance(instance, depot, d), d});
     for (int i = 0; i < count; i++)
-        if (atlas->hues[nearest[i].item] == atlas->hues[depot])
+        if (symbology->hues[nearest[i].item] == symbology->hues[depot])
             return nearest[i].item;
     return -1;
 }
 
-void ds_atlas_follow(DsAtlas *atlas, const DsInstance *instance, const DsEvaluation *evaluation) {
-    g_autofree bool *was_open = g_memdup2(atlas->open, instance->n_depots + 1);
+void ds_symbology_follow(DsSymbology *symbology, const DsInstance *instance, const DsEvaluation *evaluation) {
+    g_autofree bool *was_open = g_memdup2(symbology->open, instance->n_depots + 1);
     for (int d = 0; d < instance->n_depots; d++)
-        atlas->open[d] = evaluation->depots[d].open;
-    if (instance->n_depots <= DS_N_HUES || memcmp(was_open, atlas->open, instance->n_depots) == 0)
+        symbology->open[d] = evaluation->depots[d].open;
+    if (instance->n_depots <= DS_N_HUES || memcmp(was_open, symbology->open, instance->n_depots) == 0)
         return;
-    if (!atlas->settled)
-        spread_hues(atlas, instance, atlas->open);
-    atlas->settled = true;
+    if (!symbology->settled)
+        spread_hues(symbology, instance, symbology->open);
+    symbology->settled = true;
     for (int d = 0; d < instance->n_depots; d++) {
-        int twin = atlas->open[d] ? twin_of(atlas, instance, d) : -1;
+        int twin = symbology->open[d] ? twin_of(symbology, instance, d) : -1;
         int newer = twin >= 0 && was_open[d] && !was_open[twin] ? twin : d;
         if (twin >= 0)
-            atlas->hues[newer] = most_distinct_hue(atlas, instance, newer, atlas->open);
+            symbology->hues[newer] = most_distinct_hue(symbology, instance, newer, symbology->open);
     }
 }

@@ -1,7 +1,7 @@
 /* The keyboard: shortcuts, the focus, and what becomes of a half-typed value. */
 #pragma once
 
-#include "window/parts.h"
+#include "window/shell.h"
 
 void ds_window_add_keys(DsWindow *window);
 
