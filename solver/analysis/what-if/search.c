@@ -245,6 +245,7 @@ typedef struct {
     double length; /* of a run, in usual moves */
     double share;  /* of the whole search, roughly */
     DsSeries series;
+    bool repeats; /* for as long as some case has not been worked out */
 } RoundKind;
 
 /* Every price is measured from the best plan, so its run is the longest. */
@@ -252,17 +253,17 @@ static const RoundKind best_round = {plan_best, BEST_LENGTH, 0.12};
 /* Repeated while there is time, and still no feasible plan. */
 static const RoundKind longer_best_round = {plan_best, BEST_LENGTH, 0.44};
 /* The depots' prices come first, since they are what people wait for. They are searched again at the end, when the
- * other rounds may have found a better plan. */
-static const RoundKind case_rounds[] = {{plan_cases, 1, 0.24, DS_BY_DEPOT},
-                                        {plan_depot_sets, 0.4, 0.12, DS_BY_COUNT},
-                                        {plan_best_sets, 0.5, 0.1, DS_BY_COUNT},
-                                        {plan_cases, 1, 0.14, DS_BY_DEMAND},
+ * other rounds may have found a better plan. Before that come the cases that were left out for lack of time. */
+static const RoundKind case_rounds[] = {{plan_cases, 1, 0.22, DS_BY_DEPOT},
+                                        {plan_depot_sets, 0.4, 0.11, DS_BY_COUNT},
+                                        {plan_best_sets, 0.5, 0.09, DS_BY_COUNT},
+                                        {plan_cases, 1, 0.13, DS_BY_DEMAND},
                                         {plan_cases, 0.6, 0.08, DS_BY_DEMAND_FIXED_DEPOTS},
+                                        {plan_unanswered, 0.6, 0.05, .repeats = true},
                                         {plan_second_tries, BEST_LENGTH, 0.04},
                                         {plan_cases, 0.6, 0.13, DS_BY_DEPOT}};
-/* Repeated until no case is left. A better plan brings other counts into view, and may bring other fixed depots; and a
- * round that is short of time leaves cases out. */
-static const RoundKind closing_round = {plan_unanswered, 0.6, 0.03};
+/* A better plan brings other counts into view, and may bring other fixed depots. */
+static const RoundKind closing_round = {plan_unanswered, 0.6, 0.03, .repeats = true};
 
 /* The length of a depot's first run. It grows ever more slowly with the size, so that a large study still ends in
  * minutes. */
@@ -329,6 +330,15 @@ static bool run_round(DsWhatIf *study, const DsWhatIfSearch *search, const Round
     return report(round, 1);
 }
 
+static bool run_rounds(DsWhatIf *study, const DsWhatIfSearch *search, const RoundKind *kind, double progress) {
+    if (!kind->repeats)
+        return run_round(study, search, kind, progress);
+    while (ds_what_if_best(study)->solution && !ds_what_if_is_complete(study))
+        if (!run_round(study, search, kind, progress))
+            return false;
+    return true;
+}
+
 static bool search_for_best(DsWhatIf *study, const DsWhatIfSearch *search) {
     const DsAnswer *best = ds_what_if_best(study);
     if (search->is_solved && best->solution && !can_solve_exactly(study->instance, search))
@@ -347,7 +357,7 @@ static bool search_every_case(DsWhatIf *study, const DsWhatIfSearch *search) {
         return false;
     double progress = best_round.share;
     for (size_t i = 0; i < G_N_ELEMENTS(case_rounds) && ds_what_if_best(study)->solution; i++) {
-        if (!run_round(study, search, &case_rounds[i], progress))
+        if (!run_rounds(study, search, &case_rounds[i], progress))
             return false;
         progress += case_rounds[i].share;
     }
@@ -357,9 +367,8 @@ static bool search_every_case(DsWhatIf *study, const DsWhatIfSearch *search) {
 bool ds_what_if_search(DsWhatIf *study, const DsWhatIfSearch *search) {
     if (!search->only_unanswered && !search_every_case(study, search))
         return false;
-    while (ds_what_if_best(study)->solution && !ds_what_if_is_complete(study))
-        if (!run_round(study, search, &closing_round, 1 - closing_round.share))
-            return false;
+    if (!run_rounds(study, search, &closing_round, 1 - closing_round.share))
+        return false;
     study->searches += !search->only_unanswered;
     study->revision++;
     return true;
