@@ -68,9 +68,13 @@ bool ds_cli_number(const char *flag, const char *text, double low, double high, 
 bool ds_cli_open(const char *path, const DsReadOptions *input, DsOpened *opened, GError **error) {
     if (!ds_open_instance(path, input, opened, error))
         return false;
-    g_auto(GStrv) remarks = ds_instance_remarks(opened->instance, true);
-    for (char **remark = remarks; *remark; remark++)
-        ds_cli_say("%s: %s", path, *remark);
+    const GPtrArray *diagnostics = opened->instance->diagnostics;
+    for (guint i = 0; i < diagnostics->len; i++) {
+        const DsDiagnostic *diagnostic = diagnostics->pdata[i];
+        g_autofree char *text = ds_diagnostic_text(diagnostic);
+        if (ds_diagnostic_holds(diagnostic, opened->instance))
+            ds_cli_say(diagnostic->advice ? "%s: %s (%s)" : "%s: %s", path, text, diagnostic->advice);
+    }
     return true;
 }
 

@@ -1,7 +1,9 @@
 #include "io/draft.h"
 
+#include "model/distance.h"
 #include "model/edit.h"
 #include "model/mds-layout.h"
+#include "model/roads.h"
 
 static void clear_node(gpointer node) {
     ds_node_clear(node);
@@ -40,6 +42,56 @@ void ds_lay_out_with_remark(DsInstance *instance, const DsReadOptions *options) 
     ds_lay_out(instance);
     ds_remark(options, DS_NOTE,
               _("Positions are missing, so the map is laid out from the distances by multidimensional scaling."));
+}
+
+/* Looks at the legs between customers that follow each other in the file, which is a fair sample of all legs. */
+static void remark_on_rounding(const DsInstance *instance, const DsReadOptions *options) {
+    enum { MOST_LEGS = 1000, ONE_PART_IN = 10 };
+    double exact = 0;
+    double deviation = 0;
+    if (instance->matrix || ds_is_geographic(instance) || instance->rule == DS_RULE_HUNDREDTHS_UP)
+        return;
+    for (int i = 1; i < MIN(instance->n_nodes, MOST_LEGS); i++) {
+        const DsNode *a = &instance->nodes[i - 1];
+        const DsNode *b = &instance->nodes[i];
+        double length = ds_straight_distance(instance, a->x, a->y, b->x, b->y);
+        exact += length;
+        deviation += fabs(ds_leg_length(instance, i - 1, i) - length);
+    }
+    if (ONE_PART_IN * deviation > exact)
+        ds_diagnose(options->diagnostics, (DsDiagnostic){DS_ASSUMPTION, .advice = "--distance exact does not round"},
+                    _("The places are so close together that rounding the distances, as the file asks, changes them by "
+                      "%s%%."),
+                    ds_fixed(100 * deviation / exact, 0).text);
+}
+
+bool ds_apply_distance_rule(DsInstance *instance, const DsReadOptions *options, GError **error) {
+    if (!options->distance) {
+        remark_on_rounding(instance, options);
+        return true;
+    }
+    DsRule rule = ds_rule_named(options->distance);
+    if (rule == instance->rule)
+        return true;
+    if (rule >= DS_N_RULES || rule == DS_RULE_MATRIX || options->matrix_file || instance->laid_out)
+        return ds_fail(error, 0,
+                       _("the rule “%.40s” cannot be used: a matrix has to be given, and any other rule needs "
+                         "positions and no file of distances"),
+                       options->distance);
+    if (ds_is_geographic(instance) && rule != DS_RULE_GREAT_CIRCLE)
+        ds_remark(options, DS_ASSUMPTION, _("Longitude and latitude are taken for x and y in a plane."));
+    for (int i = 0; rule == DS_RULE_GREAT_CIRCLE && i < instance->n_nodes; i++)
+        if (!ds_check_on_globe(&instance->nodes[i], error))
+            return false;
+    if (instance->matrix || ds_is_geographic(instance) || rule == DS_RULE_HUNDREDTHS_UP)
+        instance->units.of[DS_LENGTH] = NULL;
+    g_clear_pointer(&instance->matrix, g_atomic_rc_box_release);
+    g_clear_pointer(&instance->travel_times, g_atomic_rc_box_release);
+    g_clear_pointer(&instance->roads, ds_roads_unref);
+    instance->priced_time = NULL;
+    instance->on_globe = false;
+    instance->rule = rule;
+    return true;
 }
 
 DsInstance *ds_split_with_remark(const DsInstance *instance, const DsReadOptions *options, GError **error) {

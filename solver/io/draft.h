@@ -19,6 +19,8 @@ bool ds_check_limits(double n_customers, double n_depots, bool has_matrix, int l
 bool ds_fail_other_problem(GError **error, int line, const char *feature);
 /* For an instance that has a matrix, and places without positions. */
 void ds_lay_out_with_remark(DsInstance *instance, const DsReadOptions *options);
+/* Applies the options' rule for distances, if they have one. Also warns if the rule in force rounds most legs away. */
+bool ds_apply_distance_rule(DsInstance *instance, const DsReadOptions *options, GError **error);
 /* With orders above the vehicle's capacity as full loads and a remainder. NULL past the size limits. */
 DsInstance *ds_split_with_remark(const DsInstance *instance, const DsReadOptions *options, GError **error);
 

@@ -74,21 +74,27 @@ static DsInstance *apply_options(Reader *reader, DsInstance *read, GError **erro
     g_autoptr(DsInstance) instance = read;
     if (!instance)
         return NULL;
-    if (!ds_list_is_empty(options->depot_files) || !ds_list_is_empty(options->figures) || options->sites > 0) {
-        ds_fail(error, 0, "%s",
-                ds_list_is_empty(options->depot_files)
-                    ? _("figures and sites can be given only with a table of customers, which this is not")
-                    : _("a file of depots goes only with a table of customers, which this is not"));
+    if (!ds_list_is_empty(options->depot_files) || !ds_list_is_empty(options->figures) ||
+        !ds_list_is_empty(options->join_files) || options->sites > 0) {
+        ds_fail(
+            error, 0, "%s",
+            ds_list_is_empty(options->depot_files)
+                ? _("figures, sites and tables to join can be given only with a table of customers, which this is not")
+                : _("a file of depots goes only with a table of customers, which this is not"));
         return NULL;
     }
     ds_instance_add_diagnostics(instance, options->diagnostics);
-    if (options->matrix_file && !attach_distances(reader, instance, error))
+    if ((options->matrix_file && !attach_distances(reader, instance, error)) ||
+        !ds_apply_distance_rule(instance, options, error))
         return NULL;
     if (!options->matrix_file && !(ds_list_is_empty(options->columns) && ds_list_is_empty(options->sheets)))
         ds_remark(options, DS_NOTE, _("This is no table, so the choice of columns or sheets is not used."));
+    if (options->sum_orders)
+        ds_remark(options, DS_NOTE, _("This is no table, so no orders are added up."));
     if (options->vehicle_capacity > 0)
         instance->vehicle_capacity = options->vehicle_capacity;
-    reader->opened->is_native &= !(options->vehicle_capacity > 0 || options->matrix_file || options->split_demands);
+    reader->opened->is_native &=
+        !(options->vehicle_capacity > 0 || options->matrix_file || options->split_demands || options->distance);
     reader->opened->is_solved &= reader->opened->is_native;
     DsInstance *result =
         options->split_demands ? ds_split_with_remark(instance, options, error) : ds_instance_ref(instance);
@@ -126,7 +132,7 @@ static DsInstance *read_json(Reader *reader, const char *text, GError **error) {
         return read_tables(reader, ds_sheets_of(ds_geojson_read(root, options, error)), DS_USE_NOTHING, error);
     if (ds_json_find(root, "depots") || ds_json_find(root, "customers"))
         return apply_options(reader, ds_schneider_from_json(root, options, error), error);
-    if (ds_json_find_matrix(root))
+    if (ds_json_has_matrix(root))
         return read_tables(reader, ds_sheets_of(ds_sheet_parse(text, options, error)), DS_USE_DISTANCES, error);
     ds_fail_as(error, DS_ERROR_UNKNOWN_FORMAT, root->line,
                _("the format is unknown; JSON must be Depotscope's own, Schneider and Löffler's, or GeoJSON points"));

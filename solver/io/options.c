@@ -1,6 +1,8 @@
 #include "io/options.h"
 
-typedef enum { TEXT, LIST, NUMBER, COUNT, DECIMAL_MARK, SWITCH } Kind;
+#include "model/distance.h"
+
+typedef enum { TEXT, LIST, NUMBER, COUNT, DECIMAL_MARK, RULE, SWITCH } Kind;
 
 typedef struct {
     const char *name, *placeholder;
@@ -27,6 +29,12 @@ static const Flag flags[] = {
     {"figure", "ROLE=VALUE", LIST, AT(figures),
      "Give a figure of the vehicle or of the sites, such as speed=50km/h, in place of what the tables say"},
     {"sites", "N", COUNT, AT(sites), "For tables without depots, put N candidate sites at the centres of demand"},
+    {"days-per-year", "N", NUMBER, AT(days_per_year), "Working days, to convert between a day and longer periods"},
+    {"sum-orders", NULL, SWITCH, AT(sum_orders),
+     "Add up the rows of one customer, and columns that are one for each day"},
+    {"join-file", "F", LIST, AT(join_files), "A table with more columns for the same places, joined by their ids"},
+    {"distance", "RULE", RULE, AT(distance),
+     "In place of the file's rule: exact, rounded, rounded-up, tenths, tenths-down, hundredths-up or great-circle"},
 };
 
 static gpointer own(DsReadOptions *options, gpointer memory) {
@@ -60,6 +68,10 @@ static bool store(DsReadOptions *options, const Flag *flag, const char *text, GE
     if ((flag->kind == SWITCH) != !text)
         return ds_fail(error, 0, text ? "--%s takes no value" : "--%s needs a value", flag->name);
     switch (flag->kind) {
+    case RULE:
+        if (ds_rule_named(text) == DS_N_RULES)
+            return ds_fail(error, 0, "--distance has no rule “%s”; --help lists them", text);
+        G_GNUC_FALLTHROUGH;
     case TEXT: *(const char **)slot = own(options, g_strdup(text)); break;
     case LIST: append(options, slot, text); break;
     case SWITCH: *(bool *)slot = true; break;
@@ -90,7 +102,7 @@ DsReadOptions ds_read_options_copy(const DsReadOptions *options) {
     copy.diagnostics = copy.owned = copy.given = NULL;
     for (size_t i = 0; i < G_N_ELEMENTS(flags); i++) {
         gpointer slot = G_STRUCT_MEMBER_P(&copy, flags[i].offset);
-        if (flags[i].kind == TEXT)
+        if (flags[i].kind == TEXT || flags[i].kind == RULE)
             *(const char **)slot = own(&copy, g_strdup(*(const char **)slot));
         if (flags[i].kind != LIST)
             continue;

@@ -10,11 +10,14 @@ typedef struct {
     double vehicle_capacity;
     const char *const *depot_files;
     const char *matrix_file;
-    const char *const *columns; /* each "role=heading", "role=number", or "role=" for none */
-    const char *const *sheets;  /* the sheets of a workbook to read */
-    const char *const *figures; /* each "role=value", in place of what the tables say */
-    double sites;               /* how many candidate depots to make up for tables that have none */
-    bool split_demands;
+    const char *const *columns;    /* each "role=heading", "role=number", or "role=" for none */
+    const char *const *sheets;     /* the sheets of a workbook to read */
+    const char *const *figures;    /* each "role=value", in place of what the tables say */
+    double sites;                  /* how many candidate depots to make up for tables that have none */
+    const char *const *join_files; /* tables with more columns for the same places */
+    const char *distance;          /* a rule's name, in place of the file's */
+    double days_per_year;
+    bool split_demands, sum_orders;
 
     GPtrArray *diagnostics; /* where readers put their DsDiagnostics, or NULL */
     GPtrArray *owned;       /* the texts and lists that ds_read_options_set made, or NULL */

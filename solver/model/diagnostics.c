@@ -4,7 +4,7 @@ static void free_diagnostic(gpointer data) {
     DsDiagnostic *diagnostic = data;
     g_free(diagnostic->text);
     g_free(diagnostic->source);
-    g_free(diagnostic->choices);
+    g_free(diagnostic->advice);
     g_free(diagnostic);
 }
 
@@ -21,7 +21,7 @@ void ds_diagnose(GPtrArray *diagnostics, DsDiagnostic about, const char *format,
     va_end(arguments);
     about.text = g_strdelimit(g_utf8_make_valid(raw, -1), "\n", ' ');
     about.source = about.source ? g_strdelimit(g_utf8_make_valid(about.source, -1), "\n", ' ') : NULL;
-    about.choices = g_strdup(about.choices);
+    about.advice = g_strdup(about.advice);
     g_ptr_array_add(diagnostics, g_memdup2(&about, sizeof about));
 }
 
@@ -42,7 +42,7 @@ bool ds_check_no_questions(const GPtrArray *diagnostics, GError **error) {
         const DsDiagnostic *question = diagnostics->pdata[i];
         if (question->kind != DS_QUESTION)
             continue;
-        g_autofree char *message = g_strjoin("; ", question->text, question->choices, NULL);
+        g_autofree char *message = g_strjoin("; ", question->text, question->advice, NULL);
         ds_fail_as(error, question->code, question->line, "%s", message);
         if (question->source)
             g_prefix_error(error, "%s: ", question->source);

@@ -33,6 +33,10 @@ typedef enum {
     DS_REMEDY_READ_DEGREES,
     DS_REMEDY_ONLY_CUSTOMERS,
     DS_REMEDY_SPLIT_ORDERS,
+    DS_REMEDY_SUM_ORDERS,
+    DS_REMEDY_SUM_DAYS,
+    DS_REMEDY_GIVE_DAYS,
+    DS_REMEDY_NAME_ENCODING, /* which only a flag can do */
     DS_REMEDY_USE_REMEMBERED,
     DS_N_REMEDIES
 } DsRemedy;
@@ -40,13 +44,13 @@ typedef enum {
 typedef struct {
     DsDiagnosticKind kind;
     DsRemedy remedy;
-    char *text; /* a sentence, except that a question has the cause as an error words it */
+    char *text;   /* a sentence, except that a question has the cause as an error words it */
+    char *advice; /* for the command line: the headings to choose from, say, or the flag to give; or NULL */
     /* The place. */
     char *source; /* the sheet, and its file unless that is the one that was opened; or NULL */
     int line;     /* or 0 */
     int table;    /* in the import, from 1; or 0 */
     /* Of a question. */
-    char *choices;       /* what there is to choose from, such as the headings, for a user who cannot see it; or NULL */
     DsErrorCode code;    /* tells the command line which flag answers it */
     bool has_suggestion; /* the instance was read with a suggested answer, which the user has only to accept */
     /* Of an assumption that an edit can end: it holds while the vehicle or some place has this value in this field. */

@@ -10,12 +10,20 @@ static const struct {
     [DS_RULE_ROUNDED_UP] = {"rounded-up", N_("straight line, rounded up")},
     [DS_RULE_ROUNDED] = {"rounded", N_("straight line, rounded")},
     [DS_RULE_TENTHS] = {"tenths", N_("straight line, rounded to one decimal")},
+    [DS_RULE_TENTHS_DOWN] = {"tenths-down", N_("straight line, cut down to one decimal")},
     [DS_RULE_GREAT_CIRCLE] = {"great-circle", N_("great-circle kilometres")},
     [DS_RULE_MATRIX] = {"matrix", N_("a given matrix, from row to column")},
 };
 
 const char *ds_rule_key(DsRule rule) {
     return rules[rule].key;
+}
+
+DsRule ds_rule_named(const char *key) {
+    DsRule rule = 0;
+    while (rule < DS_N_RULES && g_ascii_strcasecmp(key, rules[rule].key) != 0)
+        rule++;
+    return rule;
 }
 
 const char *ds_rule_description(DsRule rule) {
@@ -55,6 +63,7 @@ static inline double leg_length(const DsInstance *instance, int from, int to) {
     case DS_RULE_HUNDREDTHS_UP: length = fabs(ceil(100 * length - 1e-9)); break;
     case DS_RULE_ROUNDED_UP: length = ceil(length); break;
     case DS_RULE_ROUNDED: length = floor(length + 0.5); break;
+    case DS_RULE_TENTHS_DOWN: length = floor(10 * length + 1e-9) / 10; break;
     case DS_RULE_TENTHS: length = round_to_tenths(length); break;
     default: break;
     }

@@ -21,6 +21,8 @@ static inline bool ds_can_drive(const DsInstance *instance, int from, int to) {
 
 /* The rule's name in our own files, and its description for people. */
 const char *ds_rule_key(DsRule rule);
+/* DS_N_RULES if there is none. */
+DsRule ds_rule_named(const char *key);
 const char *ds_rule_description(DsRule rule);
 
 /* Distances for an engine: looked up while the instance is small, computed on demand beyond that.

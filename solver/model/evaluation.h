@@ -4,8 +4,6 @@
 #include "model/fields.h"
 #include "model/solution.h"
 
-/* Costs a solution from nothing but its routes, and lists what is wrong with it. */
-
 typedef struct {
     char *message;
     int node, route; /* where to point on the map; -1 if not there */

@@ -2,8 +2,8 @@
  *
  * A row is all that a new figure needs outside costing. From it follow its member of DsNode or DsInstance, its DsField
  * and its DsRole, our JSON, the tables that we read and write, the import dialog, the Tables and Inspect pages, the
- * comparison of scenarios and the fingerprint. Add rows at the end of their group, with `version` set to the next
- * version of our JSON: the fingerprint of a saved sweep depends on the order of the older ones.
+ * comparison of scenarios and the fingerprint. Add a row after the last of its kind, since the fingerprint of a saved
+ * sweep depends on the order of the older ones. Its `version` is one above the newest in docs/formats.md.
  *
  * This file is included several times, with DS_PLACE_FIELD and DS_VEHICLE_FIELD defined to pick from each row. */
 
@@ -27,6 +27,7 @@ DS_PLACE_FIELD(OPENING_COST, double, opening_cost,
     .label = N_("Opening cost"), .heading = "fixed_cost", .owners = DS_OF_DEPOT,
     .synonyms = "rent|rental|lease|aluguel|alquiler|loyer|miete",
     .quantity = DS_MONEY, .per = DS_PERIOD, .is_required = true, .in_vehicle_row = DS_FIELD_VEHICLE_COST)
+/* A depot's own cost of a route, which starts as VEHICLE_COST. */
 DS_PLACE_FIELD(ROUTE_COST, double, route_cost,
     .label = N_("Vehicle cost"), .heading = "route_cost", .owners = DS_OF_DEPOT,
     .quantity = DS_MONEY, .in_vehicle_row = DS_FIELD_VEHICLE_COST, .inherits = true)

@@ -4,8 +4,14 @@ enum { FINGERPRINT_DIGITS = 12, LAST_VERSION_ALWAYS_HASHED = 2 };
 
 static const DsFieldChoice forces[] = {
     [DS_FORCE_NONE] = {"", N_("The solver's choice"), ""},
-    [DS_FORCE_OPEN] = {"open", N_("Forced open"), "open aberto abierto ouvert offen"},
-    [DS_FORCE_SHUT] = {"shut", N_("Forced shut"), "shut closed fechado cerrado ferme geschlossen"},
+    [DS_FORCE_OPEN] = {"open", N_("Forced open"), "open aberto abierto ouvert offen",
+                       "must open|must use|must keep|must stay open|force open|forced open|always open|keep "
+                       "open|mandatory|obrigatorio|obligatorio|obligatoire|pflicht"},
+    [DS_FORCE_SHUT] =
+        {"shut", N_("Forced shut"), "shut closed fechado cerrado ferme geschlossen",
+         "must close|must shut|force closed|forced closed|force shut|forced shut|cannot "
+         "open|closed|excluded|exclude|forbidden|disabled|unavailable",
+         "can open|may open|can opened|can use|allowed|eligible|enabled|active|available|include|included"},
     {0}};
 
 #define ROW(field, holder, type, member, ...)                                                                          \

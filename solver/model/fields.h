@@ -31,9 +31,10 @@ typedef enum {
 
 /* One value of a field that is a choice and not a number. */
 typedef struct {
-    const char *key;   /* in our files; empty for the default */
-    const char *label; /* to be translated */
-    const char *words; /* that mean it in a user's table, between spaces */
+    const char *key;            /* in our files; empty for the default */
+    const char *label;          /* to be translated */
+    const char *words;          /* that mean it in a user's table, between spaces */
+    const char *if_yes, *if_no; /* headings under which a yes, or a no, means it; like `synonyms` below */
 } DsFieldChoice;
 
 typedef struct {
@@ -48,8 +49,8 @@ typedef struct {
     const DsFieldChoice *choices; /* by value, ending with a NULL key; NULL for a number */
     double standard;              /* its default; INFINITY makes it a limit that may be left empty */
     bool is_required;             /* in our JSON */
-    DsField in_vehicle_row;       /* what its column gives in a vehicle's row; itself for the value of all places */
-    bool inherits;                /* a place without a value of its own has that field of the vehicle */
+    DsField in_vehicle_row; /* what its column sets in a vehicle's row; this same field for a default of all places */
+    bool inherits;          /* a place without a value of its own has that field of the vehicle */
     DsFieldTopic topic;
     int version; /* the first version of our JSON that has it, if that is not 1 */
     size_t offset;

@@ -13,6 +13,7 @@ typedef enum {
     DS_RULE_TENTHS,
     DS_RULE_GREAT_CIRCLE,
     DS_RULE_MATRIX,
+    DS_RULE_TENTHS_DOWN, /* last, since fingerprints hold these numbers */
     DS_N_RULES
 } DsRule;
 

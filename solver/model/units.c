@@ -34,10 +34,15 @@ static const DsUnit units[] = {
     {"Kč", DS_MONEY, "koruna", 1, "czk kc"},
     /* The number of working days differs between firms, so a day converts only when the user gives it. */
     {N_("day"), DS_PERIOD, "working days", 1,
-     "day daily dia diario diaria jour journalier journaliere tag taglich tagliche"},
-    {N_("week"), DS_PERIOD, "calendar", 1.0 / 52, "week weekly semana semanal semaine hebdomadaire woche"},
-    {N_("month"), DS_PERIOD, "calendar", 1.0 / 12, "month monthly mes mensal mensual mois mensuel mensuelle monat"},
-    {N_("year"), DS_PERIOD, "calendar", 1, "year yr yearly annual ano anual an annuel annuelle jahr jahrliche"},
+     "day daily workday dia diario diaria diarios diarias jour journalier journaliere quotidien quotidienne tag "
+     "taglich tagliche tages"},
+    {N_("week"), DS_PERIOD, "calendar", 1.0 / 52,
+     "week weekly wk pw semana semanal semanais semanales semaine hebdomadaire woche wochen wochentlich wochentliche"},
+    {N_("month"), DS_PERIOD, "calendar", 1.0 / 12,
+     "month monthly mo mth pcm mes mensal mensual mois mensuel mensuelle monat monats monatlich monatliche"},
+    {N_("quarter"), DS_PERIOD, "calendar", 1.0 / 4, "quarter quarterly qtr trimestre trimestral trimestriel quartal"},
+    {N_("year"), DS_PERIOD, "calendar", 1,
+     "year yr yearly annual annually annum pa ano anual an annee annuel annuelle jahr jahres jahrlich jahrliche"},
     {"h", DS_TIME, "time", 1, "h hr hrs hour hours hora horas heure heures std stunde stunden"},
     {"min", DS_TIME, "time", 1.0 / 60, "min mins minute minutes minuto minutos minuten"},
     {"s", DS_TIME, "time", 1.0 / 3600, "s sec secs seg sek second seconds segundos secondes sekunden"},
@@ -71,6 +76,12 @@ bool ds_units_agree(const DsUnit *a, const DsUnit *b) {
 
 double ds_convert(double value, const DsUnit *from, const DsUnit *to) {
     return from && to && from->size != to->size && ds_units_agree(from, to) ? value * from->size / to->size : value;
+}
+
+double ds_convert_per(double value, const DsUnit *from, const DsUnit *to, double days_per_year) {
+    if (ds_units_agree(from, to) || from->quantity != DS_PERIOD || days_per_year <= 0)
+        return ds_convert(value, to, from);
+    return from == ds_unit_named("day") ? value * days_per_year * to->size : value / from->size / days_per_year;
 }
 
 double ds_figure_in(DsFigure figure, const DsUnit *unit, const DsUnit *per) {

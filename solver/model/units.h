@@ -36,6 +36,9 @@ const DsUnit *ds_unit_with_symbol(const char *symbol);
 bool ds_units_agree(const DsUnit *a, const DsUnit *b);
 /* The value stays as it is if either unit is unknown, or if they do not agree. */
 double ds_convert(double value, const DsUnit *from, const DsUnit *to);
+/* For a value that is per `from`, such as a rent per year. A day converts to longer periods only if `days_per_year` is
+ * above 0. */
+double ds_convert_per(double value, const DsUnit *from, const DsUnit *to, double days_per_year);
 /* The figure's value in other units. */
 double ds_figure_in(DsFigure figure, const DsUnit *unit, const DsUnit *per);
 

@@ -196,8 +196,8 @@ static void test_slips_are_noted_beside_their_rows(void) {
     g_assert_false(ds_import_is_amended(import));
     ds_table_swap_position(ds_import_table(import, 0), 9);
     ds_import_read(import);
-    remedy(import, "3 rows look wrong", 0);
-    g_assert_true(import->result.instance->n_customers == 9 && ds_import_is_amended(import));
+    remedy(import, "2 rows look wrong", 0);
+    g_assert_true(import->result.instance->n_customers == 10 && ds_import_is_amended(import));
 }
 
 static void test_half_a_corrected_position_is_still_noted(void) {

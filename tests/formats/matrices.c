@@ -32,7 +32,7 @@ static void test_layouts(void) {
         (",,To,,\nCode,Name,Yard,Café,Mill,Sum\nY,Yard,0,1.5,2,3.5\nC,Café,3,0,4,7\nM,Mill,5,6,0,11\n,Total,8,7.5,6,21."
          "5\n"),
         "To \\ From,Yard,Café,Mill\nYard,0,3,5\nCafé,1.5,0,6\nMill,2,4,0\n",
-        "{\"code\": \"Ok\", \"distances\": [[0, 1.5, 2], [3, 0, 4], [5, 6, 0]]}",
+        "{\"code\": \"Ok\", \"distances\": [[0, 1500, 2000], [3000, 0, 4000], [5000, 6000, 0]]}",
         ",1.5,2\n3,0,4\n5,6,0\n",
         "Mill,Yard,Café\n0,5,6\n2,0,1.5\n4,3,0\n",
         "Mill,0,5,6\nYard,2,0,1.5\nCafé,4,3,0\n",

@@ -4,6 +4,7 @@ programs += {
   'formats-writing': files('writing.c'),
   'formats-public': files('public.c'),
   'session-agreement': files('agreement.c'),
+  'formats-meaning': files('meaning.c'),
   'formats-tables': files('tables.c'),
   'formats-import': files('import.c'),
   'formats-layouts': files('layouts.c'),

@@ -143,7 +143,7 @@ static void test_choosing_columns(void) {
     depots = scratch_path("depots.csv", "Site;Type;X;Y;Capacity;Rent\nYard;Cross-dock;2;3;1500;40\n");
     assert_reads_as("type,x,y,kg,pallets,cost\nPharmacy,5,9,1,6,3\n",
                     (DsReadOptions){VAN, .depot_files = LIST(depots), COLUMNS("demand=pallets", "fixed_cost=rent")},
-                    PLAIN_TABLE, "“kg”, “cost” have numbers");
+                    PLAIN_TABLE, "Column “cost” looks like a cost");
 }
 
 static void test_doubts_are_not_settled_in_silence(void) {

@@ -106,7 +106,7 @@ static void test_typing_at_once_spoils_no_cell(void) {
                                                      "customer,York,54,-1.1,3\n"));
     DsWindow *dialog = dialog_of(window);
     xdo(window, "key 9 Return minus 1");
-    wait_until(shows_text(dialog, "Row 5 (York) looks wrong"));
+    wait_until(shows_text(dialog, "repeats an earlier customer"));
     /* Enter ends a correction, and does not import while another row is in doubt. */
     press(window, "Return");
     g_assert_nonnull(window->import_dialog);
@@ -117,8 +117,8 @@ static void test_typing_at_once_spoils_no_cell(void) {
     xdo(window, "key 7 Return");
     accept_import(window);
     g_assert_cmpstr(session->notice.action, ==, "win.change-vehicle");
-    assert_contains(session->notice.text, "Row 5 (York) looks wrong, but was kept.");
-    assert_remarks(session->instance, "Row 5 (York) looks wrong, but was kept.");
+    assert_contains(session->notice.text, "Row 5 (York) repeats an earlier customer");
+    assert_remarks(session->instance, "Row 5 (York) repeats an earlier customer");
     const DsNode *nodes = session->instance->nodes;
     g_assert_true(session->instance->vehicle_capacity == 9 && nodes[0].max_duration == 7);
     g_assert_true(nodes[1].x == -1 && nodes[1].y == 53.7);

@@ -106,6 +106,7 @@ static const char *const section_names[] = {"NODE_COORD_SECTION",   "DISPLAY_DAT
 
 typedef struct {
     DsNode node;
+    double number;        /* in the file */
     bool listed[WEIGHTS]; /* in each of the sections before that one */
 } Entry;
 
@@ -118,6 +119,7 @@ typedef struct {
     double dimension, vehicles, service_time;
     const DsWeightType *type;
     const DsWeightFormat *format;
+    GHashTable *by_number;     /* of the entries so far, if the nodes are not numbered from 1 to DIMENSION; or NULL */
     GArray *entries, *weights; /* of Entry, and of double */
 } Reader;
 
@@ -196,6 +198,50 @@ static bool read_keyword_line(Reader *reader, GError **error) {
     return read_header_line(reader, word, key, error);
 }
 
+/* Some files, such as OptaPlanner's, give the nodes numbers of their own. They then count in the order of their lines.
+ */
+static bool has_own_numbers(const char *text, const DsReadOptions *options) {
+    const char *section = ds_text_after_keyword(text, "nodecoordsection");
+    const char *dimension = ds_text_after_keyword(text, "dimension");
+    double count = dimension ? g_ascii_strtod(dimension, NULL) : 0;
+    g_auto(DsWords) words = {0};
+    ds_words_init(&words, section ? section : "", options);
+    int lines = 0;
+    bool is_outside = false;
+    for (; ds_words_next_line(&words) && ds_looks_numeric(words.words->pdata[0]); lines++) {
+        double number = g_ascii_strtod(words.words->pdata[0], NULL);
+        is_outside |= number < 1 || number > count;
+    }
+    return is_outside && lines == count;
+}
+
+static Entry *find_entry(Reader *reader, double number, GError **error) {
+    GHashTable *known = reader->by_number;
+    Entry *entries = (Entry *)(void *)reader->entries->data;
+    if (!known && number >= 1 && number <= reader->entries->len && number == floor(number)) {
+        entries[(int)number - 1].number = number;
+        return &entries[(int)number - 1];
+    }
+    Entry *entry = known ? g_hash_table_lookup(known, &number) : NULL;
+    if (known && !entry && g_hash_table_size(known) < reader->entries->len) {
+        entry = &entries[g_hash_table_size(known)];
+        entry->number = number;
+        g_hash_table_insert(known, &entry->number, entry);
+    }
+    if (!entry)
+        ds_fail(error, reader->words->line, _("there is no node %s, since DIMENSION is %u"), ds_exact(number).text,
+                reader->entries->len);
+    return entry;
+}
+
+/* Words after a position name the place. */
+static void take_name(DsWords *words, DsNode *node) {
+    g_autoptr(GString) name = g_string_new(NULL);
+    while (ds_words_left(words))
+        g_string_append_printf(name, name->len > 0 ? " %s" : "%s", ds_words_take(words));
+    ds_node_set_name(node, name->str);
+}
+
 static bool read_entry(Reader *reader, GError **error) {
     DsWords *words = reader->words;
     Section section = reader->section;
@@ -204,10 +250,9 @@ static bool read_entry(Reader *reader, GError **error) {
         return false;
     if (section == DEPOTS && number == -1)
         return true;
-    if (number < 1 || number > reader->entries->len || number != floor(number))
-        return ds_fail(error, words->line, _("there is no node %s, since DIMENSION is %u"), ds_exact(number).text,
-                       reader->entries->len);
-    Entry *entry = &g_array_index(reader->entries, Entry, (int)number - 1);
+    Entry *entry = find_entry(reader, number, error);
+    if (!entry)
+        return false;
     if (entry->listed[section])
         return ds_fail(error, words->line, _("the id %d is used twice"), (int)number);
     entry->listed[section] = true;
@@ -224,6 +269,8 @@ static bool read_entry(Reader *reader, GError **error) {
     else
         ok = ds_words_field(words, DS_SIGNED, _("a position"), &placed->x, error) &&
              ds_words_field(words, DS_SIGNED, _("a position"), &placed->y, error);
+    if (ok && section == POSITIONS && words->words->len > 3 && !ds_looks_numeric(words->words->pdata[3]))
+        take_name(words, node);
     return ok && (!ds_words_left(words) || ds_fail(error, words->line, _("“%.40s” is one value too many for %s"),
                                                    ds_words_take(words), section_names[section]));
 }
@@ -295,6 +342,8 @@ static bool add_nodes(const Reader *reader, int *index, GError **error) {
         DsNode *node = ds_draft_add(draft, depot, entry->node.line, error);
         if (!node)
             return false;
+        ds_node_set_name(node, entry->node.name);
+        ds_node_set_code(node, reader->by_number ? ds_exact(entry->number).text : NULL);
         node->x = entry->node.x;
         node->y = entry->node.y;
         if (!depot) {
@@ -315,12 +364,14 @@ static bool add_nodes(const Reader *reader, int *index, GError **error) {
 static DsInstance *finish(const Reader *reader, GError **error) {
     g_autofree int *index = g_new(int, reader->entries->len);
     DsInstance *instance = reader->draft->instance;
-    instance->rule = reader->type->rule;
+    /* These types are measured into a matrix, which the user's own rule makes needless. */
+    bool is_overridden = reader->type->measure && reader->options->distance;
+    instance->rule = is_overridden ? DS_RULE_EXACT : reader->type->rule;
     if (instance->max_duration == 0)
         instance->max_duration = INFINITY;
     if (!add_nodes(reader, index, error) || !ds_draft_finish(reader->draft, false, error))
         return NULL;
-    if (reader->type->measure)
+    if (reader->type->measure && !is_overridden)
         ds_weights_measure(reader->type, instance);
     else if (reader->has[WEIGHTS])
         ds_weights_unpack(reader->format, (const double *)(void *)reader->weights->data, index, instance);
@@ -329,17 +380,25 @@ static DsInstance *finish(const Reader *reader, GError **error) {
     return instance;
 }
 
+static void clear_entry(gpointer entry) {
+    ds_node_clear(&((Entry *)entry)->node);
+}
+
 DsInstance *ds_vrplib_read(const char *text, const DsReadOptions *options, GError **error) {
     g_auto(DsWords) words = {0};
     g_auto(DsDraft) draft = ds_draft_begin();
     g_autoptr(GArray) entries = g_array_new(FALSE, TRUE, sizeof(Entry));
     g_autoptr(GArray) weights = g_array_new(FALSE, FALSE, sizeof(double));
+    g_autoptr(GHashTable) by_number =
+        has_own_numbers(text, options) ? g_hash_table_new(g_double_hash, g_double_equal) : NULL;
+    g_array_set_clear_func(entries, clear_entry);
     ds_words_init(&words, text, options);
     Reader reader = {&words,
                      &draft,
                      options,
                      HEADER,
                      .format = ds_weight_format("fullmatrix"),
+                     .by_number = by_number,
                      .entries = entries,
                      .weights = weights};
     bool ok = true;

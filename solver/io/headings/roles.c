@@ -26,7 +26,7 @@ static const struct {
 #define HOW_MANY (W(COUNT) | W(NUMBER))
 #define WHOSE (W(DEPOT) | W(CUSTOMER) | W(PLACE))
 #define A_VEHICLE (W(VEHICLE) | W(FLEET))
-#define AMOUNT (W(LOAD) | W(QUANTITY) | W(PER) | W(PERIOD) | W(SCALE) | HOW_MANY)
+#define AMOUNT (W(WEEKDAY) | W(LOAD) | W(QUANTITY) | W(PER) | W(PERIOD) | W(SCALE) | HOW_MANY)
 #define A_COST (W(FIXED) | W(PER) | W(PERIOD) | W(SCALE))
 #define A_COORDINATE (WHOSE | W(POSITION) | W(DISTANCE) | W(PER))
 #define AN_END (WHOSE | W(ID) | W(NAME) | HOW_MANY)
@@ -98,7 +98,7 @@ const char *ds_role_label(DsRole role) {
     return _(ds_role_field(role) ? ds_role_info(role)->label : roles[role].label);
 }
 
-static DsClaim claim_of(DsMeaning meaning) {
+static DsClaim claim_by_rules(DsMeaning meaning) {
     for (size_t i = 0; i < G_N_ELEMENTS(rules); i++) {
         DsMeaning allowed = rules[i].all | rules[i].any | rules[i].may | W(FILLER);
         if ((meaning & rules[i].all) == rules[i].all && (!rules[i].any || meaning & rules[i].any) &&
@@ -143,6 +143,17 @@ static bool is_own_heading(const char *key, const char *heading) {
     return !*key;
 }
 
+static bool changes_nothing(const char *word) {
+    return ds_is_unit_word(word) || ds_text_key_in(word, "a be") ||
+           !(ds_meaning_of(word) & ~(W(FILLER) | W(COST) | W(IS) | W(TO) | A_COST | WHOSE));
+}
+
+/* As "Jahresmiete" ends with "miete". */
+static bool is_compound_of(const char *word, const char *end) {
+    g_autofree char *start = g_str_has_suffix(word, end) ? g_strndup(word, strlen(word) - strlen(end)) : NULL;
+    return start && strlen(start) > 3 && changes_nothing(start);
+}
+
 /* Whether the heading has every word of the phrase, and otherwise only words that change nothing. */
 static bool is_phrase(char **words, const char *phrase) {
     int found = 0;
@@ -150,11 +161,32 @@ static bool is_phrase(char **words, const char *phrase) {
     for (const char *at = phrase; *at; at++)
         wanted += *at == ' ';
     for (char **word = words; *word; word++)
-        if (ds_text_key_in(*word, phrase))
+        if (ds_text_key_in(*word, phrase) || is_compound_of(*word, phrase))
             found++;
-        else if (!ds_is_unit_word(*word) && ds_meaning_of(*word) & ~(W(FILLER) | W(COST) | A_COST | WHOSE))
+        else if (!changes_nothing(*word))
             return false;
     return found >= wanted;
+}
+
+/* `phrases` are between bars, and may be NULL. */
+static bool is_among_phrases(char **words, const char *phrases) {
+    g_auto(GStrv) list = g_strsplit(phrases ? phrases : "", "|", -1);
+    for (char **phrase = list; *phrase; phrase++)
+        if (is_phrase(words, *phrase))
+            return true;
+    return false;
+}
+
+int ds_choice_by_flag(DsField field, const char *heading, bool is_yes) {
+    const DsFieldChoice *choices = ds_field_info(field)->choices;
+    g_auto(GStrv) words = ds_text_words(heading);
+    for (int value = 0; choices[value].key; value++) {
+        if (is_among_phrases(words, choices[value].if_yes))
+            return is_yes ? value : 0;
+        if (is_among_phrases(words, choices[value].if_no))
+            return is_yes ? 0 : value;
+    }
+    return is_yes;
 }
 
 /* By the field's own heading or its synonyms, which is how a field that has no rule above is recognised. */
@@ -164,10 +196,11 @@ static DsClaim claim_by_field_table(const char *heading, const char *key) {
         const DsFieldInfo *info = ds_field_info(field);
         if (info->heading && is_own_heading(key, info->heading))
             return (DsClaim){ds_field_role(field), DS_CLAIM_OWN};
-        g_auto(GStrv) phrases = g_strsplit(info->synonyms ? info->synonyms : "", "|", -1);
-        for (char **phrase = phrases; *phrase; phrase++)
-            if (is_phrase(words, *phrase))
-                return (DsClaim){ds_field_role(field), DS_CLAIM_SYNONYM};
+        bool is_listed = is_among_phrases(words, info->synonyms);
+        for (const DsFieldChoice *choice = info->choices; choice && choice->key; choice++)
+            is_listed |= is_among_phrases(words, choice->if_yes) || is_among_phrases(words, choice->if_no);
+        if (is_listed)
+            return (DsClaim){ds_field_role(field), DS_CLAIM_SYNONYM};
     }
     return (DsClaim){0};
 }
@@ -179,9 +212,9 @@ DsClaim ds_heading_claim(const char *heading) {
     g_autofree char *before = g_strndup(heading, bracket);
     DsMeaning outside = ds_meaning_of(before);
     /* Brackets may decide, as in "Cost (per km)", but what is unknown in them is only a note. */
-    DsClaim claim = claim_of(outside | (ds_meaning_of(heading + bracket) & ~W(UNKNOWN)));
+    DsClaim claim = claim_by_rules(outside | (ds_meaning_of(heading + bracket) & ~W(UNKNOWN)));
     if (claim.strength == DS_CLAIM_NONE && (outside & ~W(FILLER)) != W(COST))
-        claim = claim_of(outside);
+        claim = claim_by_rules(outside);
     g_autofree char *key = ds_text_key(heading);
     if (claim.strength < DS_CLAIM_KNOWN) {
         DsClaim listed = claim_by_field_table(heading, key);
@@ -219,11 +252,15 @@ DsRowType ds_row_type_named(const char *text) {
     return depot ? DS_ROW_DEPOT : customer ? DS_ROW_CUSTOMER : DS_ROW_VEHICLE;
 }
 
-DsRowType ds_row_type_flagged(const char *text) {
+DsFlag ds_flag_in(const char *text) {
     g_autofree char *word = ds_text_fold(text);
     g_autofree char *key = g_ascii_isdigit(*word) ? g_strdup(word) : ds_text_key(word);
     if (ds_text_key_in(key, "1 1.0 x y yes true sim si oui ja verdadeiro verdadero vrai wahr"))
-        return DS_ROW_DEPOT;
-    bool denied = !*text || ds_text_key_in(key, "0 0.0 n no false nao non nein falso faux falsch");
-    return denied ? DS_ROW_CUSTOMER : DS_ROW_UNKNOWN;
+        return DS_FLAG_YES;
+    return ds_text_key_in(key, "0 0.0 n no false nao non nein falso faux falsch") ? DS_FLAG_NO : DS_FLAG_NEITHER;
+}
+
+DsRowType ds_row_type_flagged(const char *text) {
+    DsFlag flag = *text ? ds_flag_in(text) : DS_FLAG_NO;
+    return flag == DS_FLAG_YES ? DS_ROW_DEPOT : flag == DS_FLAG_NO ? DS_ROW_CUSTOMER : DS_ROW_UNKNOWN;
 }

@@ -91,6 +91,13 @@ static inline DsField ds_role_vehicle_field(DsRole role) {
     return ds_role_info(role)->owners == DS_OF_VEHICLE ? ds_role_field(role) : ds_role_info(role)->in_vehicle_row;
 }
 
+typedef enum { DS_FLAG_NEITHER, DS_FLAG_YES, DS_FLAG_NO } DsFlag;
+
+/* Whether a cell says yes or no. */
+DsFlag ds_flag_in(const char *text);
+/* The choice that a yes or a no makes under a heading like "must open". Under any other, a yes makes the first. */
+int ds_choice_by_flag(DsField field, const char *heading, bool is_yes);
+
 /* What the words in a type column, a name or a sheet's name say that a row is. */
 
 typedef enum { DS_ROW_UNKNOWN, DS_ROW_CUSTOMER, DS_ROW_DEPOT, DS_ROW_VEHICLE } DsRowType;

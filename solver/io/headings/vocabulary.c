@@ -8,12 +8,13 @@ enum { MOST_WORDS = 12, LONGEST_WORD = 40 };
 
 /* In lower case without accents. A plural in -s need not be listed. */
 static const char *const vocabulary[DS_N_WORDS] = {
-    [DS_WORD_FILLER] = "order ordered pedido pedida commande commandee bestell total totale totales totais gesamt sum "
-                       "average avg mean medio media moyen moyenne mittlere durchschnitt durchschnittliche expected "
-                       "estimated required requested planned candidate candidato potential potencial available "
-                       "disponivel disponible storage armazenagem almacenamiento stockage row value valor valeur wert "
-                       "the of in at for and or only de do da del des du d l la le el em en der im fur decimal deg "
-                       "degree graus grados degres grad dd dms wgs wgs84 utm geografische geographische",
+    [DS_WORD_FILLER] =
+        "order ordered pedido pedida commande commandee bestell total totale totales totais gesamt sum "
+        "average avg mean medio media moyen moyenne mittlere durchschnitt durchschnittliche expected "
+        "estimated required requested planned candidate candidato potential potencial available "
+        "disponivel disponible storage armazenagem almacenamiento stockage row p value valor valeur wert "
+        "the of in at for and or only de do da del des du d l la le el em en der im fur decimal deg "
+        "degree graus grados degres grad dd dms wgs wgs84 utm geografische geographische",
     [DS_WORD_OTHER] =
         "parameter parametro parametros parametre parametres parameters date data fecha datum start end begin inicio "
         "fim fin debut ende arrival departure close closing minimum minimo minima minimale mindest variable variavel "
@@ -22,14 +23,15 @@ static const char *const vocabulary[DS_N_WORDS] = {
         "priority prioridade prioridad level nivel status stdev deviation variance error offset return penalty "
         "handling holding extra additional growth change",
     [DS_WORD_WINDOW] = "window janela ventana fenetre creneau fenster tw earliest latest ready due",
-    [DS_WORD_PICKUP] = "pickup backhaul coleta recogida collecte enlevement abholung",
+    [DS_WORD_PICKUP] = "pickup collection collect backhaul coleta recogida collecte enlevement abholung",
     [DS_WORD_UNIT] = "uom currency moeda moneda devise wahrung waehrung",
     [DS_WORD_SCALE] = "k 000 1000 thousand million mil milhares milhoes millones milliers tausend tsd mio millionen "
                       "keur kusd teur meur musd",
-    [DS_WORD_PERIOD] =
-        "period periodo periode weekday day daily week weekly month monthly year yearly annual yr dia diario diaria "
-        "semana semanal mes mensal mensual ano anual jour journalier journaliere semaine hebdomadaire mois mensuel "
-        "mensuelle an annuel annuelle tag tages taglich tagliche woche wochen monat jahr jahres jahrliche",
+    [DS_WORD_PERIOD] = "period periodo periode weekday", /* and the units of periods */
+    [DS_WORD_WEEKDAY] =
+        "mon tue tues wed thu thur thurs fri sat sun monday tuesday wednesday thursday friday saturday sunday "
+        "segunda terca quarta quinta sexta sabado domingo feira lunes martes miercoles jueves viernes lundi mardi "
+        "mercredi jeudi vendredi samedi dimanche montag dienstag mittwoch donnerstag freitag samstag sonntag",
     [DS_WORD_PER] = "per por par pro je",
     [DS_WORD_MAX] = "max maximum maximal maximale maximaler maximo maxima limit limite hochst",
     [DS_WORD_COUNT] = "count size nb anzahl",
@@ -50,7 +52,7 @@ static const char *const vocabulary[DS_N_WORDS] = {
     [DS_WORD_TYPE] = "type kind role tipo typ art rolle",
     [DS_WORD_CLASS] = "category class categoria classe clase categorie kategorie",
     [DS_WORD_NAME] = "name label nome nombre nom libelle bezeichnung",
-    [DS_WORD_ID] = "id code key ref index idx identifier codigo cod identificador identifiant kennung",
+    [DS_WORD_ID] = "id code key ref account acct index idx identifier codigo cod identificador identifiant kennung",
     [DS_WORD_FORCE] = "force forced",
     [DS_WORD_X] = "x easting rechtswert abscisse",
     [DS_WORD_Y] = "y northing hochwert ordonnee",
@@ -82,6 +84,8 @@ static const char *const vocabulary[DS_N_WORDS] = {
 
 /* A short unit says little by itself: a column headed "t" or "m" could be anything. */
 static DsWord meaning_of_unit(const DsUnit *unit, const char *word) {
+    if (unit->quantity == DS_PERIOD)
+        return DS_WORD_PERIOD;
     if (strlen(word) < 4)
         return DS_WORD_FILLER;
     switch (unit->quantity) {

@@ -13,6 +13,7 @@ typedef enum {
     DS_WORD_UNIT,  /* "currency" */
     DS_WORD_SCALE, /* "thousands" */
     DS_WORD_PERIOD,
+    DS_WORD_WEEKDAY,
     DS_WORD_PER,
     DS_WORD_MAX,
     DS_WORD_COUNT,

@@ -6,9 +6,10 @@
 #include "io/text/number.h"
 #include "model/evaluation.h"
 
-enum { MOST_COLUMNS_NAMED = 40 };
-
-#define CHECK_MAPPING ((DsDiagnostic){DS_ASSUMPTION, DS_REMEDY_CHECK_MAPPING})
+static bool is_headed_as_cost(const DsTable *table, int column) {
+    DsMeaning meaning = column < ds_table_width(table) ? ds_meaning_of(ds_table_heading(table, column)) : 0;
+    return meaning & DS_MEANS(COST) && meaning & DS_MEANS(PER);
+}
 
 void ds_remark_on_sheets(const DsImport *import) {
     int customer_tables = 0;
@@ -19,12 +20,16 @@ void ds_remark_on_sheets(const DsImport *import) {
         const char *name = *ds_sheet_label(sheet) ? ds_sheet_label(sheet) : table->title;
         DsDiagnostic about = {DS_ASSUMPTION, .table = (int)i + 1};
         about.remedy = sheet->hidden || table->use_is_chosen ? DS_REMEDY_NONE : DS_REMEDY_CHECK_MAPPING;
+        g_autofree char *costs =
+            table->use == DS_USE_NOTHING ? ds_table_name_columns(table, is_headed_as_cost, 2) : NULL;
         customer_tables += ds_table_has_customers(table);
-        if (table->use == DS_USE_NOTHING && ds_sheet_has_numbers(sheet))
+        if (table->use == DS_USE_NOTHING && !table->is_joined && ds_sheet_has_numbers(sheet))
             ds_diagnose(import->result.diagnostics, about,
                         sheet->hidden ? _("Sheet “%s” is hidden, and is not used.")
-                                      : _("Sheet “%s” has numbers, but is not used."),
-                        name);
+                        : costs ? _("Sheet “%s” has numbers, but is not used. The cost in its column %s is left out, "
+                                    "so the total is too low.")
+                                : _("Sheet “%s” has numbers, but is not used."),
+                        name, costs);
         if (table->use != DS_USE_NOTHING && table->is_confirmed && confirmed++ == 0)
             ds_tell(import, NULL, (DsDiagnostic){DS_NOTE},
                     _("Headings that you have imported before keep the roles that you accepted."));
@@ -34,29 +39,10 @@ void ds_remark_on_sheets(const DsImport *import) {
         ds_tell(import, NULL, (DsDiagnostic){DS_NOTE}, _("The distances come from sheet “%s”."),
                 ds_sheet_label(distances->sheet));
     if (customer_tables > 1)
-        ds_tell(import, NULL, CHECK_MAPPING, _("The customers of %d tables are served together."), customer_tables);
+        ds_tell(import, NULL, DS_CHECK_MAPPING, _("The customers of %d tables are served together."), customer_tables);
 }
 
-/* Also a range like 8:00-10:00, or a list. */
-static bool has_only_numbers(const char *cell) {
-    return ds_looks_measured(cell) ||
-           (strpbrk(cell, "0123456789") &&
-            (*cell == '[' || (strchr(cell, ':') && !cell[strspn(cell, "0123456789:-–,; ")])));
-}
-
-static bool has_unused_numbers(const DsTable *table, int column) {
-    return ds_table_role_of(table, column) == DS_N_ROLES && ds_table_any(table, column, has_only_numbers) &&
-           !table->is_barreto;
-}
-
-static void remark_on_unused(const DsImport *import, const DsTable *table) {
-    g_autofree char *first = ds_table_name_columns(table, has_unused_numbers, 1);
-    g_autofree char *names = ds_table_name_columns(table, has_unused_numbers, MOST_COLUMNS_NAMED);
-    if (names)
-        ds_tell(import, table, CHECK_MAPPING,
-                g_str_equal(first, names) ? _("Column %s has numbers, but is not used.")
-                                          : _("Columns %s have numbers, but are not used."),
-                names);
+static void remark_on_title(const DsImport *import, const DsTable *table) {
     const DsSheet *sheet = table->sheet;
     for (int row = 0; row < (table->header.row >= 0 ? table->header.row : table->header.first_row); row++)
         for (int column = 0; column < ds_sheet_row(sheet, row)->count; column++)
@@ -84,7 +70,7 @@ static void remark_on_role(const DsImport *import, const DsTable *table, DsRole 
         ds_tell(import, table,
                 table->strength[role] == DS_CLAIM_SYNONYM     ? (DsDiagnostic){DS_NOTE}
                 : table->strength[role] == DS_CLAIM_SUGGESTED ? (DsDiagnostic){DS_ASSUMPTION}
-                                                              : CHECK_MAPPING,
+                                                              : DS_CHECK_MAPPING,
                 _("Column %s is read as %s."), name, meaning_of_role(role));
     if (table->companion[role] >= 0) {
         g_autofree char *companion = ds_table_column_name(table, table->companion[role]);
@@ -92,7 +78,7 @@ static void remark_on_role(const DsImport *import, const DsTable *table, DsRole 
                 companion);
     }
     if (ds_role_is_figure(role) && ds_heading_factor(heading) == 1 && ds_meaning_of(heading) & DS_MEANS(SCALE))
-        ds_tell(import, table, CHECK_MAPPING,
+        ds_tell(import, table, DS_CHECK_MAPPING,
                 _("Column %s seems to be in thousands or millions, but is read as written."), name);
 }
 
@@ -106,13 +92,19 @@ void ds_remark_on_columns(const DsImport *import, const DsTable *table) {
     for (DsRole role = DS_FIRST_POSITION_ROLE; role < DS_N_ROLES; role++)
         if (ds_table_has(table, role))
             remark_on_role(import, table, role);
-    remark_on_unused(import, table);
+    ds_remark_on_unused_columns(import, table);
+    remark_on_title(import, table);
     if (table->sheet->merged_cells > 0)
         ds_tell(import, table, (DsDiagnostic){DS_ASSUMPTION},
                 _("A cell that is merged over several rows counts for each of them."));
     if (table->sheet->hidden_rows > 0)
         ds_tell(import, table, (DsDiagnostic){DS_ASSUMPTION}, _("Hidden rows are read too: %d."),
                 table->sheet->hidden_rows);
+    g_autofree char *days =
+        import->options.sum_orders ? ds_table_name_columns(table, ds_table_is_day, DS_MOST_COLUMNS_NAMED) : NULL;
+    if (days)
+        ds_tell(import, table, (DsDiagnostic){DS_ASSUMPTION},
+                _("The demands in columns %s are added up, and delivered in one visit."), days);
     if (ds_table_has_customers(table) && table->counts_customers && !ds_table_has(table, DS_ROLE_DEMAND))
         ds_tell(import, table, (DsDiagnostic){DS_ASSUMPTION, .field = DS_FIELD_DEMAND, .value = 1},
                 _("Each customer has a demand of 1."));
@@ -155,7 +147,7 @@ static void remark_on_figure(const DsBuilder *builder, const DsTable *table, DsR
     int column = table->at[role];
     g_autofree char *name = ds_table_column_name(table, column);
     if (!import->options.decimal_mark && role != DS_ROLE_COST_PER_DISTANCE && may_be_in_thousands(table, column))
-        ds_tell(import, table, CHECK_MAPPING,
+        ds_tell(import, table, DS_CHECK_MAPPING,
                 _("In column %s the point is read as a decimal mark, though it could mark thousands."), name);
     DsQuantity quantity = ds_role_quantity(role);
     const DsUnit *usual = builder->units.of[quantity];
@@ -165,47 +157,19 @@ static void remark_on_figure(const DsBuilder *builder, const DsTable *table, DsR
     bool unclear = quantity == DS_TIME || strpbrk(ds_table_heading(table, column), "([") ||
                    ds_table_any(table, column, has_letters);
     if (unclear && ds_table_any(table, column, is_bare_number))
-        ds_tell(import, table, CHECK_MAPPING,
+        ds_tell(import, table, DS_CHECK_MAPPING,
                 _("Column %s has values without a known unit, which are taken to be in %s."), name, _(usual->symbol));
 }
 
-static void remark_on_other_problem(const DsImport *import, const DsTable *table, int column) {
-    DsMeaning meaning = ds_meaning_of(ds_table_heading(table, column)) & ~DS_MEANS(FILLER);
-    const char *remark = NULL;
-    if (meaning & DS_MEANS(WINDOW))
-        remark = _("Column %s looks like a time window, which Depotscope does not solve: the routes ignore it.");
-    else if (meaning == DS_MEANS(PERIOD))
-        remark =
-            _("Column %s looks like several periods, which Depotscope does not solve: all rows are served at once.");
-    else if (meaning == DS_MEANS(UNIT) || ds_heading_is(ds_table_heading(table, column), "unit"))
-        remark = _("Column %s looks like units, but is not used.");
-    if (!remark || !ds_table_any(table, column, ds_is_filled))
+/* A bare capacity is for the demand's period as a matter of course, but a rent is often for another. */
+static void remark_on_bare_period(const DsBuilder *builder, const DsTable *table) {
+    const DsUnit *period = builder->units.of[DS_PERIOD];
+    if (!period || table->use == DS_USE_VEHICLE || !ds_table_has(table, DS_ROLE_OPENING_COST) ||
+        ds_table_units(table, DS_ROLE_OPENING_COST).per || table->companion[DS_ROLE_OPENING_COST] >= 0)
         return;
-    g_autofree char *name = ds_table_column_name(table, column);
-    ds_tell(import, table, CHECK_MAPPING, remark, name);
-}
-
-/* The model has one period, in which every demand is delivered and every cost is paid once. A bare capacity is taken
- * to be for the demands' period. */
-static char *name_unlike_periods(const GPtrArray *tables) {
-    static const DsRole roles[] = {DS_ROLE_DEMAND, DS_ROLE_CAPACITY, DS_ROLE_OPENING_COST};
-    g_autoptr(GString) names = g_string_new(NULL);
-    const DsUnit *first = NULL;
-    bool differ = false;
-    for (guint i = 0; i < tables->len; i++)
-        for (size_t k = 0; k < G_N_ELEMENTS(roles); k++) {
-            const DsTable *table = tables->pdata[i];
-            if (!ds_table_has(table, roles[k]) || table->use == DS_USE_VEHICLE)
-                continue;
-            const DsUnit *period = ds_unit_in(ds_table_heading(table, table->at[roles[k]]), DS_PERIOD);
-            if (!period && roles[k] == DS_ROLE_CAPACITY)
-                continue;
-            g_autofree char *name = ds_table_column_name(table, table->at[roles[k]]);
-            first = names->len == 0 ? period : first;
-            differ |= period != first;
-            g_string_append_printf(names, names->len > 0 ? ", %s" : "%s", name);
-        }
-    return differ ? g_strdup(names->str) : NULL;
+    g_autofree char *name = ds_table_column_name(table, table->at[DS_ROLE_OPENING_COST]);
+    ds_tell(builder->import, table, DS_CHECK_MAPPING,
+            _("Column %s names no period, and is taken to be per %s, as the demand is."), name, _(period->symbol));
 }
 
 void ds_remark_on_figures(const DsBuilder *builder) {
@@ -214,16 +178,8 @@ void ds_remark_on_figures(const DsBuilder *builder) {
         for (int column = 0; column < ds_table_width(table); column++)
             if (ds_role_is_figure(ds_table_role_of(table, column)))
                 remark_on_figure(builder, table, ds_table_role_of(table, column));
-        for (int column = 0; column < ds_table_width(table); column++)
-            if (ds_table_is_free(table, column))
-                remark_on_other_problem(builder->import, table, column);
+        remark_on_bare_period(builder, table);
     }
-    g_autofree char *names = name_unlike_periods(builder->tables);
-    if (names)
-        ds_tell(builder->import, NULL, CHECK_MAPPING,
-                _("Columns %s do not name the same period, but are read as written. For a true answer, give them all "
-                  "for one round of deliveries."),
-                names);
 }
 
 /* It holds for as long as any depot keeps the default. */

@@ -14,6 +14,7 @@ typedef struct {
     DsFigure figures[DS_N_FIELDS]; /* as a vehicle's row or the user gives them; the value is NAN until then */
     int figure_lines[DS_N_FIELDS];
     int blanks[DS_N_FIELDS]; /* how many places were left with the default */
+    GHashTable *orders; /* while orders are added up: what identifies a customer, to its index in the draft plus 1 */
     int vehicle_rows;
     int faults;
     bool lacks_positions; /* which a matrix allows */
@@ -40,6 +41,10 @@ bool ds_ask_about_columns(const DsImport *import, DsTable *table, const DsTable 
 /* Into the import's file_diagnostics: asks about each of the options' columns and sheets that no table has. */
 void ds_ask_about_options(DsImport *import);
 
+/* joins.c: adds the columns of each side table to the table of places whose ids it has. `added` are the tables of a new
+ * file, mapped as places, which are not in the import yet. */
+void ds_join_side_tables(DsImport *import, const GPtrArray *added);
+
 /* rows.c: turns a table's rows into places and figures. A faulty row is marked and set aside. */
 void ds_read_rows(DsBuilder *builder, DsTable *table);
 
@@ -56,10 +61,16 @@ void ds_apply_rates(DsBuilder *builder, DsInstance *instance);
 
 /* assumptions.c: says what was assumed or passed over. */
 
+enum { DS_MOST_COLUMNS_NAMED = 40 };
+#define DS_CHECK_MAPPING ((DsDiagnostic){DS_ASSUMPTION, DS_REMEDY_CHECK_MAPPING})
+
 void ds_remark_on_sheets(const DsImport *import);
 void ds_remark_on_columns(const DsImport *import, const DsTable *table);
 void ds_remark_on_figures(const DsBuilder *builder);
 void ds_remark_on_defaults(const DsBuilder *builder, const DsInstance *instance);
+
+/* unused-columns.c */
+void ds_remark_on_unused_columns(const DsImport *import, const DsTable *table);
 
 /* odd-rows.c: marks the rows that look wrong, and names them, with those that the user corrected or left out. */
 void ds_remark_on_places(const DsBuilder *builder);

@@ -1,10 +1,26 @@
 #include "io/import/cells.h"
 
+#include "io/headings/vocabulary.h"
 #include "io/text/measures.h"
 #include "io/text/positions.h"
 
 static bool has_more_than_a_number(const char *text) {
     return text[strspn(text, "0123456789.,+- ")] != '\0';
+}
+
+/* The demand's unit and period become the instance's. */
+static void adopt_units(DsUnits *units, DsFigure demand) {
+    if (!units->of[DS_LOAD])
+        units->of[DS_LOAD] = demand.unit;
+    if (!units->of[DS_PERIOD])
+        units->of[DS_PERIOD] = demand.per;
+}
+
+/* Columns for the days of the week add up to a week. Those for other days add up to no period that has a name. */
+static const DsUnit *period_of_days(const DsTable *table) {
+    bool is_week =
+        ds_meaning_of(ds_table_heading(table, table->day_columns[0])) & DS_MEANS(WEEKDAY) && table->n_days <= 7;
+    return is_week ? ds_unit_named("week") : NULL;
 }
 
 static void observe(DsCells *cells, int row, DsRole role) {
@@ -15,8 +31,8 @@ static void observe(DsCells *cells, int row, DsRole role) {
         !(split && strchr(measure.number, 'e')))
         ds_numerals_observe(&cells->numerals, split ? measure.number : text);
     const char *units = split ? measure.units : ds_sheet_cell(cells->table->sheet, row, cells->table->companion[role]);
-    if (role == DS_ROLE_DEMAND && !cells->units->of[DS_LOAD] && *units)
-        cells->units->of[DS_LOAD] = ds_unit_in(units, DS_LOAD);
+    if (role == DS_ROLE_DEMAND && *units)
+        adopt_units(cells->units, ds_units_in(units, DS_LOAD, DS_PERIOD));
 }
 
 static double factor_of(const char *heading, DsRole role) {
@@ -42,10 +58,11 @@ static bool reads_o_as_east(const DsTable *table) {
            ds_table_any(table, column, is_marked_west);
 }
 
-void ds_cells_init(DsCells *cells, const DsTable *table, DsUnits *units, char decimal_mark) {
+void ds_cells_init(DsCells *cells, const DsTable *table, DsUnits *units, const DsReadOptions *options) {
     *cells = (DsCells){.table = table,
                        .units = units,
-                       .numerals = {.given = decimal_mark, .commas_likely = table->sheet->separator == ';'},
+                       .days_per_year = options->days_per_year,
+                       .numerals = {.given = options->decimal_mark, .commas_likely = table->sheet->separator == ';'},
                        .o_is_east = reads_o_as_east(table)};
     /* Rows past the limits will be refused, so there is no call to look at them. */
     int end = MIN(ds_sheet_height(table->sheet), 2 * DS_MAX_CUSTOMERS);
@@ -60,8 +77,10 @@ void ds_cells_init(DsCells *cells, const DsTable *table, DsUnits *units, char de
         cells->factor[role] = factor_of(heading, role);
         cells->minutes_first[role] = ds_role_quantity(role) == DS_TIME && !strstr(heading, "h:mm") &&
                                      (strstr(heading, "m:ss") || (unit && unit->size < 1));
-        if (role == DS_ROLE_DEMAND && !units->of[DS_LOAD])
-            units->of[DS_LOAD] = unit;
+        if (role == DS_ROLE_DEMAND && table->n_days > 0)
+            cells->heading_units[role].per = period_of_days(table);
+        if (role == DS_ROLE_DEMAND)
+            adopt_units(units, cells->heading_units[role]);
         bool is_pair = role >= DS_ROLE_POSITION && role <= DS_ROLE_LON_LAT;
         bool numbers = !is_pair && (ds_role_is_position(role) || ds_role_is_figure(role));
         for (int row = table->header.first_row; numbers && row < end; row++)
@@ -94,7 +113,7 @@ static bool convert(DsCells *cells, DsRole role, bool is_in_cell, DsFigure *figu
 /* Returns the text of the number. `units` gets those that the cell or its companion names, and the factor of a suffix.
  * Units that do not suit the role stay in the number, to be refused, unless they are only a workbook's formatting. */
 static const char *take_units(const DsCells *cells, DsRole role, bool exact, DsMeasure *measure, DsFigure *units) {
-    const char *text = ds_cells_text(cells, role);
+    const char *text = ds_sheet_cell(cells->table->sheet, cells->row, cells->column);
     const char *companion = ds_sheet_cell(cells->table->sheet, cells->row, cells->table->companion[role]);
     DsQuantity quantity = ds_role_quantity(role);
     DsQuantity per = ds_role_info(role)->per;
@@ -110,9 +129,9 @@ static const char *take_units(const DsCells *cells, DsRole role, bool exact, DsM
     return measure->number;
 }
 
+/* Of the cell in `cells->column`. */
 static bool read_figure(DsCells *cells, DsRole role, DsRange range, DsFigure *figure, GError **error) {
     int line = ds_cells_line(cells);
-    cells->column = cells->table->at[role];
     bool exact = ds_sheet_is_exact(cells->table->sheet, cells->row, cells->column);
     DsMeasure measure;
     DsFigure in_cell;
@@ -132,6 +151,7 @@ static bool read_figure(DsCells *cells, DsRole role, DsRange range, DsFigure *fi
 
 static bool read_coordinate(DsCells *cells, DsRole role, double *value, GError **error) {
     DsFigure figure;
+    cells->column = cells->table->at[role];
     bool ok = read_figure(cells, role, DS_SIGNED, &figure, error);
     *value = figure.value;
     return ok;
@@ -140,7 +160,12 @@ static bool read_coordinate(DsCells *cells, DsRole role, double *value, GError *
 static bool read_choice(DsCells *cells, DsRole role, DsFigure *figure, GError **error) {
     const DsFieldChoice *choices = ds_role_info(role)->choices;
     g_autofree char *key = ds_text_key(ds_cells_text(cells, role));
-    cells->column = cells->table->at[role];
+    DsFlag flag = ds_flag_in(ds_cells_text(cells, role));
+    if (flag != DS_FLAG_NEITHER) {
+        figure->value =
+            ds_choice_by_flag(ds_role_field(role), ds_table_heading(cells->table, cells->column), flag == DS_FLAG_YES);
+        return true;
+    }
     for (int value = 0; choices[value].key; value++)
         if (ds_text_key_in(key, choices[value].words)) {
             figure->value = value;
@@ -149,18 +174,55 @@ static bool read_choice(DsCells *cells, DsRole role, DsFigure *figure, GError **
     return ds_fail_choice(ds_role_field(role), ds_cells_line(cells), error);
 }
 
+/* A cost per year becomes one per week, say, if that is the demand's period. */
+static void convert_per(DsCells *cells, DsRole role, DsQuantity quantity, DsFigure *figure) {
+    const DsUnit *usual = cells->units->of[quantity];
+    if (!figure->per || figure->per == usual)
+        return;
+    cells->other_per[role] = figure->per;
+    figure->value = ds_convert_per(figure->value, figure->per, usual, cells->days_per_year);
+    figure->per = usual;
+}
+
 bool ds_cells_figure(DsCells *cells, DsRole role, DsField field, DsFigure *figure, GError **error) {
     const char *text = ds_cells_text(cells, role);
+    const DsFieldInfo *info = ds_field_info(field);
     *figure = (DsFigure){NAN};
-    if (ds_field_is_limit(field) && ds_is_unlimited(text))
+    cells->column = cells->table->at[role];
+    if (ds_field_is_limit(field) && ds_is_unlimited(text)) {
         figure->value = INFINITY;
-    else if (!ds_is_blank(text) && ds_field_info(field)->choices)
+        return true;
+    }
+    if (ds_is_blank(text) && field != DS_FIELD_DEMAND) {
+        if (*text)
+            ds_cell_tally(&cells->unavailable[role], cells->row);
+        return true;
+    }
+    if (info->choices)
         return read_choice(cells, role, figure, error);
-    else if (!ds_is_blank(text) || field == DS_FIELD_DEMAND)
-        return read_figure(cells, role, ds_field_info(field)->range, figure, error);
-    else if (*text)
-        ds_cell_tally(&cells->unavailable[role], cells->row);
-    return true;
+    if (!read_figure(cells, role, info->range, figure, error))
+        return false;
+    /* A vehicle's cost is for one route and its capacity for one load, even if their headings say "per day". */
+    if (info->per == DS_UNITLESS)
+        figure->per = NULL;
+    else if (!ds_field_is_rate(field))
+        convert_per(cells, role, info->per, figure);
+    return ds_number_check(figure->value, info->range, cells->what[role], ds_cells_line(cells), error);
+}
+
+bool ds_cells_demand(DsCells *cells, DsFigure *demand, GError **error) {
+    const DsTable *table = cells->table;
+    *demand = (DsFigure){table->n_days > 0 ? 0 : 1};
+    for (int day = 0; day < table->n_days; day++) {
+        DsFigure part = {0};
+        cells->column = table->day_columns[day];
+        if (ds_is_filled(ds_sheet_cell(table->sheet, cells->row, cells->column)) &&
+            !read_figure(cells, DS_ROLE_DEMAND, DS_NOT_NEGATIVE, &part, error))
+            return false;
+        demand->value += part.value;
+    }
+    return table->n_days > 0 || !ds_table_has(table, DS_ROLE_DEMAND) ||
+           ds_cells_figure(cells, DS_ROLE_DEMAND, DS_FIELD_DEMAND, demand, error);
 }
 
 static double signed_angle(const DsCells *cells, DsAngle angle) {
@@ -214,7 +276,14 @@ bool ds_cells_have_position(const DsCells *cells) {
     return false;
 }
 
-bool ds_cells_have(const DsCells *cells, DsRole role) {
-    const char *text = ds_cells_text(cells, role);
+static bool says_more_than_zero(const char *text) {
     return !ds_is_blank(text) && (strpbrk(text, "123456789") || !ds_looks_measured(text));
+}
+
+bool ds_cells_have(const DsCells *cells, DsRole role) {
+    for (int day = 0; role == DS_ROLE_DEMAND && day < cells->table->n_days; day++)
+        if (says_more_than_zero(ds_sheet_cell(cells->table->sheet, cells->row, cells->table->day_columns[day])))
+            return true;
+    const char *text = ds_cells_text(cells, role);
+    return says_more_than_zero(text) && !(ds_role_info(role)->choices && ds_flag_in(text) == DS_FLAG_NO);
 }

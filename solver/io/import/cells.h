@@ -14,7 +14,8 @@ typedef struct {
     const DsTable *table;
     DsUnits *units; /* of the instance: the first of each quantity that was met */
     int row;
-    int column; /* of the last value read, for pointing at a problem */
+    int column;           /* of the last value read, for pointing at a problem */
+    double days_per_year; /* or 0 */
     DsNumerals numerals;
     bool o_is_east;
     bool minutes_first[DS_N_ROLES]; /* 5:30 is minutes and seconds */
@@ -22,17 +23,20 @@ typedef struct {
     char *what[DS_N_ROLES];         /* names a role's value in errors */
     DsFigure heading_units[DS_N_ROLES];
     const DsUnit *other_unit[DS_N_ROLES]; /* one that is not the instance's */
+    const DsUnit *other_per[DS_N_ROLES];  /* likewise, of what the values are per */
     DsCellTally unavailable[DS_N_ROLES];
 } DsCells;
 
-/* Learns the table's decimal mark, and the unit of its demands. */
-void ds_cells_init(DsCells *cells, const DsTable *table, DsUnits *units, char decimal_mark);
+/* Learns the table's decimal mark, and the unit and period of its demands. */
+void ds_cells_init(DsCells *cells, const DsTable *table, DsUnits *units, const DsReadOptions *options);
 void ds_cells_clear(DsCells *cells);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DsCells, ds_cells_clear)
 
 /* In the instance's unit, unless it is a rate. The value is NAN for a blank cell that may be so, and INFINITY for a
  * limit that says "unlimited". `field` is what the value is for, which may not be the role's own. */
 bool ds_cells_figure(DsCells *cells, DsRole role, DsField field, DsFigure *figure, GError **error);
+/* The row's demand: the sum of its days if it has a column for each, and 1 if the table has no demands. */
+bool ds_cells_demand(DsCells *cells, DsFigure *demand, GError **error);
 bool ds_cells_position(DsCells *cells, DsNode *node, GError **error);
 /* Whether the row has anything like a position, or a figure other than zero in that role. */
 bool ds_cells_have_position(const DsCells *cells);

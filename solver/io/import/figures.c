@@ -47,7 +47,9 @@ static double converted(DsBuilder *builder, DsField field) {
         return NAN;
     if (!*unit)
         *unit = figure.unit;
-    return ds_convert(figure.value, figure.unit, *unit);
+    double value = ds_convert(figure.value, figure.unit, *unit);
+    return ds_convert_per(value, figure.per, builder->units.of[ds_field_info(field)->per],
+                          builder->import->options.days_per_year);
 }
 
 /* Depots are left to inherit what they lack when the draft is finished. */
@@ -117,8 +119,24 @@ static void price_by_distance(DsBuilder *builder, DsInstance *instance, DsFigure
                 cost.per->symbol, length->symbol);
 }
 
-static void apply_speed(DsBuilder *builder, DsInstance *instance, DsFigure speed) {
+/* People give a speed per hour, whatever their other times are in. One that is slower than walking that way is meant
+ * per their unit of time. Our own tables name no units, so this leaves them alone. */
+static DsFigure assume_per_hour(const DsBuilder *builder, const DsInstance *instance, DsFigure speed) {
+    enum { WALKING_PACE = 4 };
+    const DsUnit *length = ds_instance_unit(instance, DS_LENGTH);
+    const DsUnit *time = ds_instance_unit(instance, DS_TIME);
+    if (speed.unit || speed.per || !length || !time || !(speed.value >= WALKING_PACE))
+        return speed;
+    speed = (DsFigure){speed.value, length == ds_unit_named("mi") ? length : ds_unit_named("km"), ds_unit_named("h")};
+    ds_tell(builder->import, NULL,
+            (DsDiagnostic){DS_ASSUMPTION, .field = DS_FIELD_SPEED, .value = ds_figure_in(speed, length, time)},
+            _("The speed names no unit, and is taken to be %s %s/h."), ds_brief(speed.value).text, speed.unit->symbol);
+    return speed;
+}
+
+static void apply_speed(DsBuilder *builder, DsInstance *instance, DsFigure stated) {
     const DsUnit **units = instance->units.of;
+    DsFigure speed = assume_per_hour(builder, instance, stated);
     bool has_units = speed.unit && speed.per;
     bool settles_units = has_units && !(units[DS_LENGTH] && units[DS_TIME]);
     /* Distances that name no unit are taken to be in the speed's own, and so are such times. */
@@ -129,7 +147,14 @@ static void apply_speed(DsBuilder *builder, DsInstance *instance, DsFigure speed
     instance->speed = isnan(speed.value) ? 1 : ds_figure_in(speed, units[DS_LENGTH], units[DS_TIME]);
     if (!ds_has_duration_limit(instance))
         return;
-    if (has_units)
+    if (!units[DS_TIME] && units[DS_LENGTH] && !isnan(speed.value))
+        ds_tell(
+            builder->import, NULL,
+            (DsDiagnostic){DS_ASSUMPTION, DS_REMEDY_CHECK_MAPPING, .field = DS_FIELD_SPEED, .value = instance->speed},
+            _("No unit of time is named, so the speed is taken to be %s %s in the unit that the other times have. If "
+              "those are minutes, say so in a heading, as in “max_duration (min)”."),
+            ds_brief(speed.value).text, units[DS_LENGTH]->symbol);
+    else if (has_units)
         ds_tell(builder->import, NULL, (DsDiagnostic){settles_units ? DS_ASSUMPTION : DS_NOTE},
                 _("Distances are taken to be in %s and durations in %s."), units[DS_LENGTH]->symbol,
                 units[DS_TIME]->symbol);

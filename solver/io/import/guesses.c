@@ -1,5 +1,7 @@
 #include "io/import/guesses.h"
 
+#include "io/headings/vocabulary.h"
+#include "io/import/matrix/matrix.h"
 #include "io/text/measures.h"
 #include "io/text/number.h"
 #include "io/text/positions.h"
@@ -78,9 +80,13 @@ static bool has_distinct_cells(const DsTable *table, int column) {
     return 2 * (int)g_hash_table_size(seen) > end - table->header.first_row;
 }
 
+static bool is_name(const char *cell) {
+    return is_word(cell) && (ds_flag_in(cell) == DS_FLAG_NEITHER || strlen(cell) == 1);
+}
+
 static void guess_name(DsTable *table, int width) {
     for (int column = 0; column < width && !ds_table_has(table, DS_ROLE_NAME); column++)
-        if (is_mostly(table, column, is_word) && has_distinct_cells(table, column))
+        if (is_mostly(table, column, is_name) && has_distinct_cells(table, column))
             ds_table_assign(table, DS_ROLE_NAME, column, DS_CLAIM_GUESS);
 }
 
@@ -212,12 +218,78 @@ static void guess_legs(DsTable *table) {
         table->header = ds_header_at(table->sheet, -1);
 }
 
+/* "Monday", "Pallets Tue", "Day 3" or a date. */
+static bool is_headed_by_day(const DsTable *table, int column) {
+    const char *heading = ds_table_heading(table, column);
+    DsMeaning meaning = ds_meaning_of(heading);
+    DsMeaning of_demand = DS_MEANS(DEMAND) | DS_MEANS(QUANTITY) | DS_MEANS(LOAD) | DS_MEANS(FILLER);
+    if (meaning & DS_MEANS(WEEKDAY))
+        return !(meaning & ~(of_demand | DS_MEANS(WEEKDAY) | DS_MEANS(CUSTOMER)));
+    bool is_numbered = ds_unit_in(heading, DS_PERIOD) == ds_unit_named("day") && strpbrk(heading, "0123456789") &&
+                       !(meaning & ~(of_demand | DS_MEANS(PERIOD) | DS_MEANS(UNKNOWN)));
+    return is_numbered || g_regex_match_simple("^\\d{4}-\\d\\d-\\d\\d$", heading, 0, 0);
+}
+
+/* A column of demands that is for no one day is their total, and then the days are not needed. */
+static void find_day_columns(DsTable *table) {
+    int demand = table->at[DS_ROLE_DEMAND];
+    if (table->strength[DS_ROLE_DEMAND] == DS_CLAIM_CHOSEN || (demand >= 0 && !is_headed_by_day(table, demand)))
+        return;
+    int count = 0;
+    for (int column = 0; column < ds_table_width(table) && count < DS_MOST_DAYS; column++)
+        if ((column == demand || ds_table_is_free(table, column)) && is_headed_by_day(table, column))
+            table->day_columns[count++] = column;
+    table->n_days = count > 1 ? count : 0;
+    if (table->n_days > 0)
+        ds_table_assign(table, DS_ROLE_DEMAND, table->day_columns[0], DS_CLAIM_KNOWN);
+}
+
+static bool labels_matrix(const DsTable *table, int column, GHashTable *labels) {
+    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    int rows = 0;
+    for (int row = table->header.first_row; row < ds_sheet_height(table->sheet); row++) {
+        const char *cell = ds_sheet_cell(table->sheet, row, column);
+        g_autofree char *key = ds_label_key(cell);
+        rows += *cell != '\0';
+        if (*cell && (!g_hash_table_contains(labels, key) || !g_hash_table_add(seen, g_steal_pointer(&key))))
+            return false;
+    }
+    /* The vehicle's row and a row of totals have no label. */
+    return rows > 0 && rows + 2 >= ds_sheet_height(table->sheet) - table->header.first_row;
+}
+
+/* A square has its labels in the first column, and a list, which is longer than it is wide, in the first two. */
+static GHashTable *labels_of(const DsSheet *matrix) {
+    enum { MOST_ROWS = 1 << 16 };
+    GHashTable *labels = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    int columns = matrix->width < ds_sheet_height(matrix) - 1 ? 2 : 1;
+    for (int row = 0; row < MIN(ds_sheet_height(matrix), MOST_ROWS); row++)
+        for (int column = 0; column < columns; column++)
+            g_hash_table_add(labels, ds_label_key(ds_sheet_cell(matrix, row, column)));
+    return labels;
+}
+
+void ds_guess_ids(DsTable *table, const DsSheet *matrix) {
+    if (table->strength[DS_ROLE_ID] != DS_CLAIM_NONE || table->use > DS_USE_DEPOTS)
+        return;
+    g_autoptr(GHashTable) labels = labels_of(matrix);
+    for (int column = 0; column < ds_table_width(table) && !ds_table_has(table, DS_ROLE_ID); column++)
+        if (ds_table_is_free(table, column) && labels_matrix(table, column, labels))
+            ds_table_assign(table, DS_ROLE_ID, column, DS_CLAIM_GUESS);
+}
+
 void ds_guess_roles(DsTable *table) {
     int width = ds_table_width(table);
     if (table->use == DS_USE_DISTANCES)
         guess_legs(table);
     if (table->use > DS_USE_DEPOTS)
         return;
+    if (ds_table_has_customers(table))
+        find_day_columns(table);
+    /* "Deliveries" sounds like a column of customers, but beside an id, numbers in it are counts. */
+    if (ds_table_has(table, DS_ROLE_ID) && table->strength[DS_ROLE_NAME] == DS_CLAIM_GUESS &&
+        !ds_table_any(table, table->at[DS_ROLE_NAME], is_word))
+        ds_table_assign(table, DS_ROLE_NAME, -1, DS_CLAIM_NONE);
     guess_degrees(table);
     guess_position(table, width);
     if (!ds_table_has(table, DS_ROLE_ID) && table->strength[DS_ROLE_NAME] == DS_CLAIM_NONE)

@@ -121,12 +121,14 @@ static DsBuilder begin_reading(DsImport *import) {
         for (int row = 0; row < ds_sheet_height(table->sheet); row++)
             ds_table_leave_out(table, row, ds_table_status(table, row) == DS_STATUS_LEFT_OUT);
     }
-    return (DsBuilder){import, g_ptr_array_new(), ds_import_find(import, DS_USE_DISTANCES), ds_draft_begin()};
+    return (DsBuilder){import, g_ptr_array_new(), ds_import_find(import, DS_USE_DISTANCES), ds_draft_begin(),
+                       .orders = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL)};
 }
 
 static void end_reading(DsBuilder *builder) {
     g_ptr_array_unref(builder->tables);
     ds_draft_clear(&builder->draft);
+    g_hash_table_unref(builder->orders);
 }
 
 static void find_readable_tables(DsBuilder *builder) {
@@ -135,8 +137,10 @@ static void find_readable_tables(DsBuilder *builder) {
     for (DsUse use = DS_USE_PLACES; use < DS_USE_DISTANCES; use++)
         for (guint i = 0; i < import->tables->len; i++) {
             DsTable *table = ds_import_table(import, i);
-            if (table->use == use && builder->distances)
+            if (table->use == use && builder->distances) {
                 ds_drop_doubtful_position(table);
+                ds_guess_ids(table, builder->distances->sheet);
+            }
             if (table->use != use || !ds_ask_about_columns(import, table, first_placed))
                 continue;
             g_ptr_array_add(builder->tables, table);
@@ -230,6 +234,9 @@ void ds_import_read(DsImport *import) {
     /* Distances cannot fit the places while rows are missing. */
     if (builder.distances && g_ptr_array_find(builder.tables, customers, NULL) && builder.faults == 0)
         read_distances(&builder, result->instance);
+    g_autoptr(GError) failure = NULL;
+    if (!ds_apply_distance_rule(result->instance, &import->options, &failure))
+        ds_ask_about(import, NULL, DS_REMEDY_CHECK_FIGURES, failure);
     ds_apply_rates(&builder, result->instance);
 
     result->suspects = ds_find_suspects(result->instance);

@@ -42,13 +42,30 @@ static bool holds_flags(const DsTable *table, int column) {
            !ds_table_any(table, column, is_no_flag) && ds_table_any(table, column, is_yes);
 }
 
-/* "Number of shops" sounds like an id, but its values repeat. */
+static char *position_text(const DsTable *table, int row) {
+    GString *text = g_string_new(NULL);
+    for (DsRole role = DS_FIRST_POSITION_ROLE; role <= DS_LAST_POSITION_ROLE; role++)
+        g_string_append_printf(text, "%s\t", ds_table_cell(table, row, role));
+    return g_string_free(text, FALSE);
+}
+
+/* "Number of shops" sounds like an id, but one value stands for several places. In a list of orders an id repeats too,
+ * but always at the same position. */
 static bool holds_ids(const DsTable *table, int column) {
-    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
-    int end = MIN(ds_sheet_height(table->sheet), table->header.first_row + DS_MOST_TITLE_ROWS);
-    for (int row = table->header.first_row; row < end; row++)
-        g_hash_table_add(seen, (gpointer)ds_sheet_cell(table->sheet, row, column));
-    return 2 * (int)g_hash_table_size(seen) > end - table->header.first_row;
+    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
+    int rows = MIN(ds_sheet_height(table->sheet) - table->header.first_row, DS_MOST_TITLE_ROWS);
+    int clashes = 0;
+    for (int row = table->header.first_row; row < table->header.first_row + rows; row++) {
+        char *position = position_text(table, row);
+        const char *earlier = g_hash_table_lookup(seen, ds_sheet_cell(table->sheet, row, column));
+        clashes += earlier && !g_str_equal(earlier, position);
+        g_hash_table_insert(seen, (gpointer)ds_sheet_cell(table->sheet, row, column), position);
+    }
+    return ds_table_has_positions(table) ? 3 * clashes <= rows : 2 * (int)g_hash_table_size(seen) > rows;
+}
+
+static bool is_neither_yes_nor_no(const char *cell) {
+    return ds_is_filled(cell) && ds_flag_in(cell) == DS_FLAG_NEITHER;
 }
 
 /* A column "Depot" or "Site" in a table of customers may say which one serves them. */
@@ -58,7 +75,7 @@ static bool may_be_assignment(const DsTable *table, int column) {
 }
 
 /* A heading's claim, after a look at the cells below it. */
-static DsClaim claim_of(const DsTable *table, int column) {
+static DsClaim checked_claim(const DsTable *table, int column) {
     DsClaim claim = ds_heading_claim(ds_table_heading(table, column));
     if (claim.strength == DS_CLAIM_NONE || ds_role_is_of_legs(claim.role) != (table->use == DS_USE_DISTANCES))
         return (DsClaim){0};
@@ -81,6 +98,8 @@ static DsClaim claim_of(const DsTable *table, int column) {
     else if ((claim.role == DS_ROLE_ID && claim.strength < DS_CLAIM_OWN) ||
              (vague_name && may_be_assignment(table, column)))
         plausible = holds_ids(table, column);
+    else if (ds_role_info(claim.role)->choices && claim.strength == DS_CLAIM_SYNONYM)
+        plausible = table->use != DS_USE_CUSTOMERS && !ds_table_any(table, column, is_neither_yes_nor_no);
     else if (claim.role == DS_ROLE_POSITION)
         plausible = ds_table_any(table, column, is_pair);
     else if ((ds_role_is_position(claim.role) || ds_role_is_figure(claim.role) || ds_role_is_of_legs(claim.role)) &&
@@ -175,13 +194,16 @@ void ds_table_follow_roles(DsTable *table) {
     table->flags_depots = ds_table_has(table, DS_ROLE_TYPE) && holds_flags(table, table->at[DS_ROLE_TYPE]);
 }
 
-static void claim_by_headings(DsTable *table) {
+/* Whether a column labels the places can be judged only once their positions are known, so labels come in a second
+ * pass. */
+static void claim_by_headings(DsTable *table, bool labels) {
     for (int column = 0; column < ds_table_width(table); column++) {
-        DsClaim claim = ds_table_role_of(table, column) == DS_N_ROLES ? claim_of(table, column) : (DsClaim){0};
+        DsClaim claim = ds_table_role_of(table, column) == DS_N_ROLES ? checked_claim(table, column) : (DsClaim){0};
+        if ((claim.role == DS_ROLE_NAME || claim.role == DS_ROLE_ID) != labels)
+            continue;
         if (claim.strength > table->strength[claim.role])
             ds_table_assign(table, claim.role, column, claim.strength);
-        else if (claim.strength != DS_CLAIM_NONE && claim.strength == table->strength[claim.role] &&
-                 claim.role != DS_ROLE_NAME && claim.role != DS_ROLE_ID)
+        else if (claim.strength != DS_CLAIM_NONE && claim.strength == table->strength[claim.role] && !labels)
             table->rival[claim.role] = column;
     }
 }
@@ -212,12 +234,14 @@ static bool is_chosen_by_flag(DsRole role, const DsReadOptions *options) {
 
 /* `before` is the table as it was, if the roles that were chosen in it still apply; or NULL. */
 static void propose_roles(DsTable *table, const DsTable *before, const DsReadOptions *options) {
+    table->n_days = 0;
     for (DsRole role = 0; role < DS_N_ROLES; role++)
         ds_table_assign(table, role, -1, DS_CLAIM_NONE);
     for (int column = 0; table->sheet->has_geometry && column < 2; column++)
         ds_table_assign(table, ds_heading_claim(ds_sheet_cell(table->sheet, 0, column)).role, column, DS_CLAIM_CHOSEN);
     apply_choices(table, options);
-    claim_by_headings(table);
+    claim_by_headings(table, false);
+    claim_by_headings(table, true);
     find_repeated_capacity(table);
     table->is_barreto = map_as_barreto(table);
     for (DsRole role = 0; role < DS_N_ROLES; role++)
@@ -281,6 +305,8 @@ void ds_table_set_role(DsTable *table, int column, DsRole role) {
         if (table->rival[other] == column)
             table->rival[other] = -1;
     }
+    if (role == DS_ROLE_DEMAND || ds_table_is_day(table, column))
+        table->n_days = 0;
     if (role != DS_N_ROLES)
         ds_table_assign(table, role, column, DS_CLAIM_CHOSEN);
     ds_table_follow_roles(table);

@@ -30,6 +30,8 @@ static void mark_suspect(DsTable *table, int row, const DsImportResult *result, 
         return;
     int earlier = result->instance->nodes[suspect.earlier].line;
     DsRowMark mark = {row, position_column(table), DS_MARK_ODD};
+    if (suspect.slip >= DS_SLIP_SAME_ID && !ds_is_depot(result->instance, node))
+        mark.kind = DS_MARK_REPEAT;
     switch (suspect.slip) {
     case DS_SLIP_AT_ZERO: mark.text = g_strdup(_("It is at 0, 0, as if its address had not been found.")); break;
     case DS_SLIP_SWAPPED:
@@ -114,6 +116,27 @@ static void remark_on_odd_rows(const DsImport *import, const DsTable *table) {
         ds_tell(import, table, about, _("%d more rows look wrong, but were kept."), count - MOST_ROWS_NAMED);
 }
 
+/* A list of orders has a row for each product, so these rows are not called wrong. */
+static void remark_on_repeats(const DsImport *import, const DsTable *table) {
+    int count = 0;
+    int first = 0;
+    for (int row = 0; g_hash_table_size(table->marks) > 0 && row < ds_sheet_height(table->sheet); row++)
+        if (ds_table_mark(table, row) && ds_table_mark(table, row)->kind == DS_MARK_REPEAT && count++ == 0)
+            first = row;
+    if (count == 0)
+        return;
+    g_autofree char *name = name_row(table, first);
+    DsDiagnostic about = {DS_ASSUMPTION, DS_REMEDY_SUM_ORDERS, .advice = "--sum-orders adds them up",
+                          .line = ds_table_line(table, first)};
+    if (count == 1)
+        ds_tell(import, table, about, _("Row %s repeats an earlier customer, and is served as a stop of its own."),
+                name);
+    else
+        ds_tell(import, table, about,
+                _("%d rows repeat an earlier customer, such as row %s. Each is served as a stop of its own."), count,
+                name);
+}
+
 /* The line of a row that was kept and has the same name, or 0. Without it, a duplicate that was left out would read as
  * a place that is not served. */
 static int line_of_namesake(const DsTable *table, int left_out) {
@@ -169,6 +192,7 @@ void ds_remark_on_places(const DsBuilder *builder) {
         const DsTable *table = ds_import_table(import, i);
         if (table->use == DS_USE_NOTHING)
             continue;
+        remark_on_repeats(import, table);
         remark_on_odd_rows(import, table);
         remark_on_changed_rows(import, table, false, _("Corrected on import: %s."));
         remark_on_changed_rows(import, table, true, _("Left out on import: %s."));

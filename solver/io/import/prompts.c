@@ -26,6 +26,10 @@ static const struct {
     [DS_REMEDY_READ_DEGREES] = {NULL, {N_("Read as degrees")}},
     [DS_REMEDY_ONLY_CUSTOMERS] = {NULL, {N_("All are only customers")}},
     [DS_REMEDY_SPLIT_ORDERS] = {NULL, {N_("Split large orders")}},
+    [DS_REMEDY_SUM_ORDERS] = {NULL, {N_("Add them up"), N_("Leave out")}},
+    [DS_REMEDY_SUM_DAYS] = {NULL, {N_("Add them up")}},
+    [DS_REMEDY_GIVE_DAYS] = {N_(
+        "How many working days has a year? They are needed to compare figures per day with those for longer periods.")},
     [DS_REMEDY_USE_REMEMBERED] = {NULL, {N_("Use these figures")}},
 };
 
@@ -74,8 +78,8 @@ static bool needs_a_look(const DsImport *import, const DsDiagnostic *diagnostic)
     bool is_about_mapping = diagnostic->remedy == DS_REMEDY_CHECK_MAPPING ||
                             diagnostic->remedy == DS_REMEDY_ONLY_CUSTOMERS ||
                             diagnostic->remedy == DS_REMEDY_READ_DEGREES;
-    return ds_diagnostic_blocks(diagnostic) ||
-           (diagnostic->remedy != DS_REMEDY_NONE && !(is_about_mapping && table && table->is_confirmed));
+    return ds_diagnostic_blocks(diagnostic) || (diagnostic->kind != DS_NOTE && diagnostic->remedy != DS_REMEDY_NONE &&
+                                                !(is_about_mapping && table && table->is_confirmed));
 }
 
 static void add_prompt(GPtrArray *prompts, const DsImport *import, const DsDiagnostic *diagnostic) {
@@ -150,10 +154,15 @@ GPtrArray *ds_import_prompts(const DsImport *import) {
     return prompts;
 }
 
-static void leave_out(DsTable *table, bool odd) {
-    for (int row = 0; row < ds_sheet_height(table->sheet); row++)
-        if (odd ? ds_mark_is_odd(ds_table_mark(table, row)) : ds_table_status(table, row) == DS_STATUS_FAULTY)
+/* The rows that the remedy is about. */
+static void leave_out(DsTable *table, DsRemedy remedy) {
+    for (int row = 0; row < ds_sheet_height(table->sheet); row++) {
+        const DsRowMark *mark = ds_table_mark(table, row);
+        if (remedy == DS_REMEDY_CHECK_ROWS   ? ds_mark_is_odd(mark)
+            : remedy == DS_REMEDY_SUM_ORDERS ? mark && mark->kind == DS_MARK_REPEAT
+                                             : ds_table_status(table, row) == DS_STATUS_FAULTY)
             ds_table_leave_out(table, row, true);
+    }
 }
 
 static void read_as_degrees(DsImport *import) {
@@ -181,7 +190,14 @@ bool ds_import_press(DsImport *import, const DsDiagnostic *prompt, int button) {
     case DS_REMEDY_DECIMAL_MARK: import->options.decimal_mark = button == 0 ? ',' : '.'; break;
     case DS_REMEDY_NAME_TYPES:
     case DS_REMEDY_CORRECT_ROWS:
-    case DS_REMEDY_CHECK_ROWS: leave_out(table, prompt->remedy == DS_REMEDY_CHECK_ROWS); break;
+    case DS_REMEDY_CHECK_ROWS: leave_out(table, prompt->remedy); break;
+    case DS_REMEDY_SUM_DAYS:
+    case DS_REMEDY_SUM_ORDERS:
+        if (button == 0)
+            import->options.sum_orders = true;
+        else
+            leave_out(table, prompt->remedy);
+        break;
     case DS_REMEDY_SWAP_DEGREES: ds_table_set_role(table, table->at[DS_ROLE_LAT], DS_ROLE_LON); break;
     case DS_REMEDY_READ_DEGREES: read_as_degrees(import); break;
     case DS_REMEDY_ONLY_CUSTOMERS: ds_import_set_use(import, table, DS_USE_CUSTOMERS); break;

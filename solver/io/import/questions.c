@@ -1,7 +1,7 @@
 /* Asks about a mapping that is not whole, or not beyond doubt. */
 #include "io/import/builder.h"
 
-enum { MOST_HEADINGS_LISTED = 40 };
+enum { MOST_HEADINGS_LISTED = 40, MOST_DAYS_LISTED = 7 };
 
 static char *list_headings(const DsTable *table) {
     if (table->header.row < 0)
@@ -16,17 +16,31 @@ static char *list_headings(const DsTable *table) {
     return g_strdup_printf(_("the headings are %s%s"), list->str, count > MOST_HEADINGS_LISTED ? "…" : "");
 }
 
+/* Whether a heading has letters that depend on an encoding which was only assumed. */
+static bool may_be_garbled(const DsImport *import, const DsTable *table) {
+    bool is_assumed = false;
+    for (guint i = 0; i < import->file_diagnostics->len; i++)
+        is_assumed |= ((const DsDiagnostic *)import->file_diagnostics->pdata[i])->remedy == DS_REMEDY_NAME_ENCODING;
+    for (int column = 0; is_assumed && column < ds_table_width(table); column++)
+        if (!g_str_is_ascii(ds_table_heading(table, column)))
+            return true;
+    return false;
+}
+
 void ds_ask_with_headings(const DsImport *import, const DsTable *table, DsDiagnostic about, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
     g_autofree char *cause = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    g_autofree char *headings = list_headings(table);
+    g_autofree char *listed = list_headings(table);
+    g_autofree char *headings = g_strconcat(
+        listed, may_be_garbled(import, table) ? "; if they look wrong, name the file's encoding with --encoding" : "",
+        NULL);
     int row = table->header.row >= 0 ? table->header.row : table->header.first_row;
     about.kind = DS_QUESTION;
     about.code = about.code == DS_ERROR_INVALID ? DS_ERROR_COLUMNS : about.code;
     about.line = row < ds_sheet_height(table->sheet) ? ds_table_line(table, row) : 1;
-    about.choices = headings;
+    about.advice = headings;
     ds_tell(import, table, about, "%s", cause);
 }
 
@@ -44,7 +58,7 @@ static void ask_with_sheets(const DsImport *import, const DsSheet *one, DsDiagno
     about.kind = DS_QUESTION;
     about.code = one->file ? DS_ERROR_INVALID : DS_ERROR_SHEETS;
     about.source = one->file;
-    about.choices = sheets;
+    about.advice = sheets;
     ds_diagnose(import->result.diagnostics, about, "%s", cause);
 }
 
@@ -127,6 +141,13 @@ bool ds_ask_about_columns(const DsImport *import, DsTable *table, const DsTable 
         ds_ask_with_headings(import, table, (DsDiagnostic){.remedy = DS_REMEDY_READ_DEGREES},
                              _("one table has x and y and the other has lat and lon, which do not go together"));
         is_readable = false;
+    }
+    if (table->n_days > 0 && !import->options.sum_orders) {
+        g_autofree char *days = ds_table_name_columns(table, ds_table_is_day, MOST_DAYS_LISTED);
+        ds_tell(import, table,
+                (DsDiagnostic){DS_QUESTION, DS_REMEDY_SUM_DAYS,
+                               .advice = "add them up with --sum-orders, or choose one with --column demand=HEADING"},
+                _("the demand has a column for each of several days (%s), but a plan is for one period"), days);
     }
     if (ds_table_has_customers(table) && !table->counts_customers)
         require(import, table, DS_ROLE_DEMAND, DS_REMEDY_CHOOSE_DEMAND);

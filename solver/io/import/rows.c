@@ -1,5 +1,6 @@
 /* Turns the rows of a table into depots, customers and the vehicle's figures. */
 #include "io/import/builder.h"
+#include "io/import/matrix/matrix.h"
 #include "io/import/row-types.h"
 
 /* No more rows than this are read after they have all failed, as those past the limit on customers do. */
@@ -12,7 +13,7 @@ typedef struct {
     DsRowTypes *types;
     DsRowStatus status;                /* of the row being read */
     DsCellTally misplaced[DS_N_ROLES]; /* values in rows that have no use for them */
-    DsCellTally both;
+    DsCellTally both, added, moved;
     /* The faults so far. */
     GError *first_fault;
     GHashTable *unknown_types;
@@ -95,10 +96,10 @@ static bool read_place_fields(Reader *reader, DsOwner owner, DsNode *node, GErro
             tally_misplaced(reader, role);
             continue;
         }
-        if (has_column && is_stated(reader, role, true) && !ds_cells_figure(reader->cells, role, field, &figure, error))
+        if (field == DS_FIELD_DEMAND ? !ds_cells_demand(reader->cells, &figure, error)
+                                     : has_column && is_stated(reader, role, true) &&
+                                           !ds_cells_figure(reader->cells, role, field, &figure, error))
             return false;
-        if (field == DS_FIELD_DEMAND && !has_column)
-            figure.value = 1;
         if (!isnan(figure.value) || !ds_field_info(field)->is_int)
             ds_node_set(node, field, figure.value);
     }
@@ -148,6 +149,31 @@ static bool check_width(const DsCells *cells, GError **error) {
                    _("the row has more cells than the header; a value with the separator in it needs quotes"));
 }
 
+/* If the customer that was just read has an earlier row, by its id or else by its name and position, the two become
+ * one. It has the sum of their demands and the longer of their service times. */
+static void add_to_earlier_order(Reader *reader) {
+    GArray *customers = reader->builder->draft.customers;
+    const DsNode *order = &g_array_index(customers, DsNode, customers->len - 1);
+    g_autofree char *name = ds_text_fold(order->name ? order->name : "");
+    char *key = order->code ? ds_label_key(order->code)
+                            : g_strdup_printf("\t%s\t%s\t%s", name, ds_exact(order->x).text, ds_exact(order->y).text);
+    guint index = GPOINTER_TO_UINT(g_hash_table_lookup(reader->builder->orders, key));
+    bool is_identified = order->code || order->name || ds_cells_have_position(reader->cells);
+    if (index == 0 || !is_identified) {
+        g_hash_table_insert(reader->builder->orders, key, GUINT_TO_POINTER(customers->len));
+        return;
+    }
+    g_free(key);
+    DsNode *first = &g_array_index(customers, DsNode, index - 1);
+    first->demand += order->demand;
+    first->service_time = fmax(first->service_time, order->service_time);
+    if (first->x != order->x || first->y != order->y)
+        ds_cell_tally(&reader->moved, reader->cells->row);
+    ds_cell_tally(&reader->added, reader->cells->row);
+    reader->status = DS_STATUS_ADDED;
+    g_array_set_size(customers, customers->len - 1);
+}
+
 static bool read_row(Reader *reader, GError **error) {
     static const DsRowStatus statuses[] = {[DS_ROW_UNKNOWN] = DS_STATUS_PASSED_OVER,
                                            [DS_ROW_CUSTOMER] = DS_STATUS_CUSTOMER,
@@ -173,6 +199,8 @@ static bool read_row(Reader *reader, GError **error) {
     }
     if (is_both)
         ds_cell_tally(&reader->both, reader->cells->row);
+    else if (type == DS_ROW_CUSTOMER && reader->builder->import->options.sum_orders)
+        add_to_earlier_order(reader);
     return true;
 }
 
@@ -248,6 +276,30 @@ static char *name_lines(const DsSheet *sheet, DsCellTally tally) {
     return g_strdup_printf(_("line %d and %d more"), line, tally.count - 1);
 }
 
+static void remark_on_per(const Reader *reader, DsRole role, const char *name) {
+    const DsImport *import = reader->builder->import;
+    const DsUnit *other = reader->cells->other_per[role];
+    const DsUnit *usual = reader->cells->units->of[other->quantity];
+    bool needs_days = other->quantity == DS_PERIOD && !ds_units_agree(other, usual);
+    if (needs_days && import->options.days_per_year == 0)
+        ds_tell(import, reader->table,
+                (DsDiagnostic){DS_QUESTION, DS_REMEDY_GIVE_DAYS, .advice = "give them with --days-per-year"},
+                _("column %s is per %s and the demand is per %s, so the working days in a year are needed"), name,
+                _(other->symbol), _(usual->symbol));
+    else if (needs_days)
+        ds_tell(import, reader->table, (DsDiagnostic){DS_ASSUMPTION},
+                _("Column %s is converted from per %s to per %s, at %s working days a year."), name, _(other->symbol),
+                _(usual->symbol), ds_brief(import->options.days_per_year).text);
+    else if (usual && ds_units_agree(other, usual))
+        ds_tell(import, reader->table, (DsDiagnostic){DS_NOTE}, _("Column %s is converted from per %s to per %s."),
+                name, _(other->symbol), _(usual->symbol));
+    else
+        ds_tell(
+            import, reader->table, (DsDiagnostic){DS_ASSUMPTION, DS_REMEDY_CHECK_MAPPING},
+            _("Column %s is per %s, but the demand's heading does not say that it is. The column is read as written."),
+            name, _(other->symbol));
+}
+
 static void remark_on_role(const Reader *reader, DsRole role) {
     const DsImport *import = reader->builder->import;
     const DsCells *cells = reader->cells;
@@ -275,6 +327,8 @@ static void remark_on_role(const Reader *reader, DsRole role) {
     else if (cells->factor[role] != 1 && role >= DS_FIRST_POSITION_ROLE)
         ds_tell(import, table, (DsDiagnostic){DS_NOTE}, _("Column %s is multiplied by %s, as its heading implies."),
                 name, ds_exact(cells->factor[role]).text);
+    if (cells->other_per[role])
+        remark_on_per(reader, role, name);
     const DsUnit *other = cells->other_unit[role];
     const DsUnit *usual = other ? cells->units->of[other->quantity] : NULL;
     if (other && ds_units_agree(other, usual))
@@ -305,6 +359,10 @@ static void remark_on_rows(const Reader *reader) {
     if (types->inferred_depots.count > 0)
         remark_on_lines(reader, (DsDiagnostic){DS_ASSUMPTION}, types->idle_customers,
                         _("Other rows without demand are taken for customers (%s)."));
+    remark_on_lines(reader, (DsDiagnostic){DS_ASSUMPTION}, reader->added,
+                    _("Further rows of a customer are added to its first, and delivered in one visit (%s)."));
+    remark_on_lines(reader, (DsDiagnostic){DS_ASSUMPTION}, reader->moved,
+                    _("Some of those rows have another position than the first, which is not used (%s)."));
     remark_on_lines(reader, (DsDiagnostic){DS_NOTE}, types->totals, _("A row of totals was passed over (%s)."));
     remark_on_lines(reader, (DsDiagnostic){DS_NOTE}, types->passed_over,
                     _("What is no depot, customer or vehicle was passed over (%s)."));
@@ -317,7 +375,7 @@ void ds_read_rows(DsBuilder *builder, DsTable *table) {
     g_auto(DsCells) cells = {0};
     g_auto(DsRowTypes) types = {0};
     g_autoptr(GHashTable) unknown_types = g_hash_table_new(g_str_hash, g_str_equal);
-    ds_cells_init(&cells, table, &builder->units, builder->import->options.decimal_mark);
+    ds_cells_init(&cells, table, &builder->units, &builder->import->options);
     ds_row_types_init(&types, &cells);
     Reader reader = {builder, table, &cells, &types, .unknown_types = unknown_types};
     for (cells.row = table->header.first_row;

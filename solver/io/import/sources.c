@@ -33,7 +33,7 @@ static DsTextKind kind_of_json(const char *text) {
     g_autoptr(DsJson) root = ds_json_parse(text, NULL);
     if (!root || ds_json_find(root, "depots") || ds_json_find(root, "customers"))
         return DS_TEXT_JSON;
-    return ds_geojson_recognise(root) ? DS_TEXT_TABLE : ds_json_find_matrix(root) ? DS_TEXT_MATRIX : DS_TEXT_JSON;
+    return ds_geojson_recognise(root) ? DS_TEXT_TABLE : ds_json_has_matrix(root) ? DS_TEXT_MATRIX : DS_TEXT_JSON;
 }
 
 static DsTextKind kind_of(const char *text, const DsReadOptions *options) {
@@ -57,13 +57,6 @@ static bool has_demand(const DsTable *table) {
     return ds_table_has(table, DS_ROLE_DEMAND) && table->strength[DS_ROLE_DEMAND] > DS_CLAIM_SUGGESTED;
 }
 
-static bool has_stated_positions(const DsTable *table) {
-    for (DsRole role = DS_FIRST_POSITION_ROLE; role <= DS_LAST_POSITION_ROLE; role++)
-        if (table->strength[role] == DS_CLAIM_SUGGESTED)
-            return false;
-    return ds_table_has_positions(table);
-}
-
 static Proposal propose_distances(DsMeaning name) {
     if (name & DS_MEANS(DISTANCE))
         return (Proposal){DS_USE_DISTANCES, MERIT_NAME};
@@ -71,7 +64,7 @@ static Proposal propose_distances(DsMeaning name) {
 }
 
 static bool describes_vehicle(const DsTable *table, DsRowType named) {
-    if (has_stated_positions(table) || named == DS_ROW_DEPOT || named == DS_ROW_CUSTOMER)
+    if (ds_table_states_positions(table) || named == DS_ROW_DEPOT || named == DS_ROW_CUSTOMER)
         return false;
     g_autoptr(DsSheet) settings = ds_sheet_turn_settings(table->sheet);
     return settings || named == DS_ROW_VEHICLE || (ds_table_has(table, DS_ROLE_VEHICLE_CAPACITY) && !has_demand(table));
@@ -85,7 +78,7 @@ static bool is_customer(const char *type) {
 static Proposal propose_places(const DsTable *table, DsRowType named, bool has_matrix) {
     bool demand = has_demand(table);
     bool has_customers = ds_table_any(table, table->at[DS_ROLE_TYPE], is_customer);
-    bool placed = has_matrix || has_stated_positions(table);
+    bool placed = has_matrix || ds_table_states_positions(table);
     bool figures = ds_table_has(table, DS_ROLE_CAPACITY) || ds_table_has(table, DS_ROLE_OPENING_COST);
     if (named == DS_ROW_DEPOT && !(demand && has_customers))
         return (Proposal){DS_USE_DEPOTS, placed ? MERIT_NAME : MERIT_PART};
@@ -94,7 +87,7 @@ static Proposal propose_places(const DsTable *table, DsRowType named, bool has_m
     if (figures && placed && !has_customers && named != DS_ROW_CUSTOMER)
         return (Proposal){DS_USE_DEPOTS, MERIT_COLUMNS};
     return (Proposal){DS_USE_PLACES,
-                      demand || has_stated_positions(table) || named == DS_ROW_CUSTOMER ? MERIT_PART : MERIT_NONE};
+                      demand || ds_table_states_positions(table) || named == DS_ROW_CUSTOMER ? MERIT_PART : MERIT_NONE};
 }
 
 /* `table` is mapped as a table of places, to see which roles its headings claim. */
@@ -102,7 +95,8 @@ static Proposal propose_use(const DsTable *table, bool has_matrix) {
     const DsSheet *sheet = table->sheet;
     const char *name = ds_sheet_label(sheet);
     DsRowType named = ds_row_type_named(name);
-    bool named_distances = ds_meaning_of(name) & (DS_MEANS(DISTANCE) | DS_MEANS(MATRIX)) && ds_sheet_has_numbers(sheet);
+    bool named_distances = ds_meaning_of(name) & (DS_MEANS(DISTANCE) | DS_MEANS(MATRIX)) &&
+                           ds_sheet_has_numbers(sheet) && ds_may_be_matrix(sheet);
     if (!table->header.names_places && (named_distances || table->header.names_legs || ds_looks_square(sheet)))
         return propose_distances(ds_meaning_of(name));
     bool bare_names = has_matrix && named == DS_ROW_DEPOT;
@@ -139,7 +133,10 @@ static DsUse use_of_lone_table(const DsImport *import, const DsTable *table) {
 }
 
 /* --sheet chooses among the sheets of the first file. */
-static bool is_wanted(const DsImport *import, const DsSheet *sheet) {
+static bool is_wanted(const DsImport *import, const DsTable *table) {
+    const DsSheet *sheet = table->original;
+    if (table->is_joined)
+        return false;
     if (ds_list_is_empty(import->options.sheets) || sheet->file)
         return !sheet->hidden;
     for (const char *const *name = import->options.sheets; *name; name++)
@@ -153,12 +150,11 @@ static Choice choose_tables(const DsImport *import, const GPtrArray *tables) {
     bool has_matrix = import->options.matrix_file;
     for (guint i = 0; i < tables->len && !has_matrix; i++) {
         const DsTable *table = tables->pdata[i];
-        has_matrix = is_wanted(import, table->sheet) && propose_use(table, false).use == DS_USE_DISTANCES;
+        has_matrix = is_wanted(import, table) && propose_use(table, false).use == DS_USE_DISTANCES;
     }
     for (guint i = 0; i < tables->len; i++) {
         DsTable *table = tables->pdata[i];
-        Proposal proposal =
-            is_wanted(import, table->sheet) ? propose_use(table, has_matrix) : (Proposal){DS_USE_NOTHING};
+        Proposal proposal = is_wanted(import, table) ? propose_use(table, has_matrix) : (Proposal){DS_USE_NOTHING};
         if (!choice.table[proposal.use] || proposal.merit > choice.merit[proposal.use]) {
             choice.table[proposal.use] = table;
             choice.merit[proposal.use] = proposal.merit;
@@ -185,6 +181,8 @@ static bool keep_only(Choice *choice, const GPtrArray *tables, DsUse use, GError
 }
 
 static bool choose_uses(const DsImport *import, const GPtrArray *tables, DsUse use, Choice *choice, GError **error) {
+    if (tables->len == 1 && ((const DsTable *)tables->pdata[0])->is_joined)
+        return true;
     if (tables->len == 1) {
         choice->table[use == DS_USE_NOTHING ? use_of_lone_table(import, tables->pdata[0]) : use] = tables->pdata[0];
         return true;
@@ -222,6 +220,13 @@ static void tell_depots_apart(DsImport *import) {
         if (table->use == DS_USE_PLACES && (!table->use_is_chosen || !ds_table_has(table, DS_ROLE_TYPE)))
             ds_table_map(table, DS_USE_CUSTOMERS, &import->options);
     }
+}
+
+/* A sheet of places that the user named is read, although another has the better claim. Without demands it has depots.
+ */
+static DsUse use_of_named_sheet(const DsImport *import, const DsTable *table) {
+    DsUse use = propose_use(table, import->options.matrix_file).use;
+    return use > DS_USE_DEPOTS ? DS_USE_NOTHING : has_demand(table) ? use : DS_USE_DEPOTS;
 }
 
 static void stop_using(DsImport *import, DsUse use) {
@@ -264,6 +269,9 @@ static bool add_sheets(DsImport *import, Source source, GPtrArray *given, GError
     Choice choice = {0};
     if (tables->len == 0)
         return ds_fail(error, 1, _("the file is empty"));
+    bool are_named = !source.label && !ds_list_is_empty(import->options.sheets);
+    if (source.use == DS_USE_NOTHING)
+        ds_join_side_tables(import, tables);
     if (!choose_uses(import, tables, source.use, &choice, error))
         return false;
     if (choice.table[DS_USE_DISTANCES])
@@ -273,13 +281,16 @@ static bool add_sheets(DsImport *import, Source source, GPtrArray *given, GError
         DsUse use = DS_USE_PLACES;
         while (use < DS_USE_NOTHING && choice.table[use] != table)
             use++;
+        if (use == DS_USE_NOTHING && are_named && is_wanted(import, table))
+            use = use_of_named_sheet(import, table);
         if (use == DS_USE_NOTHING)
             table->use = use;
         else if (use != DS_USE_PLACES)
             ds_table_map(table, use, &import->options);
         table->use_is_chosen = source.use != DS_USE_NOTHING;
-        table->rival_sheet =
-            use != DS_USE_NOTHING && choice.rival[use] ? g_strdup(ds_sheet_label(choice.rival[use]->original)) : NULL;
+        table->rival_sheet = use != DS_USE_NOTHING && choice.rival[use] && (!are_named || use >= DS_USE_VEHICLE)
+                                 ? g_strdup(ds_sheet_label(choice.rival[use]->original))
+                                 : NULL;
     }
     g_ptr_array_extend_and_steal(import->tables, g_steal_pointer(&tables));
     tell_depots_apart(import);
@@ -340,6 +351,16 @@ bool ds_import_add_options(DsImport *import, GError **error) {
     for (const char *const *path = options->depot_files; path && *path; path++)
         if (!add_named_file(import, *path, DS_USE_DEPOTS, error))
             return false;
+    for (const char *const *path = options->join_files; path && *path; path++) {
+        if (!add_named_file(import, *path, DS_USE_NOTHING, error))
+            return false;
+        if (!ds_import_table(import, import->tables->len - 1)->is_joined) {
+            ds_fail(error, 0,
+                    _("this table cannot be joined: it needs a column with the places' ids or names, and a figure that "
+                      "they lack"));
+            return ds_file_blame(error, *path);
+        }
+    }
     if (options->matrix_file && !add_named_file(import, options->matrix_file, DS_USE_DISTANCES, error))
         return false;
     for (const char *const *figure = options->figures; figure && *figure; figure++)

@@ -160,6 +160,13 @@ bool ds_table_has_positions(const DsTable *table) {
            (ds_table_has(table, DS_ROLE_LON) && ds_table_has(table, DS_ROLE_LAT));
 }
 
+bool ds_table_states_positions(const DsTable *table) {
+    for (DsRole role = DS_FIRST_POSITION_ROLE; role <= DS_LAST_POSITION_ROLE; role++)
+        if (table->strength[role] == DS_CLAIM_SUGGESTED)
+            return false;
+    return ds_table_has_positions(table);
+}
+
 char *ds_table_describe(const DsTable *table) {
     static const char *const titles[] = {N_("Columns"), N_("Customers' columns"), N_("Depots' columns"),
                                          N_("Vehicle's columns"), N_("Distances' columns")};
@@ -173,6 +180,8 @@ char *ds_table_describe(const DsTable *table) {
         g_autofree char *name = ds_table_column_name(table, column);
         DsRole helped = ds_table_companion_of(table, column);
         g_string_append_printf(text, "\n  %s: ", name);
+        if (ds_table_is_day(table, column))
+            role = DS_ROLE_DEMAND;
         if (helped != DS_N_ROLES)
             g_string_append_printf(text, _("goes with %s"), ds_role_heading(helped));
         else

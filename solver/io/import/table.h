@@ -13,6 +13,8 @@ typedef enum {
     DS_USE_NOTHING
 } DsUse;
 
+enum { DS_MOST_DAYS = 62 };
+
 /* What became of a row in the last reading. */
 typedef enum {
     DS_STATUS_PASSED_OVER,
@@ -20,6 +22,7 @@ typedef enum {
     DS_STATUS_DEPOT,
     DS_STATUS_BOTH, /* a customer, and a candidate depot at the same place */
     DS_STATUS_VEHICLE,
+    DS_STATUS_ADDED, /* to the demand of an earlier row of the same customer */
     DS_STATUS_FAULTY,
     DS_STATUS_LEFT_OUT /* by the user, which reading does not change */
 } DsRowStatus;
@@ -30,6 +33,7 @@ typedef enum {
     /* Rows with the others are read. */
     DS_MARK_OVERSIZED,    /* more than a vehicle holds */
     DS_MARK_BLANK_DEMAND, /* which alone makes it a depot */
+    DS_MARK_REPEAT,       /* of a customer, as in a list of orders */
     DS_MARK_ODD,
     DS_MARK_SWAPPED /* an odd row that ds_table_swap_position corrects */
 } DsMarkKind;
@@ -59,6 +63,9 @@ typedef struct {
     bool flags_depots;  /* the type column says yes or no */
     bool has_two_kinds; /* of position, with equal claims: degrees are only suggested */
     bool is_barreto;
+    bool is_joined;                /* to another table, which has its columns; it then has no use of its own */
+    int day_columns[DS_MOST_DAYS]; /* that each hold the demand of one day, if there are two or more */
+    int n_days;
 
     /* The user's answers. */
     bool use_is_chosen;
@@ -97,6 +104,8 @@ char *ds_table_name_columns(const DsTable *table, bool (*test)(const DsTable *, 
 /* Whether a cell of the column below the header passes the test. */
 bool ds_table_any(const DsTable *table, int column, bool (*test)(const char *cell));
 bool ds_table_has_positions(const DsTable *table);
+/* The same, unless they are only suggested. */
+bool ds_table_states_positions(const DsTable *table);
 /* The whole mapping, as a title and a line for each column. */
 char *ds_table_describe(const DsTable *table);
 
@@ -144,9 +153,17 @@ static inline bool ds_table_is_geographic(const DsTable *table) {
            ds_table_has(table, DS_ROLE_LAT_LON) || ds_table_has(table, DS_ROLE_LON_LAT);
 }
 
+static inline bool ds_table_is_day(const DsTable *table, int column) {
+    for (int day = 0; day < table->n_days; day++)
+        if (table->day_columns[day] == column)
+            return true;
+    return false;
+}
+
 /* Whether the column neither has a role nor goes with one that has. */
 static inline bool ds_table_is_free(const DsTable *table, int column) {
-    return ds_table_role_of(table, column) == DS_N_ROLES && ds_table_companion_of(table, column) == DS_N_ROLES;
+    return ds_table_role_of(table, column) == DS_N_ROLES && ds_table_companion_of(table, column) == DS_N_ROLES &&
+           !ds_table_is_day(table, column);
 }
 
 /* Of the columns that can have roles. */

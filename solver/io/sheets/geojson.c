@@ -1,5 +1,6 @@
 #include "io/sheets/geojson.h"
 
+#include "io/sheets/coordinate-systems.h"
 #include "io/sheets/header.h"
 
 enum { POSITION_COLUMNS = 2 };
@@ -9,6 +10,8 @@ typedef struct {
     GHashTable *columns; /* a property's key to its column */
     int shapes;          /* features that are not points */
     int first_shape_line;
+    DsCoordinates coordinates;
+    bool is_off_globe; /* some point is, if its coordinates are degrees */
 } Reader;
 
 static bool has_type(const DsJson *object, const char *type) {
@@ -18,16 +21,6 @@ static bool has_type(const DsJson *object, const char *type) {
 
 bool ds_geojson_recognise(const DsJson *root) {
     return has_type(root, "FeatureCollection") || has_type(root, "Feature");
-}
-
-/* GeoJSON is longitude and latitude, but GIS programs still write an older member that names another system. */
-static const char *projection_of(const DsJson *root) {
-    static const char *const geographic[] = {"CRS84", ":4326", ":4258", ":4269", ":4674", ":4283", ":4171"};
-    const char *name = ds_json_text(ds_json_find(ds_json_find(root, "crs"), "properties"), "name");
-    for (size_t i = 0; name && i < G_N_ELEMENTS(geographic); i++)
-        if (g_str_has_suffix(name, geographic[i]))
-            return NULL;
-    return name;
 }
 
 static const DsJson *properties_of(const DsJson *feature) {
@@ -73,6 +66,35 @@ static bool put_property(Reader *reader, const char *key, const DsJson *value, G
     return !value || put_value(reader, *(int *)g_hash_table_lookup(reader->columns, key), value, error);
 }
 
+static bool put_point(Reader *reader, const DsJson *point, GError **error) {
+    DsJson x = point->items[0];
+    DsJson y = point->items[1];
+    if (x.type == DS_JSON_NUMBER && y.type == DS_JSON_NUMBER) {
+        if (reader->coordinates == DS_COORDINATES_WEB_MERCATOR)
+            ds_from_web_mercator(&x.number, &y.number);
+        reader->is_off_globe |= fabs(x.number) > 360 || fabs(y.number) > 90;
+    }
+    return put_value(reader, 0, &x, error) && put_value(reader, 1, &y, error);
+}
+
+static bool account_for_system(const Reader *reader, const char *name, int line, const DsReadOptions *options,
+                               GError **error) {
+    if (reader->coordinates == DS_COORDINATES_UNKNOWN && reader->is_off_globe)
+        return ds_fail(error, line,
+                       _("the coordinates are in “%.60s”, which Depotscope cannot convert; export the points in "
+                         "EPSG:4326, as longitude and latitude"),
+                       name);
+    if (reader->coordinates == DS_COORDINATES_UNKNOWN)
+        ds_remark(options, DS_ASSUMPTION,
+                  _("The coordinates are in “%.60s”, and are taken to be longitude and latitude in degrees."), name);
+    else if (reader->coordinates == DS_COORDINATES_WEB_MERCATOR)
+        ds_remark(options, DS_NOTE, _("The coordinates are converted from “%.60s” to longitude and latitude."), name);
+    else if (reader->coordinates == DS_COORDINATES_METRES)
+        ds_remark(options, DS_NOTE, _("The coordinates are in “%.60s”, so they are read as plane x and y in metres."),
+                  name);
+    return true;
+}
+
 /* A feature without geometry is still a row, which may describe the vehicle. */
 static bool read_feature(Reader *reader, const DsJson *feature, GError **error) {
     if (feature->type != DS_JSON_OBJECT)
@@ -88,13 +110,21 @@ static bool read_feature(Reader *reader, const DsJson *feature, GError **error) 
     }
     if (geometry && (!point || point->type != DS_JSON_ARRAY || point->count < 2))
         return ds_fail(error, geometry->line, _("a point needs a longitude and a latitude"));
-    bool ok =
-        !point || (put_value(reader, 0, &point->items[0], error) && put_value(reader, 1, &point->items[1], error));
+    bool ok = !point || put_point(reader, point, error);
     ok = ok && put_property(reader, "id", ds_json_find(feature, "id"), error);
     const DsJson *properties = properties_of(feature);
     for (int i = 0; ok && i < properties->count; i++)
         ok = put_property(reader, properties->items[i].key, &properties->items[i], error);
     return ok && ds_sheet_end_row(reader->sheet, feature->line, 1, G_MAXINT, error);
+}
+
+/* NULL if none is named. */
+static char *name_of_system(const DsJson *properties) {
+    const DsJson *code = ds_json_find(properties, "code");
+    if (code && code->type == DS_JSON_NUMBER)
+        return g_strconcat("EPSG:", ds_exact(code->number).text, NULL);
+    const char *name = ds_json_text(properties, "name");
+    return g_strdup(name ? name : ds_json_text(properties, "href"));
 }
 
 DsSheet *ds_geojson_read(const DsJson *root, const DsReadOptions *options, GError **error) {
@@ -103,13 +133,20 @@ DsSheet *ds_geojson_read(const DsJson *root, const DsReadOptions *options, GErro
         return NULL;
     const DsJson *features = list == root ? root : list->items;
     int count = list == root ? 1 : list->count;
-    const char *projection = projection_of(root);
+    /* GeoJSON is longitude and latitude, but GIS programs still write an older member that names another system. */
+    const DsJson *crs = ds_json_find(root, "crs");
+    g_autofree char *system = name_of_system(ds_json_find(crs, "properties"));
+    DsCoordinates coordinates = system ? ds_coordinates_of(system) : DS_COORDINATES_DEGREES;
+    bool is_plane = coordinates == DS_COORDINATES_METRES;
     g_autoptr(DsSheet) sheet = ds_sheet_new(NULL);
     g_autoptr(GHashTable) columns = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
-    Reader reader = {.sheet = sheet, .columns = columns};
+    Reader reader = {.sheet = sheet,
+                     .columns = columns,
+                     .coordinates = coordinates,
+                     .is_off_globe = system && ds_is_in_grads(system)};
     sheet->has_geometry = true;
-    bool ok = ds_sheet_put(sheet, 0, 1, projection ? "x" : "lon", false, error) &&
-              ds_sheet_put(sheet, 1, 1, projection ? "y" : "lat", false, error);
+    bool ok = ds_sheet_put(sheet, 0, 1, is_plane ? "x (m)" : "lon", false, error) &&
+              ds_sheet_put(sheet, 1, 1, is_plane ? "y (m)" : "lat", false, error);
     for (int f = 0; ok && f < count; f++) {
         const DsJson *properties = properties_of(&features[f]);
         ok = !ds_json_find(&features[f], "id") || add_heading(&reader, "id", features[f].line, error);
@@ -125,8 +162,6 @@ DsSheet *ds_geojson_read(const DsJson *root, const DsReadOptions *options, GErro
     if (reader.shapes > 0)
         ds_remark(options, DS_ASSUMPTION, _("Features that are not points were passed over: %d, the first on line %d."),
                   reader.shapes, reader.first_shape_line);
-    if (projection)
-        ds_remark(options, DS_ASSUMPTION, _("The coordinates are in “%.60s”, so they are read as plane x and y."),
-                  projection);
+    ok = ok && account_for_system(&reader, system, crs ? crs->line : 0, options, error);
     return ok ? g_steal_pointer(&sheet) : NULL;
 }

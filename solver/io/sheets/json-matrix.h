@@ -1,9 +1,9 @@
-/* A matrix as routing programs write it in JSON: a list of lists, by itself or as a member like "distances". */
+/* A matrix in JSON: a list of lists, by itself or in the reply of a routing service. */
 #pragma once
 
 #include "io/sheets/sheet.h"
 #include "io/text/json.h"
 
-/* The list of lists, or NULL. */
-const DsJson *ds_json_find_matrix(const DsJson *root);
-DsSheet *ds_json_matrix_read(const DsJson *rows, GError **error);
+bool ds_json_has_matrix(const DsJson *root);
+/* A service's distances become kilometres, and its travel times minutes. The sheet's caption has that unit. */
+DsSheet *ds_json_matrix_read(const DsJson *root, const DsReadOptions *options, GError **error);

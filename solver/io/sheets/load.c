@@ -22,8 +22,8 @@ DsSheet *ds_sheet_parse(const char *text, const DsReadOptions *options, GError *
     g_autoptr(DsJson) root = ds_json_parse(text, error);
     if (root && ds_geojson_recognise(root))
         return ds_geojson_read(root, options, error);
-    if (root && ds_json_find_matrix(root))
-        return ds_json_matrix_read(ds_json_find_matrix(root), error);
+    if (root && ds_json_has_matrix(root))
+        return ds_json_matrix_read(root, options, error);
     if (root)
         ds_fail_as(error, DS_ERROR_UNKNOWN_FORMAT, root->line,
                    _("JSON here must be GeoJSON points, or distances as a list of lists"));

@@ -35,6 +35,17 @@ static const DsUnit *currency_sign_in(const char *text) {
     return unit;
 }
 
+/* As in "p.a." and "€/a", or at the start of a German compound such as "Jahresmiete". */
+static const DsUnit *period_in_word(const char *word, const char *previous) {
+    static const char *const beginnings[] = {"jahres", "monats", "wochen", "tages"};
+    if (g_str_equal(word, "a") && ds_text_key_in(previous, "p per"))
+        return ds_unit_named("year");
+    for (size_t i = 0; i < G_N_ELEMENTS(beginnings); i++)
+        if (g_str_has_prefix(word, beginnings[i]))
+            return ds_unit_named(beginnings[i]);
+    return NULL;
+}
+
 const DsUnit *ds_unit_in(const char *text, DsQuantity quantity) {
     if (quantity == DS_UNITLESS || !*text)
         return NULL;
@@ -42,7 +53,10 @@ const DsUnit *ds_unit_in(const char *text, DsQuantity quantity) {
     g_auto(GStrv) words = ds_text_words(text);
     for (char **word = words; *word; word++) {
         const DsUnit *unit = ds_text_key_in(*word, LINKING_WORDS) ? NULL : ds_unit_named(*word);
-        if (unit && unit->quantity == quantity)
+        if (quantity == DS_PERIOD && !unit)
+            unit = period_in_word(*word, word > words ? word[-1] : "");
+        /* In English, "an" is no year. */
+        if (unit && unit->quantity == quantity && !(g_str_equal(*word, "an") && word[1]))
             found = unit;
     }
     return found;

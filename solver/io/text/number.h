@@ -27,4 +27,9 @@ static inline bool ds_is_filled(const char *text) {
 bool ds_is_unlimited(const char *text);
 /* An entry of a matrix: INFINITY for a leg that cannot be driven, which is blank, unlimited or past DS_MAX_VALUE. */
 bool ds_distance_read(const DsNumerals *numerals, const char *text, int line, double *value, GError **error);
+/* Programs write the largest value of an integer type for a leg that cannot be driven. That becomes INFINITY. */
+static inline double ds_leg_or_none(double length) {
+    return length > DS_MAX_VALUE || length == G_MAXINT32 || length == G_MAXUINT32 ? INFINITY : length;
+}
+
 bool ds_number_check(double value, DsRange range, const char *what, int line, GError **error);

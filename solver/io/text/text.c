@@ -62,8 +62,8 @@ static char *to_utf8(const char *data, gsize *size, const DsReadOptions *options
         }
         if (g_utf8_validate_len(data, *size, NULL))
             return g_strndup(data, *size);
-        ds_remark(options, DS_NOTE,
-                  _("The file is not UTF-8, so it was read as Windows-1252. This affects only names."));
+        ds_diagnose(options->diagnostics, (DsDiagnostic){DS_NOTE, DS_REMEDY_NAME_ENCODING},
+                    _("The file is not UTF-8, so it was read as Windows-1252. This affects only names."));
         char *mended = mend_mixed(data, *size);
         if (mended)
             return mended;
@@ -96,8 +96,24 @@ static int plain_form(gunichar c, bool has_own_line_ends) {
     return c < ' ' && c != '\n' && c != '\t' ? ' ' : -1;
 }
 
+/* The ASCII form of a full-width digit, sign or decimal mark, or 0. */
+static char narrow_form(gunichar c) {
+    enum { FULL_WIDTH_OFFSET = 0xff10 - '0' };
+    gunichar narrow = c - FULL_WIDTH_OFFSET;
+    return (char)(c > FULL_WIDTH_OFFSET && narrow <= '9' && strchr("0123456789+-.,", (int)narrow) ? narrow : 0);
+}
+
 bool ds_text_keeps(gunichar c) {
-    return plain_form(c, false) < 0;
+    return plain_form(c, false) < 0 && !narrow_form(c);
+}
+
+/* How many characters from `in` on are a number in full-width digits. One that touches a letter is part of a name. */
+static int full_width_number(const char *in, gunichar previous) {
+    int count = 0;
+    bool has_digit = false;
+    for (; narrow_form(g_utf8_get_char(in)); in = g_utf8_next_char(in), count++)
+        has_digit |= g_unichar_isdigit(g_utf8_get_char(in));
+    return has_digit && !g_unichar_isalpha(previous) && !g_unichar_isalpha(g_utf8_get_char(in)) ? count : 0;
 }
 
 char *ds_text_clean(char *text) {
@@ -114,6 +130,15 @@ char *ds_text_clean(char *text) {
             in++;
         if (in[0] == '\r' && in[1] == '\n')
             in++;
+        gunichar previous = out > text && narrow_form(g_utf8_get_char(in)) ? g_utf8_get_char(g_utf8_prev_char(out)) : 0;
+        int digits = narrow_form(previous) ? 0 : full_width_number(in, previous);
+        for (int i = 0; i < digits; i++) {
+            char narrow = narrow_form(g_utf8_get_char(in));
+            in = g_utf8_next_char(in);
+            *out++ = narrow;
+        }
+        if (digits > 0)
+            continue;
         const char *next = g_utf8_next_char(in);
         int plain = plain_form(g_utf8_get_char(in), has_own_line_ends);
         if (plain > 0)

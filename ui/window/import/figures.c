@@ -5,11 +5,14 @@
 #include "widgets/setting-control.h"
 #include "window/import/parts.h"
 
+enum { MOST_DAYS_IN_A_YEAR = 366 };
+
 struct _DsImportFigures {
     GtkBox parent;
     GtkBox *vehicle_rows, *day_rows, *sites;
     GtkExpander *day;
     GtkSpinButton *site_count;
+    GtkWidget *days;
     GtkLabel *demand, *time_unit;
     /* By field. The widgets are NULL for one that cannot be given. */
     GtkWidget *entries[DS_N_FIELDS];
@@ -112,6 +115,18 @@ bool ds_import_figures_are_refused(const DsImportFigures *figures) {
     return first_refused(figures) != DS_NO_FIELD;
 }
 
+static void on_days(DsImportFigures *figures, double value, GtkWidget *entry) {
+    figures->import->options.days_per_year = isnan(value) ? 0 : value;
+    gtk_widget_activate_action(entry, "import.reread-soon", NULL);
+}
+
+static bool asks_for_days(const DsImport *import) {
+    for (guint i = 0; i < import->result.diagnostics->len; i++)
+        if (((const DsDiagnostic *)import->result.diagnostics->pdata[i])->remedy == DS_REMEDY_GIVE_DAYS)
+            return true;
+    return false;
+}
+
 static void on_site_count(DsImportFigures *figures) {
     if (figures->is_updating)
         return;
@@ -152,6 +167,10 @@ void ds_import_figures_show(DsImportFigures *figures, DsImport *import) {
             complain(figures, field, NULL);
         show_figure(figures, field);
     }
+    double days = import->options.days_per_year;
+    gtk_widget_set_visible(gtk_widget_get_parent(figures->days), days > 0 || asks_for_days(import));
+    ds_widget_set_class(figures->days, "wanted", days == 0);
+    ds_number_entry_set(DS_NUMBER_ENTRY(figures->days), days > 0 ? days : NAN);
     g_autofree char *demand = tell_demand(import);
     ds_label_show(figures->demand, demand);
     ds_widget_set_class(figures->entries[DS_FIELD_VEHICLE_CAPACITY], "wanted",
@@ -173,6 +192,8 @@ bool ds_import_figures_focus(DsImportFigures *figures, bool insists, bool anyway
         if (insists && shortfall.complaint)
             complain(figures, field, shortfall.complaint);
     }
+    if (field == DS_NO_FIELD && asks_for_days(figures->import))
+        return gtk_widget_grab_focus(figures->days);
     if (is_of_working_day(field))
         gtk_expander_set_expanded(figures->day, TRUE);
     return field != DS_NO_FIELD && gtk_widget_grab_focus(figures->entries[field]);
@@ -221,6 +242,10 @@ static void ds_import_figures_init(DsImportFigures *figures) {
         for (DsField field = DS_FIRST_FIELD; field < DS_N_FIELDS; field++)
             if (ds_field_can_be_given(field) && ds_field_is_of(field, DS_OF_VEHICLE) == of_vehicle)
                 add_figure(figures, field);
+    figures->days = ds_number_entry_new(_("Working days in a year"), (DsNumberRange){1, MOST_DAYS_IN_A_YEAR});
+    g_object_set(figures->days, "name", "days-per-year", "activates-default", TRUE, NULL);
+    g_signal_connect_swapped(figures->days, "typed", G_CALLBACK(on_days), figures);
+    gtk_box_append(figures->vehicle_rows, ds_form_row_new(_("Working days in a year"), figures->days));
     figures->time_unit = add_caption(figures->day_rows, "dim-label");
     gtk_label_set_text(figures->time_unit, _("All in one unit of time, such as hours: 8.5 for 8:30."));
 }

@@ -28,6 +28,8 @@ void ds_role_chooser_update(DsRoleChooser *chooser) {
     const DsTable *table = chooser->table;
     bool has_roles = gtk_widget_get_visible(GTK_WIDGET(chooser->roles));
     DsRole role = has_roles ? ds_table_role_of(table, chooser->column) : DS_N_ROLES;
+    if (has_roles && ds_table_is_day(table, chooser->column))
+        role = DS_ROLE_DEMAND;
     bool is_guess = has_roles && ds_table_is_guess(chooser->table, chooser->column);
     bool is_companion = has_roles && ds_table_companion_of(table, chooser->column) != DS_N_ROLES;
     chooser->is_updating = true;

@@ -113,7 +113,8 @@ void ds_sheet_line_update(DsSheetLine *line) {
     static const char *const labels[DS_STATUS_LEFT_OUT + 1] = {[DS_STATUS_CUSTOMER] = N_("customer"),
                                                                [DS_STATUS_DEPOT] = N_("depot"),
                                                                [DS_STATUS_BOTH] = N_("both"),
-                                                               [DS_STATUS_VEHICLE] = N_("vehicle")};
+                                                               [DS_STATUS_VEHICLE] = N_("vehicle"),
+                                                               [DS_STATUS_ADDED] = N_("added up")};
     const DsRowMark *mark = ds_table_mark(line->table, line->row);
     DsRowStatus status = ds_table_status(line->table, line->row);
     bool left_out = status == DS_STATUS_LEFT_OUT;

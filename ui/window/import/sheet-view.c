@@ -20,9 +20,9 @@ struct _DsSheetView {
     GtkWidget *sideways;
     DsImport *import;
     DsTable *table;
-    int shown_use, shown_header; /* that the columns were built for */
-    GPtrArray *widths;           /* GtkSizeGroups */
-    GArray *rows;                /* those on show, in order */
+    int shown_use, shown_header, shown_width; /* that the columns were built for */
+    GPtrArray *widths;                        /* GtkSizeGroups */
+    GArray *rows;                             /* those on show, in order */
     bool is_updating;
     bool is_laid_out; /* since the focus was put on a row */
 };
@@ -38,7 +38,7 @@ static const char *const use_labels[] = {[DS_USE_PLACES] = N_("Customers and dep
 static const char decimal_marks[] = {'\0', ',', '.'};
 
 const char *ds_table_use_label(const DsTable *table) {
-    return _(use_labels[table->use]);
+    return table->is_joined && table->use == DS_USE_NOTHING ? _("Joined to the places") : _(use_labels[table->use]);
 }
 
 static void on_use(DsSheetView *view) {
@@ -204,11 +204,13 @@ static void reveal_focus_soon(DsSheetView *view) {
 
 void ds_sheet_view_show(DsSheetView *view, DsImport *import, DsTable *table) {
     bool is_other_table = table != view->table || (int)table->use != view->shown_use;
-    bool has_other_columns = is_other_table || table->header.row != view->shown_header;
+    bool has_other_columns =
+        is_other_table || table->header.row != view->shown_header || table->sheet->width != view->shown_width;
     view->import = import;
     view->table = table;
     view->shown_use = table->use;
     view->shown_header = table->header.row;
+    view->shown_width = table->sheet->width;
     view->is_updating = true;
     if (is_other_table)
         offer_headings(view);

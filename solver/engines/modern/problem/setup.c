@@ -73,8 +73,10 @@ static double longest_ordinary_leg(const DsLegHistogram *histogram, const DsInst
 
 enum { MIDDLE_SAMPLES = 63 };
 
-/* Single precision has no fractions from 2²³ on, so adding that rounds. Adding just under a half first rounds up. */
+/* Single precision has no fractions from 2²³ on, so adding that rounds. Adding just under a half first rounds up, and
+ * taking it away rounds down, which needs a larger addend so that a length of 0 stays above 2²³. */
 #define ROUNDER 0x1p23F
+#define SIGNED_ROUNDER 0x1.8p23F
 #define ROUND_UP 0.498F
 
 static void locate(const DsSearchProblem *problem, int node, double scale, double *at) {
@@ -113,6 +115,7 @@ static void measure_positions(DsSearchProblem *problem) {
                            [DS_RULE_ROUNDED_UP] = {1, ROUND_UP, ROUNDER, 1},
                            [DS_RULE_ROUNDED] = {1, 0, ROUNDER, 1},
                            [DS_RULE_TENTHS] = {10, 0, ROUNDER, 0.1F},
+                           [DS_RULE_TENTHS_DOWN] = {10, -ROUND_UP, SIGNED_ROUNDER, 0.1F},
                            [DS_RULE_GREAT_CIRCLE] = {1, 0, 0, (float)DS_EARTH_RADIUS_KM}};
     DsRule rule = problem->instance->rule;
     DsMetric *metric = &problem->metric;

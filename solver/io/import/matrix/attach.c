@@ -1,6 +1,8 @@
 /* Matches a table of distances to an instance's places. */
 #include "io/draft.h"
 #include "io/import/matrix/matrix.h"
+#include "model/distance.h"
+#include "model/ranking.h"
 #include "model/roads.h"
 
 typedef struct {
@@ -161,6 +163,67 @@ static void remark_on_spare_labels(const DsSheet *sheet, const DsMatrix *matrix,
                         (const char *)matrix->labels->pdata[example]);
 }
 
+/* Pearson's correlation between a sample of the matrix's legs and the straight lines. NAN if it cannot be told. */
+static double resemblance(const DsInstance *instance, const DsMatrix *matrix, const int *index) {
+    enum { MOST_PLACES = 60, FEWEST_LEGS = 12 };
+    int stride = 1 + instance->n_nodes / MOST_PLACES;
+    double n = 0, x = 0, y = 0, xx = 0, yy = 0, xy = 0;
+    for (int i = 0; i < instance->n_nodes; i += stride)
+        for (int j = 0; j < instance->n_nodes; j += stride) {
+            const DsNode *from = &instance->nodes[i];
+            const DsNode *to = &instance->nodes[j];
+            double given = *ds_matrix_at(matrix, index[i], index[j]);
+            double straight = ds_straight_distance(instance, from->x, from->y, to->x, to->y);
+            if (i == j || isinf(given))
+                continue;
+            n++;
+            x += given;
+            y += straight;
+            xx += given * given;
+            yy += straight * straight;
+            xy += given * straight;
+        }
+    return n < FEWEST_LEGS ? NAN : (n * xy - x * y) / sqrt((n * xx - x * x) * (n * yy - y * y));
+}
+
+/* `index` as it would be if the matrix had the places in the order of their rows, or else the customers first. */
+static int *other_order(const DsInstance *instance, const int *index, bool by_row) {
+    g_autofree DsRanked *order = g_new(DsRanked, instance->n_nodes + 1);
+    for (int i = 0; i < instance->n_nodes; i++)
+        order[i] = (DsRanked){by_row ? instance->nodes[i].line : ds_is_depot(instance, i), i};
+    ds_rank(order, instance->n_nodes);
+    int *other = g_new(int, instance->n_nodes + 1);
+    for (int i = 0; i < instance->n_nodes; i++)
+        other[order[i].item] = index[i];
+    return other;
+}
+
+/* Numbers do not say which place is which. The depots come first, unless the positions clearly show another order. */
+static void settle_order(const Places *places, const DsSheet *sheet, const DsMatrix *matrix, int *index,
+                         const DsReadOptions *options) {
+    const double close_fit = 0.9, clear_lead = 0.03, poor_fit = 0.5;
+    const DsInstance *instance = places->instance;
+    double usual = places->have_positions ? resemblance(instance, matrix, index) : NAN;
+    for (int by_row = 1; by_row >= 0 && !isnan(usual); by_row--) {
+        g_autofree int *other = other_order(instance, index, by_row);
+        double fit = resemblance(instance, matrix, other);
+        if (!(fit >= close_fit && fit >= usual + clear_lead))
+            continue;
+        memcpy(index, other, sizeof(int) * instance->n_nodes);
+        ds_sheet_remark(
+            sheet, options, DS_ASSUMPTION, "%s",
+            by_row ? _("The matrix is taken to be in the order of the table's rows, as the positions confirm.")
+                   : _("The matrix is taken to have the customers first and then the depots, an order that the "
+                       "positions confirm."));
+        return;
+    }
+    ds_sheet_remark(sheet, options, DS_ASSUMPTION, "%s",
+                    usual < poor_fit
+                        ? _("The matrix is taken to have the depots first, then the customers, in their order. "
+                            "It hardly resembles the positions, so check that order.")
+                        : _("The matrix is taken to have the depots first, then the customers, in their order."));
+}
+
 static bool attach(const Places *places, const DsSheet *sheet, const DsMatrix *matrix, const DsReadOptions *options,
                    GError **error) {
     DsInstance *instance = places->instance;
@@ -174,8 +237,7 @@ static bool attach(const Places *places, const DsSheet *sheet, const DsMatrix *m
         return ds_fail(error, 0, _("the matrix has %d rows, but there are %d depots and %d customers"), matrix->size,
                        instance->n_depots, instance->n_customers);
     if (scheme >= BY_NUMBER)
-        ds_sheet_remark(sheet, options, DS_ASSUMPTION,
-                        _("The matrix is taken to have the depots first, then the customers, in their order."));
+        settle_order(places, sheet, matrix, index, options);
     if (matrix->labels)
         remark_on_spare_labels(sheet, matrix, index, instance->n_nodes, options);
     adopt(instance, matrix, index);

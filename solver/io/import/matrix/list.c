@@ -4,6 +4,28 @@
 
 enum { COLUMNS = 3 };
 
+/* Each place begins or ends several legs, so the labels in the first two columns repeat. */
+static bool has_shape_of_list(const DsSheet *sheet) {
+    enum { ROWS_SAMPLED = 200 };
+    int rows = MIN(ds_sheet_height(sheet), ROWS_SAMPLED);
+    g_autoptr(GHashTable) firsts = g_hash_table_new(g_str_hash, g_str_equal);
+    for (int row = 0; row < rows; row++)
+        g_hash_table_add(firsts, (gpointer)ds_sheet_cell(sheet, row, 0));
+    return sheet->width >= COLUMNS && ds_sheet_height(sheet) > sheet->width + 1 &&
+           2 * (int)g_hash_table_size(firsts) <= rows + 2;
+}
+
+bool ds_may_be_matrix(const DsSheet *sheet) {
+    enum { MOST_SPARE_LINES = 6 };
+    int height = ds_sheet_height(sheet);
+    DsHeader header = ds_find_header(sheet, &(DsReadOptions){0});
+    /* Under headings like "id" and "limit", a small table is about something else. */
+    bool is_small_table = header.row >= 0 && height - header.first_row < sheet->width - 1;
+    return has_shape_of_list(sheet) ||
+           (abs(height - sheet->width) <= MOST_SPARE_LINES && height >= 2 && !is_small_table) ||
+           (sheet->width > COLUMNS + MOST_SPARE_LINES && height > 2);
+}
+
 bool ds_is_list_of_legs(const DsTable *table) {
     const DsSheet *sheet = table->sheet;
     for (DsRole role = DS_ROLE_FROM; role <= DS_ROLE_DISTANCE; role++)
@@ -12,7 +34,7 @@ bool ds_is_list_of_legs(const DsTable *table) {
     if (ds_looks_square(sheet))
         return false;
     int last = ds_sheet_height(sheet) - 1;
-    return table->header.names_legs ||
+    return table->header.names_legs || has_shape_of_list(sheet) ||
            (sheet->width == COLUMNS && (last >= COLUMNS || !ds_looks_measured(ds_sheet_cell(sheet, last, 1))));
 }
 

@@ -70,6 +70,7 @@ bool ds_matrix_read_cell(DsMatrix *matrix, const DsNumerals *numerals, const DsS
                           unit || (split && exact) ? measure.number : text, ds_sheet_row(sheet, row)->line, value,
                           error))
         return false;
+    *value = ds_leg_or_none(*value);
     if (unit && !matrix->unit)
         matrix->unit = unit;
     if (unit && unit != matrix->unit)

@@ -10,6 +10,8 @@
 bool ds_matrix_attach(DsInstance *instance, bool has_positions, const DsTable *table, const DsReadOptions *options,
                       GError **error);
 bool ds_is_list_of_legs(const DsTable *table);
+/* Whether the sheet is about as wide as it is high, or else long with labels that repeat, as a list of legs is. */
+bool ds_may_be_matrix(const DsSheet *sheet);
 /* Whether the sheet is a square of three or more, with nothing or zeros on its diagonal. */
 bool ds_looks_square(const DsSheet *sheet);
 /* The same for the first rows of a text, which may be all that has been read. */

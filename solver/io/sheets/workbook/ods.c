@@ -17,6 +17,9 @@ typedef struct {
     GString *text;  /* as the cell shows it */
     GString *value; /* of a number */
     GArray *merges;
+    /* A sheet is hidden by its style, and the styles come first. */
+    GString *style;
+    GHashTable *hiding_styles;
 } Reader;
 
 bool ds_ods_recognise(const DsPackage *package) {
@@ -93,7 +96,15 @@ static bool on_start(void *data, const char *name, DsXmlElement *element, GError
     } else if (g_str_equal(name, "table")) {
         reader->line = 1;
         reader->sheet = ds_workbook_add_sheet(reader->sheets, ds_xml_attribute(element, "name"), error);
+        const char *style = ds_xml_attribute(element, "style-name");
+        if (reader->sheet)
+            reader->sheet->hidden = style && g_hash_table_contains(reader->hiding_styles, style);
         return reader->sheet;
+    } else if (g_str_equal(name, "style")) {
+        const char *style = ds_xml_attribute(element, "name");
+        g_string_assign(reader->style, style ? style : "");
+    } else if (g_str_equal(name, "table-properties") && g_strcmp0(ds_xml_attribute(element, "display"), "false") == 0) {
+        g_hash_table_add(reader->hiding_styles, g_strdup(reader->style->str));
     } else if (reader->sheet && g_str_equal(name, "table-row")) {
         const char *visibility = ds_xml_attribute(element, "visibility");
         reader->hidden_row = visibility && !g_str_equal(visibility, "visible");
@@ -167,6 +178,13 @@ bool ds_ods_read(DsPackage *package, GPtrArray *sheets, GError **error) {
     g_autoptr(GString) text = g_string_new(NULL);
     g_autoptr(GString) value = g_string_new(NULL);
     g_autoptr(GArray) merges = g_array_new(FALSE, FALSE, sizeof(DsMerge));
-    Reader reader = {.sheets = sheets, .text = text, .value = value, .merges = merges};
+    g_autoptr(GString) style = g_string_new(NULL);
+    g_autoptr(GHashTable) hiding_styles = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    Reader reader = {.sheets = sheets,
+                     .text = text,
+                     .value = value,
+                     .merges = merges,
+                     .style = style,
+                     .hiding_styles = hiding_styles};
     return ds_package_read(package, "content.xml", &(DsXmlHandlers){on_start, on_end, on_text}, &reader, error);
 }

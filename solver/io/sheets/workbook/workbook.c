@@ -26,10 +26,10 @@ GPtrArray *ds_workbook_read(GBytes *bytes, GError **error) {
         return NULL;
     g_autoptr(GPtrArray) sheets = ds_sheets_new();
     bool ok = false;
-    if (ds_xlsx_recognise(package))
-        ok = ds_xlsx_read(package, sheets, error);
-    else if (ds_ods_recognise(package))
+    if (ds_ods_recognise(package))
         ok = ds_ods_read(package, sheets, error);
+    else if (ds_xlsx_recognise(package))
+        ok = ds_xlsx_read(package, sheets, error);
     else
         ds_fail_as(error, DS_ERROR_UNKNOWN_FORMAT, 0, _("this is a zip file, but not an .xlsx or .ods workbook"));
     return ok ? g_steal_pointer(&sheets) : NULL;

@@ -5,9 +5,9 @@
 
 enum { MOST_COLUMNS = 16384, SECONDS_A_DAY = 24 * 3600 };
 /* Excel counts days from 30 December 1899, which is this day in GDate's count, and goes up to the year 9999. */
-enum { DAY_ZERO = 693594, LAST_DAY = 2958465 };
+enum { DAY_ZERO = 693594, LAST_DAY = 2958465, DAYS_TO_1904 = 1462 };
 
-typedef enum { NUMBER, SHARED, BOOLEAN, WORDS } CellKind;
+typedef enum { NUMBER, SHARED, BOOLEAN, ISO_DATE, WORDS } CellKind;
 
 typedef struct {
     DsXlsxShared *shared;
@@ -41,7 +41,10 @@ static bool begin_cell(Reader *reader, DsXmlElement *element, GError **error) {
     if (!type || g_str_equal(type, "n"))
         reader->kind = NUMBER;
     else
-        reader->kind = g_str_equal(type, "s") ? SHARED : g_str_equal(type, "b") ? BOOLEAN : WORDS;
+        reader->kind = g_str_equal(type, "s")   ? SHARED
+                       : g_str_equal(type, "b") ? BOOLEAN
+                       : g_str_equal(type, "d") ? ISO_DATE
+                                                : WORDS;
     reader->has_formula = reader->has_value = false;
     g_string_truncate(reader->text, 0);
     return (reader->column >= 0 && reader->column < MOST_COLUMNS) ||
@@ -84,18 +87,43 @@ static bool on_start(void *data, const char *name, DsXmlElement *element, GError
     return true;
 }
 
-/* Excel writes characters that XML cannot hold as _x000D_. */
+/* The code unit of an escape like _x00E3_, or 0. */
+static gunichar2 escape_at(const char *text) {
+    bool is_escape = g_str_has_prefix(text, "_x") && strspn(text + 2, "0123456789abcdefABCDEF") == 4 && text[6] == '_';
+    return is_escape ? (gunichar2)g_ascii_strtoull(text + 2, NULL, 16) : 0;
+}
+
+/* Any character may be written as such an escape, or as two for one past U+FFFF. None takes more bytes in UTF-8. */
 static void unescape(GString *text) {
     const size_t length = strlen("_x0000_");
     char *out = text->str;
     for (const char *in = text->str; *in;) {
-        bool escape = g_str_has_prefix(in, "_x00") && g_ascii_isxdigit(in[4]) && in[4] < '8' &&
-                      g_ascii_isxdigit(in[5]) && in[6] == '_';
-        int code = escape ? 16 * g_ascii_xdigit_value(in[4]) + g_ascii_xdigit_value(in[5]) : 0;
-        *out++ = (char)(code ? code : *in);
-        in += code ? length : 1;
+        const gunichar2 units[] = {escape_at(in), escape_at(in) ? escape_at(in + length) : 0};
+        glong count = g_unichar_type(units[0]) == G_UNICODE_SURROGATE ? 2 : 1;
+        g_autofree char *character = units[0] ? g_utf16_to_utf8(units, count, NULL, NULL, NULL) : NULL;
+        if (character && *character) {
+            size_t size = strlen(character);
+            memcpy(out, character, size);
+            out += size;
+            in += count * length;
+        } else {
+            *out++ = *in++;
+        }
     }
     g_string_truncate(text, (gsize)(out - text->str));
+}
+
+/* "2026-03-04T00:00:00" or "00:15:00.000". A time may come with the date that its workbook counts from. */
+static void rewrite_iso_date(GString *text, DsShownAs shown_as) {
+    const char *clock = strchr(text->str, 'T') ? strchr(text->str, 'T') + 1 : text->str;
+    if (clock != text->str && clock != text->str + 1 && shown_as != DS_SHOWN_AS_TIME) {
+        g_string_truncate(text, (gsize)(clock - 1 - text->str));
+        return;
+    }
+    g_auto(GStrv) parts = g_strsplit(clock, ":", 3);
+    if (g_strv_length(parts) == 3)
+        ds_workbook_write_time(text, 3600 * g_ascii_strtod(parts[0], NULL) + 60 * g_ascii_strtod(parts[1], NULL) +
+                                         g_ascii_strtod(parts[2], NULL));
 }
 
 static void write_date(GString *text, double day) {
@@ -107,7 +135,10 @@ static void write_date(GString *text, double day) {
 static bool end_cell(Reader *reader, GError **error) {
     GString *text = reader->text;
     guint64 index = 0;
-    if (text->len == 0) {
+    if (reader->has_formula && reader->shared->awaits_calculation && g_str_equal(text->str, "0")) {
+        /* Programs that write formulas without working them out put 0 for each result. */
+        g_string_assign(text, DS_UNSAVED_FORMULA);
+    } else if (text->len == 0) {
         /* A formula's result may be an empty text, but not an empty number. */
         if (reader->has_formula && (!reader->has_value || reader->kind == NUMBER))
             g_string_assign(text, DS_UNSAVED_FORMULA);
@@ -118,12 +149,14 @@ static bool end_cell(Reader *reader, GError **error) {
         g_string_assign(text, reader->shared->strings->pdata[index]);
     } else if (reader->kind == BOOLEAN) {
         g_string_assign(text, *text->str == '0' ? "false" : "true");
+    } else if (reader->kind == ISO_DATE) {
+        rewrite_iso_date(text, reader->style.shown_as);
     } else if (reader->kind == WORDS) {
         unescape(text);
     } else if (reader->style.shown_as == DS_SHOWN_AS_TIME) {
         ds_workbook_write_time(text, g_ascii_strtod(text->str, NULL) * SECONDS_A_DAY);
     } else if (reader->style.shown_as == DS_SHOWN_AS_DATE) {
-        write_date(text, g_ascii_strtod(text->str, NULL));
+        write_date(text, g_ascii_strtod(text->str, NULL) + (reader->shared->counts_from_1904 ? DAYS_TO_1904 : 0));
     } else if (g_str_is_ascii(text->str)) {
         return ds_workbook_put_number(reader->sheet, reader->column, 1, text, reader->style.units, error);
     }

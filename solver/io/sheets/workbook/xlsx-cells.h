@@ -4,11 +4,13 @@
 #include "io/sheets/sheet.h"
 #include "io/sheets/workbook/package.h"
 
-/* What cells refer to by number. */
+/* What the cells of all sheets depend on. */
 typedef struct {
     GStringChunk *texts;
-    GPtrArray *strings; /* into `texts` */
-    GArray *styles;     /* of DsCellStyle */
+    GPtrArray *strings;      /* into `texts` */
+    GArray *styles;          /* of DsCellStyle */
+    bool counts_from_1904;   /* its dates, as old Macintosh workbooks do */
+    bool awaits_calculation; /* it was written by a program that leaves its formulas to the spreadsheet */
 } DsXlsxShared;
 
 bool ds_xlsx_read_strings(DsPackage *package, const char *part, DsXlsxShared *shared, GError **error);

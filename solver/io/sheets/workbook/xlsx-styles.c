@@ -4,7 +4,25 @@
 #include "io/text/text.h"
 
 /* Number formats that a workbook uses without defining them (ECMA-376, part 1, 18.8.30). */
-enum { FIRST_DATE = 14, FIRST_TIME = 18, DATE_AND_TIME = 22, FIRST_DURATION = 45, LAST_DURATION = 47 };
+static const struct {
+    int first, last;
+    DsShownAs shown_as;
+} built_in_formats[] = {{14, 17, DS_SHOWN_AS_DATE},
+                        {18, 21, DS_SHOWN_AS_TIME},
+                        {22, 22, DS_SHOWN_AS_DATE},
+                        {45, 47, DS_SHOWN_AS_TIME},
+                        /* Chinese, Japanese and Korean. Those that are a date in one and a time in another count as
+                         * dates, so that they are refused and not misread. */
+                        {27, 31, DS_SHOWN_AS_DATE},
+                        {32, 33, DS_SHOWN_AS_TIME},
+                        {34, 36, DS_SHOWN_AS_DATE},
+                        {50, 58, DS_SHOWN_AS_DATE},
+                        /* Thai. */
+                        {71, 74, DS_SHOWN_AS_DATE},
+                        {75, 76, DS_SHOWN_AS_TIME},
+                        {77, 77, DS_SHOWN_AS_DATE},
+                        {78, 80, DS_SHOWN_AS_TIME},
+                        {81, 81, DS_SHOWN_AS_DATE}};
 enum { MOST_FORMATS = 1 << 12 };
 
 typedef struct {
@@ -86,11 +104,9 @@ static bool on_end(void *data, const char *name, GError **error) {
 
 bool ds_xlsx_read_styles(DsPackage *package, const char *part, GArray *styles, GError **error) {
     g_autofree DsCellStyle *formats = g_new0(DsCellStyle, MOST_FORMATS);
-    for (int format = FIRST_DATE; format <= DATE_AND_TIME; format++)
-        formats[format].shown_as =
-            format >= FIRST_TIME && format != DATE_AND_TIME ? DS_SHOWN_AS_TIME : DS_SHOWN_AS_DATE;
-    for (int format = FIRST_DURATION; format <= LAST_DURATION; format++)
-        formats[format].shown_as = DS_SHOWN_AS_TIME;
+    for (size_t i = 0; i < G_N_ELEMENTS(built_in_formats); i++)
+        for (int format = built_in_formats[i].first; format <= built_in_formats[i].last; format++)
+            formats[format].shown_as = built_in_formats[i].shown_as;
     Reader reader = {formats, styles, false};
     return ds_package_read(package, part, &(DsXmlHandlers){on_start, on_end, NULL}, &reader, error);
 }
