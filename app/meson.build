@@ -1,7 +1,11 @@
 cli_sources = []
 subdir('cli')
 
-cli = executable('depotscope-cli', cli_sources, dependencies: draw, install: true)
+# The library takes the commands' own flags, so both link this.
+commands = static_library('commands', cli_sources, dependencies: draw)
+cli = executable('depotscope-cli', link_whole: commands, dependencies: draw, install: true)
+
+subdir('library')
 
 if gtk.found()
   gui = executable('depotscope', 'depotscope.c',

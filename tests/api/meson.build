@@ -1,0 +1,3 @@
+programs += {
+  'api-calls': files('calls.c'),
+}
