@@ -14,7 +14,7 @@ if get_option('b_sanitize') == 'thread'
       'g_atomic_rc_box_release_full', 'g_task_run_in_thread', 'g_task_return_pointer', 'g_task_had_error']
     thread_arguments += '-Wl,--wrap=' + call
   endforeach
-  cli = executable('depotscope-cli', thread_sources, objects: cli.extract_all_objects(recursive: false),
+  cli = executable('depotscope-cli', thread_sources, link_whole: commands,
     dependencies: draw, link_args: thread_arguments)
 endif
 
@@ -33,6 +33,7 @@ test_environment = environment({
 # Each folder adds its test programs, by name, with their sources.
 test_folders = [
   'analysis',
+  'api',
   'backdrop',
   'cli',
   'draw',
@@ -55,7 +56,7 @@ foreach folder : test_folders
 endforeach
 
 # The first word of a program's name says which library it needs besides the solver.
-libraries = {'draw': draw, 'session': session}
+libraries = {'api': library, 'draw': draw, 'session': session}
 foreach name, sources : programs
   program = executable(name, sources, thread_sources,
     dependencies: [support, libraries.get(name.split('-')[0], [])],
@@ -110,6 +111,8 @@ if gtk.found()
 endif
 
 foreach name : ['exports', 'jobs', 'parallel', 'collection', 'irace', 'irace-runner', 'saving', 'stopping', 'sweeps'] + (gtk.found() ? ['desktop', 'translation', 'install'] : [])
-  test(name, find_program('scripts' / name), env: test_environment, depends: gtk.found() ? [cli, gui] : cli,
+  test(name, find_program('scripts' / name), env: test_environment, depends: [cli, libdepotscope, gtk.found() ? gui : []],
     suite: name in thread_tests ? ['scripts', 'threads'] : ['scripts'], timeout: 120)
 endforeach
+
+subdir('python')
