@@ -82,15 +82,18 @@ def check_what_if_and_its_report():
     assert study["depots"][0]["cost_if_flipped"] is None and "can ship only" in study["depots"][0]["obstacle"]
     words = pdf_words("study.pdf")
     for depot in study["depots"][1:]:
-        assert f'{depot["cost_if_flipped"]:.2f} +{100 * (depot["cost_if_flipped"] / study["cost"] - 1):.1f}% to open' in words
+        rise = 100 * (depot["cost_if_flipped"] / study["cost"] - 1)
+        assert f'{depot["cost_if_flipped"]:.2f} +{rise:.1f}% to open' in words
         assert f'(+{depot["cost_if_flipped"] - study["cost"]:.2f})' in words
-    for text in NAMES + ["<i>Fiji</i> & co", f'{study["cost"]:.2f}', "cannot close", "heuristic", "Open throughout: Suva."]:
+    for text in NAMES + ["<i>Fiji</i> & co", f'{study["cost"]:.2f}', "cannot close", "heuristic",
+                         "Open throughout: Suva."]:
         assert text in words, text
     assert "Latitude Longitude Suva -18.1000 178.4000 What if" in words
 
 
 def check_fixed_depots_and_routes_in_json() -> None:
-    solved = json.loads(cli("solve", "town", "--preset", "paper-quick", "--iterations", "300", "--json", "--output", "own.sol").stdout)
+    solved = json.loads(cli("solve", "town", "--preset", "paper-quick", "--iterations", "300", "--json",
+                            "--output", "own.sol").stdout)
     routes, depot = [], None
     with open("own.sol", encoding="utf-8") as lines:
         for words in map(str.split, lines):
@@ -106,7 +109,8 @@ def check_fixed_depots_and_routes_in_json() -> None:
     for fixed, anew in zip(study["by_demand_fixed_depots"], study["by_demand"], strict=True):
         assert fixed["demand_percent"] == anew["demand_percent"] and fixed["searched"]
         if fixed["demand_percent"] <= 0:
-            assert fixed["open_depot_ids"] == solved["open_depot_ids"] and anew["cost"] <= fixed["cost"] <= solved["cost"]
+            assert fixed["open_depot_ids"] == solved["open_depot_ids"]
+            assert anew["cost"] <= fixed["cost"] <= solved["cost"]
     assert "The depots of your plan stay open" in cli(*arguments, "--start", "own.sol").stdout
     assert "The depots of the best plan stay open" in cli(*arguments).stdout
 
@@ -132,7 +136,8 @@ def check_units_outlast_saving():
           "depot,North,53,-1,,5,,52,30\ndepot,South,51,-1,,5,,,\n"
           + "".join(f"customer,C{c},{53.1 - 2 * (c % 2 == 0)},{c / 10 - 1},30,,20,,\n" for c in range(4)))
     cli("convert", "firm.csv", "firm.json")
-    cli("solve", "firm.json", "--preset", "modern", "--iterations", "2000", "--routes", "firm.xlsx", "--output", "firm.sol")
+    cli("solve", "firm.json", "--preset", "modern", "--iterations", "2000", "--routes", "firm.xlsx",
+        "--output", "firm.sol")
     routes = list(openpyxl.load_workbook("firm.xlsx")["Routes"].values)
     assert routes[0][3:] == ("Load (kg)", "Capacity (kg)", "Distance (km)", "Cost (£)", "Duration (min)")
     assert all(abs(route[7] - 20 - 60 * route[5] / 52) < 1e-3 for route in routes[1:])
