@@ -15,4 +15,5 @@ solver_sources += files(
   'solution.c',
   'summary.c',
   'units.c',
+  'wording.c',
 )

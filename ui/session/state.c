@@ -79,9 +79,9 @@ static void finalize(GObject *object) {
     g_clear_pointer(&session->backdrop, ds_backdrop_unref);
     ds_symbology_free(session->symbology);
     ds_instance_unref(session->instance);
-    void *blocks[] = {session->path,        session->obstacle,           session->notice.text,
-                      session->remark,      session->highlighted_depots, session->selection,
-                      session->report_title};
+    void *blocks[] = {session->path,         session->obstacle,           session->notice.text,
+                      session->remark,       session->highlighted_depots, session->selection,
+                      session->report_title, session->report_summary};
     for (size_t i = 0; i < G_N_ELEMENTS(blocks); i++)
         g_free(blocks[i]);
     G_OBJECT_CLASS(ds_session_parent_class)->finalize(object);

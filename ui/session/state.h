@@ -30,8 +30,8 @@ struct _DsSession {
 
     DsInstance *instance;
     DsSymbology *symbology;
-    char *path;                    /* where Save writes, or NULL */
-    char *obstacle, *report_title; /* or NULL */
+    char *path;                                     /* where Save writes, or NULL */
+    char *obstacle, *report_title, *report_summary; /* or NULL */
     DsPick culprit;
     double best_known;
     DsSolution *start;        /* routes that the run begins from, or NULL for the engine's own */

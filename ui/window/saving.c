@@ -7,6 +7,7 @@
 #include "session/document/plans.h"
 #include "session/document/what-if.h"
 #include "widgets/panel.h"
+#include "widgets/report-form.h"
 #include "window/commands.h"
 #include "window/dialog.h"
 #include "window/feature.h"
@@ -108,7 +109,7 @@ static void choose_and_save(DsWindow *window, DsSaveKind kind, DsWindowFunc then
 
 /* The question's number is that of the answer which leads to what-if, or 0. */
 static void on_report_title(DsWindow *window, const DsQuestion *question, int answer, const char *unused) {
-    ds_session_set_report_title(window->session, gtk_editable_get_text(GTK_EDITABLE(question->extra)));
+    ds_report_form_apply(question->extra, window->session);
     if (answer == question->number)
         ds_window_activate(window, "what-if");
     else
@@ -116,18 +117,17 @@ static void on_report_title(DsWindow *window, const DsQuestion *question, int an
 }
 
 static void ask_for_report_title(DsWindow *window) {
-    GtkWidget *entry =
-        g_object_new(GTK_TYPE_ENTRY, "text", ds_session_report_title(window->session), "activates-default", TRUE, NULL);
+    GtkWidget *form = ds_report_form_new(window->session);
     bool lacks_prices =
         !ds_session_what_if(window->session) && g_action_group_get_action_enabled(G_ACTION_GROUP(window), "what-if");
-    ds_ask(window, &(DsQuestion){.title = _("The report's title"),
+    ds_ask(window, &(DsQuestion){.title = _("The report's title and summary"),
                                  .text = lacks_prices ? _("What-if adds the price of each depot to the report.") : NULL,
-                                 .extra = ds_widget_describe(entry, _("The report's title"), NULL),
+                                 .extra = form,
                                  .answers = {_("Cancel"), lacks_prices ? _("What if first") : _("Save…"),
                                              lacks_prices ? _("Save…") : NULL},
                                  .answered = on_report_title,
                                  .number = lacks_prices});
-    gtk_widget_grab_focus(entry);
+    gtk_widget_grab_focus(gtk_widget_get_first_child(form));
 }
 
 /* A save that waits for a question about its plan has its kind as the question's number. */

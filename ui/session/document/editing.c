@@ -88,6 +88,7 @@ void ds_session_adopt(DsSession *session, const DsInstance *instance, const DsSo
     g_clear_pointer(&session->path, g_free);
     g_clear_pointer(&session->scenarios, g_ptr_array_unref);
     g_clear_pointer(&session->report_title, g_free);
+    g_clear_pointer(&session->report_summary, g_free);
     g_ptr_array_set_size(session->undo, 0);
     g_ptr_array_set_size(session->redo, 0);
     g_ptr_array_set_size(session->pins, 0);

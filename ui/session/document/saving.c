@@ -38,6 +38,15 @@ void ds_session_set_report_title(DsSession *session, const char *title) {
     session->report_title = g_strstrip(g_strdup(title));
 }
 
+const char *ds_session_report_summary(const DsSession *session) {
+    return session->report_summary ? session->report_summary : "";
+}
+
+void ds_session_set_report_summary(DsSession *session, const char *summary) {
+    g_free(session->report_summary);
+    session->report_summary = g_strstrip(g_strdup(summary));
+}
+
 bool ds_session_can_save(const DsSession *session, DsSaveKind kind) {
     if (ds_save_is_of_plan(kind))
         return (session->preview ? session->preview->plan->solution : session->shown)->n_routes > 0;
@@ -121,6 +130,7 @@ static bool save_report(const DsSession *session, const DsPlan *plan, const char
     DsReportContent content = {.plan = plan,
                                .study = has_study ? ds_session_what_if(session) : NULL,
                                .title = ds_session_report_title(session),
+                               .summary = session->report_summary,
                                .subtitle = preview ? preview->title : NULL,
                                .comparison = preview && preview->other_title ? preview->change : NULL,
                                .other_title = preview ? preview->other_title : NULL,

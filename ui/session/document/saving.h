@@ -29,6 +29,9 @@ const char *ds_session_path(const DsSession *session);
 /* The report's title. It is the instance's name unless a title that is not blank has been set. */
 const char *ds_session_report_title(const DsSession *session);
 void ds_session_set_report_title(DsSession *session, const char *title);
+/* The user's own words for the report's first page; empty if there are none. */
+const char *ds_session_report_summary(const DsSession *session);
+void ds_session_set_report_summary(DsSession *session, const char *summary);
 bool ds_session_can_save(const DsSession *session, DsSaveKind kind);
 /* `view` is the map's, for DS_SAVE_MAP. */
 bool ds_session_save(DsSession *session, DsSaveKind kind, const char *path, const DsViewport *view, bool accept_loss,
