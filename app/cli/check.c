@@ -1,8 +1,10 @@
 #include "cli/cli.h"
+#include "cli/solving.h"
+#include "io/export/routes.h"
 #include "io/native/sol.h"
 #include "io/text/json.h"
 
-static void print_json(const DsEvaluation *evaluation, const GPtrArray *remarks) {
+static void print_json(const DsInstance *instance, const DsEvaluation *evaluation, const GPtrArray *remarks) {
     DsJsonWriter writer = ds_json_begin(2);
     ds_json_put_boolean(&writer, "feasible", evaluation->feasible);
     ds_json_put_number(&writer, "cost", evaluation->cost);
@@ -16,6 +18,7 @@ static void print_json(const DsEvaluation *evaluation, const GPtrArray *remarks)
     for (guint i = 0; i < remarks->len; i++)
         ds_json_put_text(&writer, NULL, remarks->pdata[i]);
     ds_json_close(&writer, ']');
+    ds_put_units_and_assumptions(&writer, instance);
     g_autofree char *text = ds_json_finish(&writer);
     ds_cli_print("%s", text);
 }
@@ -32,18 +35,20 @@ int ds_command_check(int argc, char **argv) {
     if (!file)
         return ds_cli_fail(error);
     g_autoptr(DsEvaluation) evaluation = ds_sol_evaluate(file, instance);
-    if (ds_sol_is_foreign(file, instance))
-        ds_cli_say("%s seems to be a solution of %s, not of %s", argv[2],
-                   file->instance_name ? file->instance_name : "another instance", instance->name);
+    g_autofree char *doubt = ds_sol_tell_foreign(file, instance);
+    if (doubt)
+        ds_cli_say("%s %s", argv[2], doubt);
     for (guint i = 0; i < evaluation->violations->len; i++)
         ds_cli_say("%s: %s", argv[2], g_array_index(evaluation->violations, DsViolation, i).message);
     g_autoptr(GPtrArray) remarks = ds_sol_remarks(file, evaluation);
     for (guint i = 0; i < remarks->len; i++)
         ds_cli_say("%s: %s", argv[2], (const char *)remarks->pdata[i]);
     if (json)
-        print_json(evaluation, remarks);
+        print_json(instance, evaluation, remarks);
     else
         ds_cli_print("%s\nCost: %.4f\nOpen depots: %d\nRoutes: %d\n", evaluation->feasible ? "Feasible" : "Wrong",
                      evaluation->cost, evaluation->open_depots, evaluation->routes);
+    if (!json)
+        ds_print_total_unit(instance);
     return evaluation->feasible ? DS_EXIT_DONE : DS_EXIT_INFEASIBLE;
 }

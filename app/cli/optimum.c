@@ -3,6 +3,7 @@
 #include "cli/cli.h"
 #include "cli/solving.h"
 #include "cli/watch.h"
+#include "io/export/routes.h"
 #include "io/native/sol.h"
 #include "io/text/json.h"
 #include "teach/challenge/challenge.h"
@@ -20,6 +21,7 @@ static void print_json(const DsInstance *instance, const DsSolution *optimum) {
     ds_json_put_number(&writer, "distance_cost", evaluation ? evaluation->distance : NAN);
     ds_put_depots_and_routes(&writer, instance, evaluation);
     ds_put_solution(&writer, instance, optimum);
+    ds_put_units_and_assumptions(&writer, instance);
     g_autofree char *text = ds_json_finish(&writer);
     ds_cli_print("%s", text);
 }
@@ -37,6 +39,7 @@ static void print_text(const DsInstance *instance, const DsSolution *optimum) {
             ds_cli_print(" %d", instance->nodes[ds_route_stops(optimum, r)[i]].id);
     }
     ds_cli_print("\n");
+    ds_print_total_unit(instance);
 }
 
 static bool show_progress(double fraction, gpointer watch) {

@@ -1,10 +1,10 @@
 #include "cli/cli.h"
+#include "cli/solving.h"
 #include "cli/watch.h"
 #include "draw/animation/animation.h"
 #include "draw/export.h"
 #include "io/backdrop/backdrop.h"
 #include "io/file.h"
-#include "io/native/sol.h"
 #include "model/best-known.h"
 #include "run/record.h"
 #include "run/run.h"
@@ -103,10 +103,8 @@ static bool render(const char *path, const char *solution_path, const DsReadOpti
         return text ? render_run(path, text, wish, error) : ds_fail(error, 0, "%s is not a saved run", path);
     if (!solution_path)
         return render_map(instance, NULL, wish, error);
-    g_autoptr(DsSolFile) file = ds_sol_load(solution_path, instance, error);
-    if (file && file->unknown_id)
-        return ds_fail(error, 0, "%s: %s", solution_path, file->unknown_id);
-    return file && render_map(instance, file->solution, wish, error);
+    g_autoptr(DsSolution) solution = ds_cli_load_solution(solution_path, instance, error);
+    return solution && render_map(instance, solution, wish, error);
 }
 
 static bool read_size(Wish *wish, const char *width, const char *height, GError **error) {

@@ -6,6 +6,7 @@
 #include "io/native/sol.h"
 #include "model/best-known.h"
 #include "model/edit.h"
+#include "model/wording.h"
 #include "run/presets.h"
 #include "run/record.h"
 #include "run/settings-file.h"
@@ -115,14 +116,29 @@ void ds_solving_clear(DsSolving *solving) {
     ds_record_clear(&solving->record);
 }
 
-static DsSolution *load_start(const char *path, const DsInstance *instance, GError **error) {
+DsSolution *ds_cli_load_solution(const char *path, const DsInstance *instance, GError **error) {
     g_autoptr(DsSolFile) file = ds_sol_load(path, instance, error);
-    if (file && file->unknown_id)
-        ds_fail(error, 0, "%s: %s", path, file->unknown_id);
-    if (!file || file->unknown_id)
+    if (!file)
         return NULL;
-    DsSolution *start = ds_edit_complete(instance, file->solution);
-    if (!ds_solution_equal(start, file->solution))
+    double cost = ds_solution_cost(instance, file->solution);
+    g_autofree char *doubt = ds_sol_tell_foreign(file, instance);
+    if (doubt)
+        ds_cli_say("%s %s", path, doubt);
+    else if (!file->unknown_id && ds_sol_misstates(file, cost))
+        ds_cli_say("%s states a cost of %s, but with these data its routes cost %s", path,
+                   ds_brief(file->stated_cost).text, ds_brief(cost).text);
+    if (!file->unknown_id)
+        return ds_solution_ref(file->solution);
+    ds_fail(error, 0, "%s: %s", path, file->unknown_id);
+    return NULL;
+}
+
+static DsSolution *load_start(const char *path, const DsInstance *instance, GError **error) {
+    g_autoptr(DsSolution) given = ds_cli_load_solution(path, instance, error);
+    if (!given)
+        return NULL;
+    DsSolution *start = ds_edit_complete(instance, given);
+    if (!ds_solution_equal(start, given))
         ds_cli_say("%s: mended so that each customer is visited once, from a depot that may open", path);
     return start;
 }
@@ -282,8 +298,14 @@ static void print_json(const DsRecord *record, const DsEvaluation *evaluation, i
     ds_json_put_number(&writer, "best_known", best_known);
     ds_json_put_number(&writer, "gap_percent", evaluation ? ds_gap_percent(evaluation->cost, best_known) : NAN);
     ds_put_solution(&writer, instance, evaluation ? record->best : NULL);
+    ds_put_units_and_assumptions(&writer, instance);
     g_autofree char *text = ds_json_finish(&writer);
     ds_cli_print("%s", text);
+}
+
+void ds_print_total_unit(const DsInstance *instance) {
+    if (*ds_total_unit(instance).text)
+        ds_cli_print("Unit of costs: %s\n", ds_total_unit(instance).text);
 }
 
 static void print_text(const DsRecord *record, const DsEvaluation *evaluation, int64_t moves, double seconds,
@@ -300,6 +322,7 @@ static void print_text(const DsRecord *record, const DsEvaluation *evaluation, i
         if (evaluation->depots[d].open)
             ds_cli_print(" %d", record->instance->nodes[d].id);
     ds_cli_print("\nRoutes: %d\nMoves: %" G_GINT64_FORMAT " in %.2f s\n", evaluation->routes, moves, seconds);
+    ds_print_total_unit(record->instance);
 }
 
 int ds_print_result(const DsRecord *record, int64_t moves, double seconds, bool json) {

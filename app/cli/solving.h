@@ -53,6 +53,11 @@ bool ds_solving_save(const DsSolving *solving, const DsRecord *record, const DsS
 void ds_solving_warn_of_long_run(const DsSolving *solving);
 double ds_solving_seconds(const DsSolving *solving);
 
+/* Says so if the file seems made for another instance, or states another cost. Fails on ids that the instance lacks. */
+DsSolution *ds_cli_load_solution(const char *path, const DsInstance *instance, GError **error);
+
+/* A line that says what costs are in, if that is known. */
+void ds_print_total_unit(const DsInstance *instance);
 /* The solution is checked again before it is reported. Returns the exit code. */
 int ds_print_result(const DsRecord *record, int64_t moves, double seconds, bool json);
 /* How many of each, and which depots are open. `evaluation` may be NULL. */

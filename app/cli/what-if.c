@@ -6,6 +6,7 @@
 #include "cli/solving.h"
 #include "cli/watch.h"
 #include "draw/report/report.h"
+#include "io/export/routes.h"
 #include "io/text/json.h"
 #include "io/text/text.h"
 #include "run/presets.h"
@@ -90,6 +91,7 @@ static void print_json(const DsWhatIf *study, const char *stopped_by, double sta
     put_series(&writer, "by_demand", study, DS_BY_DEMAND);
     put_depot_ids(&writer, "fixed_depot_ids", study, study->fixed);
     put_series(&writer, "by_demand_fixed_depots", study, DS_BY_DEMAND_FIXED_DEPOTS);
+    ds_put_units_and_assumptions(&writer, study->instance);
     g_autofree char *text = ds_json_finish(&writer);
     ds_cli_print("%s", text);
 }
@@ -121,7 +123,7 @@ static void print_row(const DsWhatIf *study, DsCase subject, long name_width) {
                      ds_amount(answer->distance).text);
     else
         ds_cli_print("%38s", "");
-    ds_cli_print(" %12s  ", ds_case_cost(study, subject).text);
+    ds_cli_print(" %12s  ", *ds_case_cost(study, subject).text ? ds_amount(answer->cost).text : "");
     print_padded(price, PRICE_WIDTH);
     ds_cli_print("%s\n", consequences ? consequences : "");
 }
@@ -138,7 +140,8 @@ static void print_series(const DsWhatIf *study, DsSeries series, const char *tit
     if (series == DS_BY_DEPOT)
         ds_cli_print("%-9s %15s\n", "State", "Cost if changed");
     else
-        ds_cli_print("%12s %12s %12s %12s\n", "Opening", "Vehicles", "Distance", "Total");
+        ds_cli_print("%12s %12s %12s %12s\n", "Opening", "Vehicles",
+                     ds_has_distances(study->instance) ? "Distance" : "Driving", "Total");
     for (guint i = 0; i < cases->len; i++)
         print_row(study, g_array_index(cases, DsCase, i), name_width);
 }
@@ -155,6 +158,7 @@ static void print_text(const DsWhatIf *study, double start_cost) {
     if (ds_is_cheaper(evaluation->cost, start_cost))
         ds_cli_print("This plan is cheaper than the start (%s), and prices are against it; --output saves it.\n",
                      ds_relative_change(start_cost, evaluation->cost).text);
+    ds_print_total_unit(study->instance);
     print_series(study, DS_BY_DEPOT, "Depot");
     print_series(study, DS_BY_COUNT, "Open");
     print_series(study, DS_BY_DEMAND, "Demand");
@@ -220,16 +224,36 @@ static double cost_of_start(const DsRecord *record) {
     return evaluation && evaluation->feasible ? evaluation->cost : NAN;
 }
 
-static bool save_report(const DsWhatIf *study, const char *path) {
+/* What the flags say of the report. Each may be NULL. */
+typedef struct {
+    char *path, *title, *summary;
+} ReportFlags;
+
+static void clear_report_flags(ReportFlags *flags) {
+    g_free(flags->path);
+    g_free(flags->title);
+    g_free(flags->summary);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ReportFlags, clear_report_flags)
+
+static bool check_report_flags(const ReportFlags *flags, GError **error) {
+    if (flags->path)
+        return ds_check_report_name(flags->path, error);
+    return (!flags->title && !flags->summary) || ds_fail(error, 0, "--title and --summary need --report X.pdf");
+}
+
+static bool save_report(const DsWhatIf *study, const ReportFlags *flags) {
     g_autoptr(DsPlan) best = ds_what_if_plan(study, (DsCase){DS_CASE_BEST});
     g_autoptr(GError) error = NULL;
-    if (path && best && !ds_export_report(&(DsReportContent){best, study}, path, &error))
+    DsReportContent content = {best, study, .title = flags->title, .summary = flags->summary};
+    if (flags->path && best && !ds_export_report(&content, flags->path, &error))
         ds_cli_fail(error);
     return !error;
 }
 
 /* Returns whether every file was saved. `stopped_by` is set if the study was cut short. */
-static bool work_out(const DsSolving *solving, DsWhatIf *study, const char *report_path, DsWatch *watch,
+static bool work_out(const DsSolving *solving, DsWhatIf *study, const ReportFlags *report, DsWatch *watch,
                      const char **stopped_by) {
     g_autoptr(DsSnapshot) first = solve_first(solving, watch);
     if (solving->record.start)
@@ -241,25 +265,27 @@ static bool work_out(const DsSolving *solving, DsWhatIf *study, const char *repo
         *stopped_by = watch->signal ? "signal" : "time-limit";
     say_what_is_missing(study, was_stopped, watch->signal);
     bool saved = ds_solving_save(solving, &first->record, ds_what_if_best(study)->solution);
-    return save_report(study, report_path) && saved;
+    return save_report(study, report) && saved;
 }
 
 int ds_command_what_if(int argc, char **argv) {
-    g_autofree char *report_path = NULL;
+    g_auto(ReportFlags) report = {0};
     const GOptionEntry entries[] = {
-        {"report", 0, 0, G_OPTION_ARG_FILENAME, &report_path, "Save the best plan and the study as a report", "X.pdf"},
+        {"report", 0, 0, G_OPTION_ARG_FILENAME, &report.path, "Save the best plan and the study as a report", "X.pdf"},
+        {"title", 0, 0, G_OPTION_ARG_FILENAME, &report.title, "For the report, in place of the instance's name",
+         "TEXT"},
+        {"summary", 0, 0, G_OPTION_ARG_FILENAME, &report.summary, "Your own words for the report's first page", "TEXT"},
         {0}};
     g_auto(DsSolving) solving = {0};
     g_autoptr(GError) error = NULL;
-    if (!ds_solving_prepare(&solving, entries, "modern", argc, argv, &error) ||
-        (report_path && !ds_check_report_name(report_path, &error)))
+    if (!ds_solving_prepare(&solving, entries, "modern", argc, argv, &error) || !check_report_flags(&report, &error))
         return ds_cli_fail(error);
     g_autoptr(DsWhatIf) study = ds_what_if_new(solving.record.instance);
     const char *stopped_by = NULL;
     DsWatch watch;
     ds_watch_begin(&watch, solving.limits.deadline);
-    bool saved = ds_cli_say_obstacle(solving.path, study->instance) ||
-                 work_out(&solving, study, report_path, &watch, &stopped_by);
+    bool saved =
+        ds_cli_say_obstacle(solving.path, study->instance) || work_out(&solving, study, &report, &watch, &stopped_by);
     bool feasible = ds_what_if_best(study)->solution != NULL;
     ds_watch_end(&watch);
     if (solving.json)

@@ -56,25 +56,47 @@ DsDigits ds_exact(double value) {
     return digits;
 }
 
-DsDigits ds_fixed(double value, int decimals) {
+/* So that a small negative value does not read "-0.00". */
+static double zero_if_unseen(double value, int decimals) {
+    return fabs(value) < 0.5 * pow(10, -decimals) ? 0 : value;
+}
+
+DsDigits ds_fixed_for_file(double value, int decimals) {
     DsDigits digits;
     char format[16];
     g_snprintf(format, sizeof format, "%%.%df", decimals);
-    g_ascii_formatd(digits.text, sizeof digits.text, format, fabs(value) < 0.5 * pow(10, -decimals) ? 0 : value);
+    g_ascii_formatd(digits.text, sizeof digits.text, format, zero_if_unseen(value, decimals));
+    return digits;
+}
+
+DsDigits ds_fixed(double value, int decimals) {
+    DsDigits digits;
+    g_snprintf(digits.text, sizeof digits.text, "%.*f", decimals, zero_if_unseen(value, decimals));
     return digits;
 }
 
 DsDigits ds_brief(double value) {
     double size = fabs(value);
     DsDigits digits = ds_fixed(value, !(size < 1) || size < 1e-9 ? 2 : 2 - (int)floor(log10(size)));
-    if (strchr(digits.text, '.')) {
-        char *last = digits.text + strlen(digits.text) - 1;
-        while (*last == '0')
-            *last-- = '\0';
-        if (*last == '.')
-            *last = '\0';
-    }
+    char *mark = digits.text + strspn(digits.text, "-0123456789");
+    if (!isfinite(value) || !*mark)
+        return digits;
+    char *end = mark + strlen(mark);
+    while (end[-1] == '0')
+        end--;
+    *(g_ascii_isdigit(end[-1]) ? end : mark) = '\0';
     return digits;
+}
+
+char *ds_text_drawable(const char *text) {
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    GString *drawable = g_string_sized_new(strlen(valid));
+    for (const char *at = valid; *at; at = g_utf8_next_char(at)) {
+        gunichar letter = g_utf8_get_char(at);
+        bool is_noncharacter = (letter & 0xfffe) == 0xfffe || (letter >= 0xfdd0 && letter <= 0xfdef);
+        g_string_append_unichar(drawable, is_noncharacter ? 0xfffd : letter);
+    }
+    return g_string_free(drawable, FALSE);
 }
 
 GBytes *ds_bundled(const char *path) {

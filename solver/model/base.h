@@ -51,16 +51,22 @@ int ds_error_line(const GError *error, const char **cause);
 /* Whether a key is among the space-separated words. */
 bool ds_text_key_in(const char *key, const char *words);
 
-/* A number as text, returned by value so that it can be used inside a printf call. No locale affects it. */
+/* A number as text, returned by value so that it can be used inside a printf call. */
 typedef struct {
     char text[G_ASCII_DTOSTR_BUF_SIZE + 24];
 } DsDigits;
 
-/* The shortest text that reads back as the same double. */
+/* For files. No locale affects these two. The first is the shortest text that reads back as the same double. */
 DsDigits ds_exact(double value);
+DsDigits ds_fixed_for_file(double value, int decimals);
+
+/* For people, with the locale's decimal mark. model/wording.h adds units and thousands separators. */
 DsDigits ds_fixed(double value, int decimals);
-/* Two decimals, or more for small values, without trailing zeros: for people to read. */
+/* Two decimals, or more for small values, without trailing zeros. */
 DsDigits ds_brief(double value);
+
+/* A copy with U+FFFD in place of invalid UTF-8 and of Unicode's noncharacters, for which Cairo refuses a whole PDF. */
+char *ds_text_drawable(const char *text);
 
 /* The files under data/ that are compiled into the programs. */
 

@@ -1,6 +1,7 @@
 #include "model/evaluation.h"
 
 #include "model/distance.h"
+#include "model/wording.h"
 
 static void clear_violation(gpointer violation) {
     g_free(((DsViolation *)violation)->message);
@@ -33,7 +34,8 @@ static void check_duration(DsEvaluation *evaluation, const DsInstance *instance,
     double duration = isfinite(limit) ? ds_route_duration(instance, solution, r) : 0;
     if (duration > ds_duration_limit(limit))
         ds_evaluation_add_violation(evaluation, -1, r, _("Route %d lasts %s, but the limit is %s"), r + 1,
-                                    ds_brief(duration).text, ds_brief(limit).text);
+                                    ds_overrun_text(instance, duration, limit).text,
+                                    ds_time_text(instance, limit).text);
 }
 
 static void check_route(DsEvaluation *evaluation, const DsInstance *instance, const DsSolution *solution, int r) {
@@ -45,7 +47,8 @@ static void check_route(DsEvaluation *evaluation, const DsInstance *instance, co
     double load = ds_route_load(instance, solution, r);
     if (load > ds_load_limit(instance->vehicle_capacity))
         ds_evaluation_add_violation(evaluation, -1, r, _("Route %d carries %s, but a vehicle holds %s"), r + 1,
-                                    ds_brief(load).text, ds_brief(instance->vehicle_capacity).text);
+                                    ds_load_text(instance, load).text,
+                                    ds_load_text(instance, instance->vehicle_capacity).text);
     check_legs(evaluation, instance, solution, r);
     check_duration(evaluation, instance, solution, r);
     DsDepotUse *use = &evaluation->depots[route->depot];
@@ -69,7 +72,8 @@ static void check_depot(DsEvaluation *evaluation, const DsInstance *instance, in
     g_autofree char *label = ds_instance_label(instance, d);
     if (use->load > ds_load_limit(depot->capacity))
         ds_evaluation_add_violation(evaluation, d, -1, _("%s ships %s, but its capacity is %s"), label,
-                                    ds_brief(use->load).text, ds_brief(depot->capacity).text);
+                                    ds_load_text(instance, use->load).text,
+                                    ds_load_text(instance, depot->capacity).text);
     if (use->routes > depot->max_vehicles)
         ds_evaluation_add_violation(evaluation, d, -1, _("%s sends %d vehicles, but has %d"), label, use->routes,
                                     depot->max_vehicles);

@@ -1,5 +1,7 @@
 #include "model/fields.h"
 
+#include "model/wording.h"
+
 enum { FINGERPRINT_DIGITS = 12, LAST_VERSION_ALWAYS_HASHED = 2 };
 
 static const DsFieldChoice forces[] = {
@@ -180,10 +182,20 @@ char *ds_field_label(const DsInstance *instance, DsField field) {
     return ds_label_with_unit(label, ds_unit_symbol(instance, DS_MONEY));
 }
 
+static DsDigits number_text(const DsInstance *instance, DsField field, double value) {
+    const DsFieldInfo *info = &fields[field];
+    if (info->quantity == DS_TIME)
+        return ds_time_text(instance, value);
+    if (info->quantity != DS_MONEY || ds_field_is_rate(field))
+        return ds_quantity_text(value, ds_field_unit(instance, field).text);
+    DsDigits cost = ds_cost_text(instance, value);
+    return info->per == DS_PERIOD ? ds_per_period(instance, cost) : cost;
+}
+
 DsDigits ds_field_text(const DsInstance *instance, int node, DsField field) {
     double value = ds_field_read(instance, node, field);
     if (isfinite(value) && !fields[field].choices)
-        return ds_with_unit(ds_brief(value), ds_field_unit(instance, field).text);
+        return number_text(instance, field, value);
     DsDigits words;
     g_strlcpy(words.text, isinf(value) ? _("no limit") : _(fields[field].choices[(int)value].label), sizeof words.text);
     return words;

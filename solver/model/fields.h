@@ -88,7 +88,7 @@ DsFigure ds_field_figure(const DsInstance *instance, DsField field, double value
 DsDigits ds_field_unit(const DsInstance *instance, DsField field);
 /* "Demand (kg)" or "Cost per km". */
 char *ds_field_label(const DsInstance *instance, DsField field);
-/* "3000 kg", "no limit" or a choice's label. */
+/* "3,000 kg", "£250.00 per week", "9 h", "no limit" or a choice's label. */
 DsDigits ds_field_text(const DsInstance *instance, int node, DsField field);
 
 /* For a value that is none of the field's choices. Returns false. */

@@ -4,6 +4,7 @@
 #include "model/distance.h"
 #include "model/evaluation.h"
 #include "model/ranking.h"
+#include "model/wording.h"
 
 double ds_depot_reach(const DsInstance *instance, int depot) {
     const DsNode *node = &instance->nodes[depot];
@@ -44,10 +45,10 @@ static char *find_oversized_customer(const DsInstance *instance, double largest_
         *culprit = c;
         g_autofree char *label = ds_instance_label(instance, c);
         if (fits_vehicle)
-            return g_strdup_printf(_("%s needs %s, but the largest depot ships %s"), label, ds_brief(demand).text,
-                                   ds_brief(largest_depot).text);
-        return g_strdup_printf(_("%s needs %s, but a vehicle holds %s"), label, ds_brief(demand).text,
-                               ds_brief(instance->vehicle_capacity).text);
+            return g_strdup_printf(_("%s needs %s, but the largest depot ships %s"), label,
+                                   ds_load_text(instance, demand).text, ds_load_text(instance, largest_depot).text);
+        return g_strdup_printf(_("%s needs %s, but a vehicle holds %s"), label, ds_load_text(instance, demand).text,
+                               ds_load_text(instance, instance->vehicle_capacity).text);
     }
     return NULL;
 }
@@ -71,7 +72,8 @@ char *ds_find_obstacle(const DsInstance *instance, int *culprit) {
     DsSummary summary = ds_summarise(instance);
     if (summary.demand > ds_load_limit(summary.capacity))
         return g_strdup_printf(_("the total demand is %s, but the depots can ship only %s"),
-                               ds_brief(summary.demand).text, ds_brief(summary.capacity).text);
+                               ds_load_text(instance, summary.demand).text,
+                               ds_load_text(instance, summary.capacity).text);
     if (summary.fewest_vehicles > fleet)
         return g_strdup_printf(_("at least %d vehicles are needed, but the depots have %s"), summary.fewest_vehicles,
                                ds_brief(fleet).text);
@@ -91,7 +93,8 @@ bool ds_check_servable(const DsInstance *instance, GError **error) {
     return ds_fail_as(error, code, 0, "%s", obstacle);
 }
 
-static void describe_times(const DsInstance *instance, GString *text) {
+/* Here and below, `worded` is the instance if figures are to have its units, and otherwise NULL. */
+static void describe_times(const DsInstance *instance, const DsInstance *worded, GString *text) {
     double shortest = INFINITY;
     double longest = 0;
     double service = 0;
@@ -102,29 +105,40 @@ static void describe_times(const DsInstance *instance, GString *text) {
     for (int c = instance->n_depots; c < instance->n_nodes; c++)
         service += instance->nodes[c].service_time;
     g_string_append_printf(text, _("\nRoute duration limit: %s"),
-                           isinf(shortest) ? _("no limit") : ds_brief(shortest).text);
+                           isinf(shortest) ? _("no limit") : ds_time_text(worded, shortest).text);
     if (longest > shortest)
-        g_string_append_printf(text, _(" to %s, by depot"), isinf(longest) ? _("no limit") : ds_brief(longest).text);
-    g_string_append_printf(text, _("\nTotal service time: %s"), ds_brief(service).text);
+        g_string_append_printf(text, _(" to %s, by depot"),
+                               isinf(longest) ? _("no limit") : ds_time_text(worded, longest).text);
+    g_string_append_printf(text, _("\nTotal service time: %s"), ds_time_text(worded, service).text);
     if (ds_has_distances(instance))
         g_string_append_printf(text, "\n%s: %s", _("Speed"), ds_field_text(instance, -1, DS_FIELD_SPEED).text);
 }
 
-char *ds_describe(const DsInstance *instance) {
+static void describe_driving(const DsInstance *instance, const DsInstance *worded, GString *text) {
+    if (ds_has_distances(instance))
+        g_string_append_printf(text, "\n%s: %s", _("Distance"), ds_rule_description(instance->rule));
+    else
+        g_string_append_printf(text, _("\nDriving: a matrix of travel times in %s"), ds_leg_symbol(instance));
+    if (instance->cost_per_distance == 1)
+        return;
+    g_autofree char *label = worded || !ds_has_distances(instance)
+                                 ? ds_field_label(instance, DS_FIELD_COST_PER_DISTANCE)
+                                 : g_strdup(_("Cost per distance"));
+    g_string_append_printf(text, "\n%s: %s", label, ds_brief(instance->cost_per_distance).text);
+}
+
+static char *describe(const DsInstance *instance, const DsInstance *worded) {
     DsSummary summary = ds_summarise(instance);
     GString *text = g_string_new(NULL);
     g_string_append_printf(
         text,
         _("Customers: %d\nCandidate depots: %d\nTotal demand: %s\nDepot capacity: %s\nVehicle capacity: %s\n"
-          "Vehicles needed: at least %d\nDepots needed: at least %d\nDistance: %s"),
-        instance->n_customers, instance->n_depots, ds_brief(summary.demand).text,
-        isinf(summary.capacity) ? _("no limit") : ds_brief(summary.capacity).text,
-        ds_brief(instance->vehicle_capacity).text, summary.fewest_vehicles, summary.fewest_depots,
-        ds_rule_description(instance->rule));
-    if (!ds_has_distances(instance))
-        g_string_append_printf(text, _(", of travel times in %s"), ds_leg_symbol(instance));
-    if (instance->cost_per_distance != 1)
-        g_string_append_printf(text, "\n%s: %s", _("Cost per distance"), ds_brief(instance->cost_per_distance).text);
+          "%s: at least %d\nDepots needed: at least %d"),
+        instance->n_customers, instance->n_depots, ds_per_period(worded, ds_load_text(worded, summary.demand)).text,
+        isinf(summary.capacity) ? _("no limit") : ds_per_period(worded, ds_load_text(worded, summary.capacity)).text,
+        ds_load_text(worded, instance->vehicle_capacity).text, worded ? _("Trips needed") : "Vehicles needed",
+        summary.fewest_vehicles, summary.fewest_depots);
+    describe_driving(instance, worded, text);
     if (instance->roads)
         g_string_append(text, _("\nRoads: distances are shortest paths along them"));
     if (ds_has_blocked_legs(instance))
@@ -132,13 +146,21 @@ char *ds_describe(const DsInstance *instance) {
     if (instance->laid_out)
         g_string_append(text, _("\nPositions: laid out from the distances, so the map is only a sketch"));
     if (ds_has_times(instance))
-        describe_times(instance, text);
+        describe_times(instance, worded, text);
     DsBestKnown known;
     if (ds_best_known_find(instance, &known))
         g_string_append_printf(text, _("\nBest known cost: %s (%s)"), ds_brief(known.cost).text, known.name);
     if (instance->note)
         g_string_append_printf(text, "\n%s", instance->note);
     return g_string_free(text, FALSE);
+}
+
+char *ds_describe(const DsInstance *instance) {
+    return describe(instance, NULL);
+}
+
+char *ds_describe_for_people(const DsInstance *instance) {
+    return describe(instance, instance);
 }
 
 static bool may_send(const DsNode *depot) {
@@ -185,8 +207,8 @@ static char *say_too_far(const DsInstance *instance, int customer, double time, 
     g_autofree char *label = ds_instance_label(instance, customer);
     if (isinf(time))
         return g_strdup_printf(_("no legs that can be driven lead from a depot to %s and back"), label);
-    return g_strdup_printf(_("serving %s takes at least %s, but a route may last %s"), label, ds_brief(time).text,
-                           ds_brief(limit).text);
+    return g_strdup_printf(_("a round trip to %s takes %s, but a shift is %s"), label,
+                           ds_overrun_text(instance, time, limit).text, ds_time_text(instance, limit).text);
 }
 
 /* A matrix need not obey the triangle inequality, so a detour may succeed where the direct legs fail. */

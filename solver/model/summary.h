@@ -16,8 +16,9 @@ double ds_depot_reach(const DsInstance *instance, int depot);
 char *ds_find_obstacle(const DsInstance *instance, int *culprit);
 /* The same as an error, whose code tells the remedy: DS_ERROR_NO_DEPOTS, DS_ERROR_OVERSIZED_DEMAND or none. */
 bool ds_check_servable(const DsInstance *instance, GError **error);
-/* The summary as lines of "label: value". */
+/* The summary as lines of "label: value". The first has bare figures, which a script can read. */
 char *ds_describe(const DsInstance *instance);
+char *ds_describe_for_people(const DsInstance *instance);
 
 /* Whether roads and duration limits leave any way to serve a customer. */
 

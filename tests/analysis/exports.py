@@ -141,12 +141,55 @@ def check_units_outlast_saving():
     routes = list(openpyxl.load_workbook("firm.xlsx")["Routes"].values)
     assert routes[0][3:] == ("Load (kg)", "Capacity (kg)", "Distance (km)", "Cost (£)", "Duration (min)")
     assert all(abs(route[7] - 20 - 60 * route[5] / 52) < 1e-3 for route in routes[1:])
-    assert cli("report", "firm.json", "firm.sol", "--output", "firm.pdf").stderr == ""
+    assumed = json.loads(cli("check", "firm.json", "firm.sol", "--json").stdout)["assumptions"]
+    said = cli("report", "firm.json", "firm.sol", "--output", "firm.pdf").stderr
+    assert said.splitlines() == [f"depotscope-cli: firm.json: {text}" for text in assumed]
     words = pdf_words("firm.pdf")
     assert "Total cost (£)" in words and "A vehicle drives 52 km/h." in words
     # The numbers of the routes outlast the .sol file too.
     assert re.findall(r"Route (\d), from (\w+)", words) == [(str(route[0]), route[1]) for route in routes[1:]]
     assert "the names of the units are left out" in cli("convert", "firm.json", "plain.csv").stderr
+
+
+def check_assumptions_go_with_every_result() -> None:
+    assumed = ["=Handling costs are left out.", "Each shop is taken to be open."]
+    write("weekly.json", {
+        **instance("exact", [{"name": "Leeds", "x": 0, "y": 0, "opening_cost": 1200}, {"name": "Hull", "x": 90, "y": 0, "opening_cost": 1300}],
+                   [{"name": "York", "x": 30, "y": 40, "demand": 6}]),
+        "units": {"money": "£", "period": "week", "load": "t"}, "assumptions": [{"text": text} for text in assumed]})
+    quickly = ["--preset", "modern", "--iterations", "200"]
+    summary = "First line.\n" + " ".join(f"word{i}" for i in range(1200))
+    for command in (["solve", "weekly.json", *quickly, "--output", "weekly.sol", "--record", "weekly.run.json", "--routes", "weekly.xlsx"],
+                    ["what-if", "weekly.json", *quickly, "--report", "weekly.pdf", "--summary", summary, "--routes", "weekly.geojson"],
+                    ["check", "weekly.json", "weekly.sol"], ["optimum", "weekly.json"], ["replay", "weekly.run.json"]):
+        result = json.loads(cli(*command, "--json").stdout)
+        assert result["assumptions"] == assumed and result["cost"] == 1305, command
+        assert result["units"] == {"load": "t", "money": "£", "time": None, "length": None, "period": "week"}
+    first_page = " ".join(run("pdftotext", "-raw", "-l", "1", "weekly.pdf", "-").stdout.split())
+    for text in assumed + ["Total cost (£ per week) £1,305.00", "Summary First line. word0"]:
+        assert text in first_page, text
+    words = pdf_words("weekly.pdf")
+    assert all(f"word{i} " in words for i in range(1200))
+    for text in ["1 trip of up to 10 t", "2 depots Leeds, Hull £2,500.00", "the depots stayed?", "and no others: Leeds."]:
+        assert text in words, text
+    book = openpyxl.load_workbook("weekly.xlsx")
+    assert [row[0] for row in book["Assumptions"].values][1:] == assumed and book["Assumptions"]["A2"].data_type == "s"
+    assert book["Costs"]["F1"].value == "Total cost (£ per week)" and book["Costs"]["G2"].value.startswith("2,")
+    assert " ".join(assumed) in run("ogrinfo", "-al", "-so", "weekly.geojson").stdout
+    assert "no place for the assumptions" in solve("weekly.json", "weekly.csv").stderr
+    cli("report", "weekly.json", "weekly.sol", "--output", "short.pdf", "--summary", "Stay in Leeds.")
+    assert "Summary Stay in Leeds." in pdf_words("short.pdf")
+    assert "need --report" in cli("what-if", "weekly.json", "--summary", "Lost", code=2).stderr
+
+
+def check_travel_times_are_not_called_distances() -> None:
+    write("timed.json", {**instance("matrix", [{"x": 0, "y": 0, "opening_cost": 1}], [{"x": 1, "y": 1, "demand": 6}]),
+                         "units": {"length": "min", "time": "min"}, "matrix": [[0, 160], [159, 0]]})
+    table = cli("what-if", "timed.json", "--report", "timed.pdf", "--routes", "timed.xlsx").stdout
+    headings = " ".join(cell.value for sheet in openpyxl.load_workbook("timed.xlsx") for cell in sheet[1])
+    words = pdf_words("timed.pdf")
+    assert "distance" not in (headings + words).lower() and "Distance" not in table + cli("info", "timed.json").stdout
+    assert "5 h 19 min driven" in words and "Driving time (min)" in headings
 
 
 def check_conversion_of_scenarios():
@@ -175,3 +218,5 @@ check_fixed_depots_and_routes_in_json()
 check_report_of_many_routes(SHOPS)
 check_units_outlast_saving()
 check_conversion_of_scenarios()
+check_assumptions_go_with_every_result()
+check_travel_times_are_not_called_distances()

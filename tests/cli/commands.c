@@ -129,6 +129,30 @@ static void test_json_keys(void) {
     g_assert_true(number(info, "customers") == 5 && number(info, "depots") == 2 && number(info, "total_demand") == 22);
 }
 
+static void test_another_instances_solution_is_remarked_on(void) {
+    cli(0, "generate --customers 9 --depots 2 --seed 1 --output north.csv");
+    cli(0, "generate --customers 9 --depots 2 --seed 2 --output south.csv");
+    cli(0, "solve north.csv --preset modern --iterations 200 --output north.sol");
+    g_autofree char *named = read_file(scratch_path("north.sol", NULL));
+    scratch_path("nameless.sol", strchr(named, '\n') + 1);
+    const char *const commands[] = {"render %s --output map.svg %s",
+                                    "solve %s --preset modern --iterations 200 --start %s"};
+    for (size_t i = 0; i < G_N_ELEMENTS(commands); i++) {
+        assert_contains(cli(0, commands[i], "south.csv", "north.sol").err, "a solution of north, not of south");
+        assert_contains(cli(0, commands[i], "south.csv", "nameless.sol").err, "states a cost of");
+        g_assert_cmpstr(cli(0, commands[i], "north.csv", "north.sol").err, ==, "");
+    }
+}
+
+static void test_a_cost_past_the_limit_on_figures_is_read_back(void) {
+    const char *huge = source_path("inputs/faults/huge-costs.csv");
+    double cost = number(cli(0, "optimum '%s' --output huge.sol --json", huge), "cost");
+    g_assert_cmpfloat(cost, >, DS_MAX_VALUE);
+    assert_close(number(cli(0, "check '%s' huge.sol --json", huge), "cost"), cost);
+    cli(0, "solve '%s' --preset modern --iterations 200 --start huge.sol --record huge.run.json", huge);
+    cli(0, "replay huge.run.json");
+}
+
 static void test_bad_usage(void) {
     static const char *const cases[][2] = {{"", "Usage"},
                                            {"slove", "no command"},
@@ -258,6 +282,8 @@ int main(int argc, char **argv) {
         {"/cli/solutions-in-cvrplibs-format", test_solutions_in_cvrplibs_format},
         {"/cli/a-sweep-passes-the-reading-flags-on", test_a_sweep_passes_the_reading_flags_on},
         {"/cli/json-keys", test_json_keys},
+        {"/cli/another-instances-solution-is-remarked-on", test_another_instances_solution_is_remarked_on},
+        {"/cli/a-cost-past-the-limit-on-figures-is-read-back", test_a_cost_past_the_limit_on_figures_is_read_back},
         {"/cli/bad-usage", test_bad_usage},
         {"/cli/a-wrong-solution-exits-with-1", test_a_wrong_solution_exits_with_1},
         {"/cli/false-counts-in-a-solution-are-remarked-on", test_false_counts_in_a_solution_are_remarked_on},

@@ -53,7 +53,7 @@ static void test_a_depot_is_priced_shown_and_taken_up(void) {
     g_assert_cmpstr(text_of(window, "case-title"), ==, "With demand up by 30%");
     g_assert_cmpstr(text_of(window, "steadiness"), ==, "Open throughout: West.");
     g_assert_true(shows_text(window, "Change my demands"));
-    g_assert_cmpstr(session->preview->plan->instance->note, ==, "Every demand was raised by 30% in what-if.");
+    g_assert_cmpstr(text_of(window, "assumptions"), ==, "1 assumption: Every demand was raised by 30% in what-if.");
     press(window, "1 Down");
     g_assert_cmpstr(text_of(window, "case-title"), ==, "With West closed");
 
@@ -70,11 +70,14 @@ static void test_a_depot_is_priced_shown_and_taken_up(void) {
     g_assert_null(session->preview);
     /* Setting a title is not an edit, so the study stays for the report. */
     ds_window_activate(window, "export::report");
-    gtk_editable_set_text(GTK_EDITABLE(adw_message_dialog_get_extra_child(ADW_MESSAGE_DIALOG(window->dialog))),
-                          "Spring");
+    GtkWidget *form = adw_message_dialog_get_extra_child(ADW_MESSAGE_DIALOG(window->dialog));
+    GtkWidget *summary = gtk_scrolled_window_get_child(GTK_SCROLLED_WINDOW(gtk_widget_get_last_child(form)));
+    gtk_editable_set_text(GTK_EDITABLE(gtk_widget_get_first_child(form)), "Spring");
+    gtk_text_buffer_set_text(gtk_text_view_get_buffer(GTK_TEXT_VIEW(summary)), "Close West.\n", -1);
     answer(window, 1);
     g_assert_true(window->chooser && ds_session_what_if(session));
     g_assert_cmpstr(ds_session_report_title(session), ==, "Spring");
+    g_assert_cmpstr(ds_session_report_summary(session), ==, "Close West.");
     ds_window_dismiss_questions(window);
     const char *evaluation = scratch_path("report.pdf", NULL);
     ds_window_save_to(window, DS_SAVE_REPORT, evaluation);

@@ -1,5 +1,6 @@
 #include "widgets/settings-text.h"
 
+#include "model/wording.h"
 #include "run/presets.h"
 
 /* If more than these vary, each is named only where it differs from the reference. */
@@ -27,7 +28,7 @@ const char *ds_preset_title(const char *preset) {
 static char *ds_setting_text(const DsSettings *settings, int setting) {
     const DsSetting *about = &settings->engine->settings[setting];
     double value = settings->values[setting];
-    DsDigits digits = ds_exact(value);
+    DsDigits digits = ds_with_local_mark(ds_exact(value));
     const char *text = digits.text;
     if (about->choices)
         text = _(about->choices[(int)value].label);

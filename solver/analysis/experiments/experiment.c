@@ -116,7 +116,7 @@ static void put_row(GString *out, const DsExperiment *experiment, DsRunId run) {
                            isnan(result->cost) ? "no" : "yes");
     ds_csv_put_number(out, result->cost, ',');
     ds_csv_put_number(out, subject->best_known, ',');
-    g_string_append_printf(out, "%" G_GINT64_FORMAT ",%s\n", result->moves, ds_fixed(result->seconds, 3).text);
+    g_string_append_printf(out, "%" G_GINT64_FORMAT ",%s\n", result->moves, ds_fixed_for_file(result->seconds, 3).text);
 }
 
 bool ds_experiment_save_rows(const DsExperiment *experiment, const char *path, GError **error) {

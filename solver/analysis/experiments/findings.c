@@ -140,7 +140,7 @@ char *ds_interval_text(double value, double margin, bool is_signed) {
 
 char *ds_p_text(double p) {
     if (p < LEAST_P)
-        return g_strconcat("p < ", ds_exact(LEAST_P).text, NULL);
+        return g_strconcat("p < ", ds_brief(LEAST_P).text, NULL);
     return g_strconcat("p = ", ds_fixed(p, p < 2 * DS_RISK ? 3 : 2).text, NULL);
 }
 

@@ -128,13 +128,15 @@ void ds_plan_change_free(DsPlanChange *change) {
 enum { MOST_NAMED = 60, MOST_HANDOVERS_TOLD = 20, LONGEST_LISTED = 40 /* letters */ };
 #define ROUNDING 1e-9
 
-DsDigits ds_amount(double value) {
-    return value != 0 && fabs(value) < 0.1 ? ds_brief(value) : ds_fixed(value, 2);
-}
-
 static DsDigits with_sign(double change, DsDigits size, const char *unit) {
+    /* A line could otherwise break between the sign and a currency. */
+    const char *joiner = change == 0 || g_ascii_isdigit(*size.text) ? "" : "\u2060";
     DsDigits digits;
-    g_snprintf(digits.text, sizeof digits.text, "%s%s%s", change > 0 ? "+" : change < 0 ? "−" : "", size.text, unit);
+    g_snprintf(digits.text, sizeof digits.text, "%s%s%s%s",
+               change > 0   ? "+"
+               : change < 0 ? "−"
+                            : "",
+               joiner, size.text, unit);
     return digits;
 }
 
@@ -142,14 +144,14 @@ static double difference(double from, double to) {
     return fabs(to - from) <= ROUNDING * fmax(fabs(from), fabs(to)) ? 0 : to - from;
 }
 
-DsDigits ds_signed_amount(double from, double to) {
+DsDigits ds_signed_amount(const DsInstance *instance, double from, double to) {
     double change = difference(from, to);
-    return with_sign(change, change == 0 ? ds_brief(0) : ds_amount(fabs(change)), "");
+    return with_sign(change, change == 0 ? ds_brief(0) : ds_amount_text(instance, fabs(change)), "");
 }
 
 DsDigits ds_relative_change(double from, double to) {
     if (from == 0)
-        return ds_signed_amount(from, to);
+        return ds_signed_amount(NULL, from, to);
     double percent = 100 * difference(from, to) / from;
     /* However small a change is, its first digit shows. */
     int decimals = percent == 0 ? 0 : MAX(1, -(int)floor(log10(fabs(percent))));
@@ -278,45 +280,55 @@ char *ds_tell_demand_change(int percent) {
 typedef struct {
     const char *name;
     double value; /* NAN if the plan has no routes to give it */
-    bool is_amount;
+    DsDigits (*word)(const DsInstance *instance, double value);
 } Figure;
 
-static void list_figures(const DsPlan *plan, Figure figures[DS_N_COMPARED_FIGURES], bool is_in_km) {
+static DsDigits count_text(const DsInstance *instance, double count) {
+    return ds_quantity_text(count, NULL);
+}
+
+static DsDigits driven_text(const DsInstance *instance, double length) {
+    return ds_leg_unit(instance) ? ds_driving_text(instance, length) : ds_amount_text(NULL, length);
+}
+
+static void list_figures(const DsPlan *plan, Figure figures[DS_N_COMPARED_FIGURES]) {
     const DsEvaluation *evaluation = plan->evaluation;
-    const Figure of_routes[] = {{_("Total cost"), evaluation->cost, true},
-                                {_("Opening cost"), evaluation->opening, true},
-                                {_("Vehicle cost"), evaluation->vehicles, true},
-                                {_("Driving cost"), evaluation->distance, true},
-                                {_("Open depots"), evaluation->open_depots},
-                                {_("Routes"), evaluation->routes},
-                                {is_in_km ? _("Km driven") : _("Length driven"), ds_plan_distance(plan), true}};
+    const Figure of_routes[] = {{_("Total cost"), evaluation->cost, ds_amount_text},
+                                {_("Opening cost"), evaluation->opening, ds_amount_text},
+                                {_("Cost of trips"), evaluation->vehicles, ds_amount_text},
+                                {_("Driving cost"), evaluation->distance, ds_amount_text},
+                                {_("Open depots"), evaluation->open_depots, count_text},
+                                {_("Routes"), evaluation->routes, count_text},
+                                {ds_has_distances(plan->instance) ? _("Length driven") : _("Driving time"),
+                                 ds_plan_distance(plan), driven_text}};
     for (size_t i = 0; i < G_N_ELEMENTS(of_routes); i++)
-        *figures++ = evaluation->routes > 0 ? of_routes[i] : (Figure){of_routes[i].name, NAN};
-    *figures++ = (Figure){_("Customers"), plan->instance->n_customers};
-    *figures = (Figure){_("Demand"), ds_instance_total_demand(plan->instance)};
+        *figures++ = evaluation->routes > 0 ? of_routes[i] : (Figure){of_routes[i].name, NAN, of_routes[i].word};
+    *figures++ = (Figure){_("Customers"), plan->instance->n_customers, count_text};
+    *figures = (Figure){_("Demand"), ds_instance_total_demand(plan->instance), ds_load_text};
 }
 
-static DsDigits figure_text(Figure figure) {
-    if (isnan(figure.value))
-        return (DsDigits){"–"};
-    return figure.is_amount ? ds_amount(figure.value) : ds_brief(figure.value);
+static DsDigits figure_text(const DsInstance *instance, Figure figure) {
+    return isnan(figure.value) ? (DsDigits){"–"} : figure.word(instance, figure.value);
 }
 
-static DsDigits difference_text(Figure from, Figure to, bool in_percent) {
+static DsDigits difference_text(const DsInstance *instance, Figure from, Figure to, bool in_percent) {
     if (isnan(from.value) || isnan(to.value))
         return (DsDigits){"–"};
     if (in_percent)
         return ds_relative_change(from.value, to.value);
     double change = difference(from.value, to.value);
-    return from.is_amount ? ds_signed_amount(from.value, to.value) : with_sign(change, ds_brief(fabs(change)), "");
+    return change == 0 ? ds_brief(0) : with_sign(change, to.word(instance, fabs(change)), "");
 }
 
 void ds_compare_figures(const DsPlan *before, const DsPlan *after, DsComparedFigure figures[DS_N_COMPARED_FIGURES]) {
-    bool is_in_km = before->instance->rule == DS_RULE_GREAT_CIRCLE && after->instance->rule == DS_RULE_GREAT_CIRCLE;
     Figure from[DS_N_COMPARED_FIGURES], to[DS_N_COMPARED_FIGURES];
-    list_figures(before, from, is_in_km);
-    list_figures(after, to, is_in_km);
-    for (int i = 0; i < DS_N_COMPARED_FIGURES; i++)
-        figures[i] = (DsComparedFigure){from[i].name, figure_text(from[i]), figure_text(to[i]),
-                                        difference_text(from[i], to[i], i == 0)};
+    list_figures(before, from);
+    list_figures(after, to);
+    for (int i = 0; i < DS_N_COMPARED_FIGURES; i++) {
+        figures[i] = (DsComparedFigure){.before = figure_text(before->instance, from[i]),
+                                        .after = figure_text(after->instance, to[i]),
+                                        .difference = difference_text(after->instance, from[i], to[i], i == 0)};
+        g_strlcpy(figures[i].name.text, to[i].name, sizeof figures[i].name.text);
+    }
+    figures[0].name = ds_per_period(after->instance, figures[0].name);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "analysis/plans/plan.h"
+#include "model/wording.h"
 
 /* The customers that move from one depot to another. */
 typedef struct {
@@ -33,8 +34,7 @@ char *ds_tell_edits(const DsPlanChange *change);
 enum { DS_N_COMPARED_FIGURES = 9 };
 
 typedef struct {
-    const char *name;
-    DsDigits before, after, difference;
+    DsDigits name, before, after, difference;
 } DsComparedFigure;
 
 /* The first is the total cost. */
@@ -42,10 +42,8 @@ void ds_compare_figures(const DsPlan *before, const DsPlan *after, DsComparedFig
 
 /* Plans, and the changes between them, in figures and sentences. */
 
-/* With two decimals, so that a column lines up; with more for a very small value. */
-DsDigits ds_amount(double value);
-/* "+12.50", "−3.00" or "0". */
-DsDigits ds_signed_amount(double from, double to);
+/* "+£12.50", "−3.00" or "0". `instance` gives the currency, and may be NULL. */
+DsDigits ds_signed_amount(const DsInstance *instance, double from, double to);
 /* "+3.2%", "−0.04%" or "0%"; the signed amount if `from` is 0. */
 DsDigits ds_relative_change(double from, double to);
 

@@ -3,16 +3,22 @@
 
 enum { MOST_ALIKE_TOLD_SINGLY = 4, MOST_TOLD_SINGLY = 8 };
 
+static const char *label_of(const DsInstance *instance, DsField field) {
+    bool is_by_time = field == DS_FIELD_COST_PER_DISTANCE && !ds_has_distances(instance);
+    return is_by_time ? _("Driving cost") : _(ds_field_info(field)->label);
+}
+
 static void tell_vehicle_edits(GString *text, const DsInstance *before, const DsInstance *after) {
     for (DsField field = DS_FIRST_FIELD; field < DS_N_FIELDS; field++)
         if (ds_field_is_of(field, DS_OF_VEHICLE) && !ds_field_is_inherited(field) &&
             ds_field_get(before, -1, field) != ds_field_get(after, -1, field))
-            g_string_append_printf(text, "%s: %s → %s\n", _(ds_field_info(field)->label),
-                                   ds_field_text(before, -1, field).text, ds_field_text(after, -1, field).text);
+            g_string_append_printf(text, "%s: %s → %s\n", label_of(after, field), ds_field_text(before, -1, field).text,
+                                   ds_field_text(after, -1, field).text);
     bool comparable = before->matrix && after->matrix && before->n_nodes == after->n_nodes;
     if (before->rule != after->rule ||
         (comparable && memcmp(before->matrix, after->matrix, sizeof(double) * after->n_nodes * after->n_nodes) != 0))
-        g_string_append_printf(text, "%s\n", _("The distances differ."));
+        g_string_append_printf(text, "%s\n",
+                               ds_has_distances(after) ? _("The distances differ.") : _("The travel times differ."));
 }
 
 /* DS_FIELD_X stands for the whole position. */

@@ -172,7 +172,8 @@ char *ds_case_price(const DsWhatIf *study, DsCase subject) {
 
 DsDigits ds_case_cost(const DsWhatIf *study, DsCase subject) {
     const DsAnswer *answer = ds_what_if_answer(study, subject);
-    return answer->solution && ds_what_if_is_answered(study, subject) ? ds_amount(answer->cost) : (DsDigits){""};
+    return answer->solution && ds_what_if_is_answered(study, subject) ? ds_amount_text(study->instance, answer->cost)
+                                                                      : (DsDigits){""};
 }
 
 char *ds_case_why_no_plan(const DsWhatIf *study, DsCase subject) {
@@ -205,6 +206,22 @@ char *ds_case_consequences(const DsWhatIf *study, DsCase subject) {
     g_autoptr(DsPlan) plan = ds_what_if_plan(study, subject);
     g_autoptr(DsPlanChange) change = ds_plan_change_new(best, plan);
     return ds_tell_depot_changes(change, ds_case_is_flip(subject) ? subject.number : -1);
+}
+
+static GArray *list_depots(const DsWhatIf *study, const bool *wanted) {
+    GArray *depots = g_array_new(FALSE, FALSE, sizeof(int));
+    for (int d = 0; wanted && d < study->instance->n_depots; d++)
+        if (wanted[d])
+            g_array_append_val(depots, d);
+    return depots;
+}
+
+char *ds_case_depots(const DsWhatIf *study, DsCase subject) {
+    g_autofree bool *open = ds_what_if_is_answered(study, subject) ? ds_what_if_open_depots(study, subject) : NULL;
+    g_autoptr(GArray) depots = list_depots(study, open);
+    GString *text = g_string_new(NULL);
+    ds_add_list_sentence(text, "%s", study->instance, depots);
+    return g_string_free(text, FALSE);
 }
 
 const char *ds_depot_state(const DsNode *depot, bool open) {
@@ -245,10 +262,7 @@ char *ds_what_if_tell_steadiness(const DsWhatIf *study) {
 }
 
 char *ds_what_if_tell_fixed_depots(const DsWhatIf *study) {
-    g_autoptr(GArray) depots = g_array_new(FALSE, FALSE, sizeof(int));
-    for (int d = 0; d < study->instance->n_depots; d++)
-        if (study->fixed[d])
-            g_array_append_val(depots, d);
+    g_autoptr(GArray) depots = list_depots(study, study->fixed);
     GString *text = g_string_new(NULL);
     ds_add_list_sentence(text,
                          study->has_users_depots ? _("The depots of your plan stay open, and no others: %s.")

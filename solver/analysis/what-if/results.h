@@ -36,7 +36,7 @@ char *ds_case_title(const DsWhatIf *study, DsCase subject);
 /* "+3.2% to open", "cannot close", "+1.4%" and the like; empty while it is not worked out. A depot's is never negative:
  * where the instance's own forcing is what costs, it says so. */
 char *ds_case_price(const DsWhatIf *study, DsCase subject);
-/* Empty if the case has no plan, or has not been worked out. */
+/* With its currency. Empty if the case has no plan, or has not been worked out. */
 DsDigits ds_case_cost(const DsWhatIf *study, DsCase subject);
 char *ds_case_why_no_plan(const DsWhatIf *study, DsCase subject);
 /* For a level of demand with fixed depots: how its cost compares with choosing the depots anew. Otherwise empty. */
@@ -44,6 +44,8 @@ char *ds_case_cost_of_fixing(const DsWhatIf *study, DsCase subject);
 /* Which other depots open and close with it, or what fixing them costs, or why it has no plan; empty if there is
  * nothing to say. */
 char *ds_case_consequences(const DsWhatIf *study, DsCase subject);
+/* The names of the depots that its plan opens; empty if it has none. */
+char *ds_case_depots(const DsWhatIf *study, DsCase subject);
 /* "open", "closed", "forced open" or "forced shut". */
 const char *ds_depot_state(const DsNode *depot, bool open);
 /* Which depots stay open at every level of demand, and which do not; empty until all are worked out. */

@@ -1,6 +1,7 @@
 #include "analysis/what-if/what-if.h"
 
 #include "analysis/plans/comparison.h"
+#include "model/diagnostics.h"
 #include "model/edit.h"
 #include "model/ranking.h"
 
@@ -30,17 +31,31 @@ const DsAnswer *ds_what_if_answer(const DsWhatIf *study, DsCase subject) {
     return answer_of(study, subject);
 }
 
+static double changed_by(double demand, int percent) {
+    return demand * (100 + percent) / 100;
+}
+
+/* A demand that was only assumed still is after the change. A second change by the same percentage is listed again. */
+static void assume_demand_change(DsInstance *scaled, int percent) {
+    g_autoptr(GPtrArray) shared = scaled->diagnostics;
+    g_autofree char *text = ds_tell_demand_change(percent);
+    scaled->diagnostics = ds_diagnostics_new();
+    ds_diagnostics_extend(scaled->diagnostics, shared);
+    for (guint i = 0; i < scaled->diagnostics->len; i++) {
+        DsDiagnostic *diagnostic = scaled->diagnostics->pdata[i];
+        if (diagnostic->field == DS_FIELD_DEMAND)
+            diagnostic->value = changed_by(diagnostic->value, percent);
+    }
+    ds_diagnose(scaled->diagnostics, (DsDiagnostic){DS_ASSUMPTION}, "%s", text);
+}
+
 static DsInstance *scale_demand(const DsInstance *instance, int percent) {
     if (percent == 0)
         return ds_instance_ref(instance);
     g_autoptr(DsInstance) scaled = ds_edit_copy(instance);
     for (int c = scaled->n_depots; c < scaled->n_nodes; c++)
-        scaled->nodes[c].demand = scaled->nodes[c].demand * (100 + percent) / 100;
-    g_autofree char *remark = ds_tell_demand_change(percent);
-    GString *note = g_string_new(scaled->note);
-    ds_add_sentence(note, remark);
-    g_free(scaled->note);
-    scaled->note = g_string_free(note, FALSE);
+        scaled->nodes[c].demand = changed_by(scaled->nodes[c].demand, percent);
+    assume_demand_change(scaled, percent);
     DsInstance *split = ds_has_oversized_demand(scaled) ? ds_split_demands(scaled, NULL) : NULL;
     return split ? split : g_steal_pointer(&scaled);
 }

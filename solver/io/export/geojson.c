@@ -1,5 +1,6 @@
 #include "io/export/routes.h"
 #include "io/text/json.h"
+#include "model/diagnostics.h"
 #include "model/evaluation.h"
 #include "model/roads.h"
 
@@ -153,12 +154,22 @@ static void put_plane_crs(DsJsonWriter *writer) {
     ds_json_close(writer, '}');
 }
 
+/* A GIS ignores members that it does not know, but shows this one with the layer. */
+static void put_description(DsJsonWriter *writer, const DsInstance *instance) {
+    g_auto(GStrv) assumptions = ds_instance_remarks(instance, false);
+    g_autofree char *description = g_strjoinv(" ", assumptions);
+    if (*description)
+        ds_json_put_text(writer, "description", description);
+}
+
 char *ds_route_geojson(const DsInstance *instance, const DsSolution *solution) {
     g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, solution);
     DsJsonWriter writer = ds_json_begin(2);
     ds_json_put_text(&writer, "type", "FeatureCollection");
     if (!ds_is_geographic(instance))
         put_plane_crs(&writer);
+    put_description(&writer, instance);
+    ds_put_units_and_assumptions(&writer, instance);
     ds_json_open(&writer, "features", '[');
     for (int r = 0; r < solution->n_routes; r++)
         if (solution->routes[r].count > 0)

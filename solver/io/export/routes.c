@@ -2,6 +2,7 @@
 
 #include "io/file.h"
 #include "io/text/csv.h"
+#include "model/diagnostics.h"
 #include "model/distance.h"
 #include "model/evaluation.h"
 
@@ -34,12 +35,36 @@ bool ds_route_sheet_save(const DsInstance *instance, const DsSolution *solution,
 }
 
 const char *ds_route_sheet_caveat(const DsInstance *instance, const char *path) {
-    if (!ds_file_has_extension(path, ".geojson") || ds_is_geographic(instance))
+    bool is_geojson = ds_file_has_extension(path, ".geojson");
+    if (!is_geojson && !ds_file_has_extension(path, ".xlsx") && ds_count_assumptions(instance) > 0)
+        return _(
+            "A CSV file has no place for the assumptions behind these routes. The workbook and the report list them.");
+    if (!is_geojson || ds_is_geographic(instance))
         return NULL;
     if (instance->laid_out)
         return _("The positions are estimated from the distances, so a GIS shows a sketch and not real places.");
     return _("The positions are plain x and y, not longitude and latitude. To see them on a map, give the layer their "
              "coordinate system in the GIS.");
+}
+
+void ds_put_units_and_assumptions(DsJsonWriter *writer, const DsInstance *instance) {
+    g_auto(GStrv) assumptions = ds_instance_remarks(instance, false);
+    ds_json_open(writer, "units", '{');
+    ds_json_put_text(writer, "load", ds_unit_symbol(instance, DS_LOAD));
+    ds_json_put_text(writer, "money", ds_unit_symbol(instance, DS_MONEY));
+    ds_json_put_text(writer, "time", ds_unit_symbol(instance, DS_TIME));
+    ds_json_put_text(writer, "length", ds_leg_symbol(instance));
+    ds_json_put_text(writer, "period", ds_unit_symbol(instance, DS_PERIOD));
+    ds_json_close(writer, '}');
+    ds_json_open(writer, "assumptions", '[');
+    for (char **assumption = assumptions; *assumption; assumption++)
+        ds_json_put_text(writer, NULL, *assumption);
+    ds_json_close(writer, ']');
+}
+
+int ds_count_assumptions(const DsInstance *instance) {
+    g_auto(GStrv) assumptions = ds_instance_remarks(instance, false);
+    return (int)g_strv_length(assumptions);
 }
 
 /* In the map's unit: the rules that round also scale, and that belongs to the cost. */
@@ -189,9 +214,11 @@ void ds_tabulate_costs(const DsInstance *instance, const DsSolution *solution, c
     g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, solution);
     const double costs[] = {ds_tidy(evaluation->opening), ds_tidy(evaluation->vehicles), ds_tidy(evaluation->distance),
                             ds_tidy(evaluation->cost)};
+    int assumptions = ds_count_assumptions(instance);
     put_headings(out, "instance feasible opening_cost vehicle_cost distance_cost total_cost");
     put_headings(out, instance->note ? "note" : "");
     put_headings(out, evaluation->feasible ? "" : "first_fault");
+    put_headings(out, assumptions > 0 ? "assumptions" : "");
     out->end_row(out->target);
     out->text(out->target, instance->name);
     out->text(out->target, evaluation->feasible ? "yes" : "no");
@@ -200,5 +227,19 @@ void ds_tabulate_costs(const DsInstance *instance, const DsSolution *solution, c
         out->text(out->target, instance->note);
     if (!evaluation->feasible)
         out->text(out->target, g_array_index(evaluation->violations, DsViolation, 0).message);
+    if (assumptions > 0) {
+        g_autofree char *pointer = g_strdup_printf("%d, listed on the sheet Assumptions", assumptions);
+        out->text(out->target, pointer);
+    }
     out->end_row(out->target);
+}
+
+void ds_tabulate_assumptions(const DsInstance *instance, const DsSolution *solution, const DsCellWriter *out) {
+    g_auto(GStrv) assumptions = ds_instance_remarks(instance, false);
+    put_headings(out, "assumed_or_left_out");
+    out->end_row(out->target);
+    for (char **assumption = assumptions; *assumption; assumption++) {
+        out->text(out->target, *assumption);
+        out->end_row(out->target);
+    }
 }

@@ -1,11 +1,17 @@
 /* The routes for a dispatcher or a GIS: a workbook for a name in .xlsx, GeoJSON for .geojson, and otherwise CSV. */
 #pragma once
 
+#include "io/text/json.h"
 #include "model/solution.h"
 
 bool ds_route_sheet_save(const DsInstance *instance, const DsSolution *solution, const char *path, GError **error);
 /* What whoever opens that file should know, or NULL. */
 const char *ds_route_sheet_caveat(const DsInstance *instance, const char *path);
+
+/* What a result's figures mean: the members "units" and "assumptions", for any JSON that gives a result. */
+void ds_put_units_and_assumptions(DsJsonWriter *writer, const DsInstance *instance);
+/* How many of the instance's assumptions still hold. */
+int ds_count_assumptions(const DsInstance *instance);
 
 /* A route stop by stop, with the running figures that every export of routes gives. */
 
@@ -48,11 +54,12 @@ void ds_tabulate_stops(const DsInstance *instance, const DsSolution *solution, c
 void ds_tabulate_routes(const DsInstance *instance, const DsSolution *solution, const DsCellWriter *out);
 void ds_tabulate_depots(const DsInstance *instance, const DsSolution *solution, const DsCellWriter *out);
 void ds_tabulate_costs(const DsInstance *instance, const DsSolution *solution, const DsCellWriter *out);
+void ds_tabulate_assumptions(const DsInstance *instance, const DsSolution *solution, const DsCellWriter *out);
 
 /* A plan as GeoJSON (RFC 7946): a line for each route, and a point for each depot and each delivery. */
 
 char *ds_route_geojson(const DsInstance *instance, const DsSolution *solution);
 
-/* A plan as an .xlsx workbook, with a sheet each for its stops, routes, depots and costs. */
+/* A plan as an .xlsx workbook, with a sheet each for its stops, routes, depots and costs, and any assumptions. */
 
 bool ds_route_workbook_save(const DsInstance *instance, const DsSolution *solution, const char *path, GError **error);

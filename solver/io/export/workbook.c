@@ -6,13 +6,15 @@
 #include "io/file.h"
 #include "io/text/text.h"
 #include "model/fields.h"
+#include "model/wording.h"
 
 enum {
     MOST_COLUMNS = 16,
     LONGEST_TEXT = 32767, /* Excel's limit for a cell */
     ESCAPE_LENGTH = 7,    /* of _xFFFF_ */
-    FILTER_BUTTON = 4,    /* this and the next are in characters */
-    WIDEST_COLUMN = 50
+    FILTER_BUTTON = 4,    /* this and the next two are in characters */
+    WIDEST_COLUMN = 50,
+    WIDEST_ONLY_COLUMN = 200
 };
 
 typedef struct {
@@ -64,7 +66,14 @@ static const char *unit_of(const DsInstance *instance, const char *key) {
 
 /* "leg_distance" becomes "Leg distance (km)". */
 static char *heading_for(const Sheet *sheet, const char *key) {
-    char *heading = g_strdelimit(ds_label_with_unit(key, unit_of(sheet->instance, key)), "_", ' ');
+    const DsInstance *instance = sheet->instance;
+    bool is_total = ds_text_key_in(key, "opening_cost vehicle_cost distance_cost total_cost");
+    DsDigits total_unit = ds_total_unit(instance);
+    g_autoptr(GString) words = g_string_new(key);
+    if (!ds_has_distances(instance))
+        g_string_replace(words, "distance", is_total ? "driving" : "driving time", 0);
+    char *heading =
+        g_strdelimit(ds_label_with_unit(words->str, is_total ? total_unit.text : unit_of(instance, key)), "_", ' ');
     heading[0] = g_ascii_toupper(heading[0]);
     return heading;
 }
@@ -94,9 +103,10 @@ static void end_row(gpointer target) {
 }
 
 static void dress(const Sheet *sheet) {
+    long widest = sheet->n_columns == 1 ? WIDEST_ONLY_COLUMN : WIDEST_COLUMN;
     for (lxw_col_t column = 0; column < sheet->n_columns; column++)
-        worksheet_set_column(sheet->sheet, column, column,
-                             (double)MIN(sheet->widths[column] + FILTER_BUTTON, WIDEST_COLUMN), NULL);
+        worksheet_set_column(sheet->sheet, column, column, (double)MIN(sheet->widths[column] + FILTER_BUTTON, widest),
+                             NULL);
     worksheet_freeze_panes(sheet->sheet, 1, 0);
     worksheet_autofilter(sheet->sheet, 0, 0, sheet->row - 1, sheet->n_columns - 1);
 }
@@ -108,7 +118,9 @@ static lxw_error write_workbook(const DsInstance *instance, const DsSolution *so
     } tables[] = {{"Stops", ds_tabulate_stops},
                   {"Routes", ds_tabulate_routes},
                   {"Depots", ds_tabulate_depots},
-                  {"Costs", ds_tabulate_costs}};
+                  {"Costs", ds_tabulate_costs},
+                  {"Assumptions", ds_tabulate_assumptions}};
+    size_t n_tables = G_N_ELEMENTS(tables) - (ds_count_assumptions(instance) == 0);
     g_autofree char *folder = g_path_get_dirname(path);
     lxw_workbook *workbook = workbook_new_opt(path, &(lxw_workbook_options){.tmpdir = folder});
     if (!workbook)
@@ -120,7 +132,7 @@ static lxw_error write_workbook(const DsInstance *instance, const DsSolution *so
     /* So that a name like =A1 or 007 stays text after the user has edited its cell. */
     format_set_num_format(blank.text, "@");
     lxw_error failure = LXW_NO_ERROR;
-    for (size_t i = 0; i < G_N_ELEMENTS(tables) && !failure; i++) {
+    for (size_t i = 0; i < n_tables && !failure; i++) {
         Sheet sheet = blank;
         sheet.sheet = workbook_add_worksheet(workbook, tables[i].name);
         tables[i].tabulate(instance, solution, &(DsCellWriter){put_text, put_number, end_row, &sheet});

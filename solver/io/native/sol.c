@@ -76,6 +76,15 @@ static bool read_route(Reader *reader, GError **error) {
     return reader->depot < 0 || ds_sol_end_route(reader->file, has_ids, reader->words->line, error);
 }
 
+/* A cost is a sum, so it may lie beyond the limit on an instance's figures. */
+static bool read_stated_cost(DsWords *words, const char *keyword, DsSolFile *file, GError **error) {
+    const char *word = ds_words_take(words);
+    file->stated_cost = ds_number_typed(word, '.', NULL);
+    if (isfinite(file->stated_cost) && file->stated_cost > DS_MAX_VALUE)
+        return true;
+    return ds_number_read(&words->numerals, word, DS_SIGNED, keyword, words->line, &file->stated_cost, error);
+}
+
 /* It is kept as text, since the routes do not depend on it. */
 static void read_count(DsWords *words, char **stated) {
     g_free(*stated);
@@ -91,7 +100,7 @@ static bool read_lines(Reader *reader, GError **error) {
         if (g_str_equal(key, "eof"))
             break;
         if (g_str_equal(key, "cost")) {
-            ok = ds_words_field(words, DS_SIGNED, "COST", &reader->file->stated_cost, error);
+            ok = read_stated_cost(words, "COST", reader->file, error);
         } else if (g_str_equal(key, "depot")) {
             ok = read_id(reader, true, &reader->depot, error);
         } else if (g_str_equal(key, "route")) {
@@ -183,12 +192,19 @@ bool ds_sol_is_foreign(const DsSolFile *file, const DsInstance *instance) {
     return misfits > 0 || ds_sol_misstates(file, ds_solution_cost(instance, file->solution));
 }
 
+char *ds_sol_tell_foreign(const DsSolFile *file, const DsInstance *instance) {
+    if (!ds_sol_is_foreign(file, instance))
+        return NULL;
+    return g_strdup_printf("seems to be a solution of %s, not of %s",
+                           file->instance_name ? file->instance_name : "another instance", instance->name);
+}
+
 char *ds_sol_serialise(const DsInstance *instance, const DsSolution *solution) {
     g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, solution);
     g_autofree char *name = ds_text_one_line(instance->name);
     GString *out = g_string_new(NULL);
     g_string_append_printf(out, NAME_LINE "%s\nCOST : %s\nDEPOTS_OPENED : %d\nROUTES : %d\n", name,
-                           ds_fixed(evaluation->cost, 4).text, evaluation->open_depots, evaluation->routes);
+                           ds_fixed_for_file(evaluation->cost, 4).text, evaluation->open_depots, evaluation->routes);
     for (int d = 0; d < instance->n_depots; d++) {
         if (!evaluation->depots[d].open)
             continue;
@@ -251,7 +267,7 @@ static bool read_cost(DsWords *words, DsSolFile *file, GError **error) {
     const char *mark = strpbrk(cost, ".,");
     if (mark)
         file->tolerance = MAX(file->tolerance, 0.5 * pow(10, -(double)strlen(mark + 1)));
-    return ds_words_field(words, DS_SIGNED, "Cost", &file->stated_cost, error);
+    return read_stated_cost(words, "Cost", file, error);
 }
 
 bool ds_cvrplib_read(const char *text, const DsInstance *instance, DsSolFile *file, GError **error) {
@@ -284,6 +300,6 @@ char *ds_cvrplib_serialise(const DsInstance *instance, const DsSolution *solutio
         g_string_append_c(out, '\n');
     }
     double cost = ds_solution_cost(instance, solution);
-    g_string_append_printf(out, "Cost %s\n", ds_fixed(cost, cost == floor(cost) ? 0 : 4).text);
+    g_string_append_printf(out, "Cost %s\n", ds_fixed_for_file(cost, cost == floor(cost) ? 0 : 4).text);
     return g_string_free(out, FALSE);
 }

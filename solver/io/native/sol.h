@@ -37,6 +37,8 @@ GPtrArray *ds_sol_remarks(const DsSolFile *file, const DsEvaluation *evaluation)
 /* Whether it seems made for another instance, rather than wrong for this one: many of its ids do not fit, or it names
  * another instance and its customers or its cost do not fit. */
 bool ds_sol_is_foreign(const DsSolFile *file, const DsInstance *instance);
+/* "seems to be a solution of X, not of Y", for the command line; NULL if it is not foreign. */
+char *ds_sol_tell_foreign(const DsSolFile *file, const DsInstance *instance);
 char *ds_sol_serialise(const DsInstance *instance, const DsSolution *solution);
 bool ds_sol_save(const DsInstance *instance, const DsSolution *solution, const char *path, GError **error);
 

@@ -5,6 +5,7 @@
 #include "draw/pen.h"
 #include "draw/stage.h"
 #include "model/best-known.h"
+#include "model/wording.h"
 #include "run/presets.h"
 #include "run/run.h"
 
@@ -124,8 +125,9 @@ static void write_captions(RunAnimation *content) {
         g_strdup(_("<b>The search.</b> Its current solution, slowly at first and then ever faster."));
     content->captions[END] =
         record->best
-            ? g_markup_printf_escaped(_("<b>The result.</b> The best solution found in %s moves costs %s."), moves.text,
-                                      ds_brief(ds_solution_cost(record->instance, record->best)).text)
+            ? g_markup_printf_escaped(
+                  _("<b>The result.</b> The best solution found in %s moves costs %s."), moves.text,
+                  ds_cost_text(record->instance, ds_solution_cost(record->instance, record->best)).text)
             : g_markup_printf_escaped(_("<b>The result.</b> Nothing feasible was found in %s moves."), moves.text);
     for (int shot = 0; shot < N_SHOTS; shot++)
         ds_slide_fit_caption(&content->slide, content->captions[shot]);

@@ -17,7 +17,7 @@ typedef struct {
 } Plot;
 
 const char *ds_cost_part_name(int part) {
-    static const char *const names[DS_N_COST_PARTS] = {N_("Opening"), N_("Vehicles"), N_("Driving")};
+    static const char *const names[DS_N_COST_PARTS] = {N_("Opening"), N_("Trips"), N_("Driving")};
     return _(names[part]);
 }
 
@@ -82,6 +82,8 @@ static void draw_axes(const Plot *plot) {
         ds_pen_text(plot->pen, (DsPoint){plot->left - 4 * theme->scale, y}, TEXT_SIZE, theme->muted, DS_TEXT_RIGHT,
                     ds_compact(i * step).text);
     }
+    ds_pen_text(plot->pen, (DsPoint){2 * theme->scale, chart->height - 9 * theme->scale}, TEXT_SIZE, theme->muted, 0,
+                ds_total_unit(chart->study->instance).text);
     ds_pen_text(plot->pen, (DsPoint){(plot->left + right) / 2, chart->height - 9 * theme->scale}, TEXT_SIZE,
                 theme->muted, DS_TEXT_CENTRE, chart->series == DS_BY_COUNT ? _("Open depots") : _("Change in demand"));
 }

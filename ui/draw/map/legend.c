@@ -2,20 +2,23 @@
 #include "draw/map/layers.h"
 #include "draw/map/map.h"
 #include "draw/map/marks.h"
+#include "io/export/routes.h"
+#include "model/wording.h"
 
 /* Returns where it starts. */
 static double draw_scale_bar(const DsMapPainter *map, double y) {
     const DsScene *scene = map->scene;
     double scale = scene->theme.scale, length = ds_round_step(90 * scale / scene->view.zoom),
            right = scene->view.width - 12 * scale, left = right - length * scene->view.zoom;
-    g_autofree char *text = g_strconcat(ds_brief(length).text, scene->view.geographic ? " km" : "", NULL);
+    DsDigits text =
+        ds_quantity_text(length, scene->view.geographic ? "km" : ds_unit_symbol(scene->instance, DS_LENGTH));
     cairo_move_to(map->pen->cr, left, y - 3 * scale);
     cairo_line_to(map->pen->cr, left, y + 2 * scale);
     cairo_line_to(map->pen->cr, right, y + 2 * scale);
     cairo_line_to(map->pen->cr, right, y - 3 * scale);
     ds_pen_stroke(map->pen, scene->theme.muted, 1.3, false);
     return left - 6 * scale -
-           ds_pen_text(map->pen, (DsPoint){left - 6 * scale, y}, 11, scene->theme.muted, DS_TEXT_RIGHT, text);
+           ds_pen_text(map->pen, (DsPoint){left - 6 * scale, y}, 11, scene->theme.muted, DS_TEXT_RIGHT, text.text);
 }
 
 typedef enum {
@@ -120,8 +123,12 @@ static void draw_title(const DsMapPainter *map) {
             ? g_strdup_printf(_("Customers: %d · Depots: %d"), scene->instance->n_customers, scene->instance->n_depots)
             : g_strdup_printf(evaluation->feasible ? _("Cost %s · Open depots: %d · Routes: %d")
                                                    : _("Cost %s, not feasible · Open depots: %d · Routes: %d"),
-                              ds_brief(evaluation->cost).text, evaluation->open_depots, evaluation->routes);
-    double taken = ds_pen_text(map->pen, right, 13, scene->theme.ink, DS_TEXT_RIGHT, figures);
+                              ds_per_period(scene->instance, ds_cost_text(scene->instance, evaluation->cost)).text,
+                              evaluation->open_depots, evaluation->routes);
+    int count = ds_count_assumptions(scene->instance);
+    g_autofree char *assumptions = count > 0 ? g_strdup_printf(_("Assumptions: %d"), count) : NULL;
+    g_autofree char *line = g_strjoin(" · ", figures, assumptions, NULL);
+    double taken = ds_pen_text(map->pen, right, 13, scene->theme.ink, DS_TEXT_RIGHT, line);
     ds_pen_text_within(map->pen, (DsPoint){12 * scale, right.y}, scene->view.width - taken - 36 * scale, 16,
                        scene->theme.ink, DS_TEXT_BOLD, scene->instance->name ? scene->instance->name : _("Untitled"));
 }
@@ -150,20 +157,22 @@ void ds_map_draw_legend(const DsMapPainter *map) {
 enum { TEXT_SIZE = 12, PLATE_HEIGHT = 22, PADDING = 10 };
 #define PLATE_TINT 0.07
 
-static char *parts_of(const DsEvaluation *evaluation, double penalty) {
+static char *parts_of(const DsInstance *instance, const DsEvaluation *evaluation, double penalty) {
     GString *text = g_string_new(NULL);
-    g_string_printf(text, _("opening %s + vehicles %s + driving %s"), ds_brief(evaluation->opening).text,
-                    ds_brief(evaluation->vehicles).text, ds_brief(evaluation->distance).text);
+    g_string_printf(text, _("opening %s + trips %s + driving %s"), ds_cost_text(instance, evaluation->opening).text,
+                    ds_cost_text(instance, evaluation->vehicles).text,
+                    ds_cost_text(instance, evaluation->distance).text);
     if (penalty > 0)
-        g_string_append_printf(text, _(" + penalty %s"), ds_brief(penalty).text);
+        g_string_append_printf(text, _(" + penalty %s"), ds_cost_text(instance, penalty).text);
     return g_string_free(text, FALSE);
 }
 
 void ds_draw_breakdown(const DsPen *pen, const DsScene *scene, double top) {
     const DsTheme *theme = pen->theme;
     double penalty = scene->stage->after ? scene->stage->penalty_after : scene->stage->penalty;
-    g_autofree char *parts = parts_of(scene->evaluation, penalty);
-    g_autofree char *total = g_strconcat(" = ", ds_brief(scene->evaluation->cost + penalty).text, NULL);
+    g_autofree char *parts = parts_of(scene->instance, scene->evaluation, penalty);
+    g_autofree char *total =
+        g_strconcat(" = ", ds_cost_text(scene->instance, scene->evaluation->cost + penalty).text, NULL);
     double padding = PADDING * theme->scale;
     double room = scene->view.width - 2 * (MAX(scene->covered.left, scene->covered.right) + padding);
     double natural = ds_pen_text(pen, (DsPoint){0}, TEXT_SIZE, theme->ink, DS_TEXT_MEASURE, parts) +

@@ -7,8 +7,11 @@ enum {
     NOTE_SIZE = 11,
     LINE_HEIGHT = 14,
     PADDING = 4,
-    MOST_AVOIDED = 60, /* with more customers than this, notes do not try to avoid the routes */
-    MOST_FORCED = 24,  /* with more notes in view than this, those that have no room are left out */
+    MOST_AVOIDED = 2000, /* with more customers than this, the search for a place does not look at the routes */
+    FEW_CUSTOMERS = 60,  /* up to this many, the map has room for the prices of closed depots too */
+    MOST_FORCED = 24,    /* with more notes in view than this, those that would cover a route are left out */
+    MOST_TRIED = 100,
+    DISTANCES_TRIED = 6,
     MOST_RINGS = 3000
 };
 
@@ -89,17 +92,51 @@ static void draw_tag(const DsPen *pen, const Tag *tag, DsPoint at, bool open) {
                 NOTE_SIZE, ink, DS_TEXT_BOLD, tag->note);
 }
 
+/* How many legs of the routes a tag would cover. */
+static int count_covered_legs(const DsMapPainter *map, DsPoint centre, DsPoint size) {
+    const DsSolution *solution = map->solution;
+    DsPoint corner = {centre.x - size.x / 2, centre.y - size.y / 2};
+    int count = 0;
+    for (int r = 0; r < solution->n_routes; r++)
+        for (int leg = 0; leg <= solution->routes[r].count; leg++) {
+            DsEdge edge = ds_route_leg(solution, r, leg);
+            DsPoint from = {map->points[edge.from].x - corner.x, map->points[edge.from].y - corner.y};
+            DsPoint to = {map->points[edge.to].x - corner.x, map->points[edge.to].y - corner.y};
+            count += ds_clip_segment(&from, &to, size.x, size.y, 0);
+        }
+    return count;
+}
+
+/* Tries ever further from the depot, for the place that covers the fewest legs. Returns how many it covers, or G_MAXINT
+ * if there is no place clear of the other labels. */
+static int find_clearest(const DsMapPainter *map, const DsLabeller *places, int depot, DsPoint size, DsPoint *best) {
+    DsPoint anchor = map->points[depot];
+    double reach = ds_map_ring_radius(map, depot) * map->scene->theme.scale;
+    int tries = map->scene->instance->n_customers <= MOST_AVOIDED ? DISTANCES_TRIED : 1;
+    int fewest = G_MAXINT;
+    *best = ds_labeller_force(places, anchor, reach, size);
+    for (int i = 0; i < tries && fewest > 0; i++) {
+        double radius = reach + i * 1.5 * LINE_HEIGHT * map->scene->theme.scale;
+        DsPoint at;
+        if (!ds_labeller_find_over_dots(places, anchor, radius, size, &at))
+            continue;
+        at = ds_labeller_force(places, anchor, radius, size);
+        int covered = count_covered_legs(map, at, size);
+        if (covered < fewest) {
+            fewest = covered;
+            *best = at;
+        }
+    }
+    return fewest;
+}
+
+/* A tag that is not forced is left out rather than laid over a route. The what-if table has every price. */
 static bool place_tag(const DsMapPainter *map, DsLabeller *places, int depot, bool is_forced) {
     Tag tag = measure_tag(map, depot);
     DsPoint anchor = map->points[depot];
-    double reach = ds_map_ring_radius(map, depot) * map->scene->theme.scale;
     DsPoint at;
-    bool is_roomy = is_forced && map->scene->instance->n_customers <= MOST_AVOIDED;
-    if (is_roomy || !ds_labeller_find_over_dots(places, anchor, reach, tag.size, &at)) {
-        if (!is_forced)
-            return false;
-        at = ds_labeller_force(places, anchor, reach, tag.size);
-    }
+    if (find_clearest(map, places, depot, tag.size, &at) > 0 && !is_forced)
+        return false;
     DsPoint edge = ds_nearest_in_box(anchor, at, tag.size);
     double rim = ds_map_radius(map, depot) * map->scene->theme.scale;
     ds_pen_line(map->pen, ds_between(anchor, edge, rim / MAX(rim, hypot(edge.x - anchor.x, edge.y - anchor.y))), edge,
@@ -125,10 +162,14 @@ void ds_map_draw_marks(const DsMapPainter *map, DsLabeller *places, bool *labell
     int wanted = 0;
     for (int d = 0; d < m; d++)
         wanted += marks->notes[d] && ds_map_shows(map, map->points[d]);
+    bool all_matter = marks->change || map->scene->instance->n_customers <= FEW_CUSTOMERS;
     /* Two passes, so that the open depots have the first choice of place. */
-    for (int turn = 0; turn < 2 * m; turn++) {
+    for (int turn = 0, tried = 0; turn < 2 * m && tried < MOST_TRIED; turn++) {
         int d = turn % m;
-        if (marks->notes[d] && ds_map_shows(map, map->points[d]) && map->evaluation->depots[d].open == (turn < m))
-            labelled[d] = place_tag(map, places, d, wanted <= MOST_FORCED);
+        bool open = map->evaluation->depots[d].open;
+        if (!marks->notes[d] || !ds_map_shows(map, map->points[d]) || open != (turn < m))
+            continue;
+        labelled[d] = place_tag(map, places, d, wanted <= MOST_FORCED && (open || all_matter));
+        tried++;
     }
 }

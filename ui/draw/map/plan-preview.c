@@ -1,6 +1,7 @@
 #include "draw/map/plan-preview.h"
 
 #include "analysis/what-if/results.h"
+#include "model/wording.h"
 
 DsPlanPreview *ds_plan_preview_new(const DsPlan *plan, const DsPlan *against, const DsSymbology *earlier) {
     const DsInstance *instance = plan->instance;
@@ -59,7 +60,8 @@ static void describe_customer(const DsPlanPreview *preview, int customer, GStrin
     const DsPlan *plan = preview->plan;
     const DsPlanChange *change = preview->change;
     int route = ds_solution_route_of(plan->solution, customer);
-    g_string_append_printf(text, _("\nDemand %s"), ds_brief(plan->instance->nodes[customer].demand).text);
+    g_string_append_printf(text, _("\nDemand %s"),
+                           ds_load_text(plan->instance, plan->instance->nodes[customer].demand).text);
     if (route < 0)
         return;
     int depot = plan->solution->routes[route].depot;
@@ -86,8 +88,9 @@ char *ds_plan_preview_describe(const DsPlanPreview *preview, int node) {
     const DsNode *depot = &instance->nodes[node];
     const DsDepotUse *use = &preview->plan->evaluation->depots[node];
     g_string_append_printf(text, _(" (%s)\nOpening cost %s\nLoad %s, capacity %s"), ds_depot_state(depot, use->open),
-                           ds_brief(depot->opening_cost).text, ds_brief(use->load).text,
-                           isinf(depot->capacity) ? _("no limit") : ds_brief(depot->capacity).text);
+                           ds_field_text(instance, node, DS_FIELD_OPENING_COST).text,
+                           ds_load_text(instance, use->load).text,
+                           isinf(depot->capacity) ? _("no limit") : ds_load_text(instance, depot->capacity).text);
     return g_string_free(text, FALSE);
 }
 

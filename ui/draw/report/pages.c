@@ -34,7 +34,7 @@ static PangoLayout *layout_new(cairo_t *cr) {
 
 static double lay_out(PangoLayout *layout, double width, DsType type, const char *text) {
     PangoFontDescription *font = pango_font_description_from_string(type.style & DS_TEXT_BOLD ? "Sans Bold" : "Sans");
-    g_autofree char *line = g_strdelimit(g_utf8_make_valid(text, -1), "\r\n\t", ' ');
+    g_autofree char *line = g_strdelimit(ds_text_drawable(text), "\r\n\t", ' ');
     int height = 0;
     pango_font_description_set_absolute_size(font, type.size * PANGO_SCALE);
     pango_layout_set_font_description(layout, font);
@@ -79,7 +79,7 @@ static void end_page(DsPages *pages) {
 }
 
 void ds_pages_begin(DsPages *pages, const char *title) {
-    g_autofree char *valid_title = g_utf8_make_valid(title, -1);
+    g_autofree char *valid_title = ds_text_drawable(title);
     *pages = (DsPages){.bytes = g_byte_array_new(), .theme = ds_theme(false, 1), .title = title, .y = DS_PAGE_MARGIN};
     pages->surface = cairo_pdf_surface_create_for_stream(collect, pages->bytes, PAPER_WIDTH, PAPER_HEIGHT);
     cairo_pdf_surface_set_metadata(pages->surface, CAIRO_PDF_METADATA_TITLE, valid_title);
@@ -120,6 +120,10 @@ static void draw_headings(DsPages *pages) {
     draw_rule(pages, pages->y, pages->theme.muted);
 }
 
+double ds_pages_room(const DsPages *pages) {
+    return BOTTOM - pages->y;
+}
+
 bool ds_pages_need(DsPages *pages, double height) {
     if (pages->y + height <= BOTTOM)
         return false;
@@ -136,11 +140,30 @@ void ds_pages_paragraph(DsPages *pages, DsType type, const char *text) {
     pages->y += ds_pages_text(pages, (DsPoint){0, pages->y}, DS_PAGE_WIDTH, type, text) + GAP;
 }
 
+void ds_pages_prose(DsPages *pages, DsType type, double indent, const char *text) {
+    /* It has a layout of its own, since turning the page uses the pen's. */
+    g_autoptr(PangoLayout) layout = layout_new(pages->pen.cr);
+    g_autofree char *drawable = ds_text_drawable(text);
+    double line_height = lay_out(layout, DS_PAGE_WIDTH - indent, type, "");
+    pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_NONE);
+    pango_layout_set_text(layout, drawable, -1);
+    for (const GSList *line = pango_layout_get_lines_readonly(layout); line; line = line->next) {
+        ds_pages_need(pages, line_height);
+        cairo_move_to(pages->pen.cr, DS_PAGE_MARGIN + indent, pages->y + type.size);
+        ds_pen_colour(&pages->pen, type.colour, 1);
+        pango_cairo_show_layout_line(pages->pen.cr, line->data);
+        cairo_new_path(pages->pen.cr);
+        pages->y += line_height;
+    }
+    pages->y += GAP / 2.0;
+}
+
 void ds_pages_heading(DsPages *pages, const char *text, double room) {
     pages->y += SECTION_GAP;
     ds_pages_need(pages, HEADING_SIZE + 2 * GAP + room);
     g_autofree char *place = g_strdup_printf("page=%d pos=[0 %d]", pages->number + 1, (int)pages->y);
-    cairo_pdf_surface_add_outline(pages->surface, CAIRO_PDF_OUTLINE_ROOT, text, place, 0);
+    g_autofree char *bookmark = ds_text_drawable(text);
+    cairo_pdf_surface_add_outline(pages->surface, CAIRO_PDF_OUTLINE_ROOT, bookmark, place, 0);
     ds_pages_paragraph(pages, (DsType){HEADING_SIZE, pages->theme.accent, DS_TEXT_BOLD}, text);
 }
 

@@ -36,12 +36,16 @@ typedef struct {
 void ds_pages_begin(DsPages *pages, const char *title);
 bool ds_pages_save(DsPages *pages, const char *path, GError **error);
 
+/* How much is left of the page. */
+double ds_pages_room(const DsPages *pages);
 /* Turns the page unless this much is left of it. Returns whether it did. */
 bool ds_pages_need(DsPages *pages, double height);
 /* Plain text, wrapped, from its top left corner; `x` is from the margin. Returns its height. */
 double ds_pages_text(DsPages *pages, DsPoint at, double width, DsType type, const char *text);
 /* These move down the page. A heading is also a bookmark, and has at least `room` under it. */
 void ds_pages_paragraph(DsPages *pages, DsType type, const char *text);
+/* Text of any length, with its own line breaks. It is never cut short, and may go on over several pages. */
+void ds_pages_prose(DsPages *pages, DsType type, double indent, const char *text);
 void ds_pages_heading(DsPages *pages, const char *text, double room);
 
 /* Until cairo_restore, drawing in the screen's pixels lands in a box across the page. Returns its size in pixels. */

@@ -5,6 +5,7 @@
 #include "draw/charts/what-if.h"
 #include "draw/report/sections.h"
 #include "io/file.h"
+#include "model/diagnostics.h"
 #include "model/distance.h"
 #include "model/evaluation.h"
 #include "model/fields.h"
@@ -14,6 +15,7 @@ enum {
     LONG_TITLE = 40 /* letters */,
     DECISION_SIZE = 11,
     MAP_HEIGHT = 390,
+    LEAST_MAP_HEIGHT = 280,
     MOST_FAULTS = 8,
     TABLE_ROOM = 70
 };
@@ -39,8 +41,9 @@ static void tell_standing(DsPages *pages, const DsReportContent *content, const 
     if (!study || !ds_is_cheaper(best, cost) ||
         ds_instance_total_demand(study->instance) != ds_instance_total_demand(content->plan->instance))
         return;
-    g_autofree char *text = g_strdup_printf(_("This is not the best plan found: it costs %s against that one's %s."),
-                                            ds_relative_change(best, cost).text, ds_amount(best).text);
+    g_autofree char *text =
+        g_strdup_printf(_("This is not the best plan found: it costs %s against that one's %s."),
+                        ds_relative_change(best, cost).text, ds_total_text(study->instance, best).text);
     ds_pages_paragraph(pages, warning, text);
 }
 
@@ -83,14 +86,14 @@ static void draw_tiles(DsPages *pages, const DsPlan *plan) {
     g_autofree char *depots = g_strdup_printf(_("%d of %d"), plan->evaluation->open_depots, plan->instance->n_depots);
     g_autofree char *routes = g_strdup_printf("%d", plan->evaluation->routes);
     g_autofree char *customers = g_strdup_printf("%d", plan->instance->n_customers);
-    g_autofree char *total = ds_label_with_unit(_("Total cost"), ds_unit_symbol(plan->instance, DS_MONEY));
-    DsDigits cost = ds_amount(plan->evaluation->cost);
+    g_autofree char *total = ds_label_with_unit(_("Total cost"), ds_total_unit(plan->instance).text);
+    DsDigits cost = ds_amount_text(plan->instance, plan->evaluation->cost);
     const struct {
         const char *name, *figure;
         double share;
     } tiles[] = {{total, cost.text, 0.34},
                  {_("Open depots"), depots, 0.26},
-                 {_("Routes"), routes, 0.2},
+                 {_("Trips"), routes, 0.2},
                  {_("Customers"), customers, 0.2}};
     double x = 0;
     pages->y += TILE_GAP / 2.0;
@@ -103,6 +106,30 @@ static void draw_tiles(DsPages *pages, const DsPlan *plan) {
     pages->y += TILE_HEIGHT + 1.5 * TILE_GAP;
 }
 
+/* They come straight after the total, so that nobody reads it without them. */
+static void write_assumptions(DsPages *pages, const DsInstance *instance) {
+    enum { INDENT = 10, FIRST_LINES = 30 };
+    g_auto(GStrv) assumptions = ds_instance_remarks(instance, false);
+    DsType type = {DS_BODY_SIZE, pages->theme.ink};
+    if (!*assumptions)
+        return;
+    ds_pages_paragraph(pages, (DsType){DS_BODY_SIZE, pages->theme.warm, DS_TEXT_BOLD}, _("Assumed or left out"));
+    for (char **assumption = assumptions; *assumption; assumption++) {
+        ds_pages_need(pages, FIRST_LINES);
+        ds_pages_text(pages, (DsPoint){0, pages->y}, INDENT, type, "•");
+        ds_pages_prose(pages, type, INDENT, *assumption);
+    }
+    pages->y += TILE_GAP;
+}
+
+static void write_summary(DsPages *pages, const char *summary) {
+    if (!summary || !summary[strspn(summary, " \t\r\n")])
+        return;
+    ds_pages_paragraph(pages, (DsType){DS_BODY_SIZE, pages->theme.accent, DS_TEXT_BOLD}, _("Summary"));
+    ds_pages_prose(pages, (DsType){DS_BODY_SIZE, pages->theme.ink}, 0, summary);
+    pages->y += TILE_GAP;
+}
+
 static void draw_map(DsPages *pages, const DsReportContent *content, const DsPlanPreview *preview) {
     enum { MOST_CUSTOMERS_NAMED = 60 };
     const DsInstance *instance = content->plan->instance;
@@ -111,7 +138,8 @@ static void draw_map(DsPages *pages, const DsReportContent *content, const DsPla
                      .backdrop = content->backdrop,
                      .hides_base_map = content->hides_base_map};
     ds_plan_preview_amend(preview, &scene);
-    DsPoint size = ds_pages_enter_picture(pages, MAP_HEIGHT);
+    double room = floor(ds_pages_room(pages));
+    DsPoint size = ds_pages_enter_picture(pages, room >= LEAST_MAP_HEIGHT ? fmin(room, MAP_HEIGHT) : MAP_HEIGHT);
     scene.view = ds_viewport_fit(instance, NULL, size.x, size.y, ds_scene_margins(&scene));
     ds_draw_map(pages->pen.cr, &scene);
     cairo_rectangle(pages->pen.cr, 0, 0, size.x, size.y);
@@ -126,13 +154,6 @@ static DsDigits percent_of(double part, double whole) {
     return digits;
 }
 
-/* With enough digits to check the costs by. */
-static DsDigits rate_of(double value) {
-    DsDigits digits;
-    g_ascii_formatd(digits.text, sizeof digits.text, "%.6g", value);
-    return digits;
-}
-
 static bool shares_time_limit(const DsInstance *instance) {
     bool shares = isfinite(instance->max_duration);
     for (int d = 0; d < instance->n_depots; d++)
@@ -143,19 +164,21 @@ static bool shares_time_limit(const DsInstance *instance) {
 static void write_footnote(DsPages *pages, const DsInstance *instance) {
     g_autoptr(GString) text = g_string_new(NULL);
     const char *length = ds_leg_symbol(instance), *time = ds_unit_symbol(instance, DS_TIME);
-    DsDigits cost = ds_with_unit(rate_of(instance->cost_per_distance), ds_unit_symbol(instance, DS_MONEY));
+    DsDigits cost = ds_rate_text(instance, instance->cost_per_distance);
     DsDigits speed_unit = ds_field_unit(instance, DS_FIELD_SPEED);
     g_autofree char *rate = length ? g_strdup_printf(_("Driving costs %s per %s."), cost.text, length)
                                    : g_strdup_printf(_("A unit of distance costs %s."), cost.text);
-    g_autofree char *speed = g_strdup_printf(
-        *speed_unit.text ? _("A vehicle drives %s.") : _("A vehicle drives %s in a unit of time."),
-        ds_with_unit(rate_of(ds_field_read(instance, -1, DS_FIELD_SPEED)), *speed_unit.text ? speed_unit.text : length)
-            .text);
+    g_autofree char *speed =
+        g_strdup_printf(*speed_unit.text ? _("A vehicle drives %s.") : _("A vehicle drives %s in a unit of time."),
+                        ds_with_unit(ds_rate_text(NULL, ds_field_read(instance, -1, DS_FIELD_SPEED)),
+                                     *speed_unit.text ? speed_unit.text : length)
+                            .text);
     g_autofree char *limit = g_strdup_printf(time ? _("A route may last %s.") : _("A route may last %s units of time."),
-                                             ds_with_unit(ds_brief(instance->max_duration), time).text);
-    g_string_printf(text, _("Distances: %s."), ds_rule_description(instance->rule));
-    if (!ds_has_distances(instance))
-        ds_add_sentence(text, _("They are travel times."));
+                                             ds_time_text(instance, instance->max_duration).text);
+    if (ds_has_distances(instance))
+        g_string_printf(text, _("Distances: %s."), ds_rule_description(instance->rule));
+    else
+        ds_add_sentence(text, _("Travel times come from a matrix."));
     ds_add_sentence(text, rate);
     if (ds_has_distances(instance) && ds_has_times(instance))
         ds_add_sentence(text, speed);
@@ -180,29 +203,30 @@ static DsDigits share_of(const double *parts, int part, double whole) {
 static void write_costs(DsPages *pages, const DsPlan *plan) {
     enum { BAR_COLUMN = 4, BAR_WIDTH = 110 };
     const DsEvaluation *evaluation = plan->evaluation;
-    const DsPageColumn columns[] = {
-        {"", 70}, {""}, {_("Cost"), 90, true}, {_("Share"), 50, true}, {"", BAR_WIDTH + 10}};
+    const DsInstance *instance = plan->instance;
+    g_autofree char *heading = ds_label_with_unit(_("Cost"), ds_total_unit(instance).text);
+    const DsPageColumn columns[] = {{"", 70}, {""}, {heading, 100, true}, {_("Share"), 50, true}, {"", BAR_WIDTH + 10}};
     const double parts[DS_N_COST_PARTS] = {evaluation->opening, evaluation->vehicles, evaluation->distance};
     char *bases[DS_N_COST_PARTS] = {
         g_strdup_printf(dngettext(GETTEXT_PACKAGE, "%d depot", "%d depots", evaluation->open_depots),
                         evaluation->open_depots),
         g_strdup_printf(
-            dngettext(GETTEXT_PACKAGE, "%d vehicle, holding %s", "%d vehicles, holding %s each", evaluation->routes),
-            evaluation->routes, ds_brief(plan->instance->vehicle_capacity).text),
-        g_strdup_printf(_("%s driven"),
-                        ds_with_unit(ds_amount(ds_plan_distance(plan)), ds_leg_symbol(plan->instance)).text)};
+            dngettext(GETTEXT_PACKAGE, "%d trip of up to %s", "%d trips of up to %s each", evaluation->routes),
+            evaluation->routes, ds_load_text(instance, instance->vehicle_capacity).text),
+        g_strdup_printf(_("%s driven"), ds_driving_text(instance, ds_plan_distance(plan)).text)};
     ds_pages_heading(pages, _("Costs"), TABLE_ROOM);
     ds_pages_begin_table(pages, columns, G_N_ELEMENTS(columns));
     for (int part = 0; part < DS_N_COST_PARTS; part++) {
         double y = ds_pages_row(pages, pages->theme.ink, 0,
-                                (const char *[]){ds_cost_part_name(part), bases[part], ds_amount(parts[part]).text,
+                                (const char *[]){ds_cost_part_name(part), bases[part],
+                                                 ds_amount_text(instance, parts[part]).text,
                                                  share_of(parts, part, evaluation->cost).text, ""});
         ds_draw_cost_part(&pages->pen, part, (DsPoint){ds_pages_column_x(pages, BAR_COLUMN) + 6, y - SWATCH / 2.0},
                           (DsPoint){evaluation->cost > 0 ? BAR_WIDTH * parts[part] / evaluation->cost : 0, SWATCH});
         g_free(bases[part]);
     }
     ds_pages_row(pages, pages->theme.ink, DS_TEXT_BOLD,
-                 (const char *[]){_("Total"), "", ds_amount(evaluation->cost).text, "", ""});
+                 (const char *[]){_("Total"), "", ds_amount_text(instance, evaluation->cost).text, "", ""});
     ds_pages_end_table(pages);
     write_footnote(pages, plan->instance);
 }
@@ -210,17 +234,18 @@ static void write_costs(DsPages *pages, const DsPlan *plan) {
 enum { GAUGE_COLUMN = 7, GAUGE_WIDTH = 34 };
 
 static void write_depot(DsPages *pages, const DsPlanPreview *preview, int d) {
-    const DsNode *depot = &preview->plan->instance->nodes[d];
+    const DsInstance *instance = preview->plan->instance;
+    const DsNode *depot = &instance->nodes[d];
     const DsDepotUse *use = &preview->plan->evaluation->depots[d];
     const DsTheme *theme = &pages->theme;
     g_autofree char *name = ds_instance_label(preview->plan->instance, d);
     g_autofree char *used = g_strdup(use->open ? percent_of(use->load, depot->capacity).text : "");
     double y = ds_pages_row(
         pages, use->open ? theme->ink : theme->muted, 0,
-        (const char *[]){name, ds_depot_state(depot, use->open), ds_amount(depot->opening_cost).text,
+        (const char *[]){name, ds_depot_state(depot, use->open), ds_amount_text(instance, depot->opening_cost).text,
                          use->open ? ds_brief(use->routes).text : "", use->open ? ds_brief(use->customers).text : "",
-                         use->open ? ds_brief(use->load).text : "",
-                         isinf(depot->capacity) ? _("no limit") : ds_brief(depot->capacity).text, used});
+                         use->open ? ds_load_text(instance, use->load).text : "",
+                         isinf(depot->capacity) ? _("no limit") : ds_load_text(instance, depot->capacity).text, used});
     if (!*used)
         return;
     double x = ds_pages_column_x(pages, GAUGE_COLUMN) + 4;
@@ -234,13 +259,14 @@ static void write_depots(DsPages *pages, const DsPlanPreview *preview) {
     bool has_limits = false;
     for (int d = 0; d < plan->instance->n_depots; d++)
         has_limits |= plan->evaluation->depots[d].open && isfinite(plan->instance->nodes[d].capacity);
+    g_autofree char *opening = ds_label_with_unit(_("Opening cost"), ds_total_unit(plan->instance).text);
     const DsPageColumn columns[] = {{_("Depot")},
                                     {_("State"), 48},
-                                    {_("Opening cost"), 62, true},
-                                    {_("Routes"), 38, true},
+                                    {opening, 68, true},
+                                    {_("Trips"), 38, true},
                                     {_("Customers"), 52, true},
-                                    {_("Load"), 48, true},
-                                    {_("Capacity"), 56, true},
+                                    {_("Load"), 60, true},
+                                    {_("Capacity"), 62, true},
                                     {has_limits ? _("In use") : NULL, GAUGE_WIDTH + 36, true}};
     ds_pages_heading(pages, _("Depots"), 2 * TABLE_ROOM);
     ds_pages_begin_table(pages, columns, G_N_ELEMENTS(columns));
@@ -308,6 +334,8 @@ bool ds_export_report(const DsReportContent *content, const char *path, GError *
     write_title(&pages, content);
     tell_standing(&pages, content, study);
     draw_tiles(&pages, plan);
+    write_assumptions(&pages, plan->instance);
+    write_summary(&pages, content->summary);
     draw_map(&pages, content, preview);
     write_costs(&pages, plan);
     if (content->comparison)

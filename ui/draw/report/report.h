@@ -1,4 +1,5 @@
-/* A plan as a PDF to hand on: the decision, map and costs, the depots, any what-if study, and each route's stops. */
+/* A plan as a PDF to hand on: the decision, assumptions, map and costs, the depots, any what-if study, and each route's
+ * stops. */
 #pragma once
 
 #include "analysis/plans/comparison.h"
@@ -11,6 +12,7 @@ typedef struct {
     const DsWhatIf *study; /* of the plan's instance, or of which the plan is a case */
     const char *title;     /* in place of the instance's name */
     const char *subtitle;
+    const char *summary;            /* the user's own words */
     const DsPlanChange *comparison; /* from another scenario to the plan; then both have a title */
     const char *other_title;
     const DsSymbology *symbology; /* for the depots' hues */

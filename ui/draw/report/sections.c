@@ -15,13 +15,14 @@ static char *describe_route(const DsPlan *plan, int route) {
     int count = plan->solution->routes[route].count;
     GString *text = g_string_new(NULL);
     g_string_printf(text, dngettext(GETTEXT_PACKAGE, "%d customer", "%d customers", count), count);
-    g_string_append_printf(text, _(" · load %s of %s · distance %s · cost %s"), ds_brief(totals.load).text,
-                           ds_with_unit(ds_brief(instance->vehicle_capacity), ds_unit_symbol(instance, DS_LOAD)).text,
-                           ds_with_unit(ds_amount(totals.distance), ds_leg_symbol(instance)).text,
-                           ds_amount(totals.cost).text);
+    g_string_append_printf(text,
+                           ds_has_distances(instance) ? _(" · load %s of %s · distance %s · cost %s")
+                                                      : _(" · load %s of %s · driving %s · cost %s"),
+                           ds_load_text(instance, totals.load).text,
+                           ds_load_text(instance, instance->vehicle_capacity).text,
+                           ds_driving_text(instance, totals.distance).text, ds_amount_text(instance, totals.cost).text);
     if (ds_has_times(instance))
-        g_string_append_printf(text, _(" · duration %s"),
-                               ds_with_unit(ds_amount(totals.duration), ds_unit_symbol(instance, DS_TIME)).text);
+        g_string_append_printf(text, _(" · duration %s"), ds_time_text(instance, totals.duration).text);
     return g_string_free(text, FALSE);
 }
 
@@ -57,10 +58,12 @@ static void write_route(DsPages *pages, const DsPlan *plan, int route, DsColour 
         bool delivers = !ds_is_depot(plan->instance, stop->node);
         g_autofree char *name = ds_instance_label(plan->instance, stop->node);
         DsDigits number = ds_brief(i);
-        DsDigits delivered = delivers ? ds_brief(node->demand) : (DsDigits){""};
-        DsDigits on_board = ds_brief(fabs(ds_tidy(stop->on_board)));
-        DsDigits distance = ds_fixed(stop->distance_so_far, 2);
-        DsDigits time = ds_fixed(stop->time_so_far, 2);
+        DsDigits delivered = delivers ? ds_load_text(plan->instance, node->demand) : (DsDigits){""};
+        DsDigits on_board = ds_load_text(plan->instance, fabs(ds_tidy(stop->on_board)));
+        DsDigits distance = ds_leg_unit(plan->instance) ? ds_driving_text(plan->instance, stop->distance_so_far)
+                                                        : ds_amount(stop->distance_so_far);
+        DsDigits time = ds_instance_unit(plan->instance, DS_TIME) ? ds_time_text(plan->instance, stop->time_so_far)
+                                                                  : ds_amount(stop->time_so_far);
         const char *end = i == 0 ? _("leave") : _("return");
         const char *cells[] = {delivers ? number.text : end,
                                name,
@@ -78,13 +81,14 @@ static void write_route(DsPages *pages, const DsPlan *plan, int route, DsColour 
 
 void ds_report_routes(DsPages *pages, const DsPlanPreview *preview) {
     const DsPlan *plan = preview->plan;
-    const DsPageColumn columns[] = {{_("No."), 44, true},
-                                    {_("Place")},
-                                    {ds_instance_has_codes(plan->instance) ? _("Id") : NULL, 66},
-                                    {_("Delivered"), 56, true},
-                                    {_("On board"), 56, true},
-                                    {_("Distance so far"), 72, true},
-                                    {ds_has_times(plan->instance) ? _("Time on leaving") : NULL, 72, true}};
+    const DsPageColumn columns[] = {
+        {_("No."), 44, true},
+        {_("Place")},
+        {ds_instance_has_codes(plan->instance) ? _("Id") : NULL, 66},
+        {_("Delivered"), 62, true},
+        {_("On board"), 62, true},
+        {ds_has_distances(plan->instance) ? _("Distance so far") : _("Driving so far"), 72, true},
+        {ds_has_times(plan->instance) ? _("Time on leaving") : NULL, 72, true}};
     DsScene scene = {.theme = pages->theme};
     ds_plan_preview_amend(preview, &scene);
     g_autofree DsColour *colours = ds_scene_route_colours(&scene, plan->solution);
@@ -95,14 +99,14 @@ void ds_report_routes(DsPages *pages, const DsPlanPreview *preview) {
     ds_pages_end_table(pages);
 }
 
-enum { CHART_HEIGHT = 140, TABLE_ROOM = 110, AMOUNT_WIDTH = 66 };
+enum { CHART_HEIGHT = 140, TABLE_ROOM = 110, AMOUNT_WIDTH = 66, PART_WIDTH = 60 };
 
 static void tell_of_other_best(DsPages *pages, const DsWhatIf *study) {
     g_autoptr(DsPlan) best = ds_what_if_plan(study, (DsCase){DS_CASE_BEST});
     g_autofree char *decision = ds_tell_decision(best);
     g_autofree char *text = g_strdup_printf(
         _("These figures are set against another plan than the one above, the cheapest found, at %s. %s"),
-        ds_amount(best->evaluation->cost).text, decision);
+        ds_total_text(study->instance, best->evaluation->cost).text, decision);
     ds_pages_paragraph(pages, (DsType){DS_BODY_SIZE, pages->theme.warm, DS_TEXT_BOLD}, text);
 }
 
@@ -112,13 +116,15 @@ static char *price_with_amount(const DsWhatIf *study, DsCase flip) {
     double best = ds_what_if_best(study)->cost, other = ds_what_if_answer(study, flip)->cost;
     if (!*ds_case_cost(study, flip).text || !ds_is_cheaper(fmin(best, other), fmax(best, other)))
         return g_steal_pointer(&price);
-    return g_strdup_printf("%s (%s)", price, ds_signed_amount(fmin(best, other), fmax(best, other)).text);
+    return g_strdup_printf("%s (%s)", price,
+                           ds_signed_amount(study->instance, fmin(best, other), fmax(best, other)).text);
 }
 
 static void write_flips(DsPages *pages, const DsWhatIf *study) {
+    g_autofree char *cost = ds_label_with_unit(_("Cost if changed"), ds_total_unit(study->instance).text);
     const DsPageColumn columns[] = {{_("Depot"), 110},
                                     {_("State"), 48},
-                                    {_("Cost if changed"), AMOUNT_WIDTH, true},
+                                    {cost, AMOUNT_WIDTH + 10, true},
                                     {_("Price"), 98},
                                     {_("What else changes")}};
     g_autoptr(GArray) cases = ds_what_if_ranking(study);
@@ -141,11 +147,13 @@ static void write_case(DsPages *pages, const DsWhatIf *study, DsCase subject) {
     g_autofree char *price = ds_case_price(study, subject);
     DsDigits total = ds_case_cost(study, subject);
     bool known = *total.text;
+    g_autofree char *remark = known && subject.kind != DS_CASE_FIXED_DEPOTS ? ds_case_depots(study, subject)
+                                                                            : ds_case_consequences(study, subject);
     ds_pages_row(pages, pages->theme.ink, ds_what_if_is_best(study, subject) ? DS_TEXT_BOLD : 0,
-                 (const char *[]){name, known ? ds_brief(answer->open_depots).text : "",
-                                  known ? ds_amount(answer->opening).text : "",
-                                  known ? ds_amount(answer->vehicles).text : "",
-                                  known ? ds_amount(answer->distance).text : "", total.text, price});
+                 (const char *[]){name, remark, known ? ds_amount_text(study->instance, answer->opening).text : "",
+                                  known ? ds_amount_text(study->instance, answer->vehicles).text : "",
+                                  known ? ds_amount_text(study->instance, answer->distance).text : "", total.text,
+                                  price});
 }
 
 static bool has_news(const DsWhatIf *study, const GArray *cases) {
@@ -158,13 +166,14 @@ static bool has_news(const DsWhatIf *study, const GArray *cases) {
 }
 
 static void write_series(DsPages *pages, const DsWhatIf *study, DsSeries series, const char *title, const char *lead) {
-    const DsPageColumn columns[] = {{""},
-                                    {series == DS_BY_DEMAND ? _("Depots") : NULL, 52, true},
-                                    {ds_cost_part_name(0), AMOUNT_WIDTH, true},
-                                    {ds_cost_part_name(1), AMOUNT_WIDTH, true},
-                                    {ds_cost_part_name(2), AMOUNT_WIDTH, true},
-                                    {_("Total"), AMOUNT_WIDTH + 6, true},
-                                    {_("Against the best"), 100, true}};
+    g_autofree char *total = ds_label_with_unit(_("Total"), ds_total_unit(study->instance).text);
+    const DsPageColumn columns[] = {{"", 52},
+                                    {series == DS_BY_DEMAND_FIXED_DEPOTS ? "" : _("Open depots")},
+                                    {ds_cost_part_name(0), PART_WIDTH, true},
+                                    {ds_cost_part_name(1), PART_WIDTH, true},
+                                    {ds_cost_part_name(2), PART_WIDTH, true},
+                                    {total, AMOUNT_WIDTH, true},
+                                    {_("Against the best"), 64, true}};
     g_autoptr(GArray) cases = ds_what_if_series(study, series);
     if (!has_news(study, cases))
         return;
@@ -182,15 +191,18 @@ static void write_series(DsPages *pages, const DsWhatIf *study, DsSeries series,
 
 void ds_report_what_if(DsPages *pages, const DsWhatIf *study, bool reports_best) {
     g_autofree char *steadiness = ds_what_if_tell_steadiness(study);
+    g_autofree char *fixed = ds_what_if_tell_fixed_depots(study);
     ds_pages_heading(pages, _("What if a depot were opened or closed?"), TABLE_ROOM);
     ds_pages_paragraph(pages, (DsType){DS_BODY_SIZE, pages->theme.ink},
-                       _("Each depot in turn is forced the other way, and all the rest is planned anew."));
+                       _("This shows what it would cost to close each open depot, or to open each closed one. All the "
+                         "rest is planned anew each time."));
     ds_pages_paragraph(pages, (DsType){DS_SMALL_SIZE, pages->theme.muted}, ds_what_if_caveat());
     if (!reports_best)
         tell_of_other_best(pages, study);
     write_flips(pages, study);
     write_series(pages, study, DS_BY_COUNT, _("What if there were more or fewer depots?"), "");
     write_series(pages, study, DS_BY_DEMAND, _("What if demand changed?"), steadiness);
+    write_series(pages, study, DS_BY_DEMAND_FIXED_DEPOTS, _("What if demand changed and the depots stayed?"), fixed);
 }
 
 enum { COMPARISON_ROOM = 190, SIDE_WIDTH = 140, DIFFERENCE_WIDTH = 80 };
@@ -220,7 +232,7 @@ void ds_report_comparison(DsPages *pages, const DsPlanChange *change, const char
     ds_pages_begin_table(pages, columns, G_N_ELEMENTS(columns));
     for (int i = 0; i < DS_N_COMPARED_FIGURES; i++)
         ds_pages_row(pages, pages->theme.ink, i == 0 ? DS_TEXT_BOLD : 0,
-                     (const char *[]){figures[i].name, figures[i].before.text, figures[i].after.text,
+                     (const char *[]){figures[i].name.text, figures[i].before.text, figures[i].after.text,
                                       figures[i].difference.text});
     ds_pages_end_table(pages);
     write_lines(pages, _("What differs in the data"), *edits ? edits : _("The data are the same."));

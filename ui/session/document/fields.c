@@ -40,7 +40,7 @@ char *ds_number_refusal(const char *typed, double low, double high, bool whole) 
     if (has_no_top && low > -DS_MAX_VALUE)
         return g_strdup_printf(whole ? _("“%s” was not taken: this needs a whole number, %s or more.")
                                      : _("“%s” was not taken: this needs a number, %s or more."),
-                               typed, ds_exact(low).text);
+                               typed, ds_brief(low).text);
     if (has_no_top)
         return g_strdup_printf(_("“%s” was not taken: this needs a number."), typed);
     return g_strdup_printf(whole ? _("“%s” was not taken: this needs a whole number from %g to %g.")

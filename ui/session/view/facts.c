@@ -5,6 +5,7 @@
 #include "model/distance.h"
 #include "model/evaluation.h"
 #include "model/fields.h"
+#include "model/wording.h"
 #include "session/state.h"
 #include "session/view/viewing.h"
 
@@ -27,23 +28,25 @@ static void describe_depot(GString *text, const DsSession *session, int d) {
                            : use->open                     ? _("In use")
                                                            : _("Closed"));
     g_string_append_printf(text, _("\nLoad %s of %s\nRoutes: %d, customers: %d\nOpening cost %s, vehicle cost %s"),
-                           ds_brief(use->load).text, isinf(depot->capacity) ? "∞" : ds_brief(depot->capacity).text,
-                           use->routes, use->customers, ds_brief(depot->opening_cost).text,
-                           ds_brief(depot->route_cost).text);
+                           ds_load_text(session->instance, use->load).text,
+                           ds_load_text(session->instance, depot->capacity).text, use->routes, use->customers,
+                           ds_field_text(session->instance, d, DS_FIELD_OPENING_COST).text,
+                           ds_cost_text(session->instance, depot->route_cost).text);
     if (depot->max_vehicles != DS_NO_VEHICLE_LIMIT)
         g_string_append_printf(text, _("\nVehicle limit: %d"), depot->max_vehicles);
     if (isfinite(depot->max_duration))
-        g_string_append_printf(
-            text, _("\nTime limit of a route: %s"),
-            ds_with_unit(ds_brief(depot->max_duration), ds_unit_symbol(session->instance, DS_TIME)).text);
+        g_string_append_printf(text, _("\nTime limit of a route: %s"),
+                               ds_time_text(session->instance, depot->max_duration).text);
 }
 
 static void describe_customer(GString *text, const DsSession *session, int c) {
     const DsSolution *solution = session->shown;
     int route = ds_solution_route_of(solution, c), stop = 0;
-    g_string_append_printf(text, _("\nDemand %s"), ds_brief(session->instance->nodes[c].demand).text);
+    g_string_append_printf(text, _("\nDemand %s"),
+                           ds_load_text(session->instance, session->instance->nodes[c].demand).text);
     if (session->instance->nodes[c].service_time > 0)
-        g_string_append_printf(text, _(", service time %s"), ds_brief(session->instance->nodes[c].service_time).text);
+        g_string_append_printf(text, _(", service time %s"),
+                               ds_time_text(session->instance, session->instance->nodes[c].service_time).text);
     if (session->symbology->sharing[c] > 1)
         g_string_append_printf(text, _("\nCustomers at this address: %d"), session->symbology->sharing[c]);
     if (route < 0)
@@ -74,16 +77,15 @@ static void describe_route(GString *text, const DsSession *session, int route, b
     if (centroid)
         add_position(text, instance, ds_route_centroid(instance, solution, route));
     DsRouteTotals totals = ds_route_totals(instance, solution, route);
-    g_string_append_printf(
-        text, _("\nLoad %s of %s\nDistance %s, cost %s with the vehicle"), ds_brief(totals.load).text,
-        ds_with_unit(ds_brief(instance->vehicle_capacity), ds_unit_symbol(instance, DS_LOAD)).text,
-        ds_with_unit(ds_brief(totals.distance), ds_leg_symbol(instance)).text, ds_brief(totals.cost).text);
+    g_string_append_printf(text,
+                           ds_has_distances(instance) ? _("\nLoad %s of %s\nDistance %s, cost %s with the vehicle")
+                                                      : _("\nLoad %s of %s\nDriving %s, cost %s with the vehicle"),
+                           ds_load_text(instance, totals.load).text,
+                           ds_load_text(instance, instance->vehicle_capacity).text,
+                           ds_driving_text(instance, totals.distance).text, ds_cost_text(instance, totals.cost).text);
     if (ds_has_times(instance))
-        g_string_append_printf(
-            text, _("\nDuration %s of %s"), ds_brief(totals.duration).text,
-            isinf(depot->max_duration)
-                ? "∞"
-                : ds_with_unit(ds_brief(depot->max_duration), ds_unit_symbol(instance, DS_TIME)).text);
+        g_string_append_printf(text, _("\nDuration %s of %s"), ds_time_text(instance, totals.duration).text,
+                               ds_time_text(instance, depot->max_duration).text);
     g_string_append(text, _("\nStops:"));
     for (int i = 0; i < MIN(solution->routes[route].count, MOST_STOPS_LISTED); i++)
         g_string_append_printf(text, "%s %s", i > 0 ? "," : "",
@@ -127,7 +129,8 @@ char *ds_facts_of_selection(const DsSession *session) {
     GString *text = g_string_new(NULL);
     g_string_printf(text, _("%d places are selected"), customers + depots);
     if (customers > 0)
-        g_string_append_printf(text, _("\nCustomers: %d, with a demand of %s"), customers, ds_brief(demand).text);
+        g_string_append_printf(text, _("\nCustomers: %d, with a demand of %s"), customers,
+                               ds_load_text(instance, demand).text);
     if (depots > 0)
         g_string_append_printf(text, _("\nDepots: %d"), depots);
     g_string_append(text, _("\nA change below goes to all of them."));
@@ -150,8 +153,8 @@ char *ds_facts_of_solution(const DsSession *session) {
         g_autoptr(GArray) there = ds_solution_edges_not_in(session->instance, other, session->shown);
         g_string_append_printf(
             text, _("Edges only in this one: %u. Only in the other: %u. This one costs %s and the other %s.\n"),
-            here->len, there->len, ds_brief(evaluation->cost).text,
-            ds_brief(ds_solution_cost(session->instance, other)).text);
+            here->len, there->len, ds_cost_text(session->instance, evaluation->cost).text,
+            ds_cost_text(session->instance, ds_solution_cost(session->instance, other)).text);
     }
     if (text->len > 0)
         g_string_truncate(text, text->len - 1);

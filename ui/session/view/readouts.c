@@ -2,6 +2,7 @@
 
 #include "draw/stage.h"
 #include "model/best-known.h"
+#include "model/wording.h"
 #include "session/playback/running.h"
 #include "session/state.h"
 #include "session/view/viewing.h"
@@ -17,7 +18,8 @@ G_DEFINE_FINAL_TYPE(DsCostReadout, ds_cost_readout, DS_TYPE_MODEL)
 static void show_gap(DsModel *model, const DsSession *session, double cost) {
     if (isfinite(cost) && !isnan(session->best_known))
         ds_model_print(model, "verdict", _("%s%% above the best known, %s"),
-                       ds_fixed(ds_gap_percent(cost, session->best_known), 2).text, ds_brief(session->best_known).text);
+                       ds_fixed(ds_gap_percent(cost, session->best_known), 2).text,
+                       ds_cost_text(session->instance, session->best_known).text);
     else
         ds_model_set_text(model, "verdict", NULL);
     ds_model_set_flag(model, "has-verdict", !isnan(session->best_known) && !session->lesson_story);
@@ -30,13 +32,13 @@ static void show_headline(DsModel *model, const DsSession *session) {
     double best = stage ? stage->best : snapshot ? snapshot->status.now.best : INFINITY;
     double temperature = stage ? stage->temperature : snapshot ? snapshot->status.now.temperature : NAN;
     if (session->show == DS_SHOW_LOADED) {
-        ds_model_print(model, "headline", _("Loaded %s"), ds_brief(evaluation->cost).text);
+        ds_model_print(model, "headline", _("Loaded %s"), ds_cost_text(session->instance, evaluation->cost).text);
         show_gap(model, session, session->evaluation->feasible ? evaluation->cost : INFINITY);
         ds_model_set_text(model, "temperature", NULL);
         return;
     }
     if (isfinite(best))
-        ds_model_print(model, "headline", _("Best %s"), ds_brief(best).text);
+        ds_model_print(model, "headline", _("Best %s"), ds_cost_text(session->instance, best).text);
     else if (session->shown->n_routes == 0)
         ds_model_set_text(model, "headline", _("No routes yet"));
     else
@@ -62,7 +64,8 @@ static double total_of(const DsEvaluation *evaluation, double penalty) {
     return evaluation->cost + (isnan(penalty) ? 0 : penalty);
 }
 
-static void show_column(DsModel *model, const char *suffix, const DsEvaluation *evaluation, double penalty) {
+static void show_column(DsModel *model, const DsInstance *instance, const char *suffix, const DsEvaluation *evaluation,
+                        double penalty) {
     const struct {
         const char *name;
         double value;
@@ -73,7 +76,7 @@ static void show_column(DsModel *model, const char *suffix, const DsEvaluation *
                 {"total", total_of(evaluation, penalty)}};
     for (size_t i = 0; i < G_N_ELEMENTS(rows); i++) {
         g_autofree char *name = g_strconcat(rows[i].name, suffix, NULL);
-        ds_model_set_text(model, name, isnan(rows[i].value) ? "–" : ds_brief(rows[i].value).text);
+        ds_model_set_text(model, name, isnan(rows[i].value) ? "–" : ds_cost_text(instance, rows[i].value).text);
     }
 }
 
@@ -91,8 +94,8 @@ static void show_breakdown(DsModel *model, const DsSession *session) {
     const DsEvaluation *before = origin ? origin_evaluation : evaluation;
     double penalty = shown_penalty(session);
     bool sound = evaluation->feasible || session->shown->n_routes == 0;
-    show_column(model, "", evaluation, penalty);
-    show_column(model, "-before", before, origin ? stage->penalty : penalty);
+    show_column(model, session->instance, "", evaluation, penalty);
+    show_column(model, session->instance, "-before", before, origin ? stage->penalty : penalty);
     ds_model_set_flag(model, "has-change", origin);
     ds_model_print(model, "opening-label",
                    dngettext(GETTEXT_PACKAGE, "Opening %s depot", "Opening %s depots",
@@ -100,12 +103,12 @@ static void show_breakdown(DsModel *model, const DsSession *session) {
                    count_text(before->open_depots, evaluation->open_depots).text);
     ds_model_print(
         model, "vehicles-label",
-        dngettext(GETTEXT_PACKAGE, "Using %s vehicle", "Using %s vehicles", MAX(evaluation->routes, before->routes)),
+        dngettext(GETTEXT_PACKAGE, "Making %s trip", "Making %s trips", MAX(evaluation->routes, before->routes)),
         count_text(before->routes, evaluation->routes).text);
     /* Two columns of long figures leave no room for the counts. */
-    if (origin && total_of(evaluation, penalty) >= LONG_FIGURE) {
+    if (origin && (total_of(evaluation, penalty) >= LONG_FIGURE || ds_instance_unit(session->instance, DS_MONEY))) {
         ds_model_set_text(model, "opening-label", _("Opening"));
-        ds_model_set_text(model, "vehicles-label", _("Vehicle costs"));
+        ds_model_set_text(model, "vehicles-label", _("Trips"));
     }
     ds_model_set_text(model, "total-label",
                       stage && stage->rejected ? _("Rejected")
@@ -113,19 +116,24 @@ static void show_breakdown(DsModel *model, const DsSession *session) {
                       : origin                 ? _("Before, after")
                                                : _("Cost on the map"));
     if (origin)
-        ds_model_print(model, "summary", _("Cost %s → %s"), ds_brief(total_of(before, stage->penalty)).text,
-                       ds_brief(total_of(evaluation, penalty)).text);
+        ds_model_print(
+            model, "summary", _("Cost %s → %s"), ds_cost_text(session->instance, total_of(before, stage->penalty)).text,
+            ds_per_period(session->instance, ds_cost_text(session->instance, total_of(evaluation, penalty))).text);
     else
-        ds_model_print(model, "summary",
-                       sound         ? _("Cost %s")
-                       : penalty > 0 ? _("Cost %s with the penalty, not feasible")
-                                     : _("Cost %s, not feasible"),
-                       ds_brief(total_of(evaluation, penalty)).text);
+        ds_model_print(
+            model, "summary",
+            sound         ? _("Cost %s")
+            : penalty > 0 ? _("Cost %s with the penalty, not feasible")
+                          : _("Cost %s, not feasible"),
+            ds_per_period(session->instance, ds_cost_text(session->instance, total_of(evaluation, penalty))).text);
 }
 
 static void update_figures(DsModel *model, DsSession *session) {
+    const DsUnit *period = ds_instance_unit(session->instance, DS_PERIOD);
     show_headline(model, session);
     show_breakdown(model, session);
+    ds_model_set_text(model, "period", ds_total_unit(session->instance).text);
+    ds_model_set_flag(model, "has-period", period);
 }
 
 static void ds_cost_readout_class_init(DsCostReadoutClass *class) {
@@ -133,10 +141,10 @@ static void ds_cost_readout_class_init(DsCostReadoutClass *class) {
     model_class->changes = DS_CHANGED_FIGURES;
     model_class->update = update_figures;
     ds_model_class_add(model_class, G_TYPE_STRING,
-                       "headline verdict temperature summary opening-label vehicles-label total-label "
+                       "headline period verdict temperature summary opening-label vehicles-label total-label "
                        "opening vehicles distance penalty total "
                        "opening-before vehicles-before distance-before penalty-before total-before");
-    ds_model_class_add(model_class, G_TYPE_BOOLEAN, "has-verdict has-change");
+    ds_model_class_add(model_class, G_TYPE_BOOLEAN, "has-period has-verdict has-change");
 }
 
 static void ds_cost_readout_init(DsCostReadout *figures) {}

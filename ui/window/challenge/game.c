@@ -1,6 +1,7 @@
 #include "window/challenge/game.h"
 
 #include "engines/names.h"
+#include "model/wording.h"
 #include "session/document/editing.h"
 #include "session/document/opening.h"
 #include "session/playback/running.h"
@@ -312,8 +313,8 @@ static char *advise(const DsSketch *sketch) {
             _("Click a depot, one of the squares, to open it. Each circle is a customer, with its demand."));
     return g_strdup_printf(_("Click the first customer of a route from %s. A vehicle holds %s, and costs %s."),
                            ds_node_name(sketch->instance, sketch->depot).text,
-                           ds_brief(sketch->instance->vehicle_capacity).text,
-                           ds_brief(sketch->instance->nodes[sketch->depot].route_cost).text);
+                           ds_load_text(sketch->instance, sketch->instance->vehicle_capacity).text,
+                           ds_cost_text(sketch->instance, sketch->instance->nodes[sketch->depot].route_cost).text);
 }
 
 char *ds_challenge_advice(const DsChallenge *challenge, bool *is_trouble) {
@@ -331,7 +332,7 @@ char *ds_challenge_advice(const DsChallenge *challenge, bool *is_trouble) {
 }
 
 char *ds_challenge_breakdown(const DsEvaluation *evaluation) {
-    return g_strdup_printf(_("depots %s + vehicles %s + driving %s"), ds_brief(evaluation->opening).text,
+    return g_strdup_printf(_("depots %s + trips %s + driving %s"), ds_brief(evaluation->opening).text,
                            ds_brief(evaluation->vehicles).text, ds_brief(evaluation->distance).text);
 }
 
@@ -341,19 +342,22 @@ char *ds_challenge_facts(const DsSketch *sketch, int node) {
     g_autofree char *label = ds_instance_label(sketch->instance, node);
     GString *text = g_string_new(label);
     if (!use) {
-        g_string_append_printf(text, _("\nDemand %s"), ds_brief(place->demand).text);
+        g_string_append_printf(text, _("\nDemand %s"), ds_load_text(sketch->instance, place->demand).text);
         if (place->service_time > 0)
-            g_string_append_printf(text, _(", service time %s"), ds_brief(place->service_time).text);
+            g_string_append_printf(text, _(", service time %s"),
+                                   ds_time_text(sketch->instance, place->service_time).text);
         return g_string_free(text, FALSE);
     }
     g_string_append_printf(text, _("\nLoad %s of %s\nRoutes: %d, customers: %d\nOpening cost %s, vehicle cost %s"),
-                           ds_brief(use->load).text, isinf(place->capacity) ? "∞" : ds_brief(place->capacity).text,
-                           use->routes, use->customers, ds_brief(place->opening_cost).text,
-                           ds_brief(place->route_cost).text);
+                           ds_load_text(sketch->instance, use->load).text,
+                           ds_load_text(sketch->instance, place->capacity).text, use->routes, use->customers,
+                           ds_cost_text(sketch->instance, place->opening_cost).text,
+                           ds_cost_text(sketch->instance, place->route_cost).text);
     if (place->max_vehicles != DS_NO_VEHICLE_LIMIT)
         g_string_append_printf(text, _("\nVehicle limit: %d"), place->max_vehicles);
     if (isfinite(place->max_duration))
-        g_string_append_printf(text, _("\nTime limit of a route: %s"), ds_brief(place->max_duration).text);
+        g_string_append_printf(text, _("\nTime limit of a route: %s"),
+                               ds_time_text(sketch->instance, place->max_duration).text);
     return g_string_free(text, FALSE);
 }
 
@@ -362,11 +366,12 @@ char *ds_challenge_progress(const DsChallenge *challenge, const DsSnapshot *snap
     double yours = sketch->evaluation->cost;
     double best = snapshot ? snapshot->status.now.best : INFINITY;
     bool is_optimal = ds_challenge_is_optimal(challenge, best);
-    g_autofree char *start = g_strdup_printf(_("Your routes cost %s."), ds_brief(yours).text);
+    g_autofree char *start = g_strdup_printf(_("Your routes cost %s."), ds_cost_text(sketch->instance, yours).text);
     *detail = g_strjoin(" ", start, is_optimal ? _("It has the optimum, so it can do no better.") : NULL, NULL);
     if (isinf(best))
         return g_strdup(_("Nothing feasible yet"));
     if (ds_compare_costs(best, yours) < 0)
-        return g_strdup_printf(_("Its best is %s, which saves %s"), ds_brief(best).text, ds_brief(yours - best).text);
-    return g_strdup_printf(_("Its best is %s"), ds_brief(best).text);
+        return g_strdup_printf(_("Its best is %s, which saves %s"), ds_cost_text(sketch->instance, best).text,
+                               ds_cost_text(sketch->instance, yours - best).text);
+    return g_strdup_printf(_("Its best is %s"), ds_cost_text(sketch->instance, best).text);
 }

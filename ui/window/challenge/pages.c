@@ -2,6 +2,7 @@
 #include "engines/exact/optimum.h"
 #include "engines/names.h"
 #include "model/evaluation.h"
+#include "model/wording.h"
 #include "window/challenge/game.h"
 #include "window/challenge/panel.h"
 
@@ -106,10 +107,12 @@ static void ds_challenge_route_show(DsChallengeRoute *row, const DsSketch *sketc
     double limit = instance->nodes[depot].max_duration;
     g_autofree char *name = g_strdup_printf("%d · %s", route + 1, ds_node_name(instance, depot).text);
     g_autoptr(GString) figures = g_string_new(NULL);
-    g_string_printf(figures, _("load %s of %s"), ds_brief(load).text, ds_brief(instance->vehicle_capacity).text);
+    g_string_printf(figures, _("load %s of %s"), ds_load_text(instance, load).text,
+                    ds_load_text(instance, instance->vehicle_capacity).text);
     if (isfinite(limit))
         g_string_append_printf(figures, _("\nlasts %s of %s"),
-                               ds_brief(ds_route_duration(instance, sketch->routes, route)).text, ds_brief(limit).text);
+                               ds_time_text(instance, ds_route_duration(instance, sketch->routes, route)).text,
+                               ds_time_text(instance, limit).text);
     ds_label_show(row->name, name);
     ds_label_show(row->load, figures->str);
     gtk_progress_bar_set_fraction(row->bar, load / instance->vehicle_capacity);
@@ -163,7 +166,7 @@ void ds_challenge_drawing_show(DsChallengeDrawing *page, const DsChallenge *chal
     g_autofree char *advice = ds_challenge_advice(challenge, &is_trouble);
     g_autofree char *breakdown = ds_challenge_breakdown(sketch->evaluation);
     g_autofree char *served = g_strdup_printf(_("Customers served: %d of %d"), sketch->routes->n_stops, customers);
-    ds_label_show(page->cost, ds_brief(sketch->evaluation->cost).text);
+    ds_label_show(page->cost, ds_cost_text(sketch->instance, sketch->evaluation->cost).text);
     ds_label_show(page->breakdown, breakdown);
     ds_label_show(page->served, served);
     gtk_progress_bar_set_fraction(page->served_bar, (double)sketch->routes->n_stops / customers);

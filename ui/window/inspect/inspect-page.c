@@ -27,7 +27,7 @@ static void update(DsPanel *panel, unsigned changes) {
     ds_label_show(page->faults, faults);
     if (!(changes & DS_CHANGED_INSTANCE))
         return;
-    g_autofree char *summary = g_strchomp(ds_describe(ds_session_instance(session)));
+    g_autofree char *summary = g_strchomp(ds_describe_for_people(ds_session_instance(session)));
     ds_label_show(page->summary, summary);
     g_auto(GStrv) lines = ds_instance_remarks(ds_session_instance(session), true);
     g_autofree char *remarks = g_strjoinv("\n", lines);

@@ -1,6 +1,7 @@
 /* The controls and figures of a run. */
 #include "session/playback/running.h"
 #include "session/view/readouts.h"
+#include "widgets/assumptions.h"
 #include "window/playback/playback.h"
 
 /* The bar along the bottom: play, step, speed, and which solution is on the map. */
@@ -57,6 +58,7 @@ G_DEFINE_FINAL_TYPE(DsReadout, ds_readout, DS_TYPE_PANEL)
 
 static void ds_readout_class_init(DsReadoutClass *class) {
     g_type_ensure(DS_TYPE_COST_READOUT);
+    g_type_ensure(ds_assumptions_get_type());
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class), DS_TEMPLATE("readout"));
     gtk_widget_class_bind_template_child_full(GTK_WIDGET_CLASS(class), "figures", FALSE, 0);
 }

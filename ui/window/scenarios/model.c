@@ -36,8 +36,8 @@ char *ds_scenario_model_summary(const DsScenarioModel *model, int entry) {
         return g_strdup(_("no plan"));
     g_autofree char *depots = g_strdup_printf(
         dngettext(GETTEXT_PACKAGE, "%d depot", "%d depots", evaluation->open_depots), evaluation->open_depots);
-    return g_strjoin(" · ", ds_amount(evaluation->cost).text, depots, evaluation->feasible ? NULL : _("not feasible"),
-                     NULL);
+    return g_strjoin(" · ", ds_total_text(plan->instance, evaluation->cost).text, depots,
+                     evaluation->feasible ? NULL : _("not feasible"), NULL);
 }
 
 static void preview_sides(DsScenarioModel *model) {

@@ -1,6 +1,7 @@
 /* The scenarios panel keeps the present data under a name, and compares two scenarios in figures and on the map. */
 #include "widgets/panel.h"
 #include "session/document/plans.h"
+#include "widgets/assumptions.h"
 #include "window/dialog.h"
 #include "window/feature.h"
 #include "window/scenarios/model.h"
@@ -127,7 +128,7 @@ static void update(DsPanel *base, unsigned changes) {
     set_row(panel, 0, (const char *[]){"", "A", "B", _("B against A")});
     for (int i = 0; i < DS_N_COMPARED_FIGURES; i++)
         set_row(panel, i + 1,
-                (const char *[]){figures[i].name, figures[i].before.text, figures[i].after.text,
+                (const char *[]){figures[i].name.text, figures[i].before.text, figures[i].after.text,
                                  figures[i].difference.text});
     update_rows(panel);
     gtk_toggle_button_set_active(panel->show_a, ds_scenario_model_shown(panel->model) == DS_SIDE_A);
@@ -214,6 +215,7 @@ static void ds_scenarios_panel_class_init(DsScenariosPanelClass *class) {
     DS_PANEL_CLASS(class)->changes = DS_CHANGED_ANALYSIS | DS_CHANGED_INSTANCE | DS_CHANGED_FIGURES;
     DS_PANEL_CLASS(class)->update = update;
     g_type_ensure(DS_TYPE_SCENARIO_MODEL);
+    g_type_ensure(ds_assumptions_get_type());
     gtk_widget_class_set_template_from_resource(widget_class, DS_TEMPLATE("scenarios-panel"));
     gtk_widget_class_bind_template_child(widget_class, DsScenariosPanel, model);
     gtk_widget_class_bind_template_child(widget_class, DsScenariosPanel, name);

@@ -204,9 +204,8 @@ char *ds_listing_text(const DsListing *listing, int item, DsCell cell) {
         return ds_text_one_line(text ? text : "");
     }
     double value = ds_listing_value(listing, item, cell);
-    char digits[G_ASCII_DTOSTR_BUF_SIZE];
     if (!isfinite(value))
         return g_strdup(isnan(value) ? "" : "∞");
     bool is_position = cell == FIELD(X) || cell == FIELD(Y);
-    return g_strdup(is_position ? g_ascii_formatd(digits, sizeof digits, "%.8g", value) : ds_brief(value).text);
+    return is_position ? g_strdup_printf("%.8g", value) : g_strdup(ds_brief(value).text);
 }

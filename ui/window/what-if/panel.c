@@ -3,6 +3,7 @@
 #include "draw/map/map.h"
 #include "draw/map/marks.h"
 #include "session/document/what-if.h"
+#include "widgets/assumptions.h"
 #include "window/what-if/analysis.h"
 #include "window/what-if/chart-view.h"
 
@@ -205,6 +206,7 @@ static void ds_what_if_panel_class_init(DsWhatIfPanelClass *class) {
     DS_PANEL_CLASS(class)->update = update;
     g_type_ensure(DS_TYPE_WHAT_IF_MODEL);
     g_type_ensure(ds_what_if_chart_view_get_type());
+    g_type_ensure(ds_assumptions_get_type());
     gtk_widget_class_set_template_from_resource(widget_class, DS_TEMPLATE("what-if-panel"));
     gtk_widget_class_bind_template_child(widget_class, DsWhatIfPanel, model);
     gtk_widget_class_bind_template_child(widget_class, DsWhatIfPanel, pages);

@@ -18,7 +18,7 @@ static void set_summary(DsModel *model, DsSession *session, const DsWhatIf *stud
     if (ds_session_obstacle(session))
         ds_model_print(model, "summary", _("This instance cannot be served: %s."), ds_session_obstacle(session));
     else if (best && best->solution)
-        ds_model_print(model, "summary", _("Best plan found: %s"), ds_amount(best->cost).text);
+        ds_model_print(model, "summary", _("Best plan found: %s"), ds_total_text(study->instance, best->cost).text);
     else if (is_searching)
         ds_model_set_text(model, "summary", _("Looking for the best plan…"));
     else
@@ -33,7 +33,8 @@ static void set_offer(DsModel *model, DsSession *session) {
     bool has_offer = better != NULL;
     if (has_offer && own->feasible)
         ds_model_print(model, "offer", _("It beats your plan of %s (%s). Prices are against the better one."),
-                       ds_amount(own->cost).text, ds_relative_change(own->cost, better->evaluation->cost).text);
+                       ds_amount_text(better->instance, own->cost).text,
+                       ds_relative_change(own->cost, better->evaluation->cost).text);
     else if (has_offer)
         ds_model_set_text(model, "offer", _("Your own plan is not feasible. Prices are against this one."));
     ds_model_set_flag(model, "has-offer", has_offer);
@@ -84,16 +85,17 @@ static void tell_of_best(DsModel *model, const DsWhatIf *study, const DsPlan *pl
     const DsEvaluation *evaluation = plan->evaluation;
     g_autofree char *decision = ds_tell_decision(plan);
     ds_model_set_text(model, "title", _("The best plan found"));
-    g_autofree char *parts = list_parts(
-        (DsDigits[]){ds_amount(evaluation->opening), ds_amount(evaluation->vehicles), ds_amount(evaluation->distance)});
+    g_autofree char *parts = list_parts((DsDigits[]){ds_amount_text(study->instance, evaluation->opening),
+                                                     ds_amount_text(study->instance, evaluation->vehicles),
+                                                     ds_amount_text(study->instance, evaluation->distance)});
     ds_model_set_text(model, "figures", parts);
     ds_model_print(model, "changes", "%s\n%s%s", decision, obstacles,
                    _("Choose a row, a bar or a depot on the map to see that plan."));
 }
 
 /* A bare 0 would read as none at all. */
-static DsDigits change_of(double before, double after) {
-    DsDigits change = ds_signed_amount(before, after);
+static DsDigits change_of(const DsWhatIf *study, double before, double after) {
+    DsDigits change = ds_signed_amount(study->instance, before, after);
     return g_str_equal(change.text, "0") ? (DsDigits){"±0"} : change;
 }
 
@@ -103,10 +105,10 @@ static void tell_of_change(DsModel *model, const DsWhatIf *study, DsCase chosen,
     g_autofree char *fixing = ds_case_cost_of_fixing(study, chosen);
     g_autofree char *depots = ds_tell_depot_changes(change, -1);
     g_autofree char *handovers = ds_tell_handovers(change);
-    g_autofree char *parts = list_parts((DsDigits[]){change_of(before->opening, after->opening),
-                                                     change_of(before->vehicles, after->vehicles),
-                                                     change_of(before->distance, after->distance)});
-    ds_model_print(model, "figures", _("Cost %s (%s)\n%s"), ds_amount(after->cost).text,
+    g_autofree char *parts = list_parts((DsDigits[]){change_of(study, before->opening, after->opening),
+                                                     change_of(study, before->vehicles, after->vehicles),
+                                                     change_of(study, before->distance, after->distance)});
+    ds_model_print(model, "figures", _("Cost %s (%s)\n%s"), ds_total_text(study->instance, after->cost).text,
                    ds_relative_change(before->cost, after->cost).text, parts);
     ds_model_print(model, "changes", "%s%s%s%s%s", fixing, *fixing ? "\n" : "", depots, *handovers ? "\n" : "",
                    handovers);
