@@ -79,8 +79,9 @@ static bool render_run(const char *path, const char *text, Wish *wish, GError **
         return render_map(record.instance, record.best, wish, error);
     DsBestKnown known;
     ds_best_known_find(record.instance, &known);
-    DsChart chart = {ds_theme(wish->style.dark, 1.3), wish->width,  wish->height * 0.6,      &record.curve,
-                     {.step = record.steps},          record.steps, .best_known = known.cost};
+    DsChart chart = {
+        ds_theme(wish->style.dark, 1.3), wish->width,  wish->height * 0.6,       &record.curve,
+        {.step = record.steps},          record.steps, .best_known = known.cost, .instance = record.instance};
     return ds_export_chart(&chart, wish->output, error);
 }
 

@@ -155,8 +155,13 @@ static bool save(RunAnimation *content, const DsProgress *progress, const char *
     DsBestKnown known;
     ds_best_known_find(record->instance, &known);
     write_captions(content);
-    content->chart = (DsChart){slide->scene.theme,      width, chart_height, &content->curve, .steps = record->steps,
-                               .best_known = known.cost};
+    content->chart = (DsChart){slide->scene.theme,
+                               width,
+                               chart_height,
+                               &content->curve,
+                               .steps = record->steps,
+                               .best_known = known.cost,
+                               .instance = record->instance};
     slide->scene.view = ds_viewport_fit(record->instance, NULL, width, ds_slide_map_height(slide, chart_height),
                                         ds_scene_margins(&slide->scene));
     double patience = 1 - slide->options->haste;

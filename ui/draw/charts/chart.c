@@ -1,6 +1,8 @@
 /* The axes, and the conversions between pixels and values. */
 #include "draw/charts/chart.h"
 
+#include "model/wording.h"
+
 enum { FEWEST_STEPS_IN_VIEW = 10, LEGEND_WIDTH = 122, UNEVEN_LENGTHS = 25 };
 /* The first few percent of a run are so costly that they would flatten the rest, so they may leave the picture. */
 #define EARLY_SHARE 0.03
@@ -386,7 +388,7 @@ static void draw_start(const Painter *painter, const DsCurve *curve) {
         entry++;
     if (entry == 0 || isinf(start) || axes->first > 0)
         return;
-    g_autofree char *text = g_strdup_printf(_("↑ from %s"), ds_brief(start).text);
+    g_autofree char *text = g_strdup_printf(_("↑ from %s"), ds_cost_text(painter->chart->instance, start).text);
     DsPoint at = {ds_chart_x(axes, (double)curve->marks[entry].step) + 30 * theme->scale, axes->top + 3 * theme->scale};
     ds_pen_text(painter->pen, at, 10, theme->accent, DS_TEXT_HALO, text);
 }
@@ -436,8 +438,9 @@ static void draw_reading(const Painter *painter) {
                         : mark->events & DS_EVENT_DIVERSIFY ? _("diversification")
                                                             : NULL;
     g_autofree char *values = g_strdup_printf(
-        _("step %s · current %s · best %s · T %s"), ds_compact((double)mark->step).text, ds_brief(mark->current).text,
-        isfinite(mark->best) ? ds_brief(mark->best).text : "–", ds_brief(mark->temperature).text);
+        _("step %s · current %s · best %s · T %s"), ds_compact((double)mark->step).text,
+        ds_cost_text(chart->instance, mark->current).text,
+        isfinite(mark->best) ? ds_cost_text(chart->instance, mark->best).text : "–", ds_brief(mark->temperature).text);
     g_autofree char *text = g_strjoin(" · ", values, event, NULL);
     DsPoint size = ds_pen_badge_size(painter->pen, 10, text);
     double x = round(ds_chart_x(axes, (double)step));

@@ -21,7 +21,8 @@ typedef struct {
     int n_overlays;
     double best_known; /* or NAN */
     DsChartRange range;
-    const DsPoint *pointer; /* where to show the values under the pointer, or NULL */
+    const DsPoint *pointer;     /* where to show the values under the pointer, or NULL */
+    const DsInstance *instance; /* for the currency, or NULL */
 } DsChart;
 
 void ds_draw_chart(cairo_t *cr, const DsChart *chart);

@@ -1,5 +1,7 @@
 #include "draw/charts/race.h"
 
+#include "model/wording.h"
+
 enum {
     HEADING_WIDTH = 62,
     MAP_SIDE = 44,
@@ -66,8 +68,9 @@ static void draw_card(const DsPen *pen, const DsRaceCards *cards, guint index, d
     bool lit = cards->scene->highlighted_depots && ds_depot_set_equal(cards->scene->highlighted_depots, &racer->depots);
     g_autofree char *name = ds_race_name(cards->scene->instance, cards->race, &racer->depots);
     g_autofree char *cost = !isfinite(racer->cost) ? g_strdup(_("no cost yet"))
-                            : out                  ? g_strdup_printf(_("%s, out"), ds_brief(racer->cost).text)
-                                                   : g_strdup(ds_brief(racer->cost).text);
+                            : out
+                                ? g_strdup_printf(_("%s, out"), ds_cost_text(cards->scene->instance, racer->cost).text)
+                                : g_strdup(ds_cost_text(cards->scene->instance, racer->cost).text);
     ds_pen_rounded(pen, left, gap / 2, width, height, gap);
     ds_pen_colour(pen, out ? theme->muted : theme->accent, racer->state == DS_RACER_LEADING ? 0.3 : 0.12);
     cairo_fill_preserve(pen->cr);

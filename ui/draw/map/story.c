@@ -1,6 +1,8 @@
 /* Draws a stage of a story: its changed edges, the links between centroids, the moving customers, and the rings. */
 #include "draw/map/layers.h"
 
+#include "model/wording.h"
+
 enum { MOST_EDGES = 600, MOST_BOLD_EDGES = 40 };
 #define CANDIDATES_SHARE 0.9 /* of the choice's animation */
 #define TRIES_SHOWN 18
@@ -182,7 +184,8 @@ static void draw_featured(const DsMapPainter *map, const DsFlash *flash, const D
     const DsStage *result = ds_story_last(flash->story);
     g_autofree char *caption =
         taken ? g_strdup_printf(_("A perturbation just went by: %s → %s. The run goes on beneath it."),
-                                ds_brief(ds_stage_cost(taken)).text, ds_brief(ds_stage_cost(result)).text)
+                                ds_cost_text(scene->instance, ds_stage_cost(taken)).text,
+                                ds_cost_text(scene->instance, ds_stage_cost(result)).text)
               : g_strdup(_("A perturbation was due, but could move nothing"));
     if (taken) {
         ds_pen_colour(map->pen, scene->theme.paper, VEIL);

@@ -203,8 +203,12 @@ DsScene ds_session_scene(const DsSession *session) {
 
 DsChart ds_session_chart(const DsSession *session, double width, double height) {
     const DsSnapshot *snapshot = session->run.snapshot;
-    DsChart chart = {ds_session_theme(session), width, height, .best_known = session->best_known,
-                     .n_overlays = (int)session->pins->len};
+    DsChart chart = {ds_session_theme(session),
+                     width,
+                     height,
+                     .best_known = session->best_known,
+                     .n_overlays = (int)session->pins->len,
+                     .instance = session->instance};
     for (int i = 0; i < chart.n_overlays; i++)
         chart.overlays[i] = &((const DsSnapshot *)session->pins->pdata[i])->record.curve;
     if (!snapshot)
