@@ -207,8 +207,11 @@ static char *say_too_far(const DsInstance *instance, int customer, double time, 
     g_autofree char *label = ds_instance_label(instance, customer);
     if (isinf(time))
         return g_strdup_printf(_("no legs that can be driven lead from a depot to %s and back"), label);
-    return g_strdup_printf(_("a round trip to %s takes %s, but a shift is %s"), label,
-                           ds_overrun_text(instance, time, limit).text, ds_time_text(instance, limit).text);
+    const char *format = ds_instance_unit(instance, DS_TIME)
+                             ? _("a round trip to %s takes %s, but a shift is %s")
+                             : _("serving %s takes at least %s, but a route may last %s");
+    return g_strdup_printf(format, label, ds_overrun_text(instance, time, limit).text,
+                           ds_time_text(instance, limit).text);
 }
 
 /* A matrix need not obey the triangle inequality, so a detour may succeed where the direct legs fail. */
