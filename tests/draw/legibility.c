@@ -2,6 +2,7 @@
 #include "draw/charts/chart.h"
 #include "draw/map/layers.h"
 #include "draw/map/map.h"
+#include "draw/map/plan-preview.h"
 #include "model/generate.h"
 #include "support/fixtures.h"
 
@@ -126,6 +127,34 @@ static void test_the_chart_zooms_about_the_pointer(void) {
     assert_close(ds_chart_temperature_y(&axes, sqrt(axes.hottest * axes.coldest)), middle);
 }
 
+static void test_prices_keep_off_the_routes(void) {
+    enum { WIDTH = 900, HEIGHT = 600 };
+    g_autoptr(DsInstance) instance = ds_generate(300, 12, DS_SCATTER_UNIFORM, 3);
+    DsSettings settings = settings_of("modern", "iterations=2000");
+    g_autoptr(DsSnapshot) end = solve_with(instance, &settings, NULL, 1);
+    g_autoptr(DsPlan) plan = ds_plan_new(instance, end->record.best);
+    g_autoptr(DsPlanPreview) preview = ds_plan_preview_new(plan, NULL, NULL);
+    for (int d = 0; d < instance->n_depots; d++)
+        preview->marks.notes[d] = g_strdup("+1.0% to open");
+    DsScene scene = {.theme = ds_theme(false, 1)};
+    ds_plan_preview_amend(preview, &scene);
+    scene.view = ds_viewport_fit(instance, NULL, WIDTH, HEIGHT, ds_scene_margins(&scene));
+    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, WIDTH, HEIGHT);
+    cairo_t *cr = cairo_create(surface);
+    ds_draw_map(cr, &scene);
+    cairo_destroy(cr);
+    cairo_surface_destroy(surface);
+    g_autofree DsPoint *points = ds_viewport_nodes(&scene.view, instance);
+    for (int d = 0; d < instance->n_depots; d++)
+        g_assert_true(preview->marks.boxes[d].size.x > 0 || !plan->evaluation->depots[d].open);
+    for (int r = 0; r < plan->solution->n_routes; r++)
+        for (int leg = 0; leg <= plan->solution->routes[r].count; leg++) {
+            DsEdge edge = ds_route_leg(plan->solution, r, leg);
+            g_assert_cmpint(ds_marks_depot_at(&preview->marks, ds_between(points[edge.from], points[edge.to], 0.5)), ==,
+                            -1);
+        }
+}
+
 int main(int argc, char **argv) {
     static const Test tests[] = {
         {"/draw/neighbouring-open-depots-differ-and-seldom-change",
@@ -136,6 +165,7 @@ int main(int argc, char **argv) {
         {"/draw/labels-cover-nothing-and-stand-nearest-their-dots",
          test_labels_cover_nothing_and_stand_nearest_their_dots},
         {"/draw/the-chart-zooms-about-the-pointer", test_the_chart_zooms_about_the_pointer},
+        {"/draw/prices-keep-off-the-routes", test_prices_keep_off_the_routes},
         {0},
     };
     return run_tests(argc, argv, tests);

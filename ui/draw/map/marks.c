@@ -140,10 +140,9 @@ static bool place_tag(const DsMapPainter *map, DsLabeller *places, int depot, bo
     DsPoint edge = ds_nearest_in_box(anchor, at, tag.size);
     double rim = ds_map_radius(map, depot) * map->scene->theme.scale;
     ds_pen_line(map->pen, ds_between(anchor, edge, rim / MAX(rim, hypot(edge.x - anchor.x, edge.y - anchor.y))), edge,
-                map->scene->theme.ink, 1.2, false);
+                map->scene->theme.muted, 1, false);
     ds_labeller_take(places, at, tag.size);
     map->scene->marks->boxes[depot] = (DsTagBox){at, tag.size};
-    draw_tag(map->pen, &tag, at, map->evaluation->depots[depot].open);
     return true;
 }
 
@@ -171,5 +170,12 @@ void ds_map_draw_marks(const DsMapPainter *map, DsLabeller *places, bool *labell
             continue;
         labelled[d] = place_tag(map, places, d, wanted <= MOST_FORCED && (open || all_matter));
         tried++;
+    }
+    /* The tags come last, so that no tag's line crosses the words of another. */
+    for (int d = 0; d < m; d++) {
+        if (marks->boxes[d].size.x == 0)
+            continue;
+        Tag tag = measure_tag(map, d);
+        draw_tag(map->pen, &tag, marks->boxes[d].centre, map->evaluation->depots[d].open);
     }
 }
