@@ -77,6 +77,9 @@ static void test_a_spreadsheet_is_solved_with_a_depot_shut_and_exported(void) {
     ds_window_save_to(window, DS_SAVE_ROUTES, routes);
     g_autofree char *text = read_file(routes);
     assert_contains(text, "1,Far,0,depart");
+    assert_contains(session->notice.text, "no place for the assumptions");
+    ds_window_activate(window, "dismiss");
+    settle(window);
     click(window, GTK_WIDGET(window->map), node_pixel(window, 2));
     press(window, "alt+4");
     g_assert_true(shows_text(window, "Customer 3: <b>a</b>"));
