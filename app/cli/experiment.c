@@ -10,6 +10,7 @@
 #include "cli/watch.h"
 #include "draw/export.h"
 #include "io/examples.h"
+#include "io/export/routes.h"
 #include "io/file.h"
 #include "io/text/json.h"
 #include "model/summary.h"
@@ -253,6 +254,14 @@ static void print_json(const DsFindings *findings) {
         put_variant(&json, findings, v);
     ds_json_close(&json, ']');
     ds_json_put_text(&json, "conclusion", conclusion);
+    ds_json_open(&json, "by_instance", '[');
+    for (int i = 0; i < experiment->n_subjects; i++) {
+        ds_json_open(&json, NULL, '{');
+        ds_json_put_text(&json, "instance", experiment->subjects[i].instance->name);
+        ds_put_units_and_assumptions(&json, experiment->subjects[i].instance);
+        ds_json_close(&json, '}');
+    }
+    ds_json_close(&json, ']');
     g_autofree char *text = ds_json_finish(&json);
     ds_cli_print("%s", text);
 }

@@ -218,7 +218,7 @@ void ds_stage_say_verdict(DsStage *stage, double delta, double scale, double dra
         return;
     }
     char chance[G_ASCII_DTOSTR_BUF_SIZE];
-    g_ascii_formatd(chance, sizeof chance, "%.3g", exp(-delta / scale));
+    g_snprintf(chance, sizeof chance, "%.3g", exp(-delta / scale));
     stage->rejected = !accepted;
     if (!accepted && exp(-delta / scale) < MIN(drawn, 1e-4)) {
         ds_stage_say(stage, _("Δ = +%s at T = %s gives a probability below one in ten thousand: rejected."),

@@ -1,6 +1,7 @@
 #include "io/save.h"
 
 #include "io/codecs.h"
+#include "io/export/routes.h"
 #include "io/file.h"
 #include "io/native/document.h"
 #include "model/distance.h"
@@ -151,6 +152,8 @@ char *ds_format_omissions(const DsInstance *instance, DsFormat format) {
              _("depots and customers are numbered anew, so saved solutions will not fit"));
     add_item(list, is_bare(format) && ds_is_geographic(instance), _("longitude and latitude become plain x and y"));
     add_item(list, foreign && ds_has_units(instance), _("the names of the units are left out"));
+    add_item(list, foreign && ds_count_assumptions(instance) > 0,
+             _("the assumptions are left out; only .json holds them"));
     add_item(list, foreign && instance->roads, _("the roads are left out"));
     add_item(list, foreign && instance->laid_out,
              _("the positions are no longer marked as laid out from the distances"));

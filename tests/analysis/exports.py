@@ -179,6 +179,9 @@ def check_assumptions_go_with_every_result() -> None:
     assert "no place for the assumptions" in solve("weekly.json", "weekly.csv").stderr
     cli("report", "weekly.json", "weekly.sol", "--output", "short.pdf", "--summary", "Stay in Leeds.")
     assert "Summary Stay in Leeds." in pdf_words("short.pdf")
+    assert "the assumptions are left out" in cli("convert", "weekly.json", "weekly.tsv").stderr
+    compared = json.loads(cli("experiment", "weekly.json", *quickly, "--seeds", "1..2", "--without", "reverse", "--json").stdout)
+    assert compared["by_instance"][0]["assumptions"] == assumed
     assert "need --report" in cli("what-if", "weekly.json", "--summary", "Lost", code=2).stderr
 
 

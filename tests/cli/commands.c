@@ -153,6 +153,12 @@ static void test_a_cost_past_the_limit_on_figures_is_read_back(void) {
     cli(0, "replay huge.run.json");
 }
 
+static void test_a_noncharacter_does_not_block_a_pdf(void) {
+    const char *odd = source_path("inputs/faults/noncharacter.csv");
+    cli(0, "what-if '%s' --output odd.sol --report odd.pdf --title \xef\xb7\x90 --summary \xf0\x9f\xbf\xbe", odd);
+    cli(0, "render '%s' odd.sol --labels --output map.pdf", odd);
+}
+
 static void test_bad_usage(void) {
     static const char *const cases[][2] = {{"", "Usage"},
                                            {"slove", "no command"},
@@ -284,6 +290,7 @@ int main(int argc, char **argv) {
         {"/cli/json-keys", test_json_keys},
         {"/cli/another-instances-solution-is-remarked-on", test_another_instances_solution_is_remarked_on},
         {"/cli/a-cost-past-the-limit-on-figures-is-read-back", test_a_cost_past_the_limit_on_figures_is_read_back},
+        {"/cli/a-noncharacter-does-not-block-a-pdf", test_a_noncharacter_does_not_block_a_pdf},
         {"/cli/bad-usage", test_bad_usage},
         {"/cli/a-wrong-solution-exits-with-1", test_a_wrong_solution_exits_with_1},
         {"/cli/false-counts-in-a-solution-are-remarked-on", test_false_counts_in_a_solution_are_remarked_on},

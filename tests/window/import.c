@@ -92,7 +92,7 @@ static void test_wrong_figures_are_held_back_at_their_fields(void) {
     xdo(window, "key 5 KP_Enter");
     wait_until(!window->import_dialog);
     settle(window);
-    assert_contains(session->notice.text, "2 vehicles that hold 12 each");
+    assert_contains(session->notice.text, "2 trips of up to 12 each");
     g_assert_cmpfloat(session->instance->route_cost, ==, 5);
     close_window(window);
 }

@@ -159,7 +159,8 @@ static void lay_out(const DsPen *pen, double size, bool bold, double width, cons
     pango_layout_set_font_description(pen->layout, font);
     pango_font_description_free(font);
     pango_layout_set_width(pen->layout, width > 0 ? (int)(width * PANGO_SCALE) : -1);
-    pango_layout_set_text(pen->layout, text, -1);
+    g_autofree char *drawable = ds_text_drawable(text);
+    pango_layout_set_text(pen->layout, drawable, -1);
 }
 
 static void show(const DsPen *pen, double x, double y, DsColour colour) {
@@ -264,7 +265,8 @@ static PangoLayout *layout_of(const DsTextBlock *block) {
     pango_font_description_free(font);
     pango_layout_set_width(layout, (int)(block->width * PANGO_SCALE));
     pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
-    pango_layout_set_markup(layout, block->markup, -1);
+    g_autofree char *drawable = ds_text_drawable(block->markup);
+    pango_layout_set_markup(layout, drawable, -1);
     return layout;
 }
 

@@ -154,8 +154,9 @@ static void on_which_plan(DsWindow *window, const DsQuestion *save, int answer, 
 static void ask_which_plan(DsWindow *window, DsQuestion save, const DsPlanPreview *shown) {
     double best = shown->change->before->evaluation->cost;
     double cost = shown->plan->evaluation->cost;
-    g_autofree char *text = g_strdup_printf(_("The map shows “%s”, at %s. That is %s against the best plan found."),
-                                            shown->title, ds_amount(cost).text, ds_relative_change(best, cost).text);
+    g_autofree char *text = g_strdup_printf(
+        _("The map shows “%s”, at %s. That is %s against the best plan found."), shown->title,
+        ds_amount_text(ds_session_instance(window->session), cost).text, ds_relative_change(best, cost).text);
     ds_ask(window, &(DsQuestion){_("Which plan?"),
                                  text,
                                  NULL,
@@ -175,8 +176,10 @@ static void on_better_plan(DsWindow *window, const DsQuestion *save, int answer,
 
 static void offer_better_plan(DsWindow *window, DsQuestion save, const DsPlan *better) {
     double own = ds_solution_cost(better->instance, ds_session_own_solution(window->session));
-    g_autofree char *text = g_strdup_printf(_("What-if found a plan of %s. Yours costs %s."),
-                                            ds_amount(better->evaluation->cost).text, ds_amount(own).text);
+    g_autofree char *text =
+        g_strdup_printf(_("What-if found a plan of %s. Yours costs %s."),
+                        ds_amount_text(ds_session_instance(window->session), better->evaluation->cost).text,
+                        ds_amount_text(ds_session_instance(window->session), own).text);
     ds_ask(window, &(DsQuestion){_("Use the better plan first?"),
                                  text,
                                  NULL,

@@ -89,7 +89,7 @@ bool ds_words_check(const DsLessonLine *line, const DsLessonLine *original, GErr
 
 static void write_figure(GString *markup, double value) {
     DsDigits digits = ds_brief(fabs(value));
-    int whole = (int)strcspn(digits.text, ".");
+    int whole = (int)strspn(digits.text, "0123456789");
     g_string_append(markup, value < 0 && !g_str_equal(digits.text, "0") ? "−" : "");
     for (int i = 0; digits.text[i]; i++) {
         if (fabs(value) >= SMALLEST_GROUPED && i > 0 && i < whole && (whole - i) % DIGIT_GROUP == 0)

@@ -3,6 +3,7 @@
 #include "model/best-known.h"
 #include "model/edit.h"
 #include "model/summary.h"
+#include "model/wording.h"
 #include "run/presets.h"
 #include "session/document/plans.h"
 #include "session/playback/running.h"
@@ -181,10 +182,11 @@ void ds_session_remove_nodes(DsSession *session, const bool *removed) {
 
 char *ds_describe_change(const DsInstance *instance, double cost_before, const DsSolution *after) {
     g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, after);
-    return g_strdup_printf(
-        _("The cost goes from %s to %s (%s%s). %s"), ds_brief(cost_before).text, ds_brief(evaluation->cost).text,
-        evaluation->cost >= cost_before ? "+" : "", ds_brief(evaluation->cost - cost_before).text,
-        evaluation->feasible ? _("It is feasible.") : g_array_index(evaluation->violations, DsViolation, 0).message);
+    return g_strdup_printf(_("The cost goes from %s to %s (%s%s). %s"), ds_cost_text(instance, cost_before).text,
+                           ds_cost_text(instance, evaluation->cost).text, evaluation->cost >= cost_before ? "+" : "",
+                           ds_cost_text(instance, evaluation->cost - cost_before).text,
+                           evaluation->feasible ? _("It is feasible.")
+                                                : g_array_index(evaluation->violations, DsViolation, 0).message);
 }
 
 void ds_session_edit_routes(DsSession *session, const DsSolution *routes) {

@@ -4,6 +4,7 @@
 #include "io/file.h"
 #include "io/import/import.h"
 #include "io/native/sol.h"
+#include "model/wording.h"
 #include "run/presets.h"
 #include "run/record.h"
 #include "run/settings-file.h"
@@ -123,7 +124,8 @@ static bool open_solution(DsSession *session, const char *text, GError **error) 
     ds_session_notify(
         session,
         evaluation->feasible
-            ? g_strdup_printf(_("The loaded solution is feasible and costs %s."), ds_brief(evaluation->cost).text)
+            ? g_strdup_printf(_("The loaded solution is feasible and costs %s."),
+                              ds_cost_text(session->instance, evaluation->cost).text)
             : g_strdup_printf(_("The loaded solution is wrong: %s. The Inspect page lists all its faults."),
                               g_array_index(evaluation->violations, DsViolation, 0).message),
         session->obstacle ? NULL : _("Continue from it"), "win.continue");

@@ -49,11 +49,11 @@ void ds_session_tell_answer(DsSession *session) {
     g_autofree char *decision = ds_tell_decision(plan);
     /* What was said about reading the file stays, under the answer. */
     const char *earlier = session->notice.text;
-    g_autofree char *answer = g_strdup_printf(
-        dngettext(GETTEXT_PACKAGE, "%s The plan costs %s, with %d vehicle that holds %s.",
-                  "%s The plan costs %s, with %d vehicles that hold %s each.", plan->evaluation->routes),
-        decision, ds_amount(plan->evaluation->cost).text, plan->evaluation->routes,
-        ds_brief(session->instance->vehicle_capacity).text);
+    g_autofree char *answer =
+        g_strdup_printf(dngettext(GETTEXT_PACKAGE, "%s The plan costs %s, with %d trip of up to %s.",
+                                  "%s The plan costs %s, with %d trips of up to %s each.", plan->evaluation->routes),
+                        decision, ds_total_text(plan->instance, plan->evaluation->cost).text, plan->evaluation->routes,
+                        ds_load_text(plan->instance, session->instance->vehicle_capacity).text);
     if (!session->notice.is_error && !session->notice.button)
         ds_session_notify(session, g_strjoin("\n", answer, earlier, NULL), _("What if, and the report"), "win.what-if");
 }

@@ -206,7 +206,7 @@ bool ds_session_save(DsSession *session, DsSaveKind kind, const char *path, cons
         ds_session_toast(session,
                          g_strdup_printf(evaluation->feasible ? _("Saved %s, with a cost of %s.")
                                                               : _("Saved %s, with a cost of %s. It is not feasible."),
-                                         name, ds_brief(evaluation->cost).text));
+                                         name, ds_cost_text(session->instance, evaluation->cost).text));
     } else {
         ds_session_toast(session, g_strdup_printf(_("Saved %s."), name));
     }

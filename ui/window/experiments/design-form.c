@@ -1,4 +1,5 @@
 /* The page on which the user puts an experiment together. */
+#include "model/wording.h"
 #include "widgets/number-entry.h"
 #include "widgets/setting-control.h"
 #include "widgets/settings-text.h"
@@ -38,7 +39,8 @@ static void show_consequences(DsDesignForm *form) {
         double own = ds_guess_seconds(&variants[v], instance_of(form), design->n_seeds);
         seconds += own;
         is_guessed &= own > 0;
-        g_string_append_printf(values, v ? " · %s" : "%s", ds_exact(variants[v].values[design->setting]).text);
+        g_string_append_printf(values, v ? " · %s" : "%s",
+                               ds_with_local_mark(ds_exact(variants[v].values[design->setting])).text);
     }
     g_autofree char *runs = g_strdup_printf(_("%d runs"), count * design->n_seeds);
     g_autofree char *duration = is_guessed ? ds_duration_text(seconds) : NULL;

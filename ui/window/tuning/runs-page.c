@@ -1,5 +1,6 @@
 /* The run and the pinned ones: their results, and the settings in which they differ. */
 #include "model/best-known.h"
+#include "model/wording.h"
 #include "session/playback/running.h"
 #include "session/view/viewing.h"
 #include "widgets/settings-text.h"
@@ -46,7 +47,7 @@ static char *details_of(DsSession *session, const DsSnapshot *run) {
     for (int s = 0; s < settings.engine->n_settings; s++)
         if (varies(session, &settings, s))
             g_string_append_printf(text, "\n%s: %s", _(settings.engine->settings[s].label),
-                                   ds_settings_text(&settings, s).text);
+                                   ds_with_local_mark(ds_settings_text(&settings, s)).text);
     if (record->interventions->len > 0)
         g_string_append_printf(text, _("\nChanges during the run: %u"), record->interventions->len);
     if (record->instance != ds_session_instance(session))

@@ -288,7 +288,7 @@ static void update(DsPanel *panel, unsigned changes) {
     gtk_widget_set_size_request(page->acceptance, -1, height);
     ds_number_entry_set(page->seed, (double)settings->seed);
     if (snapshot && !(gtk_widget_get_state_flags(GTK_WIDGET(page->temperature)) & GTK_STATE_FLAG_FOCUS_WITHIN))
-        ds_number_entry_set(page->temperature, g_ascii_strtod(ds_brief(snapshot->status.now.temperature).text, NULL));
+        ds_number_entry_set(page->temperature, g_strtod(ds_brief(snapshot->status.now.temperature).text, NULL));
     ds_label_show(page->hint, ds_advise_on_temperature(session));
     ds_label_show(page->warning, snapshot ? snapshot->view.warning : NULL);
 }
