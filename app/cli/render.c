@@ -9,8 +9,6 @@
 #include "run/record.h"
 #include "run/run.h"
 
-enum { SMALLEST_SIDE = 200, LARGEST_SIDE = 16000 };
-
 typedef struct {
     const char *output, *backdrop;
     DsMapStyle style;
@@ -21,18 +19,7 @@ typedef struct {
 } Wish;
 
 static bool render_map(const DsInstance *instance, const DsSolution *solution, const Wish *wish, GError **error) {
-    g_autoptr(DsSolution) none = ds_solution_new();
-    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, solution ? solution : none);
-    double scale = CLAMP(MIN(wish->width, wish->height) / 600, 1, 8);
-    g_autoptr(DsSymbology) symbology = ds_symbology_new(instance, NULL);
-    ds_symbology_follow(symbology, instance, evaluation);
-    DsScene scene = ds_styled_scene(&wish->style, instance, symbology, scale);
-    scene.solution = solution ? solution : none;
-    scene.evaluation = evaluation;
-    scene.layers |= DS_LAYER_TITLE | DS_LAYER_CENTROIDS;
-    scene.show_violations = solution != NULL;
-    scene.view = ds_viewport_fit(instance, NULL, wish->width, wish->height, ds_scene_margins(&scene));
-    return ds_export_map(&scene, wish->output, error);
+    return ds_export_solution(instance, solution, &wish->style, wish->width, wish->height, wish->output, error);
 }
 
 static bool show_progress(double share, gpointer watch) {
@@ -109,12 +96,12 @@ static bool render(const char *path, const char *solution_path, const DsReadOpti
 }
 
 static bool read_size(Wish *wish, const char *width, const char *height, GError **error) {
-    double largest = wish->animated ? DS_LARGEST_GIF_SIDE : LARGEST_SIDE;
+    double largest = wish->animated ? DS_LARGEST_GIF_SIDE : DS_LARGEST_SIDE;
     wish->width = wish->animated ? DS_GIF_WIDTH : DS_PICTURE_WIDTH;
-    if (!ds_cli_number("--width", width, SMALLEST_SIDE, largest, true, &wish->width, error))
+    if (!ds_cli_number("--width", width, DS_SMALLEST_SIDE, largest, true, &wish->width, error))
         return false;
     wish->height = wish->animated ? round(wish->width * DS_GIF_HEIGHT / DS_GIF_WIDTH) : DS_PICTURE_HEIGHT;
-    return ds_cli_number("--height", height, SMALLEST_SIDE, largest, true, &wish->height, error);
+    return ds_cli_number("--height", height, DS_SMALLEST_SIDE, largest, true, &wish->height, error);
 }
 
 int ds_command_render(int argc, char **argv) {

@@ -7,24 +7,6 @@
 #include "io/native/document.h"
 #include "library/private.h"
 
-enum { SMALLEST_SIDE = 200, LARGEST_SIDE = 16000 };
-
-/* `solution` is NULL for the places alone. */
-static bool export_map(const DsInstance *instance, const DsSolution *solution, const DsMapStyle *style, double width,
-                       double height, const char *path, GError **error) {
-    g_autoptr(DsSolution) shown = solution ? ds_solution_ref(solution) : ds_solution_new();
-    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, shown);
-    g_autoptr(DsSymbology) symbology = ds_symbology_new(instance, NULL);
-    ds_symbology_follow(symbology, instance, evaluation);
-    DsScene scene = ds_styled_scene(style, instance, symbology, CLAMP(MIN(width, height) / 600, 1, 8));
-    scene.solution = shown;
-    scene.evaluation = evaluation;
-    scene.layers |= DS_LAYER_TITLE | DS_LAYER_CENTROIDS;
-    scene.show_violations = solution != NULL;
-    scene.view = ds_viewport_fit(instance, NULL, width, height, ds_scene_margins(&scene));
-    return ds_export_map(&scene, path, error);
-}
-
 static bool draw(const DsInstance *instance, const DsSolution *solution, const char *path,
                  const DepotscopeOptions *options, GError **error) {
     g_autofree char *width_text = NULL, *height_text = NULL, *backdrop_path = NULL;
@@ -38,14 +20,14 @@ static bool draw(const DsInstance *instance, const DsSolution *solution, const c
                                     {0}};
     double width = DS_PICTURE_WIDTH, height = DS_PICTURE_HEIGHT;
     if (!ds_options_parse_entries(options, entries, error) ||
-        !ds_cli_number("--width", width_text, SMALLEST_SIDE, LARGEST_SIDE, true, &width, error) ||
-        !ds_cli_number("--height", height_text, SMALLEST_SIDE, LARGEST_SIDE, true, &height, error))
+        !ds_cli_number("--width", width_text, DS_SMALLEST_SIDE, DS_LARGEST_SIDE, true, &width, error) ||
+        !ds_cli_number("--height", height_text, DS_SMALLEST_SIDE, DS_LARGEST_SIDE, true, &height, error))
         return false;
     g_autoptr(DsBackdrop) backdrop = backdrop_path ? ds_backdrop_load(backdrop_path, instance, error) : NULL;
     if (backdrop_path && !backdrop)
         return false;
     DsMapStyle style = {dark, labels, no_base_map, backdrop};
-    return export_map(instance, solution, &style, width, height, path, error);
+    return ds_export_solution(instance, solution, &style, width, height, path, error);
 }
 
 bool depotscope_instance_draw(const DepotscopeInstance *instance, const char *path, const DepotscopeOptions *options,

@@ -69,6 +69,21 @@ bool ds_export_map(const DsScene *scene, const char *path, GError **error) {
     return end_picture(&picture, path, error);
 }
 
+bool ds_export_solution(const DsInstance *instance, const DsSolution *solution, const DsMapStyle *style, double width,
+                       double height, const char *path, GError **error) {
+    g_autoptr(DsSolution) shown = solution ? ds_solution_ref(solution) : ds_solution_new();
+    g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, shown);
+    g_autoptr(DsSymbology) symbology = ds_symbology_new(instance, NULL);
+    ds_symbology_follow(symbology, instance, evaluation);
+    DsScene scene = ds_styled_scene(style, instance, symbology, CLAMP(MIN(width, height) / 600, 1, 8));
+    scene.solution = shown;
+    scene.evaluation = evaluation;
+    scene.layers |= DS_LAYER_TITLE | DS_LAYER_CENTROIDS;
+    scene.show_violations = solution != NULL;
+    scene.view = ds_viewport_fit(instance, NULL, width, height, ds_scene_margins(&scene));
+    return ds_export_map(&scene, path, error);
+}
+
 bool ds_export_chart(const DsChart *chart, const char *path, GError **error) {
     Picture picture;
     int levels = 0;

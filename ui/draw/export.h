@@ -5,10 +5,13 @@
 #include "draw/charts/dot-plot.h"
 #include "draw/map/map.h"
 
-enum { DS_PICTURE_WIDTH = 1200, DS_PICTURE_HEIGHT = 800 };
+enum { DS_PICTURE_WIDTH = 1200, DS_PICTURE_HEIGHT = 800, DS_SMALLEST_SIDE = 200, DS_LARGEST_SIDE = 16000 };
 
 /* The picture is the size of the scene's viewport. */
 bool ds_export_map(const DsScene *scene, const char *path, GError **error);
+/* The whole instance, with its title. `solution` is NULL for the places alone. */
+bool ds_export_solution(const DsInstance *instance, const DsSolution *solution, const DsMapStyle *style, double width,
+                        double height, const char *path, GError **error);
 /* Also draws the plot of accepted worse moves, under the chart. */
 bool ds_export_chart(const DsChart *chart, const char *path, GError **error);
 /* A PDF gets a page for each stage; the others get one sheet with all of them. */
