@@ -49,9 +49,10 @@ bool ds_instance_save(const DsInstance *instance, const char *path, bool accept_
 }
 
 bool ds_write_if_readable(const char *path, const char *text, GError **error) {
-    if (strlen(text) <= (size_t)DS_MAX_FILE_MIB << 20)
+    int limit = ds_file_limit_mib(text);
+    if (strlen(text) <= (size_t)limit << 20)
         return ds_file_write(path, text, -1, error);
-    ds_fail(error, 0, _("the file is larger than the limit of %d MiB"), DS_MAX_FILE_MIB);
+    ds_fail(error, 0, _("the file is larger than the limit of %d MiB"), limit);
     return ds_file_blame(error, path);
 }
 
