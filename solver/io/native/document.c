@@ -1,5 +1,7 @@
 #include "io/native/document.h"
 
+#include <glib/gstdio.h>
+
 #include "io/native/instance.h"
 #include "io/native/sol.h"
 #include "io/save.h"
@@ -62,19 +64,44 @@ static void write_scenarios(const DsInstance *instance, const GPtrArray *scenari
     ds_json_close(writer, ']');
 }
 
-bool ds_document_save(const DsInstance *instance, const DsSolution *routes, bool is_solved, const GPtrArray *scenarios,
-                      const char *path, GError **error) {
+void ds_document_clear(DsDocument *document) {
+    g_clear_pointer(&document->instance, ds_instance_unref);
+    g_clear_pointer(&document->routes, ds_solution_unref);
+    g_clear_pointer(&document->scenarios, g_ptr_array_unref);
+}
+
+bool ds_document_write(const DsDocument *document, bool always_packs, const char *path, GError **error) {
     DsJsonWriter writer = ds_json_begin(INSTANCE_DEPTH);
-    bool has_scenarios = ds_scenarios_count(scenarios) > 0;
-    ds_native_write_part(instance, NULL, has_scenarios, &writer);
-    if (routes)
-        write_routes(instance, routes, &writer);
-    if (routes && is_solved)
+    writer.always_packs = always_packs;
+    bool has_scenarios = ds_scenarios_count(document->scenarios) > 0;
+    ds_native_write_part(document->instance, NULL, has_scenarios, &writer);
+    if (document->routes)
+        write_routes(document->instance, document->routes, &writer);
+    if (document->routes && document->is_solved)
         ds_json_put_boolean(&writer, "solved", true);
     if (has_scenarios)
-        write_scenarios(instance, scenarios, &writer);
+        write_scenarios(document->instance, document->scenarios, &writer);
     g_autofree char *text = ds_json_finish(&writer);
     return ds_write_if_readable(path, text, error);
+}
+
+bool ds_document_save(const DsInstance *instance, const DsSolution *routes, bool is_solved, const GPtrArray *scenarios,
+                      const char *path, GError **error) {
+    const DsDocument borrowed = {(DsInstance *)instance, (DsSolution *)routes, is_solved, (GPtrArray *)scenarios};
+    return ds_document_write(&borrowed, false, path, error);
+}
+
+char *ds_document_peek_name(const char *path) {
+    char beginning[1 << 12] = "";
+    FILE *file = g_fopen(path, "rb");
+    if (!file)
+        return NULL;
+    beginning[fread(beginning, 1, sizeof beginning - 1, file)] = '\0';
+    (void)fclose(file);
+    const char *line = strstr(beginning, "\n  \"name\": ");
+    g_autofree char *object = line ? g_strdup_printf("{%.*s}", (int)strcspn(line + 1, "\n"), line + 1) : NULL;
+    g_autoptr(DsJson) root = object && g_utf8_validate(object, -1, NULL) ? ds_json_parse(object, NULL) : NULL;
+    return g_strdup(ds_json_text(root, "name"));
 }
 
 bool ds_document_read_routes(const DsJson *root, const DsInstance *instance, DsSolution **routes, GError **error) {

@@ -29,7 +29,22 @@ GPtrArray *ds_scenarios_with(const GPtrArray *scenarios, int index, const DsScen
 /* Our own JSON with the routes that were being edited and the scenarios in it, so that one save keeps all of a user's
  * work. */
 
-/* `routes` and `scenarios` may be NULL. The routes are solved if a search has run to its end on them. */
+typedef struct {
+    DsInstance *instance;
+    DsSolution *routes;   /* or NULL */
+    bool is_solved;       /* a search has run to its end on the routes */
+    GPtrArray *scenarios; /* or NULL */
+} DsDocument;
+
+void ds_document_clear(DsDocument *document);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DsDocument, ds_document_clear)
+
+/* A packed matrix is smaller and quicker to write, but older releases refuse it. Unless `always_packs`, a matrix is
+ * packed only where the file would pass their size limit. */
+bool ds_document_write(const DsDocument *document, bool always_packs, const char *path, GError **error);
+/* The instance's name, from the first lines of a file that we wrote. NULL if it is not there. */
+char *ds_document_peek_name(const char *path);
+/* Writes a document of these parts. */
 bool ds_document_save(const DsInstance *instance, const DsSolution *routes, bool is_solved, const GPtrArray *scenarios,
                       const char *path, GError **error);
 /* Each leaves its result alone if the file has none. `scenarios` is the caller's to release, also on failure. */

@@ -2,11 +2,12 @@
 
 #include "io/codecs.h"
 #include "io/draft.h"
+#include "io/native/matrix.h"
 #include "model/distance.h"
 
 #define FORMAT "depotscope-instance"
 /* An instance is written in the oldest version that holds its problem, so that older releases open what they can. */
-enum { FIRST_VERSION = 1, VERSION_WITH_SCENARIOS = 3 };
+enum { FIRST_VERSION = 1, VERSION_WITH_SCENARIOS = 3, VERSION_WITH_PACKED_ROWS = 4 };
 /* In place of a scenario's matrix that the file's own instance has too. */
 #define SAME_MATRIX "same"
 
@@ -78,32 +79,13 @@ static bool read_nodes(const DsJson *root, DsDraft *draft, bool depots, GError *
     return true;
 }
 
-static bool read_distance(const DsJson *item, const char *what, double *value, GError **error) {
-    *value = INFINITY;
-    if (item->type == DS_JSON_STRING)
-        return ds_distance_read(&(DsNumerals){0}, item->string, item->line, value, error);
-    return item->type == DS_JSON_NULL || (item->type == DS_JSON_NUMBER && !(item->number <= DS_MAX_VALUE)) ||
-           ds_json_value(item, DS_NOT_NEGATIVE, what, value, error);
-}
-
 static bool read_matrix(const DsJson *root, DsDraft *draft, GError **error) {
     const DsJson *rows = ds_json_require(root, "matrix", DS_JSON_ARRAY, error);
     if (!rows || !ds_check_limits(draft->customers->len, draft->depots->len, true, rows->line, error))
         return false;
     int size = (int)(draft->customers->len + draft->depots->len);
-    const DsJson *misfit = rows->count == size ? NULL : rows;
-    for (int i = 0; !misfit && i < size; i++)
-        if (rows->items[i].type != DS_JSON_ARRAY || rows->items[i].count != size)
-            misfit = &rows->items[i];
-    if (misfit)
-        return ds_fail(error, misfit->line, _("the matrix must have %d rows of %d values"), size, size);
-    double *cell = draft->instance->matrix = g_atomic_rc_box_alloc(((size_t)size * size + 1) * sizeof(double));
-    const char *what = _("a distance");
-    for (int i = 0; i < size; i++)
-        for (int j = 0; j < size; j++)
-            if (!read_distance(&rows->items[i].items[j], what, cell++, error))
-                return false;
-    return true;
+    draft->instance->matrix = ds_native_matrix_read(root, "matrix", size, error);
+    return draft->instance->matrix;
 }
 
 static bool share_matrix(const DsJson *root, const DsInstance *whole, DsDraft *draft) {
@@ -173,7 +155,7 @@ DsInstance *ds_native_part_from_json(const DsJson *root, const DsInstance *whole
     instance->edited = ds_json_is_true(root, "edited");
     instance->laid_out = ds_json_is_true(root, "laid_out");
     instance->on_globe = ds_json_is_true(root, "on_globe") && ds_json_find(root, "matrix");
-    bool ok = ds_json_check_format(root, FORMAT, MAX(VERSION_WITH_SCENARIOS, version_of_fields(NULL)), error) &&
+    bool ok = ds_json_check_format(root, FORMAT, MAX(VERSION_WITH_PACKED_ROWS, version_of_fields(NULL)), error) &&
               read_fields(root, DS_OF_VEHICLE, instance, NULL, error) && read_assumptions(root, instance, error) &&
               ds_json_optional(root, "temperature", DS_POSITIVE, &instance->temperature, error) &&
               ds_json_optional(root, "vrplib_depot", DS_WHOLE, &vrplib_depot, error) &&
@@ -278,16 +260,12 @@ static void write_assumptions(const DsInstance *instance, DsJsonWriter *writer) 
         ds_json_close(writer, ']');
 }
 
-static void write_matrix(const DsInstance *instance, DsJsonWriter *writer) {
-    const double *cell = instance->matrix;
-    ds_json_open(writer, "matrix", '[');
-    for (int i = 0; i < instance->n_nodes; i++) {
-        ds_json_open(writer, NULL, '[');
-        for (int j = 0; j < instance->n_nodes; j++)
-            ds_json_put_number(writer, NULL, *cell++);
-        ds_json_close(writer, ']');
-    }
-    ds_json_close(writer, ']');
+/* Older releases read only lists of numbers, so rows are packed only if the file would be too large for them anyway. */
+static bool needs_packing(const DsInstance *instance, const DsJsonWriter *writer) {
+    enum { BYTES_A_NODE = 200 };
+    return writer->always_packs || (double)writer->out->len + (double)BYTES_A_NODE * instance->n_nodes +
+                                           ds_native_matrix_text_size(instance->matrix, instance->n_nodes) >
+                                       (double)(DS_MAX_FILE_MIB << 20);
 }
 
 static bool has_same_matrix(const DsInstance *instance, const DsInstance *whole) {
@@ -300,7 +278,10 @@ void ds_native_write_part(const DsInstance *instance, const DsInstance *whole, b
     bool is_used[DS_N_FIELDS];
     for (DsField field = DS_FIRST_FIELD; field < DS_N_FIELDS; field++)
         is_used[field] = ds_field_is_used(instance, field);
-    ds_json_put_format(writer, FORMAT, MAX(has_scenarios ? VERSION_WITH_SCENARIOS : 0, version_of_fields(instance)));
+    bool shares_matrix = has_same_matrix(instance, whole);
+    bool packs = instance->matrix && !shares_matrix && needs_packing(instance, writer);
+    int version = packs ? VERSION_WITH_PACKED_ROWS : has_scenarios ? VERSION_WITH_SCENARIOS : FIRST_VERSION;
+    ds_json_put_format(writer, FORMAT, MAX(version, version_of_fields(instance)));
     ds_json_put_text(writer, "name", instance->name);
     if (instance->note)
         ds_json_put_text(writer, "note", instance->note);
@@ -322,10 +303,10 @@ void ds_native_write_part(const DsInstance *instance, const DsInstance *whole, b
         ds_json_put_number(writer, "vrplib_depot", instance->vrplib_depot);
     write_nodes(instance, true, is_used, writer);
     write_nodes(instance, false, is_used, writer);
-    if (has_same_matrix(instance, whole))
+    if (shares_matrix)
         ds_json_put_text(writer, "matrix", SAME_MATRIX);
     else if (instance->matrix)
-        write_matrix(instance, writer);
+        ds_native_matrix_write(instance->matrix, instance->n_nodes, packs, "matrix", writer);
     if (instance->roads)
         ds_roads_write(instance, writer);
 }

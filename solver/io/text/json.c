@@ -1,11 +1,16 @@
 #include "io/text/json.h"
 
+#include "io/progress.h"
 #include "io/text/text.h"
+
+enum { BYTES_BETWEEN_REPORTS = 1 << 20 };
 
 typedef struct {
     const char *at;
     int line;
     GError **error;
+    const char *start, *reported; /* the text, and how far into it progress was last reported */
+    size_t length;
 } Parser;
 
 static void clear_value(gpointer data) {
@@ -90,14 +95,22 @@ static bool parse_string(Parser *parser, char **result) {
     for (parser->at++; *parser->at != '"';) {
         if (!*parser->at || *parser->at == '\n')
             return ds_fail(parser->error, parser->line, _("a quotation mark is never closed"));
-        if (*parser->at != '\\')
-            g_string_append_c(text, *parser->at++);
-        else if (!parse_escape(parser, text))
+        size_t plain = strcspn(parser->at, "\"\\\n");
+        g_string_append_len(text, parser->at, (gssize)plain);
+        parser->at += plain;
+        if (*parser->at == '\\' && !parse_escape(parser, text))
             return false;
     }
     parser->at++;
     *result = g_strdup(text->str);
     return true;
+}
+
+static bool report_progress(Parser *parser) {
+    if (parser->at - parser->reported < BYTES_BETWEEN_REPORTS)
+        return true;
+    parser->reported = parser->at;
+    return ds_note_progress((double)(parser->at - parser->start) / (double)parser->length, parser->error);
 }
 
 static bool parse_value(Parser *parser, DsJson *value, int depth);
@@ -121,7 +134,7 @@ static bool parse_members(Parser *parser, DsJson *container, int depth) {
         if (object && peek(parser) != ':')
             return expected(parser, _("a colon"));
         parser->at += object;
-        if (!parse_value(parser, member, depth + 1))
+        if (!parse_value(parser, member, depth + 1) || !report_progress(parser))
             return false;
         if (peek(parser) == ',')
             parser->at++;
@@ -153,7 +166,7 @@ static bool parse_value(Parser *parser, DsJson *value, int depth) {
         value->type = DS_JSON_STRING;
         return parse_string(parser, &value->string);
     }
-    for (size_t i = 0; i < G_N_ELEMENTS(words); i++)
+    for (size_t i = 0; !g_ascii_isdigit(first) && i < G_N_ELEMENTS(words); i++)
         if (strncmp(parser->at, words[i].word, strlen(words[i].word)) == 0) {
             value->type = words[i].type;
             value->number = words[i].number;
@@ -171,7 +184,7 @@ static bool parse_value(Parser *parser, DsJson *value, int depth) {
 }
 
 DsJson *ds_json_parse(const char *text, GError **error) {
-    Parser parser = {text, 1, error};
+    Parser parser = {text, 1, error, text, text, strlen(text)};
     g_autoptr(DsJson) root = g_new0(DsJson, 1);
     if (!parse_value(&parser, root, 0) || (peek(&parser) && !expected(&parser, _("the end of the file"))))
         return NULL;
@@ -322,9 +335,38 @@ void ds_json_put_text(DsJsonWriter *writer, const char *key, const char *text) {
         g_string_append(writer->out, "null");
 }
 
+/* Gives what ds_exact would for a positive number with few digits, as most of a matrix's are, many times faster. */
+static bool put_short_number(GString *out, double value) {
+    enum { DECIMALS = 4, SCALE = 10000 };
+    if (!(value > 0 && value < 1e10) || rint(value * SCALE) / SCALE != value)
+        return false;
+    char text[24];
+    char *start = text + sizeof text;
+    char *end = start;
+    int64_t rest = llrint(value * SCALE);
+    for (int place = 0; rest > 0 || place <= DECIMALS; place++, rest /= 10) {
+        if (place == DECIMALS)
+            *--start = '.';
+        *--start = (char)('0' + rest % 10);
+    }
+    while (end[-1] == '0')
+        end--;
+    g_string_append_len(out, start, end - start - (end[-1] == '.'));
+    return true;
+}
+
+void ds_json_put_base64(DsJsonWriter *writer, const char *key, const guchar *bytes, size_t count) {
+    g_autofree char *text = g_base64_encode(bytes, count);
+    begin_member(writer, key);
+    g_string_append_c(writer->out, '"');
+    g_string_append(writer->out, text);
+    g_string_append_c(writer->out, '"');
+}
+
 void ds_json_put_number(DsJsonWriter *writer, const char *key, double value) {
     begin_member(writer, key);
-    g_string_append(writer->out, isfinite(value) ? ds_exact(value).text : "null");
+    if (!put_short_number(writer->out, value))
+        g_string_append(writer->out, isfinite(value) ? ds_exact(value).text : "null");
 }
 
 void ds_json_put_boolean(DsJsonWriter *writer, const char *key, bool value) {

@@ -53,6 +53,7 @@ typedef struct {
     GString *out;
     int depth, broken_depth;
     bool needs_comma;
+    bool always_packs; /* matrices, for a file that no person and no older release will read */
 } DsJsonWriter;
 
 /* Opens the root object. */
@@ -63,6 +64,7 @@ void ds_json_close(DsJsonWriter *writer, char bracket);
 /* NULL and numbers that are not finite become null. */
 void ds_json_put_text(DsJsonWriter *writer, const char *key, const char *text);
 void ds_json_put_number(DsJsonWriter *writer, const char *key, double value);
+void ds_json_put_base64(DsJsonWriter *writer, const char *key, const guchar *bytes, size_t count);
 void ds_json_put_boolean(DsJsonWriter *writer, const char *key, bool value);
 void ds_json_put_format(DsJsonWriter *writer, const char *format, int version);
 
