@@ -24,3 +24,10 @@ DsName ds_route_name(int number) {
     g_snprintf(name.text, sizeof name.text, "r%d", number);
     return name;
 }
+
+char *ds_shorten(const char *text, int most_letters) {
+    const char *rest = text;
+    for (int letters = 0; *rest && letters < most_letters; letters++)
+        rest = g_utf8_find_next_char(rest, NULL);
+    return g_strdup_printf("%.*s%s", (int)(rest - text), text, *rest ? "…" : "");
+}

@@ -14,3 +14,6 @@ typedef struct {
 DsName ds_node_name(const DsInstance *instance, int node);
 /* "r1", "r2" and so on. */
 DsName ds_route_name(int number);
+/* A copy of any text, with an ellipsis in place of what follows so many letters. Laying out text takes time for every
+ * letter, even for those that there is no room to show. */
+char *ds_shorten(const char *text, int most_letters);

@@ -84,6 +84,19 @@ static void reindex_matrices(DsInstance *copy, const DsInstance *original, const
         copy->travel_times = reindexed(original->travel_times, original->n_nodes, origins, copy->n_nodes);
 }
 
+DsInstance *ds_edit_without_matrices(const DsInstance *instance) {
+    DsInstance *copy = ds_instance_copy(instance);
+    g_clear_pointer(&copy->matrix, g_atomic_rc_box_release);
+    g_clear_pointer(&copy->travel_times, g_atomic_rc_box_release);
+    return copy;
+}
+
+DsInstance *ds_edit_with_matrices_of(const DsInstance *instance, const DsInstance *source, const int *origins) {
+    DsInstance *copy = ds_instance_copy(instance);
+    reindex_matrices(copy, source, origins);
+    return copy;
+}
+
 DsInstance *ds_edit_remove_nodes(const DsInstance *instance, const bool *removed) {
     DsInstance *copy = ds_edit_copy(instance);
     g_autofree int *origins = g_new(int, instance->n_nodes + 1);

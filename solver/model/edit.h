@@ -12,6 +12,11 @@ DsInstance *ds_edit_add_node(const DsInstance *instance, bool depot, DsPoint at,
 DsInstance *ds_edit_remove_nodes(const DsInstance *instance, const bool *removed);
 DsSolution *ds_edit_routes_without(const DsInstance *instance, const DsSolution *solution, const bool *removed);
 
+/* A copy that takes little memory while it is kept for undo. Nothing may be costed on it. */
+DsInstance *ds_edit_without_matrices(const DsInstance *instance);
+/* Makes such a copy whole again. Its node i is node origins[i] of `source`. */
+DsInstance *ds_edit_with_matrices_of(const DsInstance *instance, const DsInstance *source, const int *origins);
+
 /* The routes after a node was added at (`shift` 1) or removed from (`shift` -1) index `node`. */
 DsSolution *ds_edit_renumber(const DsSolution *solution, int node, int shift);
 /* Each customer once: repeats and the routes of shut depots go, and those left out take their cheapest place. */

@@ -3,7 +3,10 @@
 #include <glib.h>
 #include <math.h>
 
-#define TEXT_CONTRAST 4.5 /* WCAG's least for ordinary text */
+#include "engines/names.h"
+
+enum { LONGEST_LINE = 400, LONGEST_PARAGRAPH = 4000 }; /* letters: more than any picture has room for */
+#define TEXT_CONTRAST 4.5                              /* WCAG's least for ordinary text */
 
 static DsColour hex(unsigned value) {
     return (DsColour){(value >> 16) / 255.0, (value >> 8 & 0xff) / 255.0, (value & 0xff) / 255.0};
@@ -151,7 +154,7 @@ void ds_pen_polygon(const DsPen *pen, DsPoint at, double radius, int corners, do
     ds_pen_fill(pen, colour);
 }
 
-static void lay_out(const DsPen *pen, double size, bool bold, double width, const char *text) {
+static void lay_out(const DsPen *pen, double size, bool bold, double width, bool wraps, const char *text) {
     PangoFontDescription *font = pango_font_description_new();
     pango_font_description_set_family_static(font, "Sans");
     pango_font_description_set_absolute_size(font, size * pen->theme->scale * PANGO_SCALE);
@@ -159,7 +162,8 @@ static void lay_out(const DsPen *pen, double size, bool bold, double width, cons
     pango_layout_set_font_description(pen->layout, font);
     pango_font_description_free(font);
     pango_layout_set_width(pen->layout, width > 0 ? (int)(width * PANGO_SCALE) : -1);
-    g_autofree char *drawable = ds_text_drawable(text);
+    g_autofree char *shown = ds_shorten(text, wraps ? LONGEST_PARAGRAPH : LONGEST_LINE);
+    g_autofree char *drawable = ds_text_drawable(shown);
     pango_layout_set_text(pen->layout, drawable, -1);
 }
 
@@ -172,7 +176,7 @@ static void show(const DsPen *pen, double x, double y, DsColour colour) {
 
 double ds_pen_text(const DsPen *pen, DsPoint at, double size, DsColour colour, unsigned style, const char *text) {
     int width = 0, height = 0;
-    lay_out(pen, size, style & DS_TEXT_BOLD, 0, text);
+    lay_out(pen, size, style & DS_TEXT_BOLD, 0, false, text);
     pango_layout_get_pixel_size(pen->layout, &width, &height);
     if (style & DS_TEXT_MEASURE)
         return width;
@@ -190,14 +194,14 @@ double ds_pen_text(const DsPen *pen, DsPoint at, double size, DsColour colour, u
 }
 
 void ds_pen_paragraph(const DsPen *pen, DsPoint at, double width, double size, DsColour colour, const char *text) {
-    lay_out(pen, size, false, width, text);
+    lay_out(pen, size, false, width, true, text);
     show(pen, at.x, at.y, colour);
 }
 
 void ds_pen_text_within(const DsPen *pen, DsPoint at, double width, double size, DsColour colour, unsigned style,
                         const char *text) {
     int height = 0;
-    lay_out(pen, size, style & DS_TEXT_BOLD, MAX(width, 1), text);
+    lay_out(pen, size, style & DS_TEXT_BOLD, MAX(width, 1), false, text);
     pango_layout_set_ellipsize(pen->layout, PANGO_ELLIPSIZE_END);
     pango_layout_set_single_paragraph_mode(pen->layout, TRUE);
     pango_layout_get_pixel_size(pen->layout, NULL, &height);

@@ -58,7 +58,8 @@ typedef struct {
     const char *second_button, *second_action;
 } DsNotice;
 
-/* The signal "toast" carries a short message as plain text, or NULL to withdraw the last one. */
+/* The signal "toast" carries a short message as plain text, or NULL to withdraw the last one. For the signal
+ * "wait", see document/task.h. */
 G_DECLARE_FINAL_TYPE(DsSession, ds_session, DS, SESSION, GObject)
 #define DS_TYPE_SESSION (ds_session_get_type())
 

@@ -1,6 +1,7 @@
 /* Creates and frees the session, and keeps its options, notices and watchers. */
 #include "session/state.h"
 
+#include "io/progress.h"
 #include "model/summary.h"
 #include "run/presets.h"
 
@@ -79,6 +80,9 @@ static void finalize(GObject *object) {
     g_clear_pointer(&session->backdrop, ds_backdrop_unref);
     ds_symbology_free(session->symbology);
     ds_instance_unref(session->instance);
+    ds_matrix_origin_clear(&session->origin);
+    g_free(session->stamp);
+    g_free(session->noticed_stamp);
     void *blocks[] = {session->path,         session->obstacle,           session->notice.text,
                       session->remark,       session->highlighted_depots, session->selection,
                       session->report_title, session->report_summary};
@@ -98,6 +102,7 @@ static void ds_session_class_init(DsSessionClass *class) {
                                                              G_PARAM_READWRITE | G_PARAM_EXPLICIT_NOTIFY));
     g_signal_new("changed", DS_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
     g_signal_new("toast", DS_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+    g_signal_new("wait", DS_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
 }
 
 static gboolean on_wake(GSource *source, GSourceFunc callback, gpointer session) {
@@ -159,7 +164,9 @@ void ds_session_watch(DsSession *session, unsigned changes, DsWatcher watcher, g
 }
 
 void ds_session_changed(DsSession *session, unsigned changes) {
-    if (!g_source_is_destroyed(session->wake))
+    if (session->is_waiting)
+        session->held_changes |= changes;
+    else if (!g_source_is_destroyed(session->wake))
         g_signal_emit_by_name(session, "changed", changes);
 }
 
@@ -198,7 +205,10 @@ void ds_session_notify(DsSession *session, char *text, const char *button, const
 }
 
 void ds_session_fail(DsSession *session, const GError *error) {
-    ds_session_set_notice(session, (DsNotice){g_strdup(error->message), true, NULL, NULL});
+    if (ds_is_cancellation(error))
+        ds_session_toast(session, g_strdup(_("Cancelled. Nothing was changed.")));
+    else
+        ds_session_set_notice(session, (DsNotice){g_strdup(error->message), true, NULL, NULL});
 }
 
 void ds_session_remark(DsSession *session, char *text) {

@@ -10,9 +10,18 @@ typedef struct {
     unsigned orders_sent;
 } DsLiveRun;
 
+/* Removing nodes copies a matrix. This says how to make that copy again, so that undo need not keep it. */
+typedef struct {
+    DsInstance *source; /* from before the first removal; NULL if the instance's matrices are not such a copy */
+    int *nodes;         /* by node: its index in `source`. A reference-counted box. */
+} DsMatrixOrigin;
+
+void ds_matrix_origin_clear(DsMatrixOrigin *origin);
+
 /* What undo goes back to: an instance, its routes, and the run that was under way. */
 typedef struct {
-    DsInstance *instance;
+    DsInstance *instance; /* may lack its matrices if they have an origin; so may that of the run's record */
+    DsMatrixOrigin origin;
     DsSolution *routes; /* or NULL */
     unsigned number;
     DsLiveRun run;   /* paused; empty if it had not moved */
@@ -29,8 +38,11 @@ struct _DsSession {
     GObject parent;
 
     DsInstance *instance;
+    DsMatrixOrigin origin;
     DsSymbology *symbology;
     char *path;                                     /* where Save writes, or NULL */
+    char *stamp;                                    /* of that file when it was last read or written here, or NULL */
+    char *noticed_stamp;                            /* of the last change to it that the user was told of, or NULL */
     char *obstacle, *report_title, *report_summary; /* or NULL */
     DsPick culprit;
     double best_known;
@@ -40,6 +52,9 @@ struct _DsSession {
     unsigned solved_revision; /* a revision whose starting routes count as solved */
     unsigned revisions;       /* how many revisions there have been */
     GPtrArray *undo, *redo;   /* DsRevisions */
+
+    bool is_waiting;       /* for a task */
+    unsigned held_changes; /* that watchers will hear of when it is over */
 
     DsSettings settings;
     double speed;

@@ -2,6 +2,7 @@
 
 #include "model/fields.h"
 #include "session/document/opening.h"
+#include "session/document/task.h"
 #include "widgets/number-entry.h"
 #include "widgets/setting-control.h"
 #include "window/dialog.h"
@@ -20,12 +21,20 @@ static void replace_reading(DsWindow *window, DsReading *reading) {
 }
 
 void ds_window_take(DsWindow *window, DsReading *reading) {
+    if (!reading)
+        return;
     replace_reading(window, reading);
     proceed(window);
 }
 
+/* A drop or a paste can arrive during a task. */
+static void read_and_take(DsWindow *window, const char *const *paths, const DsReadOptions *options) {
+    if (!ds_session_is_waiting(window->session))
+        ds_window_take(window, ds_session_read(window->session, paths, options));
+}
+
 void ds_window_open_with(DsWindow *window, const char *path, const DsReadOptions *options) {
-    ds_window_take(window, ds_reading_new((const char *[]){path, NULL}, options));
+    read_and_take(window, (const char *[]){path, NULL}, options);
 }
 
 void ds_window_open(DsWindow *window, const char *path) {
@@ -33,14 +42,20 @@ void ds_window_open(DsWindow *window, const char *path) {
 }
 
 void ds_window_open_files(DsWindow *window, const char *const *paths) {
-    ds_window_take(window, ds_reading_new(paths, NULL));
+    read_and_take(window, paths, NULL);
+}
+
+/* False if the user cancelled it, which leaves no reading. */
+static bool retry(DsWindow *window) {
+    window->reading = ds_session_retry_reading(window->session, g_steal_pointer(&window->reading));
+    return window->reading;
 }
 
 static void on_capacity(DsWindow *window, const DsQuestion *question, int answer, const char *unused) {
     double capacity = ds_number_entry_get(DS_NUMBER_ENTRY(gtk_widget_get_last_child(question->extra)));
     window->reading->options.vehicle_capacity = isnan(capacity) ? 0 : capacity;
-    ds_reading_retry(window->reading);
-    proceed(window);
+    if (retry(window))
+        proceed(window);
 }
 
 static void ask_for_capacity(DsWindow *window) {
@@ -59,8 +74,8 @@ static void ask_for_capacity(DsWindow *window) {
 
 static void on_decimal_mark(DsWindow *window, const DsQuestion *question, int answer, const char *unused) {
     window->reading->options.decimal_mark = answer == 1 ? ',' : '.';
-    ds_reading_retry(window->reading);
-    proceed(window);
+    if (retry(window))
+        proceed(window);
 }
 
 static void ask_for_decimal_mark(DsWindow *window) {
@@ -96,7 +111,7 @@ static void take_reading(DsWindow *window, const char *unused) {
         ds_session_choose_engine(window->session, reading->after_open);
     if (reading->import)
         ds_session_take_import(window->session, reading);
-    else if (!ds_session_take(window->session, &reading->opened, &error))
+    else if (!ds_session_take(window->session, reading, &error))
         ds_session_fail(window->session, error);
     if (reading->opened.content == DS_CONTENT_INSTANCE)
         window->source = reading;
@@ -149,7 +164,9 @@ static void on_attachment(DsWindow *window, const DsQuestion *question, int answ
         ds_window_open_with(window, source->opened.path, &options);
         return;
     }
-    replace_reading(window, ds_reading_again(source, path, (DsUse)question->number));
+    replace_reading(window, ds_session_read_again(window->session, source, path, (DsUse)question->number));
+    if (!window->reading)
+        return;
     if (window->reading->error)
         offer_remedy(window);
     else
@@ -177,6 +194,11 @@ static bool needs_review(const DsImport *import) {
     return prompts->len > 0 && ((const DsDiagnostic *)prompts->pdata[0])->kind != DS_NOTE;
 }
 
+static void review_joined(DsWindow *window) {
+    if (retry(window))
+        review(window);
+}
+
 static void proceed_with_tables(DsWindow *window) {
     DsReading *reading = window->reading;
     if (may_be_for_other_format(window))
@@ -185,7 +207,9 @@ static void proceed_with_tables(DsWindow *window) {
                                      .answered = on_partner,
                                      .argument = reading->opened.path,
                                      .number = DS_USE_DISTANCES});
-    else if (ds_reading_join(reading, window->source) || needs_review(reading->import) || !reading->opened.path)
+    else if (ds_reading_join(reading, window->source))
+        review_joined(window);
+    else if (needs_review(reading->import) || !reading->opened.path)
         review(window);
     else
         ds_window_guard_unsaved(window, take_reading, NULL);
@@ -211,11 +235,14 @@ static void proceed(DsWindow *window) {
 }
 
 void ds_window_open_pasted(DsWindow *window, const char *text) {
-    ds_window_take(window, ds_reading_of_pasted(text));
+    if (!ds_session_is_waiting(window->session))
+        ds_window_take(window, ds_session_read_pasted(window->session, text));
 }
 
 static void review_again(DsWindow *window, const DsReading *reading) {
-    DsReading *again = ds_reading_again(reading, NULL, DS_USE_NOTHING);
+    DsReading *again = ds_session_read_again(window->session, reading, NULL, DS_USE_NOTHING);
+    if (!again)
+        return;
     again->continues = reading == window->source;
     replace_reading(window, again);
     review(window);

@@ -8,7 +8,7 @@ void ds_window_open_with(DsWindow *window, const char *path, const DsReadOptions
 /* `paths` ends with NULL. The tables among them make one instance. */
 void ds_window_open_files(DsWindow *window, const char *const *paths);
 void ds_window_open_pasted(DsWindow *window, const char *text);
-/* Takes over the reading, and opens it and those that follow it. */
+/* Takes over the reading, and opens it and those that follow it. NULL, for one that was cancelled, does nothing. */
 void ds_window_take(DsWindow *window, DsReading *reading);
 /* The import dialog, for the tables that are open. */
 void ds_window_review_import(DsWindow *window, const char *unused);

@@ -11,6 +11,7 @@
 #include "window/commands.h"
 #include "window/dialog.h"
 #include "window/feature.h"
+#include "window/opening.h"
 
 static const struct {
     const char *name, *title, *ending;
@@ -41,8 +42,42 @@ static void save_despite_loss(DsWindow *window, const DsQuestion *question, int 
         ds_session_fail(window->session, error);
 }
 
+static void choose_and_save(DsWindow *window, DsSaveKind kind, DsWindowFunc then, const char *argument);
+static void on_file_chosen(DsWindow *window, const DsQuestion *question, int answer, const char *path);
+
+static void on_changed_file(DsWindow *window, const DsQuestion *question, int answer, const char *unused) {
+    g_autofree char *path = g_strdup(ds_session_path(window->session));
+    if (answer == 1 && path) {
+        ds_session_allow_overwriting(window->session);
+        on_file_chosen(window, question, answer, path);
+    } else {
+        choose_and_save(window, (DsSaveKind)question->number, question->then, question->argument);
+    }
+}
+
+/* Asks, and returns true, if saving there would replace what someone else saved. `then` follows the save. */
+static bool asks_about_changed_file(DsWindow *window, DsSaveKind kind, const char *path, DsWindowFunc then,
+                                    const char *argument) {
+    if (!ds_session_would_overwrite_changes(window->session, path))
+        return false;
+    g_autofree char *name = g_filename_display_basename(path);
+    g_autofree char *title = g_strdup_printf(_("“%s” has changed on disk"), name);
+    ds_ask(window, &(DsQuestion){title,
+                                 _("Another window or program has saved it since it was opened here. If you replace "
+                                   "it, those changes are lost."),
+                                 NULL,
+                                 {_("Cancel"), _("Replace"), _("Save as…")},
+                                 on_changed_file,
+                                 then,
+                                 argument,
+                                 (int)kind});
+    return true;
+}
+
 void ds_window_save_to(DsWindow *window, DsSaveKind kind, const char *path) {
     g_autoptr(GError) error = NULL;
+    if (asks_about_changed_file(window, kind, path, NULL, NULL))
+        return;
     if (ds_session_save(window->session, kind, path, ds_map_view_viewport(window->map), false, &error))
         return;
     if (g_error_matches(error, DS_ERROR, DS_ERROR_LOSSY))
@@ -86,6 +121,8 @@ static void on_file_chosen(DsWindow *window, const DsQuestion *question, int ans
     char *folder = g_path_get_dirname(path);
     g_free(window->save_folder);
     window->save_folder = folder;
+    if (asks_about_changed_file(window, (DsSaveKind)question->number, path, question->then, question->argument))
+        return;
     ds_window_save_as_named(window, (DsSaveKind)question->number, path);
     if (question->then && !ds_session_is_modified(window->session))
         question->then(window, question->argument);
@@ -296,9 +333,14 @@ void ds_window_offer_recovery(DsWindow *window) {
                                      .argument = orphan});
 }
 
-/* The menu entries for exports that are meant for other people. The action "export" does the work. */
+static void reload(DsWindow *window, const char *unused) {
+    if (ds_session_path(window->session))
+        ds_window_open(window, ds_session_path(window->session));
+}
 
-static const DsHandler handlers[] = {{0}};
+static const DsHandler handlers[] = {{"reload", reload}, {0}};
+
+/* The menu entries for exports that are meant for other people. The action "export" does the work. */
 
 static const DsMenuEntry entries[] = {
     {DS_GROUP_EXPORT, "export::report", N_("Report as PDF…"), "<Control><Shift>p"},

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "session/document/reading.h"
+#include "session/document/recovery.h"
 #include "session/document/saving.h"
 #include "widgets/split.h"
 #include "window/map/map-view.h"

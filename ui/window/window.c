@@ -1,5 +1,7 @@
 /* The main window: builds the widgets around one session, and shows its title and toasts. */
+#include "engines/names.h"
 #include "session/document/editing.h"
+#include "session/document/task.h"
 #include "session/playback/running.h"
 #include "window/commands.h"
 #include "window/dialog.h"
@@ -12,6 +14,7 @@
 #include "window/shell.h"
 #include "window/tables/tables-page.h"
 #include "window/tuning/tuning.h"
+#include "window/waiting.h"
 
 /* libadwaita 1.2 can crash if a toast is dismissed while it slides in. So a new message replaces the text of the
  * present toast, and a withdrawn toast stays for a moment. We keep our own timer, because the toast's cannot be
@@ -66,13 +69,13 @@ static void ds_window_add_toasts(DsWindow *window) {
     g_signal_connect(window, "unrealize", G_CALLBACK(stop_toast_timer), NULL);
 }
 
-enum { WIDTH = 1280, HEIGHT = 760 };
+enum { WIDTH = 1280, HEIGHT = 760, LONGEST_TITLE = 200 /* letters */ };
 
 G_DEFINE_FINAL_TYPE(DsWindow, ds_window, ADW_TYPE_APPLICATION_WINDOW)
 
 static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer unused) {
     DsWindow *window = DS_WINDOW(widget);
-    if (ds_session_tick(window->session))
+    if (ds_session_is_waiting(window->session) || ds_session_tick(window->session))
         return G_SOURCE_CONTINUE;
     window->tick = 0;
     return G_SOURCE_REMOVE;
@@ -80,9 +83,9 @@ static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer unused
 
 static void show_title(DsWindow *window) {
     const DsInstance *instance = ds_session_instance(window->session);
-    g_autofree char *name = g_strdelimit(g_strconcat(ds_session_is_modified(window->session) ? "• " : "",
-                                                     instance->name ? instance->name : _("Untitled"), NULL),
-                                         "\n", ' ');
+    g_autofree char *shown = ds_shorten(instance->name ? instance->name : _("Untitled"), LONGEST_TITLE);
+    g_autofree char *name =
+        g_strdelimit(g_strconcat(ds_session_is_modified(window->session) ? "• " : "", shown, NULL), "\n", ' ');
     g_autofree char *title = g_strconcat(name, " – Depotscope", NULL);
     g_autofree char *places = ds_count_places(instance);
     g_autofree char *heading = g_strdup_printf("%s · %s", name, places);
@@ -104,6 +107,12 @@ static void on_change(gpointer data, unsigned changes) {
         ds_layout_update(window);
     if (changes & (DS_CHANGED_OPTIONS | DS_CHANGED_INSTANCE))
         show_title(window);
+}
+
+/* Whoever changed the file did so in another window, so coming back to this one is the time to look. */
+static void on_focus_changed(DsWindow *window) {
+    if (gtk_window_is_active(GTK_WINDOW(window)) && !ds_session_is_waiting(window->session))
+        ds_session_check_file(window->session);
 }
 
 static void close_for_good(DsWindow *window, const char *unused) {
@@ -203,6 +212,9 @@ static void ds_window_init(DsWindow *window) {
     ds_window_watch_typing(window);
     ds_set_up_buttons(widget);
     ds_window_add_toasts(window);
+    ds_allow_waiting(GTK_WINDOW(window), window->toasts);
+    g_signal_connect_object(window->session, "wait", G_CALLBACK(ds_window_wait), window, G_CONNECT_SWAPPED);
+    g_signal_connect(window, "notify::is-active", G_CALLBACK(on_focus_changed), NULL);
     window->recovery = ds_recovery_new(window->session);
     ds_session_watch(window->session, DS_CHANGED_CLOCK | DS_CHANGED_OPTIONS | DS_CHANGED_SETTINGS | DS_CHANGED_INSTANCE,
                      on_change, window);

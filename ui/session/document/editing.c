@@ -6,6 +6,7 @@
 #include "model/wording.h"
 #include "run/presets.h"
 #include "session/document/plans.h"
+#include "session/document/task.h"
 #include "session/playback/running.h"
 #include "session/state.h"
 #include "session/view/viewing.h"
@@ -13,7 +14,8 @@
 enum {
     MOST_NODES_KEPT = 1000000, /* in all the copies of the instance */
     FEWEST_EDITS_KEPT = 20,
-    MOST_WORKERS_KEPT = 3 /* each holds its checkpoints; an older run is replayed from its record */
+    LARGE_MATRIX_NODES = 300, /* from this size on, undo makes a matrix again and does not keep it */
+    MOST_WORKERS_KEPT = 3     /* each holds its checkpoints; an older run is replayed from its record */
 };
 
 void ds_live_run_clear(DsLiveRun *run) {
@@ -22,7 +24,22 @@ void ds_live_run_clear(DsLiveRun *run) {
     run->orders_sent = 0;
 }
 
+void ds_matrix_origin_clear(DsMatrixOrigin *origin) {
+    g_clear_pointer(&origin->source, ds_instance_unref);
+    g_clear_pointer(&origin->nodes, g_atomic_rc_box_release);
+}
+
+static void set_origin(DsMatrixOrigin *slot, DsMatrixOrigin origin) {
+    if (origin.source) {
+        ds_instance_ref(origin.source);
+        g_atomic_rc_box_acquire(origin.nodes);
+    }
+    ds_matrix_origin_clear(slot);
+    *slot = origin;
+}
+
 void ds_revision_free(DsRevision *revision) {
+    ds_matrix_origin_clear(&revision->origin);
     ds_live_run_clear(&revision->run);
     ds_instance_unref(revision->instance);
     ds_solution_set(&revision->routes, NULL);
@@ -45,8 +62,46 @@ static void ds_revisions_push(GPtrArray *stack, DsRevision *revision) {
     }
 }
 
+/* Takes over an instance that differs from the revision's only in having its matrices or not. Of the run, only what
+ * is needed to replay it is left. */
+static void swap_instance(DsRevision *revision, DsInstance *instance) {
+    ds_instance_unref(revision->instance);
+    revision->instance = instance;
+    if (!revision->run.snapshot)
+        return;
+    DsSnapshot *snapshot = ds_snapshot_new();
+    snapshot->record = ds_record_share(&revision->run.snapshot->record);
+    snapshot->status = revision->run.snapshot->status;
+    ds_instance_unref(snapshot->record.instance);
+    snapshot->record.instance = ds_instance_ref(instance);
+    ds_live_run_clear(&revision->run);
+    revision->run.snapshot = snapshot;
+}
+
+/* Frees the copies of large matrices that removals made, except the one in use. A pinned run would keep its copy
+ * alive, so only the user's own pins stay. */
+static void drop_copied_matrices(DsSession *session, const GPtrArray *stack) {
+    for (guint i = 0; i < stack->len; i++) {
+        DsRevision *revision = stack->pdata[i];
+        const double *matrix = revision->instance->matrix;
+        if (!revision->origin.source || !matrix || matrix == session->instance->matrix)
+            continue;
+        if (!revision->was_pinned)
+            ds_session_unpin(session, revision->run.snapshot);
+        swap_instance(revision, ds_edit_without_matrices(revision->instance));
+    }
+}
+
+static void finish_edit(DsSession *session) {
+    drop_copied_matrices(session, session->undo);
+    drop_copied_matrices(session, session->redo);
+    ds_session_changed(session, DS_CHANGED_PINS | DS_CHANGED_PICKS);
+}
+
 static void replace_instance(DsSession *session, const DsInstance *instance, const DsSolution *routes) {
     g_autoptr(DsInstance) old = session->instance;
+    if (old->matrix != instance->matrix || old->travel_times != instance->travel_times)
+        ds_matrix_origin_clear(&session->origin);
     session->instance = ds_instance_ref(instance);
     g_autoptr(DsSymbology) old_symbology = session->symbology;
     session->symbology = ds_symbology_new(instance, old_symbology);
@@ -116,6 +171,7 @@ static const DsSolution *routes_to_keep(const DsSession *session) {
 static void remember(DsSession *session, GPtrArray *stack, bool pins_run) {
     DsRevision *revision = g_new0(DsRevision, 1);
     revision->instance = ds_instance_ref(session->instance);
+    set_origin(&revision->origin, session->origin);
     revision->number = session->revision;
     ds_solution_set(&revision->routes, routes_to_keep(session));
     revision->run = ds_session_park_run(session);
@@ -130,7 +186,7 @@ static void remember(DsSession *session, GPtrArray *stack, bool pins_run) {
 static void restart_with(DsSession *session, const DsInstance *instance, const DsSolution *routes) {
     replace_instance(session, instance, routes);
     ds_session_restart(session);
-    ds_session_changed(session, DS_CHANGED_PINS | DS_CHANGED_PICKS);
+    finish_edit(session);
 }
 
 static void commit(DsSession *session, const DsInstance *instance, const DsSolution *routes) {
@@ -173,11 +229,52 @@ void ds_session_add_node(DsSession *session, bool depot, DsPoint at) {
     ds_session_select(session, (DsPick){DS_PICK_NODE, node});
 }
 
+typedef struct {
+    const DsInstance *instance;
+    const bool *removed;   /* for a removal */
+    DsMatrixOrigin origin; /* for undo and redo */
+    DsInstance *result;
+} MatrixCopy;
+
+static bool make_copy(gpointer data, GError **error) {
+    MatrixCopy *copy = data;
+    copy->result = copy->removed ? ds_edit_remove_nodes(copy->instance, copy->removed)
+                                 : ds_edit_with_matrices_of(copy->instance, copy->origin.source, copy->origin.nodes);
+    if (!ds_check_not_cancelled(error))
+        g_clear_pointer(&copy->result, ds_instance_unref);
+    return copy->result;
+}
+
+/* NULL if it was cancelled. */
+static DsInstance *copy_as_task(DsSession *session, MatrixCopy copy) {
+    g_autoptr(GError) error = NULL;
+    if (!ds_session_run_task(session, _("Updating the distances…"), make_copy, &copy, &error))
+        ds_session_fail(session, error);
+    return copy.result;
+}
+
+static DsMatrixOrigin origin_after_removal(const DsSession *session, const bool *removed) {
+    const DsMatrixOrigin *before = &session->origin;
+    DsMatrixOrigin after = {ds_instance_ref(before->source ? before->source : session->instance),
+                            g_atomic_rc_box_alloc(sizeof(int) * session->instance->n_nodes)};
+    for (int i = 0, kept = 0; i < session->instance->n_nodes; i++)
+        if (!removed[i])
+            after.nodes[kept++] = before->source ? before->nodes[i] : i;
+    return after;
+}
+
 void ds_session_remove_nodes(DsSession *session, const bool *removed) {
+    bool is_large = session->instance->matrix && session->instance->n_nodes >= LARGE_MATRIX_NODES;
+    g_autoptr(DsInstance) edited = is_large ? copy_as_task(session, (MatrixCopy){session->instance, removed})
+                                            : ds_edit_remove_nodes(session->instance, removed);
+    if (!edited)
+        return;
     const DsSolution *kept = routes_to_keep(session);
-    g_autoptr(DsInstance) edited = ds_edit_remove_nodes(session->instance, removed);
     g_autoptr(DsSolution) routes = kept ? ds_edit_routes_without(session->instance, kept, removed) : NULL;
+    DsMatrixOrigin origin = is_large ? origin_after_removal(session, removed) : (DsMatrixOrigin){0};
     commit(session, edited, routes);
+    set_origin(&session->origin, origin);
+    ds_matrix_origin_clear(&origin);
 }
 
 char *ds_describe_change(const DsInstance *instance, double cost_before, const DsSolution *after) {
@@ -205,22 +302,32 @@ bool ds_session_can_step_history(const DsSession *session, int direction) {
     return (direction < 0 ? session->undo : session->redo)->len > 0;
 }
 
+/* False if that was cancelled. */
+static bool restore_matrices(DsSession *session, DsRevision *revision) {
+    if (!revision->origin.source || revision->instance->matrix)
+        return true;
+    DsInstance *whole = copy_as_task(session, (MatrixCopy){revision->instance, .origin = revision->origin});
+    if (whole)
+        swap_instance(revision, whole);
+    return whole;
+}
+
 void ds_session_step_history(DsSession *session, int direction) {
     GPtrArray *from = direction < 0 ? session->undo : session->redo;
-    if (from->len == 0)
+    if (from->len == 0 || !restore_matrices(session, from->pdata[from->len - 1]))
         return;
     g_autoptr(DsRevision) revision = g_ptr_array_steal_index(from, from->len - 1);
     if (!revision->was_pinned)
         ds_session_unpin(session, revision->run.snapshot);
     remember(session, direction < 0 ? session->redo : session->undo, direction > 0);
     session->revision = revision->number;
-    if (!revision->run.snapshot) {
-        restart_with(session, revision->instance, revision->routes);
-        return;
-    }
     replace_instance(session, revision->instance, revision->routes);
-    ds_session_resume_run(session, &revision->run);
-    ds_session_changed(session, DS_CHANGED_PINS | DS_CHANGED_PICKS);
+    set_origin(&session->origin, revision->origin);
+    if (revision->run.snapshot)
+        ds_session_resume_run(session, &revision->run);
+    else
+        ds_session_restart(session);
+    finish_edit(session);
 }
 
 bool ds_session_is_modified(const DsSession *session) {

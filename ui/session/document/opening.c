@@ -9,6 +9,7 @@
 #include "run/record.h"
 #include "run/settings-file.h"
 #include "session/document/editing.h"
+#include "session/document/task.h"
 #include "session/playback/running.h"
 #include "session/state.h"
 #include "session/view/viewing.h"
@@ -42,13 +43,17 @@ static void tell_remarks(DsSession *session) {
     reword_notice(session, g_string_free(text, FALSE));
 }
 
-static void open_instance(DsSession *session, const DsOpened *opened) {
+static void open_instance(DsSession *session, const DsReading *reading) {
+    const DsOpened *opened = &reading->opened;
     ds_session_open_instance(session, opened->instance, opened->routes);
     session->scenarios = opened->scenarios ? g_ptr_array_ref(opened->scenarios) : NULL;
     session->solved_revision = opened->is_solved ? session->revision : 0;
     /* Other formats may hold things that were not read, such as extra columns, so Save never writes over them. */
-    if (opened->is_native && ds_file_has_extension(opened->path, ".json"))
+    if (opened->is_native && ds_file_has_extension(opened->path, ".json")) {
         session->path = g_strdup(opened->path);
+        g_free(session->stamp);
+        session->stamp = g_strdup(reading->stamp);
+    }
     tell_remarks(session);
 }
 
@@ -88,9 +93,19 @@ bool ds_session_is_as_opened(const DsSession *session) {
     return session->undo->len == 0;
 }
 
+typedef struct {
+    const char *text;
+    DsRecord *record;
+} RunText;
+
+static bool parse_run(gpointer data, GError **error) {
+    const RunText *run = data;
+    return ds_record_parse(run->text, run->record, error) && ds_check_not_cancelled(error);
+}
+
 static bool open_run(DsSession *session, const char *text, GError **error) {
     g_auto(DsRecord) record = {0};
-    if (!ds_record_parse(text, &record, error))
+    if (!ds_session_run_task(session, _("Reading the run…"), parse_run, &(RunText){text, &record}, error))
         return false;
     ds_session_adopt(session, record.instance, NULL);
     ds_session_replay(session, &record);
@@ -141,10 +156,11 @@ static bool open_settings(DsSession *session, const char *text, GError **error) 
     return true;
 }
 
-bool ds_session_take(DsSession *session, const DsOpened *opened, GError **error) {
+bool ds_session_take(DsSession *session, const DsReading *reading, GError **error) {
+    const DsOpened *opened = &reading->opened;
     bool ok = true;
     switch (opened->content) {
-    case DS_CONTENT_INSTANCE: open_instance(session, opened); break;
+    case DS_CONTENT_INSTANCE: open_instance(session, reading); break;
     case DS_CONTENT_RUN: ok = open_run(session, opened->text, error); break;
     case DS_CONTENT_SOLUTION: ok = open_solution(session, opened->text, error); break;
     case DS_CONTENT_SETTINGS: ok = open_settings(session, opened->text, error); break;
@@ -171,11 +187,24 @@ static void set_backdrop(DsSession *session, DsBackdrop *backdrop) {
     ds_session_changed(session, DS_CHANGED_OPTIONS | DS_CHANGED_PICTURE);
 }
 
+typedef struct {
+    const char *path;
+    const DsInstance *instance;
+    DsBackdrop *backdrop;
+} BackdropFile;
+
+static bool read_backdrop(gpointer data, GError **error) {
+    BackdropFile *file = data;
+    file->backdrop = ds_backdrop_load(file->path, file->instance, error);
+    return file->backdrop;
+}
+
 bool ds_session_load_backdrop(DsSession *session, const char *path, GError **error) {
-    DsBackdrop *backdrop = ds_backdrop_load(path, session->instance, error);
-    if (backdrop)
-        set_backdrop(session, backdrop);
-    return backdrop;
+    BackdropFile file = {path, session->instance};
+    if (!ds_session_run_task(session, _("Reading the backdrop…"), read_backdrop, &file, error))
+        return false;
+    set_backdrop(session, file.backdrop);
+    return true;
 }
 
 void ds_session_remove_backdrop(DsSession *session) {

@@ -6,7 +6,7 @@
 
 void ds_session_open_instance(DsSession *session, const DsInstance *instance, const DsSolution *start);
 /* An instance, a run, a solution or settings: whichever was opened. */
-bool ds_session_take(DsSession *session, const DsOpened *opened, GError **error);
+bool ds_session_take(DsSession *session, const DsReading *reading, GError **error);
 /* For the instance that is about to be opened. */
 void ds_session_choose_engine(DsSession *session, DsAfterOpen after_open);
 /* The instance of tables that lack nothing, with the engine that their after-open action names. */

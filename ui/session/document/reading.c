@@ -2,13 +2,15 @@
 
 #include "io/file.h"
 #include "io/import/import.h"
+#include "session/document/task.h"
 #include "teach/lessons/lesson.h"
 
 static char *mappings_path(void) {
     return g_build_filename(g_get_user_config_dir(), "depotscope", "mappings.ini", NULL);
 }
 
-void ds_recall_mappings(DsImport *import, guint first_table) {
+/* Also reads the import. */
+static void recall_mappings(DsImport *import, guint first_table) {
     g_autofree char *path = mappings_path();
     ds_import_recall(import, first_table, path);
     ds_import_read(import);
@@ -50,7 +52,7 @@ static void finish_tables(DsReading *tables) {
     if (tables->options.columns || tables->options.sheets)
         ds_import_read(tables->import);
     else
-        ds_recall_mappings(tables->import, 0);
+        recall_mappings(tables->import, 0);
 }
 
 static bool stands_alone(const DsReading *reading) {
@@ -71,17 +73,26 @@ static DsReading *link_in_order(const GPtrArray *readings) {
     return first;
 }
 
+static void interpret(DsReading *reading) {
+    g_clear_error(&reading->error);
+    if (reading->import)
+        ds_import_read(reading->import);
+    else
+        ds_reopen(&reading->opened, &reading->options, &reading->error);
+}
+
 DsReading *ds_reading_new(const char *const *paths, const DsReadOptions *options) {
     g_autoptr(GPtrArray) readings = g_ptr_array_new();
     DsReading *tables = NULL;
     for (const char *const *path = paths; *path; path++) {
         DsReading *reading = begin(path == paths ? options : NULL);
         DsOpened *opened = &reading->opened;
+        reading->stamp = ds_file_stamp(*path);
         bool is_read = ds_open_bytes(*path, opened, &reading->error);
         reading->is_lesson = ds_file_has_extension(*path, DS_LESSON_EXTENSION);
         if (!opened->bytes || reading->is_lesson || !ds_holds_table(*path, opened->bytes, &reading->options)) {
             if (is_read && !reading->is_lesson)
-                ds_reading_retry(reading);
+                interpret(reading);
             g_ptr_array_add(readings, reading);
             continue;
         }
@@ -101,24 +112,6 @@ DsReading *ds_reading_new(const char *const *paths, const DsReadOptions *options
     return link_in_order(readings);
 }
 
-DsReading *ds_reading_of_pasted(const char *text) {
-    DsReading *reading = begin(NULL);
-    reading->import = import_new(&reading->options);
-    ds_import_add_pasted(reading->import, text, &reading->error);
-    finish_tables(reading);
-    return reading;
-}
-
-DsReading *ds_reading_again(const DsReading *reading, const char *path, DsUse use) {
-    DsReading *again = begin(NULL);
-    again->opened.path = g_strdup(reading->opened.path);
-    again->continues = true;
-    again->import = ds_import_copy(reading->import);
-    if (!path || ds_import_add_file(again->import, path, use, &again->error))
-        ds_recall_mappings(again->import, reading->import->tables->len);
-    return again;
-}
-
 bool ds_reading_join(DsReading *reading, const DsReading *source) {
     if (!source || !source->import || ds_import_customers(reading->import))
         return false;
@@ -135,7 +128,6 @@ bool ds_reading_join(DsReading *reading, const DsReading *source) {
         if (table->use != DS_USE_NOTHING)
             ds_import_set_use(reading->import, table, table->use);
     }
-    ds_import_read(reading->import);
     return true;
 }
 
@@ -145,12 +137,8 @@ void ds_reading_free(DsReading *reading) {
     ds_opened_clear(&reading->opened);
     g_clear_error(&reading->error);
     ds_read_options_clear(&reading->options);
+    g_free(reading->stamp);
     g_free(reading);
-}
-
-void ds_reading_retry(DsReading *reading) {
-    g_clear_error(&reading->error);
-    ds_reopen(&reading->opened, &reading->options, &reading->error);
 }
 
 char *ds_reading_folder(const DsReading *reading) {
@@ -159,4 +147,110 @@ char *ds_reading_folder(const DsReading *reading) {
 
 bool ds_reading_is_unsaved(const DsReading *reading) {
     return reading->import && (ds_import_is_amended(reading->import) || !reading->opened.path);
+}
+
+/* Reading as a task. A cancelled one may go on after its caller has returned, so it owns all that it uses. */
+
+typedef struct {
+    DsReading *reading;
+    GStrv paths; /* or NULL */
+    char *pasted;
+    DsUse use;
+} Request;
+
+static void free_request(gpointer data) {
+    Request *request = data;
+    g_clear_pointer(&request->reading, ds_reading_free);
+    g_strfreev(request->paths);
+    g_free(request->pasted);
+    g_free(request);
+}
+
+static DsReading *read_as_task(DsSession *session, bool (*work)(gpointer data, GError **error), Request wanted) {
+    Request *request = g_memdup2(&wanted, sizeof wanted);
+    const char *path = request->paths ? request->paths[0] : request->reading->opened.path;
+    g_autofree char *name = path ? g_filename_display_basename(path) : NULL;
+    g_autofree char *title = name ? g_strdup_printf(_("Reading “%s”…"), name) : g_strdup(_("Reading the tables…"));
+    if (!ds_session_run_detached_task(session, title, work, request, free_request))
+        return NULL;
+    DsReading *reading = g_steal_pointer(&request->reading);
+    free_request(request);
+    return reading;
+}
+
+/* The request's first reading only carries the options. */
+static bool read_files(gpointer data, GError **unused) {
+    Request *request = data;
+    DsReading *blank = request->reading;
+    request->reading = ds_reading_new((const char *const *)request->paths, &blank->options);
+    ds_reading_free(blank);
+    return true;
+}
+
+DsReading *ds_session_read(DsSession *session, const char *const *paths, const DsReadOptions *options) {
+    return read_as_task(session, read_files, (Request){begin(options), g_strdupv((GStrv)paths)});
+}
+
+static bool read_pasted(gpointer data, GError **unused) {
+    const Request *request = data;
+    DsReading *reading = request->reading;
+    reading->import = import_new(&reading->options);
+    ds_import_add_pasted(reading->import, request->pasted, &reading->error);
+    finish_tables(reading);
+    return true;
+}
+
+DsReading *ds_session_read_pasted(DsSession *session, const char *text) {
+    return read_as_task(session, read_pasted, (Request){begin(NULL), .pasted = g_strdup(text)});
+}
+
+static bool read_anew(gpointer data, GError **unused) {
+    interpret(((Request *)data)->reading);
+    return true;
+}
+
+DsReading *ds_session_retry_reading(DsSession *session, DsReading *reading) {
+    return read_as_task(session, read_anew, (Request){reading});
+}
+
+static bool read_additions(gpointer data, GError **unused) {
+    const Request *request = data;
+    DsReading *reading = request->reading;
+    guint first = reading->import->tables->len;
+    if (request->pasted)
+        ds_import_add_pasted(reading->import, request->pasted, &reading->error);
+    for (char **path = request->paths; path && *path; path++) {
+        g_autoptr(GError) error = NULL;
+        if (ds_import_add_file(reading->import, *path, request->use, &error))
+            continue;
+        if (reading->error)
+            g_prefix_error(&error, "%s\n", reading->error->message);
+        g_clear_error(&reading->error);
+        reading->error = g_steal_pointer(&error);
+    }
+    if (first < reading->import->tables->len)
+        recall_mappings(reading->import, first);
+    else
+        ds_import_read(reading->import);
+    return true;
+}
+
+static DsReading *begin_with_copy(const DsImport *import) {
+    DsReading *reading = begin(NULL);
+    reading->import = ds_import_copy(import);
+    return reading;
+}
+
+DsReading *ds_session_read_again(DsSession *session, const DsReading *reading, const char *path, DsUse use) {
+    DsReading *again = begin_with_copy(reading->import);
+    again->opened.path = g_strdup(reading->opened.path);
+    again->continues = true;
+    GStrv paths = path ? g_strdupv((char *[]){(char *)path, NULL}) : NULL;
+    return read_as_task(session, read_additions, (Request){again, paths, .use = use});
+}
+
+DsReading *ds_session_read_import(DsSession *session, const DsImport *import, const char *const *paths,
+                                  const char *pasted) {
+    return read_as_task(session, read_additions,
+                        (Request){begin_with_copy(import), g_strdupv((GStrv)paths), g_strdup(pasted), DS_USE_NOTHING});
 }

@@ -1,27 +1,23 @@
 #include "session/document/saving.h"
 
-#include <fcntl.h>
-#include <glib/gstdio.h>
-#include <sys/file.h>
-#include <unistd.h>
-
 #include "analysis/plans/comparison.h"
 #include "draw/export.h"
 #include "draw/report/report.h"
 #include "io/export/routes.h"
+#include "io/file.h"
 #include "io/native/document.h"
 #include "io/native/sol.h"
 #include "io/save.h"
 #include "run/record.h"
 #include "run/settings-file.h"
-#include "session/document/editing.h"
-#include "session/document/opening.h"
 #include "session/document/plans.h"
+#include "session/document/task.h"
 #include "session/document/what-if.h"
 #include "session/state.h"
 #include "session/view/viewing.h"
 
 enum { TITLE_ROOM = 30 };
+#define RELOAD_ACTION "win.reload"
 
 const char *ds_session_path(const DsSession *session) {
     return session->path;
@@ -59,26 +55,101 @@ bool ds_session_can_save(const DsSession *session, DsSaveKind kind) {
     }
 }
 
-/* Writes the instance, routes and scenarios in our own JSON, without marking the session as saved. Scenarios and
- * what-if are compared with the present plan, so with either that plan is saved too. */
-static bool ds_session_write_document(const DsSession *session, const char *path, GError **error) {
+/* Scenarios and what-if are compared with the present plan, so with either that plan is saved too. */
+DsDocument ds_session_document(const DsSession *session) {
     bool is_compared = ds_scenarios_count(session->scenarios) > 0 || ds_session_what_if(session);
     bool keeps_plan = (is_compared && ds_session_has_solved(session)) || ds_session_seeks_plan(session);
-    return ds_document_save(session->instance, keeps_plan ? ds_session_own_solution(session) : session->start,
-                            keeps_plan && ds_session_is_solved(session), session->scenarios, path, error);
+    const DsSolution *routes = keeps_plan ? ds_session_own_solution(session) : session->start;
+    return (DsDocument){ds_instance_ref(session->instance), routes ? ds_solution_ref(routes) : NULL,
+                        keeps_plan && ds_session_is_solved(session),
+                        session->scenarios ? g_ptr_array_ref(session->scenarios) : NULL};
 }
 
-static bool save_instance(DsSession *session, const char *path, bool accept_loss, GError **error) {
-    DsFormat format = DS_FORMAT_NATIVE;
-    if (!ds_format_for_path(path, &format, error))
-        return false;
+/* The stamp of the session's file if that is no longer what was read or written here; otherwise NULL. A file that has
+ * been deleted holds nothing that a save could lose. */
+static char *foreign_stamp(const DsSession *session) {
+    g_autofree char *stamp = session->path ? ds_file_stamp(session->path) : NULL;
+    return g_strcmp0(stamp, session->stamp) != 0 ? g_steal_pointer(&stamp) : NULL;
+}
+
+bool ds_session_would_overwrite_changes(const DsSession *session, const char *path) {
+    g_autofree char *stamp = foreign_stamp(session);
+    g_autoptr(GFile) own = stamp ? g_file_new_for_path(session->path) : NULL;
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    return own && g_file_equal(own, file);
+}
+
+void ds_session_allow_overwriting(DsSession *session) {
+    g_free(session->stamp);
+    session->stamp = session->path ? ds_file_stamp(session->path) : NULL;
+}
+
+void ds_session_check_file(DsSession *session) {
+    g_autofree char *stamp = foreign_stamp(session);
+    if (!stamp || g_strcmp0(stamp, session->noticed_stamp) == 0)
+        return;
+    g_free(session->noticed_stamp);
+    session->noticed_stamp = g_steal_pointer(&stamp);
+    g_autofree char *name = g_filename_display_basename(session->path);
+    ds_session_notify(session, g_strdup_printf(_("Another window or program has changed “%s”."), name),
+                      _("Open it again"), RELOAD_ACTION);
+}
+
+/* One save. The main thread fills it in, and a task writes it. It borrows from the session, which stands still. */
+typedef struct {
+    DsSaveKind kind;
+    const char *path;
+    bool accept_loss;
+    DsFormat format; /* of an instance */
+    DsDocument document;
+    DsScene scene;
+    DsChart chart;
+    DsReportContent report;      /* its plan is that of every kind that saves one */
+    const DsInstance *annotated; /* the plan's instance, for a table of routes */
+    const DsStory *story;
+    const DsRecord *record;
+    const DsSettings *settings;
+} Save;
+
+static bool write_instance(const Save *save, GError **error) {
+    return save->format == DS_FORMAT_NATIVE
+               ? ds_document_write(&save->document, false, save->path, error)
+               : ds_instance_save(save->document.instance, save->path, save->accept_loss, error);
+}
+
+static bool write_stages(const Save *save, GError **error) {
+    DsMapStyle style = ds_map_style_of(&save->scene);
+    style.labels = false;
+    return ds_export_stages(save->story, &style, save->path, error);
+}
+
+static bool write_file(gpointer data, GError **error) {
+    const Save *save = data;
+    const DsPlan *plan = save->report.plan;
+    switch (save->kind) {
+    case DS_SAVE_INSTANCE: return write_instance(save, error);
+    case DS_SAVE_SOLUTION: return ds_sol_save(plan->instance, plan->solution, save->path, error);
+    case DS_SAVE_REPORT: return ds_export_report(&save->report, save->path, error);
+    case DS_SAVE_RUN: return ds_record_save(save->record, save->path, error);
+    case DS_SAVE_TRACE: return ds_curve_save_trace(&save->record->curve, save->path, error);
+    case DS_SAVE_SETTINGS: return ds_settings_save(save->settings, save->path, error);
+    case DS_SAVE_MAP: return ds_export_map(&save->scene, save->path, error);
+    case DS_SAVE_CHART: return ds_export_chart(&save->chart, save->path, error);
+    case DS_SAVE_STAGES: return write_stages(save, error);
+    default: return ds_route_sheet_save(save->annotated, plan->solution, save->path, error);
+    }
+}
+
+static bool write_as_task(DsSession *session, Save *save, GError **error) {
+    g_autofree char *name = g_filename_display_basename(save->path);
+    g_autofree char *title = g_strdup_printf(_("Saving “%s”…"), name);
+    return ds_session_run_task(session, title, write_file, save, error);
+}
+
+static void mark_saved(DsSession *session, const char *path, DsFormat format) {
     bool native = format == DS_FORMAT_NATIVE;
-    if (!(native ? ds_session_write_document(session, path, error)
-                 : ds_instance_save(session->instance, path, accept_loss, error)))
-        return false;
     g_autofree char *losses = ds_format_losses(session->instance, format);
     g_autofree char *omissions = ds_document_omissions(session->instance, session->scenarios, format);
-    g_autofree char *kept = g_strdup(path);
     /* Only our own format holds the routes that were being edited. */
     if (native || (!losses && !omissions && !session->start))
         session->saved_revision = session->revision;
@@ -86,25 +157,27 @@ static bool save_instance(DsSession *session, const char *path, bool accept_loss
         ds_session_notify(session, g_strconcat(_("Saved, but:"), omissions, NULL), NULL, NULL);
     if (native) {
         g_free(session->path);
-        session->path = g_steal_pointer(&kept);
+        session->path = g_strdup(path);
+        ds_session_allow_overwriting(session);
     }
+    if (native && g_strcmp0(session->notice.action, RELOAD_ACTION) == 0)
+        ds_session_notify(session, NULL, NULL, NULL);
     ds_session_changed(session, DS_CHANGED_INSTANCE);
+}
+
+static bool save_instance(DsSession *session, Save *save, GError **error) {
+    if (!ds_format_for_path(save->path, &save->format, error))
+        return false;
+    g_auto(DsDocument) document = ds_session_document(session);
+    save->document = document;
+    if (!write_as_task(session, save, error))
+        return false;
+    mark_saved(session, save->path, save->format);
     return true;
 }
 
-static bool save_picture(const DsSession *session, DsSaveKind kind, const char *path, const DsViewport *view,
-                         GError **error) {
+static DsScene scene_to_export(const DsSession *session, const DsViewport *view) {
     DsScene scene = ds_session_scene(session);
-    if (kind == DS_SAVE_STAGES) {
-        DsMapStyle style = ds_map_style_of(&scene);
-        style.labels = false;
-        return ds_export_stages(ds_session_story(session), &style, path, error);
-    }
-    if (kind == DS_SAVE_CHART) {
-        DsChart chart = ds_session_chart(session, DS_PICTURE_WIDTH, DS_PICTURE_HEIGHT / 2.0);
-        chart.theme.scale = 1.3;
-        return ds_export_chart(&chart, path, error);
-    }
     ds_session_amend_scene(session, &scene);
     double larger = MAX(1, 1.5 * DS_PICTURE_WIDTH / view->width);
     scene.theme.scale *= larger;
@@ -119,10 +192,10 @@ static bool save_picture(const DsSession *session, DsSaveKind kind, const char *
     scene.view.zoom *= larger;
     /* The window's view leaves room under the map for the caption, and the picture needs it above for its title. */
     ds_viewport_pan(&scene.view, 0, TITLE_ROOM * scene.theme.scale);
-    return ds_export_map(&scene, path, error);
+    return scene;
 }
 
-static bool save_report(const DsSession *session, const DsPlan *plan, const char *path, GError **error) {
+static DsReportContent report_content(const DsSession *session, const DsPlan *plan) {
     const DsPlanPreview *preview = session->preview;
     bool has_study = plan->instance == session->instance || preview->is_what_if_case;
     DsScene scene = ds_session_scene(session);
@@ -138,7 +211,7 @@ static bool save_report(const DsSession *session, const DsPlan *plan, const char
                                .symbology = scene.symbology,
                                .backdrop = scene.backdrop,
                                .hides_base_map = scene.hides_base_map};
-    return ds_export_report(&content, path, error);
+    return content;
 }
 
 /* A plan other than the present one says so in the note, which a workbook repeats. */
@@ -159,36 +232,35 @@ static DsInstance *instance_to_export(const DsPlan *plan, const DsPlanPreview *p
     return instance;
 }
 
-static bool save_routes(DsSession *session, const DsPlan *plan, const char *path, GError **error) {
-    const char *caveat = ds_route_sheet_caveat(plan->instance, path);
-    g_autoptr(DsInstance) instance = instance_to_export(plan, session->preview);
-    if (!ds_route_sheet_save(instance, plan->solution, path, error))
+static bool save_plan(DsSession *session, Save *save, const char *name, GError **error) {
+    g_autoptr(DsPlan) plan = ds_session_plan(session);
+    g_autoptr(DsInstance) annotated = instance_to_export(plan, session->preview);
+    save->annotated = annotated;
+    save->report = report_content(session, plan);
+    if (!write_as_task(session, save, error))
         return false;
+    bool is_route_sheet = save->kind != DS_SAVE_SOLUTION && save->kind != DS_SAVE_REPORT;
+    const char *caveat = is_route_sheet ? ds_route_sheet_caveat(plan->instance, save->path) : NULL;
     if (caveat)
         ds_session_notify(session, g_strdup(caveat), NULL, NULL);
+    const DsEvaluation *evaluation = plan->evaluation;
+    ds_session_toast(session,
+                     g_strdup_printf(evaluation->feasible ? _("Saved %s, with a cost of %s.")
+                                                          : _("Saved %s, with a cost of %s. It is not feasible."),
+                                     name, ds_cost_text(plan->instance, evaluation->cost).text));
     return true;
 }
 
-static bool save_plan(DsSession *session, DsSaveKind kind, const char *path, GError **error) {
-    g_autoptr(DsPlan) plan = ds_session_plan(session);
-    switch (kind) {
-    case DS_SAVE_SOLUTION: return ds_sol_save(plan->instance, plan->solution, path, error);
-    case DS_SAVE_REPORT: return save_report(session, plan, path, error);
-    default: return save_routes(session, plan, path, error);
+static bool save_from_run(DsSession *session, Save *save, const DsViewport *view, GError **error) {
+    save->scene = save->kind == DS_SAVE_MAP ? scene_to_export(session, view) : ds_session_scene(session);
+    if (save->kind == DS_SAVE_CHART) {
+        save->chart = ds_session_chart(session, DS_PICTURE_WIDTH, DS_PICTURE_HEIGHT / 2.0);
+        save->chart.theme.scale = 1.3;
     }
-}
-
-static bool save(DsSession *session, DsSaveKind kind, const char *path, const DsViewport *view, bool accept_loss,
-                 GError **error) {
-    if (ds_save_is_of_plan(kind))
-        return save_plan(session, kind, path, error);
-    switch (kind) {
-    case DS_SAVE_INSTANCE: return save_instance(session, path, accept_loss, error);
-    case DS_SAVE_RUN: return ds_record_save(&session->run.snapshot->record, path, error);
-    case DS_SAVE_TRACE: return ds_curve_save_trace(&session->run.snapshot->record.curve, path, error);
-    case DS_SAVE_SETTINGS: return ds_settings_save(&session->settings, path, error);
-    default: return save_picture(session, kind, path, view, error);
-    }
+    save->story = ds_session_story(session);
+    save->record = session->run.snapshot ? &session->run.snapshot->record : NULL;
+    save->settings = &session->settings;
+    return write_as_task(session, save, error);
 }
 
 bool ds_session_save(DsSession *session, DsSaveKind kind, const char *path, const DsViewport *view, bool accept_loss,
@@ -197,150 +269,14 @@ bool ds_session_save(DsSession *session, DsSaveKind kind, const char *path, cons
         return ds_fail(error, 0, _("There is nothing of that kind to save now."));
     if (session->notice.is_error)
         ds_session_notify(session, NULL, NULL, NULL);
-    if (!save(session, kind, path, view, accept_loss, error))
-        return false;
+    /* The path may be the session's own, which saving replaces. */
+    g_autofree char *destination = g_strdup(path);
     g_autofree char *name = g_filename_display_basename(path);
-    if (ds_save_is_of_plan(kind)) {
-        g_autoptr(DsPlan) plan = ds_session_plan(session);
-        const DsEvaluation *evaluation = plan->evaluation;
-        ds_session_toast(session,
-                         g_strdup_printf(evaluation->feasible ? _("Saved %s, with a cost of %s.")
-                                                              : _("Saved %s, with a cost of %s. It is not feasible."),
-                                         name, ds_cost_text(session->instance, evaluation->cost).text));
-    } else {
-        ds_session_toast(session, g_strdup_printf(_("Saved %s."), name));
-    }
-    return true;
-}
-
-/* Recovery after a crash. */
-
-/* The kernel drops a lock when its process dies, which tells a live copy from an orphan. */
-struct DsRecovery {
-    DsSession *session;
-    char *path;
-    int lock;
-    unsigned kept_revision;    /* 0 while there is no copy */
-    GPtrArray *kept_scenarios; /* or NULL */
-    guint idle;
-};
-
-static char *folder(void) {
-    return g_build_filename(g_get_user_state_dir(), "depotscope", NULL);
-}
-
-/* A descriptor that holds the copy's lock, or -1. */
-static int take_lock(const char *path) {
-    g_autofree char *lock_path = g_strconcat(path, ".lock", NULL);
-    int lock = g_open(lock_path, O_CREAT | O_RDWR | O_CLOEXEC, 0600);
-    if (lock < 0 || flock(lock, LOCK_EX | LOCK_NB) == 0)
-        return lock;
-    close(lock);
-    return -1;
-}
-
-void ds_recovery_discard(const char *orphan) {
-    g_autofree char *lock_path = g_strconcat(orphan, ".lock", NULL);
-    g_unlink(orphan);
-    g_unlink(lock_path);
-}
-
-static void drop_copy(DsRecovery *recovery) {
-    g_clear_pointer(&recovery->kept_scenarios, g_ptr_array_unref);
-    if (recovery->lock < 0)
-        return;
-    ds_recovery_discard(recovery->path);
-    close(recovery->lock);
-    recovery->lock = -1;
-    recovery->kept_revision = 0;
-}
-
-static bool keep_copy(DsRecovery *recovery, GError **error) {
-    const DsSession *session = recovery->session;
-    g_autofree char *place = folder();
-    g_mkdir_with_parents(place, 0700);
-    if (recovery->lock < 0)
-        recovery->lock = take_lock(recovery->path);
-    recovery->kept_revision = session->revision;
-    g_clear_pointer(&recovery->kept_scenarios, g_ptr_array_unref);
-    recovery->kept_scenarios = session->scenarios ? g_ptr_array_ref(session->scenarios) : NULL;
-    return ds_session_write_document(session, recovery->path, error);
-}
-
-static bool is_behind(const DsRecovery *recovery) {
-    return recovery->kept_revision != recovery->session->revision ||
-           recovery->kept_scenarios != recovery->session->scenarios;
-}
-
-static gboolean catch_up(gpointer data) {
-    DsRecovery *recovery = data;
-    g_autoptr(GError) error = NULL;
-    recovery->idle = 0;
-    if (!ds_session_is_modified(recovery->session)) {
-        drop_copy(recovery);
-    } else if (is_behind(recovery) && !keep_copy(recovery, &error)) {
-        g_prefix_error(&error, "%s ", _("Your edits would not outlive a crash:"));
-        ds_session_fail(recovery->session, error);
-    }
-    return G_SOURCE_REMOVE;
-}
-
-static void on_change(DsSession *session, unsigned changes, DsRecovery *recovery) {
-    if (changes & DS_CHANGED_INSTANCE && !recovery->idle)
-        recovery->idle = g_timeout_add(30, catch_up, recovery);
-}
-
-DsRecovery *ds_recovery_new(DsSession *session) {
-    g_autofree char *place = folder(), *id = g_uuid_string_random();
-    DsRecovery *recovery = g_new(DsRecovery, 1);
-    *recovery = (DsRecovery){session, g_strdup_printf("%s/unsaved-%s.json", place, id), -1};
-    g_signal_connect(session, "changed", G_CALLBACK(on_change), recovery);
-    return recovery;
-}
-
-void ds_recovery_free(DsRecovery *recovery) {
-    g_signal_handlers_disconnect_by_data(recovery->session, recovery);
-    g_clear_handle_id(&recovery->idle, g_source_remove);
-    drop_copy(recovery);
-    g_free(recovery->path);
-    g_free(recovery);
-}
-
-char *ds_recovery_find_orphan(void) {
-    g_autofree char *place = folder();
-    g_autoptr(GDir) listing = g_dir_open(place, 0, NULL);
-    for (const char *name = NULL; listing && (name = g_dir_read_name(listing));) {
-        g_autofree char *path = g_build_filename(place, name, NULL);
-        int lock = g_str_has_prefix(name, "unsaved-") && g_str_has_suffix(name, ".json") ? take_lock(path) : -1;
-        if (lock < 0)
-            continue;
-        close(lock);
-        return g_steal_pointer(&path);
-    }
-    return NULL;
-}
-
-char *ds_recovery_describe(const char *orphan) {
-    GStatBuf status = {0};
-    g_stat(orphan, &status);
-    g_autoptr(DsInstance) instance = ds_instance_load(orphan, NULL, NULL);
-    g_autoptr(GDateTime) time = g_date_time_new_from_unix_local(status.st_mtime);
-    g_autofree char *when = g_date_time_format(time, "%F %R");
-    return g_strdup_printf(_("Depotscope ended before your edits to “%s” were saved. The last was made on %s. "
-                             "Recovering them closes what is open now."),
-                           instance && instance->name ? instance->name : _("Untitled"), when);
-}
-
-bool ds_recovery_restore(DsRecovery *recovery, const char *orphan, GError **error) {
-    DsSession *session = recovery->session;
-    g_auto(DsOpened) opened = {0};
-    if (!ds_open(orphan, NULL, &opened, error) || !ds_session_take(session, &opened, error))
+    Save save = {kind, destination, accept_loss};
+    if (ds_save_is_of_plan(kind))
+        return save_plan(session, &save, name, error);
+    if (!(kind == DS_SAVE_INSTANCE ? save_instance(session, &save, error) : save_from_run(session, &save, view, error)))
         return false;
-    g_clear_pointer(&session->path, g_free);
-    session->saved_revision = 0;
-    ds_session_changed(session, DS_CHANGED_INSTANCE);
-    if (!keep_copy(recovery, error))
-        return false;
-    ds_recovery_discard(orphan);
+    ds_session_toast(session, g_strdup_printf(_("Saved %s."), name));
     return true;
 }

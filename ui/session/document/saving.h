@@ -1,6 +1,7 @@
-/* Saves and exports what a session has, and keeps a copy of unsaved edits. */
+/* Saves and exports what a session has. */
 #pragma once
 
+#include "io/native/document.h"
 #include "io/save.h"
 #include "session/session.h"
 
@@ -33,23 +34,17 @@ void ds_session_set_report_title(DsSession *session, const char *title);
 const char *ds_session_report_summary(const DsSession *session);
 void ds_session_set_report_summary(DsSession *session, const char *summary);
 bool ds_session_can_save(const DsSession *session, DsSaveKind kind);
-/* `view` is the map's, for DS_SAVE_MAP. */
+/* Runs as a task. `view` is the map's, for DS_SAVE_MAP. */
 bool ds_session_save(DsSession *session, DsSaveKind kind, const char *path, const DsViewport *view, bool accept_loss,
                      GError **error);
+/* What Save would write as our own JSON. The caller clears it. */
+DsDocument ds_session_document(const DsSession *session);
 
-/* Recovery. Unsaved edits are copied to the user's state folder, so that they survive a crash. */
+/* Another window or program may change the file that Save writes to. */
 
-typedef struct DsRecovery DsRecovery;
-
-/* Starts keeping a copy of the session's unsaved edits. */
-DsRecovery *ds_recovery_new(DsSession *session);
-/* Removes the copy: the user has saved or given up the edits. */
-void ds_recovery_free(DsRecovery *recovery);
-
-/* A copy whose program is no longer running, or NULL. */
-char *ds_recovery_find_orphan(void);
-/* Opens such a copy as unsaved work, and then removes it. */
-bool ds_recovery_restore(DsRecovery *recovery, const char *orphan, GError **error);
-/* A sentence that says which instance the copy holds, and when it was made. */
-char *ds_recovery_describe(const char *orphan);
-void ds_recovery_discard(const char *orphan);
+/* Whether `path` is that file, and it has been changed since it was read or written here. */
+bool ds_session_would_overwrite_changes(const DsSession *session, const char *path);
+/* The user has agreed to replace the file as it is now. */
+void ds_session_allow_overwriting(DsSession *session);
+/* Shows a notice if it has been changed, once for each change. */
+void ds_session_check_file(DsSession *session);

@@ -1,10 +1,12 @@
 #include "window/import/dialog.h"
 
 #include "model/summary.h"
+#include "session/document/task.h"
 #include "widgets/setting-control.h"
 #include "window/dialog.h"
 #include "window/import/parts.h"
 #include "window/import/transfer.h"
+#include "window/waiting.h"
 
 enum {
     TYPING_PAUSE = 300, /* ms */
@@ -13,6 +15,7 @@ enum {
     MARGIN = 15,        /* pixels */
     NARROWEST = 900,
     WIDEST = 1400,
+    MOST_BYTES_READ_AT_ONCE = 1 << 18, /* larger tables are read as a task */
     MOST_PROMPTS = 5,
     MOST_PROMPTS_AT_FIRST = 3 /* the others wait while anything is missing */
 };
@@ -35,6 +38,7 @@ struct _DsImportDialog {
     GPtrArray *asked; /* the prompts of the last reading */
     bool hides_prompts;
     bool is_changed; /* since the dialog opened */
+    bool is_stale;   /* the last reading was cancelled, so the result is from before the last change */
     bool warns;      /* that the instance cannot be served */
     guint shown;     /* the table */
     guint reading;   /* the source that will read the import again, or 0 */
@@ -124,10 +128,57 @@ static void show_import(DsImportDialog *dialog) {
     show_remarks(dialog, show_prompts(dialog));
 }
 
+/* The sheet view keeps its place and its focus only while its table stays at the same address. */
+static void keep_addresses(const DsImport *old, const DsImport *fresh) {
+    for (guint i = 0; i < MIN(old->tables->len, fresh->tables->len); i++) {
+        DsTable *known = ds_import_table(old, i);
+        DsTable *spare = ds_import_table(fresh, i);
+        DsTable outdated = *known;
+        *known = *spare;
+        *spare = outdated;
+        fresh->tables->pdata[i] = known;
+        old->tables->pdata[i] = spare;
+    }
+}
+
+/* Reads a copy, since the widgets go on showing the import meanwhile. The files and the pasted rows may be NULL. */
+static void read_as_task(DsImportDialog *dialog, const char *const *paths, const char *pasted) {
+    if (ds_session_is_waiting(dialog->window->session))
+        return;
+    dialog->is_stale |= dialog->reading > 0;
+    g_clear_handle_id(&dialog->reading, g_source_remove);
+    DsReading *reading = ds_session_read_import(dialog->window->session, dialog->import, paths, pasted);
+    if (!reading)
+        return;
+    if (reading->error)
+        say(dialog, reading->error->message);
+    DsImport *old = dialog->import;
+    if (reading->import->tables->len > old->tables->len)
+        dialog->shown = old->tables->len;
+    keep_addresses(old, reading->import);
+    dialog->import = reading->import;
+    dialog->is_stale = false;
+    reading->import = old;
+    show_import(dialog);
+    ds_reading_free(reading);
+}
+
+static bool is_large(const DsImport *import) {
+    double bytes = 0;
+    for (guint i = 0; i < import->tables->len; i++)
+        bytes += ds_import_table(import, i)->sheet->size;
+    return bytes > MOST_BYTES_READ_AT_ONCE;
+}
+
 static void reread(gpointer data) {
     DsImportDialog *dialog = data;
     dialog->reading = 0;
     dialog->is_changed = true;
+    dialog->is_stale = is_large(dialog->import) || ds_session_is_waiting(dialog->window->session);
+    if (dialog->is_stale) {
+        read_as_task(dialog, NULL, NULL);
+        return;
+    }
     ds_import_read(dialog->import);
     show_import(dialog);
 }
@@ -193,8 +244,10 @@ static void on_accept(GtkWidget *widget, const char *action, GVariant *unused) {
     bool has_news = dialog->hides_prompts;
     bool overrules = dialog->warns && g_str_equal(action, "import.accept");
     g_autofree char *odd_before = ds_import_odd_rows(dialog->import);
-    if (dialog->reading)
+    if (dialog->reading || dialog->is_stale)
         reread_now(dialog);
+    if (dialog->is_stale)
+        return;
     g_autofree char *odd = ds_import_odd_rows(dialog->import);
     has_news |= odd && (ends_correction || g_strcmp0(odd, odd_before) != 0);
     if (has_news || (dialog->warns && !overrules) || ds_import_figures_are_refused(dialog->figures) ||
@@ -208,30 +261,12 @@ static void on_accept(GtkWidget *widget, const char *action, GVariant *unused) {
     dialog->accepted(dialog->window, import, after_open);
 }
 
-static void show_added(DsImportDialog *dialog, guint first) {
-    if (first == dialog->import->tables->len)
-        return;
-    ds_recall_mappings(dialog->import, first);
-    dialog->shown = first;
-    show_import(dialog);
-}
-
 void ds_import_dialog_add_files(DsImportDialog *dialog, const char *const *paths) {
-    guint first = dialog->import->tables->len;
-    for (const char *const *path = paths; *path; path++) {
-        g_autoptr(GError) error = NULL;
-        if (!ds_import_add_file(dialog->import, *path, DS_USE_NOTHING, &error))
-            say(dialog, error->message);
-    }
-    show_added(dialog, first);
+    read_as_task(dialog, paths, NULL);
 }
 
 void ds_import_dialog_add_pasted(DsImportDialog *dialog, const char *text) {
-    guint first = dialog->import->tables->len;
-    g_autoptr(GError) error = NULL;
-    if (!ds_import_add_pasted(dialog->import, text, &error))
-        say(dialog, error->message);
-    show_added(dialog, first);
+    read_as_task(dialog, NULL, text);
 }
 
 static void on_add(GtkWidget *widget, const char *action, GVariant *unused) {
@@ -342,4 +377,5 @@ static void ds_import_dialog_class_init(DsImportDialogClass *class) {
 
 static void ds_import_dialog_init(DsImportDialog *dialog) {
     gtk_widget_init_template(GTK_WIDGET(dialog));
+    ds_allow_waiting(GTK_WINDOW(dialog), dialog->toasts);
 }
