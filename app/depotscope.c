@@ -40,7 +40,7 @@ static bool read_options(Launch *launch, int *argc, char ***argv, GError **error
 
 /* Tables bring the modern engine, unless a preset was asked for. */
 static void open_files(DsWindow *window, const Launch *launch) {
-    DsReading *first = ds_reading_new((const char *const *)launch->files, &launch->reading);
+    DsReading *first = ds_session_read(window->session, (const char *const *)launch->files, &launch->reading);
     bool is_modern = g_strcmp0(launch->preset, "modern") == 0;
     for (DsReading *reading = first; reading; reading = reading->next)
         if (launch->play)

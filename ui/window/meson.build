@@ -66,6 +66,7 @@ window_sources += files(
   'tuning/runs-page.c',
   'tuning/tune-page.c',
   'view-actions.c',
+  'waiting.c',
   'what-if/actions.c',
   'what-if/analysis.c',
   'what-if/chart-view.c',

@@ -4,6 +4,7 @@
 #include "analysis/what-if/results.h"
 #include "draw/charts/what-if.h"
 #include "io/export/routes.h"
+#include "io/progress.h"
 #include "model/evaluation.h"
 #include "model/fields.h"
 
@@ -94,7 +95,7 @@ void ds_report_routes(DsPages *pages, const DsPlanPreview *preview) {
     g_autofree DsColour *colours = ds_scene_route_colours(&scene, plan->solution);
     ds_pages_heading(pages, _("Routes"), SECTION_ROOM);
     ds_pages_begin_table(pages, columns, G_N_ELEMENTS(columns));
-    for (int r = 0; r < plan->solution->n_routes; r++)
+    for (int r = 0; r < plan->solution->n_routes && ds_note_progress((double)r / plan->solution->n_routes, NULL); r++)
         write_route(pages, plan, r, colours[r]);
     ds_pages_end_table(pages);
 }
