@@ -5,7 +5,7 @@ support = declare_dependency(
 )
 
 # ThreadSanitizer runs these. It needs to be told of GLib's locks, so it gets its own link of the command line.
-thread_tests = ['experiments-running', 'jobs', 'run-batch', 'run-worker', 'session-threads']
+thread_tests = ['experiments-running', 'jobs', 'run-batch', 'run-worker', 'session-keeping', 'session-threads']
 thread_sources = []
 thread_arguments = []
 if get_option('b_sanitize') == 'thread'
@@ -82,6 +82,7 @@ window_tests = [
   'experiments',
   'games',
   'import',
+  'keeping',
   'layout',
   'lessons',
   'monkey',
@@ -107,6 +108,7 @@ if gtk.found()
     test('window-' + name, with_display, args: program, protocol: 'tap', env: window_environment, depends: gui,
       timeout: 400, priority: 1)
   endforeach
+  executable('bench-stalls', 'bench/stalls.c', dependencies: driver, build_by_default: false)
   executable('bench-frames', 'bench/frames.c', dependencies: driver, build_by_default: false)
 endif
 
