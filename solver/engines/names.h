@@ -3,7 +3,7 @@
 
 #include "model/instance.h"
 
-enum { DS_LONGEST_NAME = 24 /* letters */ };
+enum { DS_LONGEST_NAME = 24, DS_LONGEST_SHOWN_NAME = 200 /* where there is room for a whole one */ }; /* letters */
 
 /* Returned by value, so that it can be used inside a printf call. */
 typedef struct {

@@ -1,9 +1,12 @@
 /* Creates and frees the session, and keeps its options, notices and watchers. */
 #include "session/state.h"
 
+#include "engines/names.h"
 #include "io/progress.h"
 #include "model/summary.h"
 #include "run/presets.h"
+
+enum { LONGEST_MESSAGE = 3000 /* letters; only a very long name makes one longer */ };
 
 G_DEFINE_FINAL_TYPE(DsSession, ds_session, G_TYPE_OBJECT)
 
@@ -194,9 +197,16 @@ const DsNotice *ds_session_notice(const DsSession *session) {
     return &session->notice;
 }
 
+/* Takes over the text, which may be NULL. */
+static char *shortened(char *text) {
+    g_autofree char *whole = text;
+    return whole ? ds_shorten(whole, LONGEST_MESSAGE) : NULL;
+}
+
 void ds_session_set_notice(DsSession *session, DsNotice notice) {
     g_free(session->notice.text);
     session->notice = notice;
+    session->notice.text = shortened(notice.text);
     ds_session_changed(session, DS_CHANGED_NOTICE);
 }
 
@@ -213,11 +223,11 @@ void ds_session_fail(DsSession *session, const GError *error) {
 
 void ds_session_remark(DsSession *session, char *text) {
     g_free(session->remark);
-    session->remark = text;
+    session->remark = shortened(text);
     ds_session_changed(session, DS_CHANGED_FIGURES);
 }
 
 void ds_session_toast(DsSession *session, char *text) {
-    g_signal_emit_by_name(session, "toast", text);
-    g_free(text);
+    g_autofree char *shown = shortened(text);
+    g_signal_emit_by_name(session, "toast", shown);
 }

@@ -5,12 +5,19 @@
 #include "session/document/task.h"
 
 #define COVER "waiting-cover"
-enum { REFRESH_MS = 25, SHOWN_AFTER = 300000 /* µs */, CARD_WIDTH = 340, SPACING = 12, MARGIN = 18 };
+enum {
+    POLL_MS = 20,
+    SHOWN_AFTER = 300000,     /* µs */
+    REDRAW_INTERVAL = 100000, /* µs; drawing more often would take time from the task */
+    CARD_WIDTH = 340,
+    SPACING = 12,
+    MARGIN = 18
+};
 
 typedef struct {
     GtkWidget *widget, *card, *title, *bar, *cancel;
     DsTask *task; /* or NULL */
-    int64_t began;
+    int64_t redraw_due;
     bool is_cancelled;
     GQueue keys; /* the GdkEvents that were kept back */
 } Cover;
@@ -48,7 +55,7 @@ static GtkWidget *card_new(Cover *cover) {
                      "margin-bottom", MARGIN, "margin-start", MARGIN, "margin-end", MARGIN, NULL);
     cover->title = g_object_new(GTK_TYPE_LABEL, "name", "task-title", "ellipsize", PANGO_ELLIPSIZE_MIDDLE,
                                 "single-line-mode", TRUE, "max-width-chars", 1, NULL);
-    cover->bar = g_object_new(GTK_TYPE_PROGRESS_BAR, "name", "task-progress", "pulse-step", 0.02, NULL);
+    cover->bar = g_object_new(GTK_TYPE_PROGRESS_BAR, "name", "task-progress", "pulse-step", 0.05, NULL);
     cover->cancel = g_object_new(GTK_TYPE_BUTTON, "name", "cancel-task", "label", _("Cancel"), "halign",
                                  GTK_ALIGN_CENTER, "can-focus", FALSE, NULL);
     gtk_accessible_update_relation(GTK_ACCESSIBLE(cover->bar), GTK_ACCESSIBLE_RELATION_LABELLED_BY, cover->title, NULL,
@@ -81,9 +88,10 @@ void ds_allow_waiting(GtkWindow *window, AdwToastOverlay *toasts) {
 }
 
 static gboolean refresh(gpointer data) {
-    const Cover *cover = data;
-    if (g_get_monotonic_time() - cover->began < SHOWN_AFTER)
+    Cover *cover = data;
+    if (g_get_monotonic_time() < cover->redraw_due)
         return G_SOURCE_CONTINUE;
+    cover->redraw_due = g_get_monotonic_time() + REDRAW_INTERVAL;
     gtk_widget_set_visible(cover->card, TRUE);
     double progress = ds_task_progress(cover->task);
     if (isnan(progress))
@@ -95,7 +103,7 @@ static gboolean refresh(gpointer data) {
 
 static void begin_waiting(Cover *cover, DsTask *task) {
     cover->task = task;
-    cover->began = g_get_monotonic_time();
+    cover->redraw_due = g_get_monotonic_time() + SHOWN_AFTER;
     cover->is_cancelled = false;
     gtk_label_set_text(GTK_LABEL(cover->title), ds_task_title(task));
     gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(cover->bar), 0);
@@ -117,7 +125,7 @@ void ds_window_wait(DsWindow *window, gpointer task) {
     g_autoptr(GtkWindow) front = g_object_ref(window->import_dialog ? window->import_dialog : GTK_WINDOW(window));
     Cover *cover = g_object_get_data(G_OBJECT(front), COVER);
     begin_waiting(cover, task);
-    guint timer = g_timeout_add(REFRESH_MS, refresh, cover);
+    guint timer = g_timeout_add(POLL_MS, refresh, cover);
     while (!ds_task_is_over(task))
         g_main_context_iteration(NULL, TRUE);
     g_source_remove(timer);

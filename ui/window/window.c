@@ -69,7 +69,7 @@ static void ds_window_add_toasts(DsWindow *window) {
     g_signal_connect(window, "unrealize", G_CALLBACK(stop_toast_timer), NULL);
 }
 
-enum { WIDTH = 1280, HEIGHT = 760, LONGEST_TITLE = 200 /* letters */ };
+enum { WIDTH = 1280, HEIGHT = 760 };
 
 G_DEFINE_FINAL_TYPE(DsWindow, ds_window, ADW_TYPE_APPLICATION_WINDOW)
 
@@ -83,7 +83,7 @@ static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer unused
 
 static void show_title(DsWindow *window) {
     const DsInstance *instance = ds_session_instance(window->session);
-    g_autofree char *shown = ds_shorten(instance->name ? instance->name : _("Untitled"), LONGEST_TITLE);
+    g_autofree char *shown = ds_shorten(instance->name ? instance->name : _("Untitled"), DS_LONGEST_SHOWN_NAME);
     g_autofree char *name =
         g_strdelimit(g_strconcat(ds_session_is_modified(window->session) ? "• " : "", shown, NULL), "\n", ' ');
     g_autofree char *title = g_strconcat(name, " – Depotscope", NULL);
