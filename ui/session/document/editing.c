@@ -130,7 +130,11 @@ static void replace_instance(DsSession *session, const DsInstance *instance, con
     g_autoptr(DsSolution) none = ds_solution_new();
     ds_solution_set(&session->shown, none);
     ds_evaluation_free(session->evaluation);
-    session->evaluation = ds_evaluate(instance, none);
+    /* Without the customers, since a message for each one that is on no route takes long, and nobody would see them. */
+    DsInstance depots_alone = *instance;
+    depots_alone.n_customers = 0;
+    depots_alone.n_nodes = instance->n_depots;
+    session->evaluation = ds_evaluate(&depots_alone, none);
     g_clear_pointer(&session->remark, g_free);
 }
 
