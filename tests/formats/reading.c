@@ -118,7 +118,7 @@ static void test_errors_name_the_line_and_the_cause(void) {
         {"{\n\"depots\": [\n{\"x\": 1}]}", "line 3: y is missing"},
         {"{\"a\": 1\n\"b\": 2}", "line 2: a comma"},
         {"{\"depots\": [", "the file ends"},
-        {"{\"format\": \"depotscope-instance\", \"version\": 4}", "format version 4"},
+        {"{\"format\": \"depotscope-instance\", \"version\": 99}", "format version 99"},
         {"[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[", "limit of 64"}};
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(GError) error = NULL;
