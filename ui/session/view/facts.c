@@ -106,8 +106,9 @@ char *ds_facts_of(const DsSession *session, DsPick pick) {
     const DsNode *node = &session->instance->nodes[pick.node];
     bool depot = ds_is_depot(session->instance, pick.node);
     g_string_append_printf(text, depot ? _("Depot D%d") : _("Customer %d"), node->id);
-    if (node->name)
-        g_string_append_printf(text, ": %s", node->name);
+    g_autofree char *name = node->name ? ds_shorten(node->name, DS_LONGEST_SHOWN_NAME) : NULL;
+    if (name)
+        g_string_append_printf(text, ": %s", name);
     if (depot)
         describe_depot(text, session, pick.node);
     else

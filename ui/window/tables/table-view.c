@@ -1,5 +1,6 @@
 #include "window/tables/table-view.h"
 
+#include "engines/names.h"
 /* Pixels. */
 enum {
     TEXT_INDENT = 6,
@@ -46,8 +47,9 @@ static void fill_cell(const Column *column, GtkListItem *item) {
         return;
     GtkLabel *label = GTK_LABEL(gtk_list_item_get_child(item));
     g_autofree char *text = ds_listing_text(listing, listing->items[row], column->cell);
-    if (!g_str_equal(text, gtk_label_get_text(label)))
-        gtk_label_set_text(label, text);
+    g_autofree char *shown = ds_shorten(text, DS_LONGEST_SHOWN_NAME);
+    if (!g_str_equal(shown, gtk_label_get_text(label)))
+        gtk_label_set_text(label, shown);
     ds_widget_set_class(gtk_widget_get_parent(GTK_WIDGET(label)), "derived",
                         listing->kind != DS_LIST_ROUTES && !ds_cell_is_editable(column->cell));
     ds_widget_set_class(gtk_widget_get_parent(GTK_WIDGET(label)), "current",
@@ -156,7 +158,8 @@ static void rebuild_columns(DsTableView *view, DsSession *session, const DsListi
 }
 
 static int text_width(DsTableView *view, const char *text) {
-    g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(view->table), text);
+    g_autofree char *shown = ds_shorten(text, DS_LONGEST_SHOWN_NAME);
+    g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(view->table), shown);
     int width = 0;
     pango_layout_get_pixel_size(layout, &width, NULL);
     return width;
