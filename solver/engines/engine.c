@@ -9,6 +9,8 @@ void ds_view_clear(DsView *view) {
     g_clear_pointer(&view->race, g_array_unref);
     g_clear_pointer(&view->warning, g_free);
     g_clear_pointer(&view->outcome, g_free);
+    g_clear_pointer(&view->failure, g_free);
+    g_clear_pointer(&view->printed, g_free);
     for (int i = 0; i < DS_MAX_LINES; i++)
         g_clear_pointer(&view->line_values[i], g_free);
 }

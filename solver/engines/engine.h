@@ -30,6 +30,7 @@ typedef enum {
     DS_COMMAND_DIVERSIFY,
     DS_COMMAND_TEMPERATURE,
     DS_COMMAND_PACE, /* the value is how many more moves fit in the time limit */
+    DS_COMMAND_TRY,  /* the value is the index of a plug-in's operator, which makes the next move */
     DS_N_COMMANDS,
 } DsCommand;
 
@@ -45,6 +46,8 @@ typedef struct {
     DsMark now;
     double moves_left; /* an estimate; INFINITY if the run will not end by itself */
     bool finished;
+    const GError *failure;  /* of a plug-in, which has ended the run; or NULL. Valid until the engine is next used. */
+    uint64_t plugin_digest; /* of all that a plug-in has returned so far */
 } DsStatus;
 
 /* How an operator has done: its tries, and how many were accepted, were cheaper than X, and were new bests. */
@@ -66,9 +69,12 @@ typedef struct {
     int line;                     /* of the pseudo-code */
     int stale_levels;             /* levels since the last new best */
     char *line_values[DS_MAX_LINES];
+    const char *replaced_lines[DS_MAX_LINES]; /* where the settings make a line read otherwise; to be translated */
     DsTally tallies[DS_MAX_SETTINGS]; /* by the operator's index among the settings */
     char *warning;                    /* about settings that keep the search from working, or NULL */
     char *outcome;                    /* what came of the last diversification or perturbation, or NULL */
+    char *failure;                    /* why a plug-in has ended the run, or NULL */
+    char *printed;                    /* the last lines that a plug-in has printed, or NULL */
 } DsView;
 
 void ds_view_clear(DsView *view);
@@ -83,6 +89,7 @@ typedef struct {
 } DsRequest;
 
 typedef struct DsEngine DsEngine;
+typedef struct DsPlugin DsPlugin; /* see paper/plugin.h */
 
 struct DsEngineClass {
     const char *name;
@@ -92,6 +99,7 @@ struct DsEngineClass {
     const char *const *lines; /* pseudo-code, to be translated */
     int n_lines;
     unsigned events, commands; /* the DsEvents that it raises, and a bit for each DsCommand that it takes */
+    const DsPlugin *plugin;    /* or NULL */
 
     /* The instance must pass ds_check_servable. `start` is NULL, or visits each customer once and uses no shut depot.
      */

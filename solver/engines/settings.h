@@ -3,7 +3,7 @@
 
 #include "model/instance.h"
 
-enum { DS_MAX_SETTINGS = 32, DS_DEFAULT_SEED = 3229 };
+enum { DS_MAX_SETTINGS = 48, DS_DEFAULT_SEED = 3229 };
 
 typedef enum {
     DS_SETTING_REAL,
@@ -25,6 +25,7 @@ typedef struct {
     double tune_low, tune_high; /* the range that irace may try; equal if it should not tune this setting */
     const DsChoice *choices;    /* high + 1 of them */
     const void *implementation; /* an operator's code, in a form that its engine defines; or NULL */
+    bool is_saved_only_if_changed; /* so that files which leave it alone open in releases that do not know it */
 } DsSetting;
 
 typedef struct DsEngineClass DsEngineClass;

@@ -56,7 +56,8 @@ typedef struct {
     bool reversed;
 } DsRibbon;
 
-/* The annealing rule: a move is accepted if the number drawn is below exp(−delta / scale). */
+/* The annealing rule: a move is accepted if the number drawn is below exp(−delta / scale). Under any other rule,
+ * `scale` and `drawn` are NAN. */
 typedef struct {
     double delta, scale, drawn;
 } DsAcceptance;

@@ -1,4 +1,5 @@
 programs += {
+  'paper-acceptance': files('acceptance.c'),
   'paper-examples': files('examples.c'),
   'paper-properties': files('properties.c'),
   'paper-any-move': files('any-move.c', '../stories/audit.c'),

@@ -6,9 +6,12 @@
  *
  * X_best may overload a depot, so the run returns paper->feasible: the cheapest feasible solution that it has seen.
  *
+ * The ds_alternatives_ calls are not in the paper. They are made only for another acceptance rule or a plug-in.
+ *
  * The ds_observe_ calls count and explain what happens. They get the search as const, and change no result. */
 #include "engines/paper/algorithm.h"
 
+#include "engines/paper/alternatives.h"
 #include "engines/paper/explain/observer.h"
 #include "engines/paper/schedule.h"
 
@@ -29,11 +32,10 @@ void ds_algorithm_begin(DsPaper *paper, const DsSolution *start) {
     state->phase = DS_PHASE_MOVES;
 }
 
-/* One pass of the inner loop. */
-static inline void try_move(DsPaper *paper) {
+/* One pass of the inner loop. Inlining is forced because it has two callers, and a call for each move would be slow. */
+__attribute__((always_inline)) static inline void try_move(DsPaper *paper, const DsEnabledOperator *chosen) {
     DsPaperState *state = &paper->state;
-    /* Y ← an operator, chosen with equal probability, applied to X. */
-    const DsEnabledOperator *chosen = &paper->enabled[ds_random_below(&state->random, paper->n_enabled)];
+    /* Y ← the operator applied to X. */
     DsNeighbour y;
     y.setting = chosen->setting;
     ds_operator_apply(&chosen->code, paper->current, &state->random, &paper->rearranged, &y);
@@ -62,14 +64,16 @@ static DsPhase do_phase(DsPaper *paper, DsPhase phase) {
                 return DS_PHASE_DONE;
             }
             int64_t last = MIN(state->moves + paper->level_length - state->level_moves, paper->move_limit);
+            /* Each operator is chosen with equal probability. */
             do
-                try_move(paper);
+                try_move(paper, &paper->enabled[ds_random_below(&state->random, paper->n_enabled)]);
             while (state->moves < last && !ds_paper_must_pause(paper));
             return DS_PHASE_MOVES;
         }
         /* T ← α·T; I ← 0; nn ← nn + 1. */
         double temperature_before = state->temperature;
-        state->temperature = ds_schedule_cool(&paper->settings, state->temperature);
+        state->temperature = paper->plugin_cooling ? ds_alternatives_cool(paper) : ds_schedule_cool(&paper->settings, state->temperature);
+        state->levels++;
         state->level_moves = 0;
         state->stale_levels += state->stale_levels < G_MAXINT;
         ds_observe_cooling(paper, temperature_before);
@@ -90,6 +94,8 @@ static DsPhase do_phase(DsPaper *paper, DsPhase phase) {
         /* X ← X diversified or perturbed, whatever that costs. If X is cheaper than X_best, X_best ← X. */
         if (phase == DS_PHASE_DIVERSIFY)
             ds_paper_diversify(paper, &y);
+        else if (paper->plugin_perturbation)
+            ds_alternatives_perturb(paper, &y);
         else if (!ds_paper_perturb(paper, &y))
             return DS_PHASE_NONE;
         ds_observe_escape(paper, &y);
@@ -106,6 +112,12 @@ static DsPhase do_phase(DsPaper *paper, DsPhase phase) {
         ds_observe_end_test(paper, DS_END_NOT_YET);
         return DS_PHASE_MOVES;
 
+    case DS_PHASE_TRY: {
+        DsEnabledOperator asked = ds_alternatives_operator(paper, state->asked_operator);
+        try_move(paper, &asked);
+        return DS_PHASE_MOVES;
+    }
+
     default: return DS_PHASE_NONE;
     }
 }
@@ -115,6 +127,8 @@ static inline DsDecision decide(DsPaper *paper, const DsNeighbour *y) {
     double cost = paper->current->cost.total;
     /* Costs that differ only by rounding count as equal. */
     double delta = fabs(y->cost.total - cost) <= DS_ROUNDING * cost ? 0 : y->cost.total - cost;
+    if (G_UNLIKELY(paper->rule != DS_ACCEPT_METROPOLIS))
+        return ds_alternatives_decide(paper, delta, y->cost.total);
     double drawn = ds_random_unit(&paper->state.random);
     double x = delta / (paper->k * paper->state.temperature);
     /* The first terms of the series for exp(x) reject most moves without the cost of calling exp. */
@@ -160,7 +174,7 @@ bool ds_algorithm_is_over(const DsSettings *settings, double temperature, int st
     return settings->values[DS_PAPER_STOP_RULE] == DS_STOP_AT_BOTH ? cold && stale : cold || stale;
 }
 
-/* A diversification or perturbation that the user asks for goes first. The loop then continues from where it was. */
+/* A step that the user asks for goes first. The loop then continues from where it was. */
 bool ds_algorithm_continue(DsPaper *paper) {
     DsPaperState *state = &paper->state;
     bool asked = state->asked != DS_PHASE_NONE;

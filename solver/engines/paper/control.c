@@ -2,6 +2,7 @@
 #include "engines/paper/control.h"
 
 #include "engines/paper/algorithm.h"
+#include "engines/paper/alternatives.h"
 #include "engines/paper/explain/observer.h"
 
 /* A step other than a move counts as this much work, plus the length of the vector. */
@@ -10,10 +11,12 @@ enum { WORK_PER_STEP = DS_WORK_PER_CALL / 20 };
 DsEngine *ds_paper_create(const DsInstance *instance, const DsSettings *settings, const DsSolution *start) {
     DsPaper *paper = ds_paper_new(instance, settings);
     ds_algorithm_begin(paper, start);
+    ds_alternatives_apply_settings(paper);
     return (DsEngine *)paper;
 }
 
 void ds_paper_destroy(DsEngine *engine) {
+    ds_alternatives_clear((DsPaper *)engine);
     ds_paper_free((DsPaper *)engine);
 }
 
@@ -22,7 +25,7 @@ void ds_paper_advance(DsEngine *engine, DsRequest *request) {
     DsPaperState *state = &paper->state;
     DsPaperCall call = {.request = request, .explains_each_step = request->stop_at & DS_EVENT_STEP};
     paper->call = &call;
-    while (call.work < DS_WORK_PER_CALL && state->steps < request->until && !request->story) {
+    while (call.work < DS_WORK_PER_CALL && state->steps < request->until && !request->story && !paper->failure) {
         int64_t moves_before = state->moves;
         int64_t affordable = 1 + (DS_WORK_PER_CALL - call.work) / paper->work_per_move;
         call.pause_at_move = state->moves + MIN(affordable, request->until - state->steps);
@@ -34,6 +37,8 @@ void ds_paper_advance(DsEngine *engine, DsRequest *request) {
         ds_observe_end_of_step(paper);
     }
     paper->call = NULL;
+    if (paper->failure)
+        g_clear_pointer(&request->story, ds_story_unref);
 }
 
 static void rebuild_costings(DsPaper *paper) {
@@ -47,6 +52,7 @@ void ds_paper_configure(DsEngine *engine, const DsSettings *settings) {
     paper->state.temperature *= settings->values[DS_PAPER_T0] / paper->settings.values[DS_PAPER_T0];
     paper->settings = *settings;
     ds_paper_apply_settings(paper);
+    ds_alternatives_apply_settings(paper);
     if (before.penalty == paper->pricing.penalty && before.penalty_grows == paper->pricing.penalty_grows)
         return;
     rebuild_costings(paper);
@@ -57,6 +63,11 @@ void ds_paper_command(DsEngine *engine, DsCommand command, double value) {
     DsPaper *paper = (DsPaper *)engine;
     if (command == DS_COMMAND_TEMPERATURE)
         paper->state.temperature = value;
+    if (command == DS_COMMAND_TRY && ds_is_plugin_switch(paper->settings.engine, (int)value, DS_PLUGIN_OPERATOR)) {
+        paper->state.asked = DS_PHASE_TRY;
+        paper->state.asked_operator = (int)value;
+        ds_paper_drop_unfinished_work(paper);
+    }
     if (command != DS_COMMAND_PERTURB && command != DS_COMMAND_DIVERSIFY)
         return;
     paper->state.asked = command == DS_COMMAND_PERTURB ? DS_PHASE_PERTURB : DS_PHASE_DIVERSIFY;
@@ -79,7 +90,7 @@ static void archive_vector(DsArchive *archive, int *vector, int length) {
 static void archive_state(DsPaper *paper, DsArchive *archive) {
     const DsEngineClass *class = paper->settings.engine;
     ds_archive(archive, &paper->state, sizeof paper->state);
-    ds_archive(archive, paper->settings.values, sizeof paper->settings.values);
+    ds_archive(archive, paper->settings.values, sizeof(double) * class->n_settings);
     ds_archive(archive, paper->statistics, offsetof(DsPaperStatistics, tallies));
     for (int i = 0; i < class->n_settings; i++)
         if (class->settings[i].kind == DS_SETTING_OPERATOR)
@@ -90,12 +101,20 @@ static void archive_state(DsPaper *paper, DsArchive *archive) {
 }
 
 void ds_paper_save(const DsEngine *engine, GByteArray *bytes) {
-    archive_state((DsPaper *)engine, &(DsArchive){.out = bytes});
+    DsPaper *paper = (DsPaper *)engine;
+    DsArchive archive = {.out = bytes};
+    archive_state(paper, &archive);
+    ds_archive(&archive, paper->late_costs, sizeof(double) * paper->late_length);
 }
 
 void ds_paper_restore(DsEngine *engine, const guint8 *bytes) {
     DsPaper *paper = (DsPaper *)engine;
-    archive_state(paper, &(DsArchive){.in = bytes});
+    DsArchive archive = {.in = bytes};
+    archive_state(paper, &archive);
     ds_paper_apply_settings(paper);
+    /* The settings say how many costs follow. */
+    ds_alternatives_apply_settings(paper);
+    ds_archive(&archive, paper->late_costs, sizeof(double) * paper->late_length);
+    g_clear_error(&paper->failure);
     rebuild_costings(paper);
 }

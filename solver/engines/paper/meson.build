@@ -1,5 +1,6 @@
 solver_sources += files(
   'algorithm.c',
+  'alternatives.c',
   'control.c',
   'costing.c',
   'explain/change.c',

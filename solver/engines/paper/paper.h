@@ -5,6 +5,11 @@
 
 extern const DsEngineClass ds_paper_engine;
 
+/* With or without a plug-in. */
+static inline bool ds_is_paper_engine(const DsEngineClass *engine) {
+    return engine->create == ds_paper_engine.create;
+}
+
 /* The indices of the settings that are read by name. They follow those of the paper's seven operators. */
 typedef enum {
     DS_PAPER_LOCAL_SEARCH = 7,
@@ -25,7 +30,19 @@ typedef enum {
     DS_PAPER_DIVERSIFY_PERIOD,
     DS_PAPER_PERTURB_THRESHOLD,
     DS_PAPER_ITERATIONS,
+    DS_PAPER_ACCEPTANCE,
+    DS_PAPER_LATE_LENGTH,
+    DS_PAPER_N_SETTINGS
 } DsPaperSetting;
+
+/* The last is not a value of the setting. It holds while a plug-in's rule is on. */
+typedef enum {
+    DS_ACCEPT_METROPOLIS,
+    DS_ACCEPT_THRESHOLD,
+    DS_ACCEPT_LATE,
+    DS_ACCEPT_DESCENT,
+    DS_ACCEPT_BY_PLUGIN
+} DsAcceptanceRule;
 
 typedef enum { DS_COOLING_GEOMETRIC, DS_COOLING_LINEAR, DS_COOLING_HOLD } DsCooling;
 

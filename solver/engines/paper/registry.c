@@ -6,6 +6,10 @@
 
 static const DsChoice coolings[] = {{"geometric", N_("Geometric")}, {"linear", N_("Linear")}, {"hold", N_("Hold")}};
 static const DsChoice stop_rules[] = {{"both", N_("Both limits")}, {"either", N_("Either limit")}};
+static const DsChoice acceptance_rules[] = {{"metropolis", N_("Metropolis")},
+                                            {"threshold", N_("Threshold accepting")},
+                                            {"late", N_("Late acceptance")},
+                                            {"descent", N_("Plain descent")}};
 static const DsChoice penalty_forms[] = {{"flat", N_("Flat")}, {"growing", N_("Growing")}};
 
 /* clang-format off */
@@ -73,9 +77,16 @@ static const DsSetting settings[] = {
                                     0, 1e6, 10, 95},
     [DS_PAPER_ITERATIONS] = {"iterations", N_("Move limit"), N_("Stop after this many moves. 0 stands for no limit."),
                              DS_SETTING_INTEGER, 0, 0, 1e15},
-    /* Further operators go here, where they shift no index. */
+    [DS_PAPER_ACCEPTANCE] = {"acceptance", N_("Acceptance rule"),
+                             N_("Which worse moves are accepted: by chance as in the paper, those with Δ below K·T, "
+                                "those no worse than an earlier X, or none."),
+                             DS_SETTING_CHOICE, 0, 0, 3, 0, 0, acceptance_rules, .is_saved_only_if_changed = true},
+    [DS_PAPER_LATE_LENGTH] = {"late-length", N_("Late acceptance length"),
+                              N_("Late acceptance compares a move with the X of this many moves ago."),
+                              DS_SETTING_INTEGER, 1000, 1, 1e5, .is_saved_only_if_changed = true},
+    /* Further operators go here, where they shift no index. Each needs a name at the end of DsPaperSetting. */
 };
-G_STATIC_ASSERT(G_N_ELEMENTS(settings) <= DS_MAX_SETTINGS);
+G_STATIC_ASSERT(G_N_ELEMENTS(settings) == DS_PAPER_N_SETTINGS);
 
 static const char *const lines[DS_PAPER_N_LINES] = {
     [DS_LINE_START] = N_("X = best = start; T = T₀"),

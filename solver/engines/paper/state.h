@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engines/paper/operators/operators.h"
-#include "engines/paper/paper.h"
+#include "engines/paper/plugin.h"
 
 /* How much one call of the engine may do: about two milliseconds. The unit is one move on a short vector. */
 enum { DS_WORK_PER_CALL = 20000 };
@@ -15,23 +15,27 @@ typedef enum {
     DS_PHASE_DIVERSIFY,
     DS_PHASE_PERTURB,
     DS_PHASE_END_TEST,
-    DS_PHASE_DONE
+    DS_PHASE_DONE,
+    DS_PHASE_TRY /* not a part of the loop: one move with an operator that the user has chosen */
 } DsPhase;
 
 /* With the settings and the vectors `current`, `best` and `feasible`, this decides how the run goes on. */
 typedef struct {
     DsRandom random;
-    int64_t steps, moves, level_moves;
+    int64_t steps, moves, level_moves, levels;
+    uint64_t plugin_digest;
     double temperature, best_cost, feasible_cost;
     int stale_levels;
     DsPhase phase;
-    DsPhase asked;      /* a diversification or perturbation that the user has asked for, or DS_PHASE_NONE */
+    DsPhase asked;      /* what the user has asked for, or DS_PHASE_NONE */
     int asked_customer; /* a customer on the route that the user chose as r1, or -1 */
+    int asked_operator; /* the setting, for DS_PHASE_TRY */
 } DsPaperState;
 
 /* What the acceptance rule made of a move. */
 typedef struct {
-    double delta, drawn;
+    double delta;
+    double figure; /* what the rule went by: the number drawn, the threshold, or the earlier cost */
     bool accepted;
 } DsDecision;
 
@@ -66,7 +70,15 @@ typedef struct {
     int setting; /* its index */
 } DsEnabledOperator;
 
+typedef struct DsPaper DsPaper;
+
+/* The `data` of a plug-in's operator. */
 typedef struct {
+    DsPaper *paper;
+    int setting;
+} DsPluginOperator;
+
+struct DsPaper {
     DsPaperState state;
     DsSettings settings;
     DsInstance *instance;
@@ -81,6 +93,12 @@ typedef struct {
     int n_enabled, work_per_move;
     int64_t level_length, move_limit;
     double k, short_edge, standard_penalty;
+    DsAcceptanceRule rule;
+    int plugin_perturbation, plugin_acceptance, plugin_cooling; /* the switch of the function in use, or 0 */
+
+    /* Under late acceptance this is part of the state too: the cost of X before each of the last moves. */
+    double *late_costs;
+    int late_length; /* 0 under any other rule */
 
     /* Unfinished work and cached results. Dropping them changes no result. */
     int *candidate; /* Y, where it has to be built */
@@ -93,7 +111,11 @@ typedef struct {
     /* These are pointers, so that the observer can write to them while the rest is const. */
     DsPaperStatistics *statistics;
     DsPaperCall *call;
-} DsPaper;
+
+    DsPluginHost *host; /* NULL until a plug-in is first called */
+    GError *failure;    /* of the plug-in, or NULL */
+    DsPluginOperator plugin_operators[DS_MOST_PLUGIN_FUNCTIONS];
+};
 
 /* It has no vectors until ds_paper_start_from has been called. */
 DsPaper *ds_paper_new(const DsInstance *instance, const DsSettings *settings);

@@ -8,7 +8,7 @@
 #include "model/random.h"
 
 /* The instance's distances and costs, and the penalty, in the form in which a vector is costed. */
-typedef struct {
+typedef struct DsPricing {
     const DsInstance *instance;
     DsDistances distances;
     bool symmetric;

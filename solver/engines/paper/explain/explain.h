@@ -8,9 +8,10 @@
 void ds_explain_move(const DsPaper *paper, const DsNeighbour *y, DsDecision decision, DsStory *story);
 void ds_explain_cooling(const DsPaper *paper, double temperature_before, DsStory *story);
 void ds_explain_local_search(const DsPaper *paper, DsStory *story);
-/* The result of these two is in `paper->candidate`. */
+/* The result of these three is in `paper->candidate`. */
 void ds_explain_diversification(const DsPaper *paper, DsStory *story);
 void ds_explain_perturbation(const DsPaper *paper, DsStory *story);
+void ds_explain_plugin_perturbation(const DsPaper *paper, DsStory *story);
 void ds_explain_end_test(const DsPaper *paper, DsEnd end, DsStory *story);
 /* Says whether the last diversification or perturbation led to a new best. It is "" if there has been none. */
 const char *ds_explain_outcome(const DsPaper *paper);

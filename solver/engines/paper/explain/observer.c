@@ -23,7 +23,9 @@ static unsigned best_event(const DsPaper *paper, const DsNeighbour *y) {
 void ds_observe_notable_move(const DsPaper *paper, const DsNeighbour *y, DsDecision decision) {
     DsPaperCall *call = paper->call;
     bool worse = decision.accepted && decision.delta > 0;
-    unsigned best = call->mark.events = best_event(paper, y);
+    /* A plug-in's rule may reject even a move that is cheaper than X_best. */
+    bool is_kept = decision.accepted || ds_paper_is_cheapest_feasible(paper, y->cost);
+    unsigned best = call->mark.events = is_kept ? best_event(paper, y) : 0;
     DsStory *story =
         story_for(paper, best | (decision.accepted ? DS_EVENT_ACCEPTED : 0) | (worse ? DS_EVENT_WORSE : 0));
     if (story)
@@ -62,12 +64,14 @@ void ds_observe_local_search(const DsPaper *paper, const DsNeighbour *y) {
 
 void ds_observe_escape(const DsPaper *paper, const DsNeighbour *y) {
     DsPaperStatistics *statistics = paper->statistics;
-    bool perturbs = y->setting == DS_PAPER_PERTURB;
+    bool perturbs = y->setting != DS_PAPER_DIVERSIFY;
     bool alternating = paper->state.stale_levels > paper->settings.values[DS_PAPER_PERTURB_THRESHOLD];
     statistics->line = perturbs ? DS_LINE_PERTURB : alternating ? DS_LINE_ALTERNATE : DS_LINE_DIVERSIFY;
     paper->call->mark.events = (perturbs ? DS_EVENT_PERTURB : DS_EVENT_DIVERSIFY) | best_event(paper, y);
     DsStory *story = story_for(paper, paper->call->mark.events);
-    if (story && perturbs)
+    if (story && perturbs && paper->plugin_perturbation)
+        ds_explain_plugin_perturbation(paper, story);
+    else if (story && perturbs)
         ds_explain_perturbation(paper, story);
     else if (story)
         ds_explain_diversification(paper, story);
@@ -125,7 +129,9 @@ DsStatus ds_paper_status(const DsEngine *engine) {
     return (DsStatus){.now = {state->steps, state->moves, paper->current->cost.total, state->feasible_cost,
                               state->temperature, NAN, 0},
                       .moves_left = state->phase == DS_PHASE_DONE ? 0 : fmax(left, 0),
-                      .finished = state->phase == DS_PHASE_DONE && state->asked == DS_PHASE_NONE};
+                      .finished = paper->failure || (state->phase == DS_PHASE_DONE && state->asked == DS_PHASE_NONE),
+                      .failure = paper->failure,
+                      .plugin_digest = state->plugin_digest};
 }
 
 /* The lines for diversification and perturbation show how their conditions stand, or that the user asked for one. */
@@ -165,6 +171,20 @@ static void show_variables(const DsPaper *paper, char **values) {
         g_strdup_printf("Tf %s, NN %d", ds_brief(settings[DS_PAPER_TF]).text, (int)settings[DS_PAPER_NN]);
 }
 
+static void show_alternatives(const DsPaper *paper, DsView *view) {
+    static const char *const rules[] = {[DS_ACCEPT_THRESHOLD] = N_("    X = Y, if Δ < K·T"),
+                                        [DS_ACCEPT_LATE] = N_("    X = Y, by late acceptance"),
+                                        [DS_ACCEPT_DESCENT] = N_("    X = Y, if Δ ≤ 0"),
+                                        [DS_ACCEPT_BY_PLUGIN] = N_("    X = Y, by the plug-in's rule")};
+    view->replaced_lines[DS_LINE_ACCEPT] = rules[paper->rule];
+    if (paper->plugin_cooling)
+        view->replaced_lines[DS_LINE_COOL] = N_("  T = the plug-in's; nn = nn + 1");
+    if (paper->failure)
+        view->failure = g_strdup(paper->failure->message);
+    if (paper->host)
+        view->printed = g_strdup(paper->settings.engine->plugin->printed(paper->host));
+}
+
 void ds_paper_view(const DsEngine *engine, DsView *view) {
     const DsPaper *paper = (const DsPaper *)engine;
     const DsPaperState *state = &paper->state;
@@ -177,6 +197,7 @@ void ds_paper_view(const DsEngine *engine, DsView *view) {
     view->stale_levels = state->stale_levels;
     memcpy(view->tallies, paper->statistics->tallies, sizeof view->tallies);
     show_variables(paper, view->line_values);
+    show_alternatives(paper, view);
     if (paper->n_enabled == 0)
         view->warning = g_strdup(_("All move operators are off, so levels have no moves. Only local search, "
                                    "diversification and perturbation can change X."));

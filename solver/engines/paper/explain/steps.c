@@ -67,6 +67,55 @@ static void describe_rearrangement(const DsPaper *paper, DsStage *stage, int set
     ds_stage_describe_rearrangement(stage, after);
 }
 
+static void say_threshold_verdict(DsStage *stage, DsDecision decision) {
+    ds_stage_say(stage,
+                 decision.accepted
+                     ? _("Threshold accepting takes any move whose Δ is below K·T, and draws no number. Δ = +%s is "
+                         "below %s: accepted.")
+                     : _("Threshold accepting takes any move whose Δ is below K·T, and draws no number. Δ = +%s is "
+                         "not below %s: rejected."),
+                 ds_brief(decision.delta).text, ds_brief(decision.figure).text);
+}
+
+static void say_late_verdict(const DsPaper *paper, DsStage *stage, DsDecision decision) {
+    ds_stage_say(stage, _("Late acceptance takes a worse move if it costs no more than the solution of %d moves ago, "
+                          "or than the first one if there have been fewer moves."), paper->late_length);
+    ds_stage_say(stage,
+                 decision.accepted ? _("Δ = +%s gives a cost of %s, which is no more than that solution's %s: accepted.")
+                                   : _("Δ = +%s gives a cost of %s, which is more than that solution's %s: rejected."),
+                 ds_brief(decision.delta).text, ds_brief(ds_stage_cost_after(stage)).text,
+                 ds_brief(decision.figure).text);
+}
+
+static void say_verdict(const DsPaper *paper, DsStage *stage, DsDecision decision) {
+    const DsSetting *registry = paper->settings.engine->settings;
+    if (paper->rule == DS_ACCEPT_METROPOLIS) {
+        ds_stage_say_verdict(stage, decision.delta, paper->k * paper->state.temperature, decision.figure,
+                             decision.accepted);
+        return;
+    }
+    stage->verdict = (DsAcceptance){decision.delta, NAN, NAN};
+    stage->rejected = !decision.accepted;
+    if (paper->rule == DS_ACCEPT_BY_PLUGIN) {
+        ds_stage_say(stage,
+                     decision.accepted ? _("Δ = %s%s, and by the rule “%s” it is accepted.")
+                                       : _("Δ = %s%s, and by the rule “%s” it is rejected."),
+                     decision.delta > 0 ? "+" : "", ds_brief(decision.delta).text,
+                     registry[paper->plugin_acceptance].label);
+        ds_stage_say(stage, "%s", registry[paper->plugin_acceptance].help);
+    } else if (decision.delta <= 0) {
+        ds_stage_say(stage, _("Δ = %s is no worse, and the rule “%s” takes every such move: accepted."),
+                     ds_brief(decision.delta).text, _(registry[DS_PAPER_ACCEPTANCE].choices[paper->rule].label));
+    } else if (paper->rule == DS_ACCEPT_THRESHOLD) {
+        say_threshold_verdict(stage, decision);
+    } else if (paper->rule == DS_ACCEPT_LATE) {
+        say_late_verdict(paper, stage, decision);
+    } else {
+        ds_stage_say(stage, _("Plain descent never takes a worse move, whatever the temperature. Δ = +%s: rejected."),
+                     ds_brief(decision.delta).text);
+    }
+}
+
 void ds_explain_move(const DsPaper *paper, const DsNeighbour *y, DsDecision decision, DsStory *story) {
     DsStage *stage = ds_explain_vector(paper, story, DS_STAGE_VERDICT, paper->current->vector, DS_LINE_OPERATOR,
                                        _(paper->settings.engine->settings[y->setting].label));
@@ -81,14 +130,14 @@ void ds_explain_move(const DsPaper *paper, const DsNeighbour *y, DsDecision deci
     stage->line = story->events & DS_EVENT_BEST ? DS_LINE_KEEP_BEST : DS_LINE_ACCEPT;
     ds_stage_decode_change(paper, stage);
     ds_stage_say_depots(stage);
-    ds_stage_say_verdict(stage, decision.delta, paper->k * paper->state.temperature, decision.drawn, decision.accepted);
+    say_verdict(paper, stage, decision);
     if (story->events & DS_EVENT_BEST && !decision.accepted)
         ds_stage_say(stage, "%s", _("It is feasible, so it is kept aside."));
     say_if_best(paper, story, stage, (const int *)(void *)stage->vector_after->data);
 }
 
 const char *ds_explain_outcome(const DsPaper *paper) {
-    bool perturbed = paper->statistics->last_escape == DS_PAPER_PERTURB;
+    bool perturbed = paper->statistics->last_escape != DS_PAPER_DIVERSIFY;
     if (paper->statistics->last_escape == 0)
         return "";
     if (paper->statistics->outcome == DS_OUTCOME_OPEN)
@@ -111,6 +160,11 @@ void ds_explain_cooling(const DsPaper *paper, double temperature_before, DsStory
                  paper->statistics->level, ds_brief((double)paper->statistics->worse_accepted).text,
                  ds_brief((double)paper->statistics->worse_tried).text, ds_brief(temperature_before).text,
                  ds_brief(state->temperature).text, state->stale_levels);
+    if (paper->plugin_cooling) {
+        const DsSetting *schedule = &paper->settings.engine->settings[paper->plugin_cooling];
+        ds_stage_say(stage, _("The new T comes from the schedule “%s”."), schedule->label);
+        ds_stage_say(stage, "%s", schedule->help);
+    }
     ds_stage_say(stage, "%s", ds_explain_outcome(paper));
     if (ds_stage_cost(stage) > stage->best * (1 + ROUNDING))
         ds_stage_say(stage, "%s", _("The map shows where the search stands now, not its best."));
@@ -181,6 +235,16 @@ void ds_explain_diversification(const DsPaper *paper, DsStory *story) {
     say_effect_of_half(paper, stage, done->zeros_swapped);
     ds_say_escape_result(paper, story,
                          ds_explain_vector(paper, story, DS_STAGE_RESULT, paper->candidate, line, _("The result")));
+}
+
+void ds_explain_plugin_perturbation(const DsPaper *paper, DsStory *story) {
+    DsStage *stage = ds_explain_vector(paper, story, DS_STAGE_CHANGE, paper->current->vector, DS_LINE_PERTURB,
+                                       paper->settings.engine->settings[paper->plugin_perturbation].label);
+    describe_rearrangement(paper, stage, paper->plugin_perturbation, paper->halfway);
+    say_effect_of_half(paper, stage, ds_is_depot(paper->instance, paper->halfway[0]));
+    ds_say_escape_result(
+        paper, story,
+        ds_explain_vector(paper, story, DS_STAGE_RESULT, paper->candidate, DS_LINE_PERTURB, _("The result")));
 }
 
 void ds_explain_end_test(const DsPaper *paper, DsEnd end, DsStory *story) {
