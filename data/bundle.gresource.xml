@@ -16,5 +16,11 @@
     <file>lessons/vector.lesson</file>
     <file>lessons/village-tight.json</file>
     <file>lessons/village.json</file>
+    <file>plugins/template.py</file>
+    <file alias="python/__init__.py">../app/python/depotscope/plugins/__init__.py</file>
+    <file alias="python/bootstrap.py">../app/python/depotscope/plugins/bootstrap.py</file>
+    <file alias="python/channel.py">../app/python/depotscope/plugins/channel.py</file>
+    <file alias="python/child.py">../app/python/depotscope/plugins/child.py</file>
+    <file alias="python/search.py">../app/python/depotscope/plugins/search.py</file>
   </gresource>
 </gresources>

@@ -106,6 +106,9 @@ static char *describe(const Bench *bench, const DsSettings *settings, const DsIn
     g_autofree char *changes = ds_preset_describe(settings, instance);
     g_autoptr(GString) text = g_string_new(changes);
     g_autoptr(GPtrArray) flags = g_ptr_array_new_with_free_func(g_free);
+    /* With the hash, rows from before an edit of the plug-in are not taken as done. */
+    if (settings->engine->plugin)
+        g_string_append_printf(text, " plugin=%s@%.8s", settings->engine->plugin->name, settings->engine->plugin->sha256);
     add_flag(flags, "time-limit", bench->flags->time_limit);
     add_flag(flags, "threads", g_strcmp0(bench->flags->threads, "1") ? bench->flags->threads : NULL);
     add_reading_flags(flags, bench->input);
@@ -167,6 +170,10 @@ static void print_command(const Bench *bench, const Run *run) {
     g_auto(GStrv) words = g_strsplit(changes, " ", -1);
     for (char **word = words + 1; *word; word++)
         add_flag(flags, "set", *word);
+    add_flag(flags, "plugin", bench->flags->plugins ? bench->flags->plugins[0] : NULL);
+    for (int i = DS_PAPER_N_SETTINGS; run->settings.engine->plugin && i < run->settings.engine->n_settings; i++)
+        if (run->settings.values[i] == 0)
+            add_flag(flags, "disable", run->settings.engine->settings[i].key);
     add_flag(flags, "time-limit", bench->flags->time_limit);
     add_flag(flags, "threads", bench->flags->threads);
     add_flag(flags, "references", bench->references);

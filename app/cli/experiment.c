@@ -142,8 +142,27 @@ static bool add_compared(DsExperiment *experiment, const DesignFlags *design, GE
     return ok;
 }
 
+/* The experiment "does mine help?". */
+static bool add_plugin_comparison(DsExperiment *experiment, GError **error) {
+    DsSettings without, with;
+    for (int i = 0; i < experiment->n_subjects; i++) {
+        ds_plugin_comparison(&experiment->subjects[i].base, &without, &with);
+        experiment->subjects[i].base = with;
+    }
+    const char *name = experiment->subjects[0].base.engine->plugin->name;
+    g_autofree char *switched_off = ds_settings_differences(&without, &with);
+    g_autofree char *first_label = g_strconcat("Without ", name, NULL);
+    g_autofree char *second_label = g_strconcat("With ", name, NULL);
+    return ds_experiment_add_variant(experiment, first_label, switched_off, error) &&
+           ds_experiment_add_variant(experiment, second_label, "", error);
+}
+
+static int count_designs(const DesignFlags *design) {
+    return (design->question != NULL) + (design->vary != NULL) + (design->compared || design->without);
+}
+
 static bool check_flags(const DesignFlags *design, const DsSolverFlags *solver, GError **error) {
-    if ((design->question != NULL) + (design->vary != NULL) + (design->compared || design->without) != 1)
+    if (count_designs(design) > 1 || (count_designs(design) == 0 && !solver->plugins))
         return ds_fail(error, 0, "say what to compare in one way: --compare and --without, --vary, or --question");
     if (solver->seed)
         return ds_fail(error, 0, "an experiment takes many seeds: give --seeds A..B instead of --seed");
@@ -159,13 +178,14 @@ static DsExperiment *design_experiment(const DesignFlags *design, const DsSolver
     const DsReadyQuestion *question = design->question ? ds_ready_question_find(design->question) : NULL;
     char question_preset[] = DS_QUESTION_PRESET;
     DsSolverFlags base = *solver;
-    if (question && !base.preset && !base.settings_file)
+    bool tests_plugin = count_designs(design) == 0;
+    if ((question || tests_plugin) && !base.preset && !base.settings_file)
         base.preset = question_preset;
     g_autoptr(DsExperiment) experiment =
         begin_with_seeds(design->seeds, question ? question->n_seeds : DS_USUAL_SEEDS, error);
     if (!experiment || !add_instances(experiment, operands, &base, input, error))
         return NULL;
-    bool ok = question       ? ds_experiment_add_question(experiment, question, error)
+    bool ok = tests_plugin ? add_plugin_comparison(experiment, error) : question       ? ds_experiment_add_question(experiment, question, error)
               : design->vary ? add_varied(experiment, design->vary, error)
                              : add_compared(experiment, design, error);
     ok = ok && (experiment->n_variants > 1 || ds_fail(error, 0, "an experiment needs two settings or more"));

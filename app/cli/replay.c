@@ -7,12 +7,22 @@
 int ds_command_replay(int argc, char **argv) {
     int64_t began = g_get_monotonic_time();
     gboolean json = FALSE;
-    const GOptionEntry entries[] = {{"json", 0, 0, G_OPTION_ARG_NONE, &json, "Print the result as JSON", NULL}, {0}};
+    g_autofree char *plugin = NULL;
+    const GOptionEntry entries[] = {
+        {"plugin", 0, 0, G_OPTION_ARG_FILENAME, &plugin, "Run this Python file, which the run was made with", "FILE.py"},
+        {"json", 0, 0, G_OPTION_ARG_NONE, &json, "Print the result as JSON", NULL},
+        {0}};
     g_autoptr(GOptionContext) context = ds_cli_options("replay", "RUN", entries, NULL);
     g_autoptr(GError) error = NULL;
     g_auto(DsRecord) record = {0};
-    if (!ds_cli_parse(context, &argc, &argv, 1, 1, &error) || !ds_record_load(argv[1], &record, &error))
+    if (!ds_cli_parse(context, &argc, &argv, 1, 1, &error) || !ds_record_load(argv[1], &record, &error) ||
+        (plugin && !ds_plugin_load_same(&record.settings, plugin, &error)))
         return ds_cli_fail(error);
+    if (ds_plugin_is_missing(&record.settings)) {
+        ds_cli_say("%s was made with the plug-in %s; to replay it, give that file with --plugin. A plug-in is a program "
+                   "that runs with your rights.", argv[1], record.settings.engine->plugin->name);
+        return DS_EXIT_BAD_INPUT;
+    }
     if (!ds_record_can_replay(&record)) {
         ds_cli_say("%s was made by version %d of the engine and this is version %d, so it cannot be stepped; this is "
                    "its saved result",
@@ -23,8 +33,12 @@ int ds_command_replay(int argc, char **argv) {
     DsWatch watch;
     ds_watch_begin(&watch, 0);
     g_autoptr(DsSnapshot) end =
-        ds_solve(&record, &(DsLimits){(int)g_get_num_processors(), record.steps, 0, ds_watch_run, &watch});
+        ds_solve(&record, &(DsLimits){(int)g_get_num_processors(), record.steps, 0, ds_watch_run, &watch, .failure = &error});
     ds_watch_end(&watch);
+    if (error)
+        return ds_cli_fail(error);
+    if (end->replay_differs)
+        ds_cli_say("%s", end->view.warning);
     g_auto(DsRecord) replayed = ds_record_share(&record);
     ds_solution_set(&replayed.best, end->view.best);
     int code = ds_print_result(&replayed, end->status.now.moves,
@@ -37,6 +51,8 @@ int ds_command_replay(int argc, char **argv) {
         ds_cli_say("%s: the replay did not end at the saved solution", argv[1]);
         return DS_EXIT_INFEASIBLE;
     }
+    if (end->replay_differs)
+        return DS_EXIT_INFEASIBLE;
     if (code != DS_EXIT_DONE)
         ds_cli_say("%s: no feasible solution was found", argv[1]);
     return code;

@@ -20,6 +20,8 @@ void ds_solver_flags_add(DsSolverFlags *flags, GOptionContext *context) {
         {"set", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &flags->assignments,
          "Change a setting; the settings command lists them", "KEY=VALUE"},
         {"disable", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &flags->disabled, "Turn operators off", "OPERATOR,..."},
+        {"plugin", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &flags->plugins,
+         "Run this Python file, and use its functions in the paper's loop", "FILE.py"},
         {"time-limit", 0, 0, G_OPTION_ARG_FILENAME, &flags->time_limit, "End by then, with the best solution so far",
          "SECONDS"},
         {"iterations", 0, 0, G_OPTION_ARG_FILENAME, &flags->iterations, "The number of moves", "N"},
@@ -35,6 +37,7 @@ void ds_solver_flags_clear(DsSolverFlags *flags) {
         g_free(texts[i]);
     g_strfreev(flags->assignments);
     g_strfreev(flags->disabled);
+    g_strfreev(flags->plugins);
 }
 
 int ds_cli_find_operator(const DsSettings *settings, const char *key, GError **error) {
@@ -63,6 +66,15 @@ static bool assign(DsSettings *settings, const char *assignment, GError **error)
     return ds_settings_parse(settings, g_strstrip(parts[0]), g_strstrip(parts[1]), error);
 }
 
+static bool load_plugin(const DsSolverFlags *flags, DsSettings *settings, GError **error) {
+    if (flags->plugins && flags->plugins[1])
+        return ds_fail(error, 0, "--plugin takes one file; put all the functions in it");
+    if (flags->plugins)
+        return ds_plugin_load(settings, flags->plugins[0], error);
+    return !ds_plugin_is_missing(settings) || ds_fail(error, 0, "%s needs the plug-in %s; give it with --plugin",
+                                                      flags->settings_file, settings->engine->plugin->name);
+}
+
 bool ds_solver_flags_settings(const DsSolverFlags *flags, const DsInstance *instance, DsSettings *settings,
                               GError **error) {
     double seed = DS_DEFAULT_SEED, iterations = 0;
@@ -76,7 +88,8 @@ bool ds_solver_flags_settings(const DsSolverFlags *flags, const DsInstance *inst
         return ds_fail(error, 0, "%s is for the preset %s, not %s", flags->settings_file, settings->preset,
                        flags->preset);
     settings->seed = (uint64_t)seed;
-    bool ok = !flags->iterations || ds_settings_parse(settings, "iterations", flags->iterations, error);
+    bool ok = load_plugin(flags, settings, error) &&
+              (!flags->iterations || ds_settings_parse(settings, "iterations", flags->iterations, error));
     for (char **item = flags->assignments; ok && item && *item; item++)
         ok = assign(settings, *item, error);
     for (char **item = flags->disabled; ok && item && *item; item++)
@@ -178,6 +191,8 @@ bool ds_solving_prepare(DsSolving *solving, const GOptionEntry *more, const char
     if (!ds_cli_parse(context, &argc, &argv, 1, 1, error) ||
         !ds_solver_flags_limits(&solving->flags, solving->began, (int)g_get_num_processors(), &solving->limits, error))
         return false;
+    if (solving->flags.plugins && !g_str_equal(argv[0], "solve"))
+        return ds_fail(error, 0, "%s does not take --plugin", argv[0]);
     if (!solving->flags.preset && !solving->flags.settings_file)
         solving->flags.preset = g_strdup(preset);
     solving->path = argv[1];
@@ -238,6 +253,8 @@ void ds_solving_warn_of_long_run(const DsSolving *solving) {
     double hours = ds_preset_seconds(settings, solving->record.instance) / 3600;
     if (hours >= 1 && !solving->limits.deadline)
         ds_cli_say("this may take %.0f hours or more; --preset modern takes seconds", hours);
+    if (settings->engine->plugin && hours >= 1.0 / 60 && hours < 1 && !solving->limits.deadline)
+        ds_cli_say("with a plug-in this may take %.0f min or more; --preset paper-quick is shorter", hours * 60);
     bool endless = ds_settings_find(settings, "cooling") >= 0 &&
                    g_str_equal(ds_settings_text(settings, ds_settings_find(settings, "cooling")).text, "hold");
     if (endless && !solving->limits.deadline && ds_settings_get(settings, "iterations") == 0)

@@ -9,7 +9,7 @@
 
 typedef struct {
     char *preset, *settings_file, *seed, *time_limit, *iterations, *threads;
-    char **assignments, **disabled;
+    char **assignments, **disabled, **plugins;
 } DsSolverFlags;
 
 void ds_solver_flags_add(DsSolverFlags *flags, GOptionContext *context);

@@ -1,6 +1,8 @@
 /* The batch runner. Each of its threads takes the next task until none is left. */
 #include "run/batch.h"
 
+#include <gio/gio.h>
+
 enum { REPORT_INTERVAL = 40000, LONGEST_WAIT_AFTER_CANCELLING = 100000 }; /* µs */
 enum { PROGRESS_STEPS = 1000 };
 
@@ -10,6 +12,7 @@ struct DsBatchTask {
     int progress; /* atomic, out of PROGRESS_STEPS */
     /* These are set before the task joins the queue of those that have ended. */
     gpointer result;
+    GError *failure; /* of a plug-in, or NULL */
     bool is_complete;
     bool awaits_turn; /* the owner has seen it end, but has not collected it */
 };
@@ -20,6 +23,7 @@ struct DsBatch {
     DsBatchTask *tasks;
     GPtrArray *threads;
     int next, is_cancelled; /* atomic */
+    GCancellable *cancellable; /* ends a call of a plug-in that is under way */
 
     GMutex lock;
     GCond changed;
@@ -49,7 +53,7 @@ DsLimits ds_batch_task_limits(DsBatchTask *task) {
         int tasks_left_per_job = (plan->count - task->index + limits.jobs - 1) / limits.jobs;
         deadline = now + MAX(limits.deadline - now, 0) / tasks_left_per_job;
     }
-    return (DsLimits){limits.threads, DS_FOREVER, deadline, report_status, task};
+    return (DsLimits){limits.threads, DS_FOREVER, deadline, report_status, task, .failure = &task->failure};
 }
 
 static void clear_batch(gpointer data) {
@@ -59,12 +63,16 @@ static void clear_batch(gpointer data) {
     g_queue_clear(&batch->ended);
     g_mutex_clear(&batch->lock);
     g_cond_clear(&batch->changed);
+    for (int i = 0; i < batch->plan.count; i++)
+        g_clear_error(&batch->tasks[i].failure);
+    g_object_unref(batch->cancellable);
     g_free(batch->tasks);
 }
 
 static gpointer do_tasks(gpointer data) {
     DsBatch *batch = data;
     int64_t deadline = batch->plan.limits.deadline;
+    g_cancellable_push_current(batch->cancellable);
     while (!g_atomic_int_get(&batch->is_cancelled) && !(deadline && g_get_monotonic_time() > deadline)) {
         int index = g_atomic_int_add(&batch->next, 1);
         if (index >= batch->plan.count)
@@ -72,10 +80,14 @@ static gpointer do_tasks(gpointer data) {
         DsBatchTask *task = &batch->tasks[index];
         task->result = batch->plan.work(task, index, batch->plan.data);
         task->is_complete = ds_batch_task_report(1, task);
+        if (!task->is_complete)
+            g_clear_error(&task->failure);
+        task->is_complete &= !task->failure;
         g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&batch->lock);
         g_queue_push_tail(&batch->ended, task);
         g_cond_signal(&batch->changed);
     }
+    g_cancellable_pop_current(batch->cancellable);
     g_mutex_lock(&batch->lock);
     batch->busy_threads--;
     g_cond_signal(&batch->changed);
@@ -88,6 +100,7 @@ DsBatch *ds_batch_start(const DsBatchPlan *plan) {
     int n_threads = MIN(plan->limits.jobs, plan->count);
     DsBatch *batch = g_atomic_rc_box_new(DsBatch);
     *batch = (DsBatch){*plan, g_new(DsBatchTask, plan->count), g_ptr_array_new(), .busy_threads = n_threads};
+    batch->cancellable = g_cancellable_new();
     g_mutex_init(&batch->lock);
     g_cond_init(&batch->changed);
     for (int i = 0; i < plan->count; i++)
@@ -102,6 +115,8 @@ static void collect_task(DsBatch *batch, DsBatchTask *task) {
     task->awaits_turn = false;
     batch->collected++;
     batch->plan.collect(task->result, task->index, task->is_complete, batch->plan.data, &error);
+    if (!error)
+        error = g_steal_pointer(&task->failure);
     if (error && !batch->error) {
         batch->error = g_steal_pointer(&error);
         g_atomic_int_set(&batch->is_cancelled, true);
@@ -140,6 +155,7 @@ static bool await_threads(DsBatch *batch) {
 
 bool ds_batch_end(DsBatch *batch, GError **error) {
     g_atomic_int_set(&batch->is_cancelled, true);
+    g_cancellable_cancel(batch->cancellable);
     bool joins = !batch->plan.free_data || await_threads(batch);
     for (guint i = 0; i < batch->threads->len; i++) {
         if (joins)

@@ -1,7 +1,7 @@
 #include "run/presets.h"
 
 #include "engines/modern/modern.h"
-#include "engines/paper/paper.h"
+#include "engines/paper/plugin.h"
 
 static const struct {
     const char *name;
@@ -41,13 +41,29 @@ void ds_preset_refit(DsSettings *settings, const DsInstance *from, const DsInsta
     DsSettings before, after;
     if (!ds_preset(settings->preset, from, &before, NULL) || !ds_preset(settings->preset, to, &after, NULL))
         return;
-    for (int i = 0; i < settings->engine->n_settings; i++)
+    for (int i = 0; i < before.engine->n_settings; i++)
         if (settings->values[i] == before.values[i])
             settings->values[i] = after.values[i];
 }
 
+/* For each move, if a plug-in's functions are simple ones. */
+static double plugin_seconds(const DsSettings *settings) {
+    const double seconds_per_call = 4e-5;
+    double operators = 0;
+    double own_operators = 0;
+    bool decides = false;
+    for (int i = 0; i < settings->engine->n_settings; i++) {
+        if (settings->values[i] == 0)
+            continue;
+        operators += settings->engine->settings[i].implementation != NULL;
+        own_operators += ds_is_plugin_switch(settings->engine, i, DS_PLUGIN_OPERATOR);
+        decides |= ds_is_plugin_switch(settings->engine, i, DS_PLUGIN_ACCEPTANCE);
+    }
+    return seconds_per_call * (decides + own_operators / fmax(1, operators + own_operators));
+}
+
 double ds_preset_seconds(const DsSettings *settings, const DsInstance *instance) {
-    if (settings->engine != &ds_paper_engine)
+    if (!ds_is_paper_engine(settings->engine))
         return 0;
     const double *values = settings->values;
     double length = 1.1 * instance->n_customers + 3 * instance->n_depots, ends[2],
@@ -56,7 +72,7 @@ double ds_preset_seconds(const DsSettings *settings, const DsInstance *instance)
            searched = values[DS_PAPER_LOCAL_SEARCH] != 0 ? length * length : 0;
     if (values[DS_PAPER_ITERATIONS] > 0)
         levels = fmin(levels, values[DS_PAPER_ITERATIONS] / level);
-    return (levels * level + floor(levels) * searched / 2) * (1.2e-7 + 4e-10 * length);
+    return (levels * level + floor(levels) * searched / 2) * (1.2e-7 + 4e-10 * length) + levels * level * plugin_seconds(settings);
 }
 
 char *ds_preset_describe(const DsSettings *settings, const DsInstance *instance) {

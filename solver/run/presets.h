@@ -14,5 +14,5 @@ void ds_preset_refit(DsSettings *settings, const DsInstance *from, const DsInsta
 /* A rough guess at how long the whole run takes on a present-day core; 0 for an engine that suits its budget to the
  * size. */
 double ds_preset_seconds(const DsSettings *settings, const DsInstance *instance);
-/* The preset's name, followed by whatever differs from it. */
+/* The preset's name, followed by whatever differs from it, such as the switches of a plug-in that are on. */
 char *ds_preset_describe(const DsSettings *settings, const DsInstance *instance);

@@ -47,7 +47,7 @@ DsSettings ds_record_settings_after(const DsRecord *record, guint count) {
 #define FORMAT "depotscope-run"
 enum { VERSION = 1, MARK_FIELDS = 7 };
 
-static const char *const command_names[DS_N_COMMANDS] = {"set", "perturb", "diversify", "temperature", "pace"};
+static const char *const command_names[DS_N_COMMANDS] = {"set", "perturb", "diversify", "temperature", "pace", "try"};
 
 /* Routes keep their order and are given by node index, since both matter to a replay. */
 static void write_routes(const DsSolution *solution, const char *key, DsJsonWriter *writer) {
@@ -72,6 +72,8 @@ static void write_history(const DsRecord *record, DsJsonWriter *writer) {
         ds_json_put_text(writer, "command", command_names[intervention->command]);
         if (intervention->command == DS_COMMAND_SET)
             ds_json_put_text(writer, "key", record->settings.engine->settings[intervention->setting].key);
+        if (intervention->command == DS_COMMAND_TRY)
+            ds_json_put_text(writer, "key", record->settings.engine->settings[(int)intervention->value].key);
         ds_json_put_number(writer, "value", intervention->value);
         ds_json_close(writer, '}');
     }
@@ -150,6 +152,11 @@ static bool read_intervention(const DsJson *item, const DsRecord *record, int64_
         intervention->command++;
     if (intervention->step < earliest || intervention->step > record->steps || intervention->command == DS_N_COMMANDS)
         return false;
+    if (intervention->command == DS_COMMAND_TRY) {
+        int setting = key ? ds_settings_find(&record->settings, key) : -1;
+        intervention->value = setting;
+        return ds_is_plugin_switch(record->settings.engine, setting, DS_PLUGIN_OPERATOR);
+    }
     if (intervention->command != DS_COMMAND_SET)
         return intervention->command == DS_COMMAND_PERTURB || intervention->command == DS_COMMAND_DIVERSIFY ||
                intervention->value > 0;
@@ -185,7 +192,7 @@ static bool read_history(const DsJson *root, DsRecord *record, GError **error) {
         if (read_intervention(&interventions->items[i], record, earliest, &intervention)) {
             g_array_append_val(record->interventions, intervention);
             earliest = intervention.step;
-        } else if (ds_record_can_replay(record)) {
+        } else if (record->engine_version == record->settings.engine->version) {
             return ds_fail(error, interventions->items[i].line, _("“%s” is damaged"), "interventions");
         }
     }

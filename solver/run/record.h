@@ -2,6 +2,7 @@
 #pragma once
 
 #include "run/curve.h"
+#include "run/plugins/plugins.h"
 
 typedef struct {
     int64_t step; /* it takes effect after this step */
@@ -30,8 +31,9 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DsRecord, ds_record_clear)
 /* The settings after the first `count` interventions. */
 DsSettings ds_record_settings_after(const DsRecord *record, guint count);
 
+/* False for another version of the engine, and for a saved run whose plug-in has not been loaded. */
 static inline bool ds_record_can_replay(const DsRecord *record) {
-    return record->engine_version == record->settings.engine->version;
+    return record->engine_version == record->settings.engine->version && !ds_plugin_is_missing(&record->settings);
 }
 
 /* Saved runs: the .run.json format. */

@@ -1,6 +1,7 @@
 #include "run/run.h"
 
 #include "run/checkpoints.h"
+#include "run/replay-check.h"
 
 /* Between events the chart gets a sample whenever the run has grown by this share. */
 enum { SAMPLES_PER_DOUBLING = 400 };
@@ -16,6 +17,7 @@ struct DsRun {
     DsCheckpoints checkpoints;
     GArray *fresh_marks;
     DsStory *story;
+    DsReplayCheck *replay_check; /* NULL without a plug-in */
 };
 
 DsStatus ds_run_status(const DsRun *run) {
@@ -70,6 +72,8 @@ DsRun *ds_run_new(const DsRecord *record, int threads, size_t history_bytes) {
                    .threads = threads,
                    .checkpoints = ds_checkpoints_begin(history_bytes),
                    .fresh_marks = g_array_new(FALSE, FALSE, sizeof(DsMark))};
+    if (run->class->plugin)
+        run->replay_check = ds_replay_check_new();
     run->engine = run->class->create(record->instance, &record->settings, record->start);
     if (history_bytes > 0)
         take_checkpoint(run);
@@ -86,6 +90,7 @@ void ds_run_free(DsRun *run) {
     ds_checkpoints_clear(&run->checkpoints);
     g_array_unref(run->fresh_marks);
     g_clear_pointer(&run->story, ds_story_unref);
+    g_clear_pointer(&run->replay_check, ds_replay_check_free);
     g_free(run);
 }
 
@@ -122,13 +127,16 @@ bool ds_run_advance(DsRun *run, int64_t until, unsigned stop_at) {
                          run->threads, run->fresh_marks, NULL};
     int64_t began = g_get_monotonic_time();
     run->class->advance(run->engine, &request);
-    DsMark now = ds_run_status(run).now;
+    DsStatus reached = ds_run_status(run);
+    DsMark now = reached.now;
+    if (run->replay_check && !reached.failure && now.step > status.now.step)
+        ds_replay_check_observe(run->replay_check, &reached, &run->record.curve, run->record.steps);
     g_clear_pointer(&run->story, ds_story_unref);
     run->story = request.story;
     if (run->story)
         run->story->step = now.step;
     extend_record(run, &now);
-    if (run->checkpoints.most_bytes > 0 &&
+    if (run->checkpoints.most_bytes > 0 && !reached.failure &&
         ds_checkpoints_due(&run->checkpoints, now.step, g_get_monotonic_time() - began))
         take_checkpoint(run);
     apply_due(run);
@@ -174,6 +182,8 @@ void ds_run_intervene(DsRun *run, DsCommand command, int setting, double value) 
         run->record.steps = intervention.step;
         ds_curve_truncate(&run->record.curve, intervention.step);
         ds_checkpoints_truncate(&run->checkpoints, intervention.step);
+        if (run->replay_check)
+            ds_replay_check_truncate(run->replay_check, intervention.step);
     }
     /* Snapshots share the old list. */
     GArray *list = g_array_copy(run->record.interventions);
@@ -190,6 +200,13 @@ DsSnapshot *ds_run_snapshot(DsRun *run) {
     snapshot->record = ds_record_share(&run->record);
     snapshot->settings = ds_record_settings_after(&run->record, run->applied);
     snapshot->status = ds_run_status(run);
+    snapshot->status.failure = NULL;
+    char *difference = run->replay_check ? ds_replay_check_warning(run->replay_check) : NULL;
+    snapshot->replay_differs = difference;
+    if (difference) {
+        g_free(snapshot->view.warning);
+        snapshot->view.warning = difference;
+    }
     snapshot->story = run->story ? ds_story_ref(run->story) : NULL;
     snapshot->branches = run->branches;
     return snapshot;

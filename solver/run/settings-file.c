@@ -2,6 +2,7 @@
 
 #include "io/file.h"
 #include "io/text/text.h"
+#include "run/plugins/plugins.h"
 #include "run/presets.h"
 
 #define FORMAT "depotscope-settings"
@@ -9,9 +10,12 @@ enum { VERSION = 1 };
 
 void ds_settings_write(const DsSettings *settings, DsJsonWriter *writer) {
     ds_json_put_text(writer, "preset", settings->preset);
+    ds_plugin_write(settings, writer);
     ds_json_open(writer, "settings", '{');
     for (int i = 0; i < settings->engine->n_settings; i++) {
         const DsSetting *setting = &settings->engine->settings[i];
+        if (setting->is_saved_only_if_changed && settings->values[i] == setting->standard)
+            continue;
         if (setting->kind == DS_SETTING_CHOICE)
             ds_json_put_text(writer, setting->key, ds_settings_text(settings, i).text);
         else if (setting->kind == DS_SETTING_REAL || setting->kind == DS_SETTING_INTEGER)
@@ -31,6 +35,8 @@ bool ds_settings_read(const DsJson *object, const DsInstance *instance, bool len
     g_autoptr(GError) cause = NULL;
     if (!ds_preset(preset->string, instance, settings, &cause))
         return ds_fail(error, preset->line, "%s", cause->message);
+    if (!ds_plugin_read(object, settings, error))
+        return false;
     for (int i = 0; i < values->count; i++) {
         const DsJson *item = &values->items[i];
         DsDigits number = ds_exact(item->type == DS_JSON_NUMBER || item->type == DS_JSON_BOOLEAN ? item->number : NAN);

@@ -4,7 +4,7 @@
 #include "engines/engine.h"
 #include "io/text/json.h"
 
-/* Writes "preset" and "settings" into the object that is open. */
+/* Writes "preset", "settings" and any "plugin" into the object that is open. */
 void ds_settings_write(const DsSettings *settings, DsJsonWriter *writer);
 /* Settings that the object leaves out keep the preset's values. `lenient` passes over those that do not fit. */
 bool ds_settings_read(const DsJson *object, const DsInstance *instance, bool lenient, DsSettings *settings,

@@ -6,10 +6,11 @@
 typedef struct {
     DsRecord record;     /* the whole run, which may go on past this moment */
     DsSettings settings; /* in force at this moment */
-    DsStatus status;
+    DsStatus status;     /* without its failure, which is in the view */
     DsView view;
     DsStory *story; /* of the step just made, or NULL */
     int branches;   /* how often a change in the past has replaced the future */
+    bool replay_differs; /* steps that were made again went otherwise; the view's warning says so */
     /* Filled in by the worker. */
     bool busy, is_easing_in;
     GPtrArray *passed_stories; /* the DsStories of events passed without a stop since the last snapshot, or NULL */

@@ -24,6 +24,8 @@ DsSnapshot *ds_solve(const DsRecord *record, const DsLimits *limits) {
         if (paced && ds_pacer_observe(&pacer, status.now.moves, now))
             pace(run, &pacer, limits);
     }
+    if (limits->failure && !*limits->failure && ds_run_status(run).failure)
+        *limits->failure = g_error_copy(ds_run_status(run).failure);
     return ds_run_snapshot(run);
 }
 

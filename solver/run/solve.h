@@ -11,6 +11,7 @@ typedef struct {
     bool (*keep_going)(const DsStatus *status, gpointer data);
     gpointer data;
     int64_t least_moves; /* the deadline does not end the run before it has made these; `keep_going` still can */
+    GError **failure;    /* if not NULL, gets the error of a plug-in that ends the run */
 } DsLimits;
 
 /* Whether a run spreads its work up to a deadline. It does if its engine can, unless its iterations are given. */

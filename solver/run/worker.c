@@ -1,5 +1,7 @@
 #include "run/worker.h"
 
+#include <gio/gio.h>
+
 /* In microseconds. Larger maps get fewer snapshots, since drawing them takes a core from the engine. */
 enum { SNAPSHOT_INTERVAL = 6000, INTERVAL_PER_NODE = 14, LONGEST_INTERVAL = 30000, SNAPSHOT_COST_RATIO = 25 };
 /* In steps a second. */
@@ -11,6 +13,7 @@ struct DsWorker {
     GThread *thread;
     GMutex lock;
     GCond wake;
+    GCancellable *cancellable; /* ends a call of a plug-in that is under way */
     /* Under the lock. */
     GQueue orders;
     unsigned orders_sent;
@@ -177,12 +180,14 @@ static void clear_worker(gpointer data) {
     g_queue_clear_full(&worker->orders, g_free);
     g_clear_pointer(&worker->slot, ds_snapshot_unref);
     g_clear_pointer(&worker->passed_stories, g_ptr_array_unref);
+    g_object_unref(worker->cancellable);
     g_mutex_clear(&worker->lock);
     g_cond_clear(&worker->wake);
 }
 
 static gpointer serve(gpointer data) {
     DsWorker *worker = data;
+    g_cancellable_push_current(worker->cancellable);
     worker->run = ds_run_new(&worker->record, worker->threads, DS_HISTORY_BYTES);
     ds_record_clear(&worker->record);
     publish(worker, true);
@@ -196,6 +201,7 @@ static gpointer serve(gpointer data) {
             publish(worker, worker->task.kind == DS_ORDER_PAUSE || (order && worker->task.kind == DS_ORDER_PLAY));
     }
     ds_run_free(worker->run);
+    g_cancellable_pop_current(worker->cancellable);
     g_atomic_rc_box_release_full(worker, clear_worker);
     return NULL;
 }
@@ -204,6 +210,7 @@ DsWorker *ds_worker_new(const DsRecord *record, int threads, DsWorkerNotify noti
     DsWorker *worker = g_atomic_rc_box_new(DsWorker);
     *worker = (DsWorker){.notify = notify,
                          .data = data,
+                         .cancellable = g_cancellable_new(),
                          .record = ds_record_share(record),
                          .threads = threads,
                          .task.kind = DS_ORDER_PAUSE,
@@ -220,6 +227,7 @@ void ds_worker_free(DsWorker *worker) {
     bool started = worker->started;
     g_cond_signal(&worker->wake);
     g_mutex_unlock(&worker->lock);
+    g_cancellable_cancel(worker->cancellable);
     /* Setting up a huge instance cannot be cut short, so that thread is left to finish and clean up alone. */
     if (started)
         g_thread_join(worker->thread);

@@ -67,7 +67,7 @@ const char *ds_quiz_topic_name(DsQuizTopic topic) {
 }
 
 unsigned ds_quiz_topics_of(const DsEngineClass *engine) {
-    Engines foreign = engine == &ds_paper_engine ? MODERN_ONLY : PAPER_ONLY;
+    Engines foreign = ds_is_paper_engine(engine) ? MODERN_ONLY : PAPER_ONLY;
     unsigned own = 0;
     for (DsQuizTopic topic = 0; topic < DS_N_TOPICS; topic++)
         own |= table[topic].engines != foreign ? 1U << topic : 0;
@@ -76,7 +76,12 @@ unsigned ds_quiz_topics_of(const DsEngineClass *engine) {
 
 DsQuiz *ds_quiz_new(const DsInstance *instance, const DsSettings *settings, const DsSolution *start) {
     DsQuiz *quiz = g_new0(DsQuiz, 1);
-    quiz->beginning = ds_record_begin(instance, settings, start);
+    /* The questions are about the paper's own acceptance rule and perturbation. */
+    DsSettings asked_about = *settings;
+    ds_plugin_remove(&asked_about);
+    if (ds_is_paper_engine(settings->engine))
+        asked_about.values[DS_PAPER_ACCEPTANCE] = DS_ACCEPT_METROPOLIS;
+    quiz->beginning = ds_record_begin(instance, &asked_about, start);
     /* The complement of the seed gives other random numbers than the engine's. */
     quiz->random = ds_random_seeded(~settings->seed);
     return quiz;

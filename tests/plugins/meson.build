@@ -1,0 +1,3 @@
+programs += {
+  'plugins-calls': files('calls.c', '../stories/audit.c'),
+}
