@@ -7,13 +7,14 @@
 #include "session/document/opening.h"
 #include "session/playback/running.h"
 #include "window/opening.h"
+#include "window/plugins/feature.h"
 #include "window/preferences.h"
 #include "window/saving.h"
 
 enum { EXIT_BAD_USAGE = 2 };
 
 typedef struct {
-    char *preset, **files;
+    char *preset, *plugin, **files;
     gint64 seed;
     gboolean play, version;
     DsSettings settings;
@@ -25,14 +26,20 @@ static bool read_options(Launch *launch, int *argc, char ***argv, GError **error
     const GOptionEntry entries[] = {
         {"preset", 0, 0, G_OPTION_ARG_STRING, &launch->preset, "paper (the default), paper-quick or modern", "NAME"},
         {"seed", 0, 0, G_OPTION_ARG_INT64, &launch->seed, "The random seed (3229)", "N"},
+        {"plugin", 0, 0, G_OPTION_ARG_FILENAME, &launch->plugin,
+         "Run this Python file, and use its functions in the paper's loop", "FILE.py"},
         {"play", 0, 0, G_OPTION_ARG_NONE, &launch->play, "Start solving at once", NULL},
         {"version", 0, 0, G_OPTION_ARG_NONE, &launch->version, "Print the version", NULL},
         {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &launch->files, NULL, "[FILE...]"},
         {0}};
     g_autoptr(GOptionContext) context = ds_flag_parser_new(NULL, entries, &launch->reading);
     if (!g_option_context_parse(context, argc, argv, error) ||
-        !ds_preset(launch->preset ? launch->preset : DS_DEFAULT_PRESET, NULL, &launch->settings, error))
+        !ds_preset(launch->preset ? launch->preset : DS_DEFAULT_PRESET, NULL, &launch->settings, error) ||
+        (launch->plugin && !ds_plugin_load(&launch->settings, launch->plugin, error)))
         return false;
+    /* Otherwise a table would bring the modern engine, which has no plug-ins. */
+    if (launch->plugin && !launch->preset)
+        launch->preset = g_strdup(DS_DEFAULT_PRESET);
     launch->settings.seed = (uint64_t)launch->seed;
     return (launch->seed >= 0 && (double)launch->seed <= DS_MAX_VALUE) ||
            ds_fail(error, 0, "--seed must be from 0 to %s", ds_exact(DS_MAX_VALUE).text);
@@ -61,6 +68,8 @@ static void activate(GtkApplication *application, gpointer data) {
     ds_window_open(window, DS_DEFAULT_EXAMPLE);
     if (launch->files)
         open_files(window, launch);
+    if (launch->plugin)
+        ds_window_offer_plugin(window, launch->plugin);
     if (notice->is_error)
         g_printerr("depotscope: %s\n", notice->text);
     else if (launch->play && !window->dialog && !window->import_dialog)
@@ -92,6 +101,7 @@ int main(int argc, char **argv) {
     }
     ds_read_options_clear(&launch.reading);
     g_free(launch.preset);
+    g_free(launch.plugin);
     g_strfreev(launch.files);
     return code;
 }

@@ -56,6 +56,11 @@ static void start_worker(DsSession *session, const DsRecord *record) {
 
 void ds_session_restart(DsSession *session) {
     stop_run(session);
+    if (ds_plugin_is_missing(&session->settings)) {
+        ds_session_toast(session, g_strdup_printf(_("This run is without the plug-in %s, which has not been loaded."),
+                                                  session->settings.engine->plugin->name));
+        ds_plugin_remove(&session->settings);
+    }
     if (!session->obstacle && !g_source_is_destroyed(session->wake)) {
         g_auto(DsRecord) record = ds_record_begin(session->instance, &session->settings, session->start);
         start_worker(session, &record);
@@ -135,7 +140,11 @@ static void take_snapshot(DsSession *session, DsSnapshot *snapshot) {
         ds_session_go_to_stage(session, 0, session->options[DS_OPTION_ANIMATE]);
     if (previous && previous->branches != snapshot->branches)
         ds_session_pin(session, previous);
-    if (ended)
+    if (snapshot->replay_differs && !(previous && previous->replay_differs))
+        ds_session_notify(session, g_strdup(snapshot->view.warning), NULL, NULL);
+    if (snapshot->view.failure && !(previous && previous->view.failure))
+        ds_session_set_notice(session, (DsNotice){g_strdup(snapshot->view.failure), true, _("Edit"), "win.edit-plugin"});
+    else if (ended && !snapshot->view.failure)
         ds_advise_after_run(session);
 }
 
@@ -257,6 +266,7 @@ void ds_session_use_preset(DsSession *session, const char *preset) {
     if (!ds_preset(preset, session->instance, &settings, NULL))
         return;
     settings.seed = session->settings.seed;
+    ds_plugin_carry_over(&settings, &session->settings);
     ds_session_use_settings(session, &settings);
 }
 
@@ -273,6 +283,25 @@ void ds_session_escape(DsSession *session, DsCommand command, int customer, bool
     bool tidies = tidy_first && untouched && session->instance->n_customers <= MOST_CUSTOMERS_TIDIED;
     send(session, tidies ? (DsOrder){DS_ORDER_STEP, DS_EVENT_LOCAL_SEARCH} : (DsOrder){DS_ORDER_PAUSE});
     send(session, (DsOrder){DS_ORDER_INTERVENE, .command = command, .value = customer, .waits = true});
+    ds_session_step_to(session, DS_EVENT_STEP);
+}
+
+void ds_session_try_operator(DsSession *session, int setting) {
+    const DsSnapshot *snapshot = session->run.snapshot;
+    if (!ds_is_plugin_switch(session->settings.engine, setting, DS_PLUGIN_OPERATOR))
+        return;
+    /* A move starts from the current solution, so any other on the map has to begin a new run. */
+    const DsSolution *shown = ds_session_shown(session);
+    bool shows_other = session->show != DS_SHOW_CURRENT && ds_solution_is_complete(session->instance, shown) &&
+                       !(snapshot && ds_solution_equal(shown, snapshot->view.current));
+    if (shows_other)
+        ds_solution_set(&session->start, shown);
+    if (shows_other || (snapshot && snapshot->view.failure)) {
+        ds_session_pin(session, snapshot);
+        ds_session_restart(session);
+    }
+    send(session, (DsOrder){DS_ORDER_PAUSE});
+    send(session, (DsOrder){DS_ORDER_INTERVENE, .command = DS_COMMAND_TRY, .value = setting, .waits = true});
     ds_session_step_to(session, DS_EVENT_STEP);
 }
 

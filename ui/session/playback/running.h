@@ -34,10 +34,13 @@ void ds_session_set_temperature(DsSession *session, double temperature);
 /* Perturbs or diversifies now, and shows the story. `customer` chooses its route as r1, or is -1. With `tidy_first`, a
  * run that has had no local search yet first runs until it has had one. */
 void ds_session_escape(DsSession *session, DsCommand command, int customer, bool tidy_first);
+/* Makes the next move with a plug-in's operator, on the solution that is on the map, and shows its story. */
+void ds_session_try_operator(DsSession *session, int setting);
 
 void ds_session_set(DsSession *session, int setting, double value);
 /* A run that is under way goes on under the new values. Another preset or seed, or an ended run, starts a new one. */
 void ds_session_use_settings(DsSession *session, const DsSettings *settings);
+/* A plug-in stays if the preset can use it. */
 void ds_session_use_preset(DsSession *session, const char *preset);
 /* Pins the run, and starts the modern engine from its best solution. */
 void ds_session_polish(DsSession *session);

@@ -1,5 +1,6 @@
 #include "window/experiments/design.h"
 
+#include "run/plugins/plugins.h"
 #include "run/presets.h"
 
 /* If a setting has no tuning range, the range is this factor around its value, or these ends if the value is 0. */
@@ -43,6 +44,15 @@ DsDesign ds_design_around(const DsSettings *settings, const DsInstance *instance
     DsSettings variant = *settings;
     /* The preset that the window starts with would take minutes for each seed. */
     g_autofree char *described = ds_preset_describe(settings, instance);
+    if (ds_plugin_is_missing(&variant))
+        ds_plugin_remove(&variant);
+    if (variant.engine->plugin) {
+        DsSettings without;
+        ds_plugin_comparison(settings, &without, &variant);
+        ds_design_put(&design, 0, &without);
+        ds_design_put(&design, 1, &variant);
+        return design;
+    }
     if (g_str_equal(described, DS_DEFAULT_PRESET))
         ds_preset(DS_QUESTION_PRESET, instance, &variant, NULL);
     ds_design_put(&design, 0, &variant);

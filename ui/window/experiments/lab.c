@@ -91,6 +91,26 @@ bool ds_lab_ask(DsLab *lab, const DsReadyQuestion *question, GError **error) {
     return true;
 }
 
+/* A variant is given as changes to the instance's settings, but no such text can bring a plug-in. */
+static bool add_settings(DsExperiment *experiment, const char *label, const DsSettings *settings, GError **error) {
+    experiment->subjects[0].base = *settings;
+    return ds_experiment_add_variant(experiment, label, "", error);
+}
+
+bool ds_lab_ask_about_plugin(DsLab *lab, GError **error) {
+    static const DsReadyQuestion question = {"plugin", N_("Does mine help?"), NULL, DS_USUAL_SEEDS};
+    DsSettings without, with;
+    ds_plugin_comparison(ds_session_settings(lab->session), &without, &with);
+    g_autofree char *first_label = g_strdup_printf(_("Without %s"), with.engine->plugin->name);
+    g_autofree char *second_label = g_strdup_printf(_("With %s"), with.engine->plugin->name);
+    g_autoptr(DsExperiment) experiment = experiment_new(lab, question.n_seeds, error);
+    if (!experiment || !add_settings(experiment, first_label, &without, error) ||
+        !add_settings(experiment, second_label, &with, error))
+        return false;
+    start(lab, g_steal_pointer(&experiment), &question);
+    return true;
+}
+
 bool ds_lab_run_design(DsLab *lab, GError **error) {
     const DsInstance *instance = ds_session_instance(lab->session);
     DsSettings variants[DS_MOST_VARIANTS];
@@ -102,8 +122,7 @@ bool ds_lab_run_design(DsLab *lab, GError **error) {
     g_autoptr(DsExperiment) experiment = experiment_new(lab, lab->design.n_seeds, error);
     for (int v = 0; v < count; v++) {
         g_autofree char *label = ds_settings_contrast(variants, count, v, instance);
-        g_autofree char *changes = ds_preset_describe(&variants[v], instance);
-        if (!experiment || !ds_experiment_add_variant(experiment, label, changes, error))
+        if (!experiment || !add_settings(experiment, label, &variants[v], error))
             return false;
     }
     start(lab, g_steal_pointer(&experiment), NULL);

@@ -13,6 +13,7 @@ DsLab *ds_lab_new(DsSession *session);
 DsDesign *ds_lab_design(DsLab *lab);
 /* Each starts an experiment on the session's instance, in place of the last. */
 bool ds_lab_ask(DsLab *lab, const DsReadyQuestion *question, GError **error);
+bool ds_lab_ask_about_plugin(DsLab *lab, GError **error); /* the session's settings must have one */
 bool ds_lab_run_design(DsLab *lab, GError **error);
 /* Stops the experiment, and keeps the results of the runs that have ended. */
 void ds_lab_cancel(DsLab *lab);

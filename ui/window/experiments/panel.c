@@ -237,6 +237,18 @@ static void open_panel(DsWindow *window, const char *unused) {
     gtk_widget_grab_focus(ds_window_activity_panel(window, &activity));
 }
 
+static bool has_plugin(DsWindow *window) {
+    const DsSettings *settings = ds_session_settings(window->session);
+    return settings->engine->plugin && !ds_plugin_is_missing(settings);
+}
+
+static void ask_about_plugin(DsWindow *window, const char *unused) {
+    g_autoptr(GError) error = NULL;
+    open_panel(window, NULL);
+    ds_lab_ask_about_plugin(ds_window_lab(window), &error);
+    show_start(ds_window_activity_panel(window, &activity), error);
+}
+
 static void close_panel(DsWindow *window, const char *unused) {
     if (ds_window_activity_panel(window, &activity))
         ds_window_end_activity(window);
@@ -296,6 +308,7 @@ static void pair_opened_run(DsWindow *window, const char *unused) {
 static const DsHandler handlers[] = {
     {"experiments", open_panel},
     {"close-experiments", close_panel},
+    {"test-plugin", ask_about_plugin, DS_NEEDS_SERVABLE, .applies = has_plugin},
     {"export-experiment", export, DS_NEEDS_NOTHING, DS_HAS_TARGET},
     {"restore-own-settings", restore_own_settings},
     {"pair-experiment-run", pair_opened_run},

@@ -298,7 +298,7 @@ static const DsRecord *last_pinned_besides(const DsSession *session, const DsRec
 
 static DsRecord with_other_engine(const DsRecord *record) {
     DsSettings settings = record->settings;
-    for (int i = 0; settings.engine == record->settings.engine && ds_preset_name(i); i++)
+    for (int i = 0; settings.engine->create == record->settings.engine->create && ds_preset_name(i); i++)
         ds_preset(ds_preset_name(i), record->instance, &settings, NULL);
     settings.seed = record->settings.seed;
     return ds_record_begin(record->instance, &settings, record->start);

@@ -75,7 +75,7 @@ static void update(DsPanel *panel, unsigned changes) {
         gtk_widget_set_visible(row, i < engine->n_lines);
         if (i >= engine->n_lines)
             continue;
-        const char *line = _(engine->lines[i]);
+        const char *line = _(view->replaced_lines[i] ? view->replaced_lines[i] : engine->lines[i]);
         size_t indent = strspn(line, " ");
         ds_label_show(page->code[i], line + indent);
         gtk_widget_set_margin_start(GTK_WIDGET(page->code[i]), INDENT * (int)indent);

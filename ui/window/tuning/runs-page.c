@@ -32,7 +32,9 @@ static bool varies(DsSession *session, const DsSettings *settings, int setting) 
     for (guint i = 0; i <= pins->len; i++) {
         const DsSnapshot *run = i < pins->len ? pins->pdata[i] : ds_session_snapshot(session);
         DsSettings other = run ? last_settings(run) : *settings;
-        differs |= other.engine == settings->engine && other.values[setting] != settings->values[setting];
+        const char *key = settings->engine->settings[setting].key;
+        differs |= other.engine->create == settings->engine->create &&
+                   ds_settings_get(&other, key) != settings->values[setting];
     }
     return differs;
 }
@@ -44,6 +46,9 @@ static char *details_of(DsSession *session, const DsSnapshot *run) {
     g_string_printf(
         text, _("%s, seed %s, %s moves"), ds_preset_title(settings.preset), ds_exact((double)settings.seed).text,
         ds_compact(record->curve.count > 0 ? (double)record->curve.marks[record->curve.count - 1].moves : 0).text);
+    /* The start of the hash tells apart the runs from before and after an edit. */
+    if (settings.engine->plugin)
+        g_string_append_printf(text, ", %s (%.6s)", settings.engine->plugin->name, settings.engine->plugin->sha256);
     for (int s = 0; s < settings.engine->n_settings; s++)
         if (varies(session, &settings, s))
             g_string_append_printf(text, "\n%s: %s", _(settings.engine->settings[s].label),

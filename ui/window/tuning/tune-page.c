@@ -5,6 +5,7 @@
 #include "session/view/viewing.h"
 #include "widgets/number-entry.h"
 #include "widgets/setting-control.h"
+#include "window/plugins/card.h"
 #include "window/tuning/tuning.h"
 
 /* The schedule's curve. A drag shows its value as it goes, and changes the setting when it ends. */
@@ -316,6 +317,7 @@ static void ds_tune_page_class_init(DsTunePageClass *class) {
     g_type_ensure(ds_cooling_view_get_type());
     g_type_ensure(ds_acceptance_view_get_type());
     g_type_ensure(ds_operator_list_get_type());
+    g_type_ensure(ds_plugin_card_get_type());
     gtk_widget_class_set_template_from_resource(widget_class, DS_TEMPLATE("tune-page"));
     gtk_widget_class_bind_template_child(widget_class, DsTunePage, cooling);
     gtk_widget_class_bind_template_child(widget_class, DsTunePage, acceptance);
