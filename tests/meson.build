@@ -46,6 +46,7 @@ test_folders = [
   'model',
   'modern',
   'paper',
+  'plugins',
   'run',
   'saving',
   'stories',
@@ -67,7 +68,7 @@ foreach name, sources : programs
     depends: cli, suite: name in thread_tests ? ['threads'] : [])
 endforeach
 
-foreach name : ['moves', 'scale', 'first-depot']
+foreach name : ['moves', 'scale', 'first-depot', 'plugin']
   executable('bench-' + name, 'bench' / name + '.c', dependencies: solver, build_by_default: false)
 endforeach
 
@@ -87,6 +88,7 @@ window_tests = [
   'lessons',
   'monkey',
   'pasting',
+  'plugins',
   'tables',
   'typing',
   'teaching',
@@ -112,7 +114,7 @@ if gtk.found()
   executable('bench-frames', 'bench/frames.c', dependencies: driver, build_by_default: false)
 endif
 
-foreach name : ['exports', 'jobs', 'parallel', 'collection', 'irace', 'irace-runner', 'saving', 'stopping', 'sweeps'] + (gtk.found() ? ['desktop', 'translation', 'install'] : [])
+foreach name : ['exports', 'jobs', 'parallel', 'plugins', 'collection', 'irace', 'irace-runner', 'saving', 'stopping', 'sweeps'] + (gtk.found() ? ['desktop', 'translation', 'install'] : [])
   test(name, find_program('scripts' / name), env: test_environment, depends: [cli, libdepotscope, gtk.found() ? gui : []],
     suite: name in thread_tests ? ['scripts', 'threads'] : ['scripts'], timeout: 120)
 endforeach

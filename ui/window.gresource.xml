@@ -30,6 +30,7 @@
     <file alias="templates/notice-bar.ui">window/map/notice-bar.ui</file>
     <file alias="templates/pair-side.ui">window/side-by-side/pair-side.ui</file>
     <file alias="templates/pair-window.ui">window/side-by-side/pair-window.ui</file>
+    <file alias="templates/plugin-card.ui">window/plugins/plugin-card.ui</file>
     <file alias="templates/preset-chooser.ui">window/tuning/preset-chooser.ui</file>
     <file alias="templates/quiz-panel.ui">window/quiz/quiz-panel.ui</file>
     <file alias="templates/quiz-scoreboard.ui">window/quiz/quiz-scoreboard.ui</file>

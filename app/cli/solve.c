@@ -11,6 +11,11 @@ static int solve(const DsSolving *solving) {
     limits.keep_going = ds_watch_run;
     limits.data = &watch;
     g_autoptr(DsSnapshot) end = ds_solve(record, &limits);
+    if (end->view.failure) {
+        ds_watch_end(&watch);
+        ds_cli_say("%s", end->view.failure);
+        return DS_EXIT_BAD_INPUT;
+    }
     double seconds = ds_solving_seconds(solving);
     bool saved = ds_solving_save(solving, &end->record, end->record.best);
     ds_watch_end(&watch);

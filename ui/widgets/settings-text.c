@@ -37,18 +37,18 @@ static char *ds_setting_text(const DsSettings *settings, int setting) {
     return g_strconcat(_(about->label), ": ", text, NULL);
 }
 
-/* A bit for each setting. */
-static guint32 differences(const DsSettings *a, const DsSettings *b) {
-    guint32 differing = 0;
+/* A bit for each setting of `a`. */
+static guint64 differences(const DsSettings *a, const DsSettings *b) {
+    guint64 differing = 0;
     for (int s = 0; s < a->engine->n_settings; s++)
-        differing |= (guint32)(a->values[s] != b->values[s]) << s;
+        differing |= (guint64)(a->values[s] != b->values[s]) << s;
     return differing;
 }
 
-static char *list_values(const char *title, const DsSettings *settings, guint32 wanted) {
+static char *list_values(const char *title, const DsSettings *settings, guint64 wanted) {
     GString *text = g_string_new(title);
     for (int s = 0; s < settings->engine->n_settings; s++) {
-        g_autofree char *value = wanted & 1U << s ? ds_setting_text(settings, s) : NULL;
+        g_autofree char *value = wanted & G_GUINT64_CONSTANT(1) << s ? ds_setting_text(settings, s) : NULL;
         if (value)
             g_string_append_printf(text, "%s%s", text->len ? " · " : "", value);
     }
@@ -63,12 +63,12 @@ char *ds_settings_title(const DsSettings *settings, const DsInstance *instance) 
 
 char *ds_settings_contrast(const DsSettings *all, int count, int index, const DsInstance *instance) {
     const DsSettings *own = &all[index];
-    guint32 varying = 0;
+    guint64 varying = 0;
     for (int i = 0; i < count; i++) {
-        if (all[i].preset != own->preset)
+        if (all[i].preset != own->preset || all[i].engine != own->engine)
             return ds_settings_title(own, instance);
         varying |= differences(&all[i], own);
     }
-    guint32 named = __builtin_popcount(varying) <= MOST_NAMED_EVERYWHERE ? varying : differences(own, &all[0]);
+    guint64 named = __builtin_popcountll(varying) <= MOST_NAMED_EVERYWHERE ? varying : differences(own, &all[0]);
     return named ? list_values("", own, named) : ds_settings_title(own, instance);
 }

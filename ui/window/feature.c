@@ -11,6 +11,7 @@ extern const DsFeature ds_quiz_feature;
 extern const DsFeature ds_challenge_feature;
 extern const DsFeature ds_experiments_feature;
 extern const DsFeature ds_side_by_side_feature;
+extern const DsFeature ds_plugins_feature;
 extern const DsFeature ds_import_feature;
 extern const DsFeature ds_tables_feature;
 extern const DsFeature ds_what_if_feature;
@@ -27,6 +28,7 @@ const DsFeature *ds_feature_at(int index) {
         &ds_challenge_feature,
         &ds_experiments_feature,
         &ds_side_by_side_feature,
+        &ds_plugins_feature,
         &ds_import_feature,
         &ds_tables_feature,
         &ds_what_if_feature,

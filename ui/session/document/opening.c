@@ -61,7 +61,7 @@ void ds_session_choose_engine(DsSession *session, DsAfterOpen after_open) {
     DsSettings settings;
     ds_preset(after_open == DS_AFTER_OPEN_WATCH ? DS_DEFAULT_PRESET : "modern", session->instance, &settings, NULL);
     settings.seed = session->settings.seed;
-    if (after_open != DS_AFTER_OPEN_NOTHING && settings.engine != session->settings.engine)
+    if (after_open != DS_AFTER_OPEN_NOTHING && settings.engine->create != session->settings.engine->create)
         session->settings = settings;
 }
 
@@ -113,6 +113,12 @@ static bool open_run(DsSession *session, const char *text, GError **error) {
     if (ds_record_can_replay(&record))
         ds_session_notify(session, g_strdup(_("This is a saved run, at its start. Play it, or click its chart.")),
                           _("Go to its end"), "win.to-end");
+    else if (ds_plugin_is_missing(&record.settings))
+        ds_session_notify(session,
+                          g_strdup_printf(_("This run was made with the plug-in %s. Its curve and its solution are "
+                                            "shown. To step through it, load that file."),
+                                          record.settings.engine->plugin->name),
+                          _("Load a plug-in…"), "win.load-plugin");
     else
         ds_session_notify(session,
                           g_strdup(_("This run is from another version of the engine. Its curve and its solution are "
