@@ -16,6 +16,8 @@ bundle += gnome.compile_resources('base-map-resources',
   shapelib.found() ? 'base-map/world.gresource.xml' : 'base-map/empty.gresource.xml',
   c_name: 'ds_base_map', dependencies: packed_world)
 
+install_subdir('plugins', install_dir: get_option('datadir') / 'depotscope')
+
 subdir('desktop')
 if gtk.found()
   subdir('po')

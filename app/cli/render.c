@@ -41,6 +41,8 @@ static bool render_gif(const DsRecord *record, const DsStory *story, Wish *wish,
 }
 
 static bool render_perturbation(const DsRecord *record, Wish *wish, GError **error) {
+    if (ds_plugin_is_missing(&record->settings))
+        return ds_fail(error, 0, "the run was made with a plug-in, so only the window and replay can step it");
     if (!ds_record_can_replay(record))
         return ds_fail(error, 0, "the run is from another version of the engine, so it cannot be stepped");
     g_autoptr(DsRun) run = ds_run_new(record, 1, 0);

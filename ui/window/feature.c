@@ -23,20 +23,13 @@ extern const DsFeature ds_backdrop_feature;
 const DsFeature *ds_feature_at(int index) {
     /* In the order of their menu entries. */
     static const DsFeature *const features[] = {
-        &ds_lessons_feature,
-        &ds_quiz_feature,
-        &ds_challenge_feature,
-        &ds_experiments_feature,
-        &ds_side_by_side_feature,
-        &ds_plugins_feature,
-        &ds_import_feature,
-        &ds_tables_feature,
-        &ds_what_if_feature,
-        &ds_scenarios_feature,
-        &ds_report_feature,
-        &ds_animation_feature,
-        &ds_backdrop_feature,
-        NULL,
+        &ds_lessons_feature,      &ds_quiz_feature,
+        &ds_challenge_feature,    &ds_experiments_feature,
+        &ds_side_by_side_feature, &ds_plugins_feature,
+        &ds_import_feature,       &ds_tables_feature,
+        &ds_what_if_feature,      &ds_scenarios_feature,
+        &ds_report_feature,       &ds_animation_feature,
+        &ds_backdrop_feature,     NULL,
     };
     return features[index];
 }

@@ -173,6 +173,8 @@ static bool save(RunAnimation *content, const DsProgress *progress, const char *
 }
 
 bool ds_animate_run(const DsRecord *record, const DsGifOptions *options, const char *path, GError **error) {
+    if (ds_plugin_is_missing(&record->settings))
+        return ds_fail(error, 0, _("the run was made with a plug-in that has not been loaded"));
     if (!ds_record_can_replay(record))
         return ds_fail(error, 0, _("the run is from another version of the engine, so it cannot be played again"));
     if (record->steps == 0)
