@@ -108,7 +108,8 @@ static char *describe(const Bench *bench, const DsSettings *settings, const DsIn
     g_autoptr(GPtrArray) flags = g_ptr_array_new_with_free_func(g_free);
     /* With the hash, rows from before an edit of the plug-in are not taken as done. */
     if (settings->engine->plugin)
-        g_string_append_printf(text, " plugin=%s@%.8s", settings->engine->plugin->name, settings->engine->plugin->sha256);
+        g_string_append_printf(text, " plugin=%s@%.8s", settings->engine->plugin->name,
+                               settings->engine->plugin->sha256);
     add_flag(flags, "time-limit", bench->flags->time_limit);
     add_flag(flags, "threads", g_strcmp0(bench->flags->threads, "1") ? bench->flags->threads : NULL);
     add_reading_flags(flags, bench->input);

@@ -185,7 +185,8 @@ static DsExperiment *design_experiment(const DesignFlags *design, const DsSolver
         begin_with_seeds(design->seeds, question ? question->n_seeds : DS_USUAL_SEEDS, error);
     if (!experiment || !add_instances(experiment, operands, &base, input, error))
         return NULL;
-    bool ok = tests_plugin ? add_plugin_comparison(experiment, error) : question       ? ds_experiment_add_question(experiment, question, error)
+    bool ok = tests_plugin   ? add_plugin_comparison(experiment, error)
+              : question     ? ds_experiment_add_question(experiment, question, error)
               : design->vary ? add_varied(experiment, design->vary, error)
                              : add_compared(experiment, design, error);
     ok = ok && (experiment->n_variants > 1 || ds_fail(error, 0, "an experiment needs two settings or more"));

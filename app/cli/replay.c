@@ -8,10 +8,10 @@ int ds_command_replay(int argc, char **argv) {
     int64_t began = g_get_monotonic_time();
     gboolean json = FALSE;
     g_autofree char *plugin = NULL;
-    const GOptionEntry entries[] = {
-        {"plugin", 0, 0, G_OPTION_ARG_FILENAME, &plugin, "Run this Python file, which the run was made with", "FILE.py"},
-        {"json", 0, 0, G_OPTION_ARG_NONE, &json, "Print the result as JSON", NULL},
-        {0}};
+    const GOptionEntry entries[] = {{"plugin", 0, 0, G_OPTION_ARG_FILENAME, &plugin,
+                                     "Run this Python file, which the run was made with", "FILE.py"},
+                                    {"json", 0, 0, G_OPTION_ARG_NONE, &json, "Print the result as JSON", NULL},
+                                    {0}};
     g_autoptr(GOptionContext) context = ds_cli_options("replay", "RUN", entries, NULL);
     g_autoptr(GError) error = NULL;
     g_auto(DsRecord) record = {0};
@@ -19,8 +19,10 @@ int ds_command_replay(int argc, char **argv) {
         (plugin && !ds_plugin_load_same(&record.settings, plugin, &error)))
         return ds_cli_fail(error);
     if (ds_plugin_is_missing(&record.settings)) {
-        ds_cli_say("%s was made with the plug-in %s; to replay it, give that file with --plugin. A plug-in is a program "
-                   "that runs with your rights.", argv[1], record.settings.engine->plugin->name);
+        ds_cli_say(
+            "%s was made with the plug-in %s; to replay it, give that file with --plugin. A plug-in is a program "
+            "that runs with your rights.",
+            argv[1], record.settings.engine->plugin->name);
         return DS_EXIT_BAD_INPUT;
     }
     if (!ds_record_can_replay(&record)) {
@@ -32,8 +34,8 @@ int ds_command_replay(int argc, char **argv) {
     }
     DsWatch watch;
     ds_watch_begin(&watch, 0);
-    g_autoptr(DsSnapshot) end =
-        ds_solve(&record, &(DsLimits){(int)g_get_num_processors(), record.steps, 0, ds_watch_run, &watch, .failure = &error});
+    g_autoptr(DsSnapshot) end = ds_solve(
+        &record, &(DsLimits){(int)g_get_num_processors(), record.steps, 0, ds_watch_run, &watch, .failure = &error});
     ds_watch_end(&watch);
     if (error)
         return ds_cli_fail(error);

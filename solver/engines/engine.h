@@ -70,11 +70,11 @@ typedef struct {
     int stale_levels;             /* levels since the last new best */
     char *line_values[DS_MAX_LINES];
     const char *replaced_lines[DS_MAX_LINES]; /* where the settings make a line read otherwise; to be translated */
-    DsTally tallies[DS_MAX_SETTINGS]; /* by the operator's index among the settings */
-    char *warning;                    /* about settings that keep the search from working, or NULL */
-    char *outcome;                    /* what came of the last diversification or perturbation, or NULL */
-    char *failure;                    /* why a plug-in has ended the run, or NULL */
-    char *printed;                    /* the last lines that a plug-in has printed, or NULL */
+    DsTally tallies[DS_MAX_SETTINGS];         /* by the operator's index among the settings */
+    char *warning;                            /* about settings that keep the search from working, or NULL */
+    char *outcome;                            /* what came of the last diversification or perturbation, or NULL */
+    char *failure;                            /* why a plug-in has ended the run, or NULL */
+    char *printed;                            /* the last lines that a plug-in has printed, or NULL */
 } DsView;
 
 void ds_view_clear(DsView *view);

@@ -21,10 +21,10 @@ typedef struct {
     const char *key;
     const char *label, *help; /* to be translated */
     DsSettingKind kind;
-    double standard, low, high; /* the default, and the allowed range */
-    double tune_low, tune_high; /* the range that irace may try; equal if it should not tune this setting */
-    const DsChoice *choices;    /* high + 1 of them */
-    const void *implementation; /* an operator's code, in a form that its engine defines; or NULL */
+    double standard, low, high;    /* the default, and the allowed range */
+    double tune_low, tune_high;    /* the range that irace may try; equal if it should not tune this setting */
+    const DsChoice *choices;       /* high + 1 of them */
+    const void *implementation;    /* an operator's code, in a form that its engine defines; or NULL */
     bool is_saved_only_if_changed; /* so that files which leave it alone open in releases that do not know it */
 } DsSetting;
 

@@ -22,7 +22,7 @@ struct DsBatch {
     DsBatchPlan plan;
     DsBatchTask *tasks;
     GPtrArray *threads;
-    int next, is_cancelled; /* atomic */
+    int next, is_cancelled;    /* atomic */
     GCancellable *cancellable; /* ends a call of a plug-in that is under way */
 
     GMutex lock;

@@ -23,7 +23,8 @@ typedef struct {
     /* Does one task, on one of the batch's threads, and returns its result. */
     gpointer (*work)(DsBatchTask *task, int index, gpointer data);
     /* Takes over a result, on the owner's thread. It is called once for each task that began. `is_complete` is false if
-     * the batch was cancelled before the task ended, or if a plug-in failed in its run. Setting the error cancels the batch, and so does such a failure. */
+     * the batch was cancelled before the task ended, or if a plug-in failed in its run. Setting the error cancels the
+     * batch, and so does such a failure. */
     void (*collect)(gpointer result, int index, bool is_complete, gpointer data, GError **error);
     gpointer data;
     /* If it is NULL, ending the batch waits for every task. Otherwise the batch owns `data`, and waits only a moment:

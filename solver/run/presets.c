@@ -72,7 +72,8 @@ double ds_preset_seconds(const DsSettings *settings, const DsInstance *instance)
            searched = values[DS_PAPER_LOCAL_SEARCH] != 0 ? length * length : 0;
     if (values[DS_PAPER_ITERATIONS] > 0)
         levels = fmin(levels, values[DS_PAPER_ITERATIONS] / level);
-    return (levels * level + floor(levels) * searched / 2) * (1.2e-7 + 4e-10 * length) + levels * level * plugin_seconds(settings);
+    return (levels * level + floor(levels) * searched / 2) * (1.2e-7 + 4e-10 * length) +
+           levels * level * plugin_seconds(settings);
 }
 
 char *ds_preset_describe(const DsSettings *settings, const DsInstance *instance) {

@@ -8,8 +8,8 @@ typedef struct {
     DsSettings settings; /* in force at this moment */
     DsStatus status;     /* without its failure, which is in the view */
     DsView view;
-    DsStory *story; /* of the step just made, or NULL */
-    int branches;   /* how often a change in the past has replaced the future */
+    DsStory *story;      /* of the step just made, or NULL */
+    int branches;        /* how often a change in the past has replaced the future */
     bool replay_differs; /* steps that were made again went otherwise; the view's warning says so */
     /* Filled in by the worker. */
     bool busy, is_easing_in;

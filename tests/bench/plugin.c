@@ -17,7 +17,8 @@ int main(int argc, char **argv) {
         g_printerr("usage: bench-plugin FILE.py [INSTANCE]\n");
         return 2;
     }
-    g_autoptr(DsInstance) instance = argc > 2 ? ds_instance_load(argv[2], &(DsReadOptions){0}, &error) : ds_example_load("town");
+    g_autoptr(DsInstance) instance =
+        argc > 2 ? ds_instance_load(argv[2], &(DsReadOptions){0}, &error) : ds_example_load("town");
     if (!instance || !ds_preset("paper-quick", instance, &settings, &error) ||
         !ds_plugin_load(&settings, argv[1], &error)) {
         g_printerr("%s\n", error->message);

@@ -100,25 +100,25 @@ static void test_the_other_kinds_replace_the_papers(void) {
 }
 
 static void test_helpers_agree_with_plain_python(void) {
-    g_auto(DsRecord) record = record_with(
-        "import math\n"
-        "@ds.operator\n"
-        "def check(vector, s):\n"
-        "    assert math.isclose(s.cost(vector), s.current_cost) and s.cost([0] + vector) == math.inf\n"
-        "    routes = s.routes(vector)\n"
-        "    assert [c for r in routes for c in r.customers] == [e for e in vector if s.is_customer(e)]\n"
-        "    c = s.random.choice(s.customers)\n"
-        "    far = {p.id: math.dist(p[2:4], s.place(c)[2:4]) for p in s.instance.customers if p.id != c}\n"
-        "    assert all(math.isclose(s.distance(c, other), far[other]) for other in far)\n"
-        "    assert s.nearest(c, 3) == sorted(far, key=far.get)[:3]\n"
-        "    xs = [s.place(e).x for e in routes[0].customers]\n"
-        "    assert math.isclose(s.centroid(routes[0])[0], sum(xs) / len(xs))\n"
-        "    rest = s.remove(vector, [c])\n"
-        "    least = min(s.cost(rest[:p] + [c] + rest[p:]) for p in range(1, len(vector)))\n"
-        "    assert math.isclose(s.cost(s.reinsert(rest, [c])), least)\n"
-        "    if s.moves < 30: print('checked', end='.')\n"
-        "    return s.reinsert(vector, s.nearest(c, 4))\n",
-        "iterations=300");
+    g_auto(DsRecord) record =
+        record_with("import math\n"
+                    "@ds.operator\n"
+                    "def check(vector, s):\n"
+                    "    assert math.isclose(s.cost(vector), s.current_cost) and s.cost([0] + vector) == math.inf\n"
+                    "    routes = s.routes(vector)\n"
+                    "    assert [c for r in routes for c in r.customers] == [e for e in vector if s.is_customer(e)]\n"
+                    "    c = s.random.choice(s.customers)\n"
+                    "    far = {p.id: math.dist(p[2:4], s.place(c)[2:4]) for p in s.instance.customers if p.id != c}\n"
+                    "    assert all(math.isclose(s.distance(c, other), far[other]) for other in far)\n"
+                    "    assert s.nearest(c, 3) == sorted(far, key=far.get)[:3]\n"
+                    "    xs = [s.place(e).x for e in routes[0].customers]\n"
+                    "    assert math.isclose(s.centroid(routes[0])[0], sum(xs) / len(xs))\n"
+                    "    rest = s.remove(vector, [c])\n"
+                    "    least = min(s.cost(rest[:p] + [c] + rest[p:]) for p in range(1, len(vector)))\n"
+                    "    assert math.isclose(s.cost(s.reinsert(rest, [c])), least)\n"
+                    "    if s.moves < 30: print('checked', end='.')\n"
+                    "    return s.reinsert(vector, s.nearest(c, 4))\n",
+                    "iterations=300");
     g_autoptr(DsSnapshot) end = ds_solve(&record, &(DsLimits){1, DS_FOREVER});
     g_assert_cmpstr(end->view.failure, ==, NULL);
     g_assert_cmpint(end->view.tallies[DS_PAPER_N_SETTINGS].tried, >, 20);
@@ -164,13 +164,13 @@ static void test_faults_in_loading(void) {
     }
 }
 
-static void ignore_snapshot(gpointer data) {
-}
+static void ignore_snapshot(gpointer data) {}
 
 static void test_an_endless_call_is_stopped(void) {
     const char *mark = scratch_path("began", NULL);
     g_autofree char *code = g_strdup_printf("@ds.operator\ndef mine(vector, search):\n    open(r'%s', 'w').close()\n"
-                                            "    while True: __import__('time').sleep(0.01)\n", mark);
+                                            "    while True: __import__('time').sleep(0.01)\n",
+                                            mark);
     g_auto(DsRecord) record = record_with(code, "");
     /* With this limit, the test ends only if freeing the worker ends the call. */
     g_setenv("DEPOTSCOPE_PLUGIN_SECONDS", "100000", TRUE);

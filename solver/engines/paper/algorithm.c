@@ -72,7 +72,8 @@ static DsPhase do_phase(DsPaper *paper, DsPhase phase) {
         }
         /* T ← α·T; I ← 0; nn ← nn + 1. */
         double temperature_before = state->temperature;
-        state->temperature = paper->plugin_cooling ? ds_alternatives_cool(paper) : ds_schedule_cool(&paper->settings, state->temperature);
+        state->temperature = paper->plugin_cooling ? ds_alternatives_cool(paper)
+                                                   : ds_schedule_cool(&paper->settings, state->temperature);
         state->levels++;
         state->level_moves = 0;
         state->stale_levels += state->stale_levels < G_MAXINT;

@@ -65,7 +65,8 @@ void ds_alternatives_apply_settings(DsPaper *paper) {
     paper->plugin_perturbation = first_switched_on(settings, DS_PLUGIN_PERTURBATION);
     paper->plugin_acceptance = first_switched_on(settings, DS_PLUGIN_ACCEPTANCE);
     paper->plugin_cooling = first_switched_on(settings, DS_PLUGIN_COOLING);
-    paper->rule = paper->plugin_acceptance ? DS_ACCEPT_BY_PLUGIN : (DsAcceptanceRule)settings->values[DS_PAPER_ACCEPTANCE];
+    paper->rule =
+        paper->plugin_acceptance ? DS_ACCEPT_BY_PLUGIN : (DsAcceptanceRule)settings->values[DS_PAPER_ACCEPTANCE];
     int late_length = paper->rule == DS_ACCEPT_LATE ? (int)settings->values[DS_PAPER_LATE_LENGTH] : 0;
     if (late_length == paper->late_length)
         return;

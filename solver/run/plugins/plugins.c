@@ -64,7 +64,11 @@ static const char *caption_of(const char *docstring) {
         return N_("This function of the plug-in has no docstring.");
     bool is_long = g_utf8_strlen(docstring, -1) > LONGEST_CAPTION;
     g_autofree char *text = is_long ? g_utf8_substring(docstring, 0, LONGEST_CAPTION) : g_strdup(docstring);
-    g_autofree char *caption = g_strconcat(text, is_long ? "…" : strchr(".!?", text[strlen(text) - 1]) ? "" : ".", NULL);
+    g_autofree char *caption = g_strconcat(text,
+                                           is_long                                 ? "…"
+                                           : strchr(".!?", text[strlen(text) - 1]) ? ""
+                                                                                   : ".",
+                                           NULL);
     return g_intern_string(caption);
 }
 
@@ -137,6 +141,14 @@ static const DsEngineClass *engine_of_file(const char *path, GBytes *source, con
     return NULL;
 }
 
+/* Even the same file can define others, if it imports them. */
+static bool has_same_functions(const DsPlugin *a, const DsPlugin *b) {
+    bool same = a->n_functions == b->n_functions;
+    for (int i = 0; same && i < a->n_functions; i++)
+        same = a->functions[i].kind == b->functions[i].kind && g_str_equal(a->functions[i].name, b->functions[i].name);
+    return same;
+}
+
 /* `wanted` is the plug-in that the file must be, or NULL. */
 static bool load(DsSettings *settings, const char *path, const DsPlugin *wanted, GError **error) {
     if (!ds_is_paper_engine(settings->engine))
@@ -151,7 +163,7 @@ static bool load(DsSettings *settings, const char *path, const DsPlugin *wanted,
         return ds_file_blame(error, path);
     }
     const DsEngineClass *engine = engine_of_file(path, source, sha256, error);
-    bool fits = engine && (!wanted || engine->plugin->n_functions == wanted->n_functions ||
+    bool fits = engine && (!wanted || has_same_functions(engine->plugin, wanted) ||
                            ds_fail(error, 0, "%s", _("it defines other functions than the run was made with")));
     if (!fits) {
         g_autofree char *name = g_path_get_basename(path);

@@ -143,7 +143,8 @@ static void take_snapshot(DsSession *session, DsSnapshot *snapshot) {
     if (snapshot->replay_differs && !(previous && previous->replay_differs))
         ds_session_notify(session, g_strdup(snapshot->view.warning), NULL, NULL);
     if (snapshot->view.failure && !(previous && previous->view.failure))
-        ds_session_set_notice(session, (DsNotice){g_strdup(snapshot->view.failure), true, _("Edit"), "win.edit-plugin"});
+        ds_session_set_notice(session,
+                              (DsNotice){g_strdup(snapshot->view.failure), true, _("Edit"), "win.edit-plugin"});
     else if (ended && !snapshot->view.failure)
         ds_advise_after_run(session);
 }

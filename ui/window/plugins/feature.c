@@ -37,13 +37,16 @@ static void edit(DsWindow *window, const char *unused) {
     g_autofree char *type = g_content_type_from_mime_type("text/plain");
     g_autoptr(GAppInfo) editor = g_app_info_get_default_for_type(type, FALSE);
     g_autoptr(GFile) file = g_file_new_for_path(path);
-    g_autoptr(GdkAppLaunchContext) context = gdk_display_get_app_launch_context(gtk_widget_get_display(GTK_WIDGET(window)));
+    g_autoptr(GdkAppLaunchContext) context =
+        gdk_display_get_app_launch_context(gtk_widget_get_display(GTK_WIDGET(window)));
     if (editor && g_app_info_launch(editor, &(GList){.data = file}, G_APP_LAUNCH_CONTEXT(context), NULL))
         return;
     g_autofree char *name = g_filename_display_name(path);
     ds_session_notify(window->session,
                       g_strdup_printf(_("No text editor could be started. Open %s in yours. Each time you save it, it "
-                                        "is loaded again."), name), NULL, NULL);
+                                        "is loaded again."),
+                                      name),
+                      NULL, NULL);
 }
 
 void ds_window_offer_plugin(DsWindow *window, const char *path) {
@@ -133,7 +136,8 @@ static void extend_menu(DsMenuGroup group, GMenu *menu) {
     g_autofree char *python = ds_python_find(NULL);
     g_menu_append(menu, python ? _("Write an operator…") : _("Write an operator (install Python 3 first)"),
                   "win.write-operator");
-    g_menu_append(menu, python ? _("Load a plug-in…") : _("Load a plug-in (install Python 3 first)"), "win.load-plugin");
+    g_menu_append(menu, python ? _("Load a plug-in…") : _("Load a plug-in (install Python 3 first)"),
+                  "win.load-plugin");
 }
 
 static const DsHandler handlers[] = {

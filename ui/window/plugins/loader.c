@@ -61,7 +61,7 @@ static void run_file(GTask *task, gpointer unused, gpointer data, GCancellable *
 
 static void replay_with(DsSession *session, const DsSettings *loaded) {
     g_auto(DsRecord) record = ds_record_share(&ds_session_snapshot(session)->record);
-    record.settings = *loaded;
+    record.settings.engine = loaded->engine;
     ds_session_replay(session, &record);
     ds_session_notify(session, g_strdup(_("This is a saved run, at its start. Play it, or click its chart.")),
                       _("Go to its end"), "win.to-end");
@@ -204,5 +204,4 @@ static void ds_plugin_loader_class_init(DsPluginLoaderClass *class) {
     g_signal_new("loaded", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
-static void ds_plugin_loader_init(DsPluginLoader *loader) {
-}
+static void ds_plugin_loader_init(DsPluginLoader *loader) {}

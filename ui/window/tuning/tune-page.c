@@ -148,7 +148,7 @@ static GtkWidget *figure_new(const char *text, const char *help) {
     return label;
 }
 
-static void add_row(DsOperatorList *list, int setting) {
+static void add_row(DsOperatorList *list, int setting, int position) {
     const DsSetting *about = &list->engine->settings[setting];
     GtkWidget *name = g_object_new(GTK_TYPE_LABEL, "label", _(about->label), "xalign", 0.0F, "hexpand", TRUE, "wrap",
                                    TRUE, "tooltip-text", _(about->help), NULL);
@@ -159,11 +159,10 @@ static void add_row(DsOperatorList *list, int setting) {
     ds_widget_describe(GTK_WIDGET(row.bar), _(about->label), NULL);
     gtk_box_append(GTK_BOX(success), GTK_WIDGET(row.accepted));
     gtk_box_append(GTK_BOX(success), GTK_WIDGET(row.bar));
-    gtk_grid_attach(list->grid, ds_setting_control_new(ds_panel_session(list), setting), SWITCH_COLUMN, setting + 1, 1,
-                    1);
-    gtk_grid_attach(list->grid, name, NAME_COLUMN, setting + 1, 1, 1);
-    gtk_grid_attach(list->grid, success, ACCEPTED_COLUMN, setting + 1, 1, 1);
-    gtk_grid_attach(list->grid, GTK_WIDGET(row.bests), BESTS_COLUMN, setting + 1, 1, 1);
+    gtk_grid_attach(list->grid, ds_setting_control_new(ds_panel_session(list), setting), SWITCH_COLUMN, position, 1, 1);
+    gtk_grid_attach(list->grid, name, NAME_COLUMN, position, 1, 1);
+    gtk_grid_attach(list->grid, success, ACCEPTED_COLUMN, position, 1, 1);
+    gtk_grid_attach(list->grid, GTK_WIDGET(row.bests), BESTS_COLUMN, position, 1, 1);
     list->rows[setting] = row;
 }
 
@@ -176,9 +175,12 @@ static void rebuild_operators(DsOperatorList *list) {
     gtk_grid_attach(list->grid, figure_new(_("taken"), _("The share of its tries that changed the solution.")),
                     ACCEPTED_COLUMN, 0, 1, 1);
     gtk_grid_attach(list->grid, figure_new(_("bests"), _("How many new bests it has found.")), BESTS_COLUMN, 0, 1, 1);
-    for (int i = 0; i < list->engine->n_settings; i++)
-        if (list->engine->settings[i].kind == DS_SETTING_OPERATOR)
-            add_row(list, i);
+    /* A plug-in's switches are the last settings, but are listed first, where they are seen without scrolling. */
+    int count = list->engine->n_settings;
+    int first = list->engine->plugin ? DS_PAPER_N_SETTINGS : 0;
+    for (int i = 0; i < count; i++)
+        if (list->engine->settings[(first + i) % count].kind == DS_SETTING_OPERATOR)
+            add_row(list, (first + i) % count, i + 1);
 }
 
 static void show_tally(const Row *row, DsTally tally) {

@@ -4,12 +4,22 @@ from __future__ import annotations
 
 import struct
 import threading
-from array import array
-from typing import BinaryIO, Iterable
+from functools import lru_cache
+from typing import BinaryIO, Sequence
 
 MODULES, SOURCE, INSTANCE, CALL, RESULT, FAILURE, PRINT, COST, ROUTES, DISTANCES, REINSERT = range(11)
 
 _HEADER = struct.Struct("=ii")
+
+
+@lru_cache(maxsize=64)
+def _layout(count: int) -> struct.Struct:
+    return struct.Struct(f"{count}i")
+
+
+def pack_ids(ids: Sequence[int]) -> bytes:
+    """Raises struct.error if one of them is not a small integer."""
+    return _layout(len(ids)).pack(*ids)
 
 
 class Channel:
@@ -33,6 +43,6 @@ class Channel:
         kind, size = _HEADER.unpack(header)
         return kind, self._reader.read(size)
 
-    def ask(self, kind: int, ids: Iterable[int]) -> bytes:
-        self.send(kind, array("i", ids).tobytes())
+    def ask(self, kind: int, ids: Sequence[int]) -> bytes:
+        self.send(kind, pack_ids(ids))
         return self.receive()[1]

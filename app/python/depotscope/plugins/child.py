@@ -14,7 +14,6 @@ import threading
 import time
 import traceback
 import types
-from array import array
 from typing import Any, BinaryIO, Callable, NamedTuple, NoReturn
 
 from . import KIND_ATTRIBUTE, channel
@@ -31,6 +30,7 @@ _PARAMETERS = {
     "cooling": ("search",),
 }
 _TAKES_ANY_ARGUMENTS = 0x04  # the flag of a code object that has *args
+_SEED = getattr(random.Random.__base__, "seed")
 _WATCH_INTERVAL = 0.1  # seconds
 
 
@@ -109,8 +109,8 @@ def _pack_vector(function: Function, result: Any) -> bytes:
     if result is None:
         raise MisuseError(function.line, f"{function.name} returned nothing; end it with “return vector”")
     try:
-        return array("i", result if isinstance(result, list) else list(result)).tobytes()
-    except (TypeError, OverflowError):
+        return channel.pack_ids(result if isinstance(result, list) else list(result))
+    except (TypeError, struct.error):
         wrong = [item for item in result if not isinstance(item, int)] if isinstance(result, (list, tuple)) else []
         what = f"a list with {_describe(wrong[0])} in it" if wrong else _describe(result)
         raise MisuseError(function.line, f"{function.name} must return a list of ids, not {what}") from None
@@ -176,14 +176,16 @@ class Child:
             search.best_cost,
             delta,
         ) = _ARGUMENTS.unpack_from(payload)
-        search.random.seed(seed)
+        # Random.seed spends a sixth of its time on checks that an integer does not need.
+        _SEED(search.random, seed)
+        setattr(search.random, "gauss_next", None)
         function = functions[index]
         self._doing = function.name
         if function.kind == "acceptance":
             return _pack_verdict(function, function.code(delta, search))
         if function.kind == "cooling":
             return _pack_temperature(function, function.code(search))
-        return _pack_vector(function, function.code(array("i", payload[_ARGUMENTS.size :]).tolist(), search))
+        return _pack_vector(function, function.code(memoryview(payload)[_ARGUMENTS.size :].cast("i").tolist(), search))
 
     def _guard(self, work: Callable[..., Any], *arguments: object) -> Any:
         self._deadline = time.monotonic() + self._seconds

@@ -78,13 +78,15 @@ static void say_threshold_verdict(DsStage *stage, DsDecision decision) {
 }
 
 static void say_late_verdict(const DsPaper *paper, DsStage *stage, DsDecision decision) {
-    ds_stage_say(stage, _("Late acceptance takes a worse move if it costs no more than the solution of %d moves ago, "
-                          "or than the first one if there have been fewer moves."), paper->late_length);
     ds_stage_say(stage,
-                 decision.accepted ? _("Δ = +%s gives a cost of %s, which is no more than that solution's %s: accepted.")
-                                   : _("Δ = +%s gives a cost of %s, which is more than that solution's %s: rejected."),
-                 ds_brief(decision.delta).text, ds_brief(ds_stage_cost_after(stage)).text,
-                 ds_brief(decision.figure).text);
+                 _("Late acceptance takes a worse move if it costs no more than the solution of %d moves ago, "
+                   "or than the first one if there have been fewer moves."),
+                 paper->late_length);
+    ds_stage_say(
+        stage,
+        decision.accepted ? _("Δ = +%s gives a cost of %s, which is no more than that solution's %s: accepted.")
+                          : _("Δ = +%s gives a cost of %s, which is more than that solution's %s: rejected."),
+        ds_brief(decision.delta).text, ds_brief(ds_stage_cost_after(stage)).text, ds_brief(decision.figure).text);
 }
 
 static void say_verdict(const DsPaper *paper, DsStage *stage, DsDecision decision) {
