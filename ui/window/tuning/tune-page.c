@@ -292,7 +292,10 @@ static void update(DsPanel *panel, unsigned changes) {
     ds_number_entry_set(page->seed, (double)settings->seed);
     if (snapshot && !(gtk_widget_get_state_flags(GTK_WIDGET(page->temperature)) & GTK_STATE_FLAG_FOCUS_WITHIN))
         ds_number_entry_set(page->temperature, g_strtod(ds_brief(snapshot->status.now.temperature).text, NULL));
-    ds_label_show(page->hint, ds_advise_on_temperature(session));
+    /* The advice holds only for the paper's acceptance rule and the built-in cooling curves. */
+    bool has_other_rule =
+        snapshot && (snapshot->view.replaced_lines[DS_LINE_ACCEPT] || snapshot->view.replaced_lines[DS_LINE_COOL]);
+    ds_label_show(page->hint, has_other_rule ? NULL : ds_advise_on_temperature(session));
     ds_label_show(page->warning, snapshot ? snapshot->view.warning : NULL);
 }
 
