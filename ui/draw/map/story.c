@@ -182,11 +182,14 @@ static void name_moved_customers(const DsMapPainter *map, const DsStage *taken) 
 static void draw_featured(const DsMapPainter *map, const DsFlash *flash, const DsStage *taken) {
     const DsScene *scene = map->scene;
     const DsStage *result = ds_story_last(flash->story);
+    /* A plug-in's perturbation has no customers' journeys to draw, but its first stage has the change. */
+    const DsStage *first = ds_story_stage(flash->story, 0);
+    const DsStage *before = taken ? taken : first->after ? first : NULL;
     g_autofree char *caption =
-        taken ? g_strdup_printf(_("A perturbation just went by: %s → %s. The run goes on beneath it."),
-                                ds_cost_text(scene->instance, ds_stage_cost(taken)).text,
-                                ds_cost_text(scene->instance, ds_stage_cost(result)).text)
-              : g_strdup(_("A perturbation was due, but could move nothing"));
+        before ? g_strdup_printf(_("A perturbation just went by: %s → %s. The run goes on beneath it."),
+                                 ds_cost_text(scene->instance, ds_stage_cost(before)).text,
+                                 ds_cost_text(scene->instance, ds_stage_cost(result)).text)
+               : g_strdup(_("A perturbation was due, but could move nothing"));
     if (taken) {
         ds_pen_colour(map->pen, scene->theme.paper, VEIL);
         cairo_paint(map->pen->cr);
