@@ -14,7 +14,7 @@ __all__ = ["Instance", "Place", "Route", "Search", "acceptance", "cooling", "ope
 
 KIND_ATTRIBUTE = "depotscope_kind"
 
-_Function = TypeVar("_Function")
+_Function = TypeVar("_Function", bound=Callable[..., object])
 _Rearrangement = TypeVar("_Rearrangement", bound=Callable[[List[int], Search], List[int]])
 _Rule = TypeVar("_Rule", bound=Callable[[float, Search], bool])
 _Schedule = TypeVar("_Schedule", bound=Callable[[Search], float])

@@ -14,7 +14,7 @@ import threading
 import time
 import traceback
 import types
-from typing import Any, BinaryIO, Callable, NamedTuple, NoReturn
+from typing import Any, BinaryIO, Callable, NamedTuple, NoReturn, TextIO, cast
 
 from . import KIND_ATTRIBUTE, channel
 from .search import Instance, Place, Search
@@ -228,7 +228,7 @@ def serve(reader: BinaryIO, writer: BinaryIO, path: str, seconds: float) -> None
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     sys.dont_write_bytecode = True
     host = channel.Channel(reader, writer)
-    sys.stdout = sys.stderr = Printer(host)
+    sys.stdout = sys.stderr = cast(TextIO, Printer(host))
     try:
         Child(host, path, seconds).run()
     except (EOFError, BrokenPipeError):
