@@ -25,10 +25,11 @@ static int solve(const DsSolving *solving) {
         ds_cli_say("%s", end->view.warning);
     int code = ds_print_result(&end->record, end->status.now.moves, seconds, solving->json);
     bool ran_out_of_time = limits.deadline && (!end->status.finished || ds_fills_time(&record->settings));
-    if (code != DS_EXIT_DONE)
-        ds_say_nothing_found(
-            record->instance, watch.signal, ran_out_of_time,
-            g_str_equal(record->settings.preset, "modern") ? "" : "; --preset modern searches harder for one");
+    if (code != DS_EXIT_DONE) {
+        g_autofree char *why =
+            ds_explain_nothing_found(record->instance, &record->settings, watch.signal, ran_out_of_time);
+        ds_cli_say("%s", why);
+    }
     return saved ? code : DS_EXIT_BAD_INPUT;
 }
 

@@ -290,13 +290,16 @@ void ds_put_solution(DsJsonWriter *writer, const DsInstance *instance, const DsS
     ds_json_close(writer, ']');
 }
 
-void ds_say_nothing_found(const DsInstance *instance, bool was_interrupted, bool ran_out_of_time, const char *advice) {
+char *ds_explain_nothing_found(const DsInstance *instance, const DsSettings *settings, bool was_interrupted,
+                               bool ran_out_of_time) {
     if (was_interrupted)
-        ds_cli_say("%s: interrupted before a feasible solution was found", instance->name);
-    else if (ran_out_of_time)
-        ds_cli_say("%s: time ran out before a feasible solution was found; try a longer --time-limit", instance->name);
-    else
-        ds_cli_say("%s: no feasible solution was found%s", instance->name, advice);
+        return g_strdup_printf("%s: interrupted before a feasible solution was found", instance->name);
+    if (ran_out_of_time)
+        return g_strdup_printf("%s: time ran out before a feasible solution was found; try a longer --time-limit",
+                               instance->name);
+    bool can_search_harder = settings && !g_str_equal(settings->preset, "modern");
+    return g_strdup_printf("%s: no feasible solution was found%s", instance->name,
+                           can_search_harder ? "; --preset modern searches harder for one" : "");
 }
 
 /* `evaluation` is NULL without a feasible solution. */

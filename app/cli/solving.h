@@ -64,6 +64,7 @@ int ds_print_result(const DsRecord *record, int64_t moves, double seconds, bool 
 void ds_put_depots_and_routes(DsJsonWriter *writer, const DsInstance *instance, const DsEvaluation *evaluation);
 /* The routes, by the ids that .sol files use, under the key "solution". `solution` may be NULL. */
 void ds_put_solution(DsJsonWriter *writer, const DsInstance *instance, const DsSolution *solution);
-/* Says that there is no feasible solution to give, and whether that is because the search was cut short. `advice` is
- * added if it was not. */
-void ds_say_nothing_found(const DsInstance *instance, bool was_interrupted, bool ran_out_of_time, const char *advice);
+/* Says that there is no feasible solution to give, and whether that is because the search was cut short. `settings` are
+ * those of the search, or NULL if the modern engine has been tried. */
+char *ds_explain_nothing_found(const DsInstance *instance, const DsSettings *settings, bool was_interrupted,
+                               bool ran_out_of_time);

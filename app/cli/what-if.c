@@ -210,8 +210,9 @@ static bool search(const DsSolving *solving, DsWhatIf *study, DsWatch *watch) {
 
 static void say_what_is_missing(const DsWhatIf *study, bool was_stopped, bool was_interrupted) {
     g_autoptr(GArray) unanswered = ds_what_if_unanswered(study);
+    g_autofree char *why = ds_explain_nothing_found(study->instance, NULL, was_interrupted, was_stopped);
     if (!ds_what_if_best(study)->solution)
-        ds_say_nothing_found(study->instance, was_interrupted, was_stopped, "");
+        ds_cli_say("%s", why);
     else if (was_stopped && was_interrupted)
         ds_cli_say("interrupted before every case was worked out (%u left)", unanswered->len);
     else if (was_stopped)

@@ -36,16 +36,9 @@ static bool check_start(const DsInstance *instance, const DepotscopeResult *star
 }
 
 static char *explain_failure(const DsSnapshot *end, const Observer *observer) {
-    const DsRecord *record = &end->record;
-    const char *name = record->instance->name;
-    if (observer->was_stopped)
-        return g_strdup_printf("%s: interrupted before a feasible solution was found", name);
-    if (observer->deadline && (!end->status.finished || ds_fills_time(&record->settings)))
-        return g_strdup_printf("%s: time ran out before a feasible solution was found; try a longer --time-limit",
-                               name);
-    return g_strdup_printf(
-        "%s: no feasible solution was found%s", name,
-        g_str_equal(record->settings.preset, "modern") ? "" : "; --preset modern searches harder for one");
+    const DsSettings *settings = &end->record.settings;
+    bool ran_out_of_time = observer->deadline && (!end->status.finished || ds_fills_time(settings));
+    return ds_explain_nothing_found(end->record.instance, settings, observer->was_stopped, ran_out_of_time);
 }
 
 static DepotscopeResult *result_of(const DepotscopeInstance *instance, const DsSnapshot *end,
@@ -94,6 +87,11 @@ DepotscopeResult *depotscope_solve(const DepotscopeInstance *instance, const Dep
     limits.keep_going = progress ? observe : NULL;
     limits.data = &observer;
     g_autoptr(DsSnapshot) end = ds_solve(&record, &limits);
+    if (end->view.failure) {
+        ds_fail(&cause, 0, "%s", end->view.failure);
+        ds_library_report(cause, error);
+        return NULL;
+    }
     DepotscopeResult *result = result_of(instance, end, &observer);
     if (start && !ds_solution_equal(mended, start->solution))
         g_ptr_array_insert(

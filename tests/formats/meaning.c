@@ -134,6 +134,17 @@ static void test_routing_services(void) {
     }
 }
 
+static void test_metres_without_a_unit(void) {
+    const char *places = "lat,lon,demand\n50,0,\n50.1,0,1\n";
+    g_auto(DsOpened) bare = {0};
+    assert_opens(places, (DsReadOptions){VAN, .matrix_file = scratch_path("m.csv", "0,12000\n12000,0\n")}, &bare);
+    assert_remarks(bare.instance, "times the straight lines in km");
+    const char *reply = scratch_path("m.json", "{\"code\": \"Ok\", \"distances\": [[0, \"12000\"], [9000, 0]]}");
+    g_auto(DsOpened) quoted = {0};
+    assert_opens(places, (DsReadOptions){VAN, .matrix_file = reply}, &quoted);
+    assert_close(ds_distance(quoted.instance, 0, 1), 12);
+}
+
 static char *two_points(int code, double x) {
     return g_strdup_printf(
         "{\"type\": \"FeatureCollection\", \"crs\": {\"properties\": {\"name\": \"EPSG:%d\"}}, \"features\": ["
@@ -201,6 +212,7 @@ int main(int argc, char **argv) {
         {"/meaning/orders-are-added-up", test_orders_are_added_up},
         {"/meaning/side-tables-are-joined", test_side_tables_are_joined},
         {"/meaning/routing-services", test_routing_services},
+        {"/meaning/metres-without-a-unit", test_metres_without_a_unit},
         {"/meaning/coordinate-systems", test_coordinate_systems},
         {"/meaning/the-rule-for-distances-can-be-chosen", test_the_rule_for_distances_can_be_chosen},
         {"/meaning/workbook-features", test_workbook_features},

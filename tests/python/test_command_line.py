@@ -16,6 +16,7 @@ class Results(Case):
     def test_same_flags_give_the_same_result(self) -> None:
         cli("settings", "--preset", "paper-quick", "--set", "k=9", "--output", "saved.json")
         cli("solve", "town", "--preset", "modern", "--iterations", "99", "--output", "start.sol")
+        shutil.copy(SOURCE / "data/plugins/near_neighbour.py", "mine.py")
         cases: list[tuple[str, dict[str, object]]] = [
             ("", {}),
             ("--preset modern --seed 1", {"preset": "modern", "seed": 1}),
@@ -24,6 +25,7 @@ class Results(Case):
             ("--disable swap,reverse", {"disable": ["swap", "reverse"]}),
             ("--settings saved.json", {"settings": Path("saved.json")}),
             ("--start start.sol", {"start": "start.sol"}),
+            ("--plugin mine.py", {"plugin": "mine.py"}),
         ]
         costs = set()
         for flags, keywords in cases:
@@ -37,6 +39,11 @@ class Results(Case):
                     self.assertEqual(result.summary[key], expected[key])
                 costs.add(result.cost)
         self.assertEqual(len(costs), len(cases), "some flags changed nothing")
+
+    def test_a_failing_plugin_is_an_error(self) -> None:
+        Path("bad.py").write_text("import depotscope as ds\n@ds.operator\ndef bad(vector, search):\n    return 1 / 0\n")
+        with self.assertRaisesRegex(ds.Error, "bad.py.*4.*ZeroDivisionError"):
+            ds.solve(ds.read("town"), iterations=700, plugin="bad.py")
 
     def test_same_files(self) -> None:
         saving = "--output a.sol --routes a.csv --record a.run.json"

@@ -14,6 +14,7 @@ from ._instance import Instance, build, read
 from ._library import version
 from ._result import Result, Route, check
 from ._solving import Interrupted, Progress, solve
+from .plugins import Search, acceptance, cooling, operator, perturbation
 
 __all__ = [
     "AssumptionWarning",
@@ -27,8 +28,13 @@ __all__ = [
     "RemarkWarning",
     "Result",
     "Route",
+    "Search",
+    "acceptance",
     "build",
     "check",
+    "cooling",
+    "operator",
+    "perturbation",
     "read",
     "solve",
     "version",

@@ -69,6 +69,14 @@ static const DsJson *value_of(const DsJson *cell) {
     return distance ? distance : &none;
 }
 
+static bool is_number_in_quotes(const DsJson *cell, double *value) {
+    if (cell->type != DS_JSON_STRING)
+        return false;
+    char *end = NULL;
+    *value = g_ascii_strtod(cell->string, &end);
+    return end != cell->string && !*end;
+}
+
 DsSheet *ds_json_matrix_read(const DsJson *root, const DsReadOptions *options, GError **error) {
     Matrix matrix = find_matrix(root);
     const DsUnit *given = unit_of(root, matrix.holds_times);
@@ -80,8 +88,9 @@ DsSheet *ds_json_matrix_read(const DsJson *root, const DsReadOptions *options, G
         int count = row ? row->count : 0;
         for (int j = 0; j < count; j++) {
             const DsJson *cell = value_of(&row->items[j]);
-            bool number = cell->type == DS_JSON_NUMBER;
-            DsDigits digits = ds_exact(number ? ds_convert(ds_leg_or_none(cell->number), given, usual) : 0);
+            double value = cell->number;
+            bool number = cell->type == DS_JSON_NUMBER || (given && is_number_in_quotes(cell, &value));
+            DsDigits digits = ds_exact(number ? ds_convert(ds_leg_or_none(value), given, usual) : 0);
             /* A service's null says that there is no road. Anyone else may have left half of the matrix out. */
             const char *other = cell->type == DS_JSON_STRING ? cell->string
                                 : cell->type == DS_JSON_NULL ? (given ? "inf" : "null")

@@ -185,7 +185,7 @@ class Child:
             return _pack_verdict(function, function.code(delta, search))
         if function.kind == "cooling":
             return _pack_temperature(function, function.code(search))
-        return _pack_vector(function, function.code(memoryview(payload)[_ARGUMENTS.size :].cast("i").tolist(), search))
+        return _pack_vector(function, function.code(memoryview(payload)[_ARGUMENTS.size:].cast("i").tolist(), search))
 
     def _guard(self, work: Callable[..., Any], *arguments: object) -> Any:
         self._deadline = time.monotonic() + self._seconds

@@ -224,6 +224,24 @@ static void settle_order(const Places *places, const DsSheet *sheet, const DsMat
                         : _("The matrix is taken to have the depots first, then the customers, in their order."));
 }
 
+/* Roads are never twenty times as long as the straight line, so such figures are not kilometres. */
+static void remark_on_scale(const DsInstance *instance, const DsSheet *sheet, const DsMatrix *matrix, const int *index,
+                            const DsReadOptions *options) {
+    double given = 0, straight = 0;
+    for (int i = 1; i < instance->n_nodes; i++) {
+        const DsNode *from = &instance->nodes[i - 1];
+        const DsNode *to = &instance->nodes[i];
+        double leg = *ds_matrix_at(matrix, index[i - 1], index[i]);
+        given += isinf(leg) ? 0 : leg;
+        straight += isinf(leg) ? 0 : ds_straight_distance(instance, from->x, from->y, to->x, to->y);
+    }
+    if (straight > 0 && given > 20 * straight)
+        ds_sheet_remark(sheet, options, DS_ASSUMPTION,
+                        _("The matrix names no unit, and its figures are about %s times the straight lines in km. "
+                          "They are read as written. If they are metres or seconds, say so in its title or corner."),
+                        ds_fixed(given / straight, 0).text);
+}
+
 static bool attach(const Places *places, const DsSheet *sheet, const DsMatrix *matrix, const DsReadOptions *options,
                    GError **error) {
     DsInstance *instance = places->instance;
@@ -240,6 +258,8 @@ static bool attach(const Places *places, const DsSheet *sheet, const DsMatrix *m
         settle_order(places, sheet, matrix, index, options);
     if (matrix->labels)
         remark_on_spare_labels(sheet, matrix, index, instance->n_nodes, options);
+    if (!matrix->unit && places->have_positions && ds_is_geographic(instance))
+        remark_on_scale(instance, sheet, matrix, index, options);
     adopt(instance, matrix, index);
     remark_on_legs(places, sheet, index, INFINITY, _("Legs without a distance cannot be driven: %d, such as %s to %s."),
                    options);
