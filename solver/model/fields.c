@@ -12,7 +12,8 @@ static const DsFieldChoice forces[] = {
     [DS_FORCE_SHUT] =
         {"shut", N_("Forced shut"), "shut closed fechado cerrado ferme geschlossen",
          "must close|must shut|force closed|forced closed|force shut|forced shut|cannot "
-         "open|closed|excluded|exclude|forbidden|disabled|unavailable",
+         "open|closed|excluded|exclude|forbidden|disabled|unavailable|not available|not allowed|do not use|cannot "
+         "use|banned",
          "can open|may open|can opened|can use|allowed|eligible|enabled|active|available|include|included"},
     {0}};
 

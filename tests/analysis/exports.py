@@ -200,6 +200,15 @@ def check_conversion_of_scenarios():
     cli("convert", "kept.json", "copy.json")
     with open("kept.json", encoding="utf-8") as kept, open("copy.json", encoding="utf-8") as copy:
         assert json.load(kept) == json.load(copy)
+    with open("copy.json", encoding="utf-8") as copy:
+        planned = {**json.load(copy), "scenarios": []}
+    cli("solve", "kept.json", "--iterations", "99", "--output", "kept.sol")
+    with open("kept.sol", encoding="utf-8") as plan:
+        write("planned.json", json.dumps({**planned, "solution": plan.read()}))
+    cli("convert", "planned.json", "copy.json")
+    with open("copy.json", encoding="utf-8") as copy:
+        assert "ROUTE :" in json.load(copy)["solution"]
+    assert "without the saved routes" in cli("convert", "planned.json", "copy.txt").stderr
     assert "the scenarios are left out" in cli("convert", "kept.json", "copy.txt").stderr
 
 

@@ -63,7 +63,13 @@ static void test_periods(void) {
         assert_close(opened.instance->nodes[0].opening_cost, cases[i].cost);
         assert_remarks(opened.instance, cases[i].figure);
     }
-    /* A vehicle's cost is for one route, whatever its heading says. */
+    assert_reads_as("type,x,y,Demand per week,Vehicle cost (£ per year),Cost per km (p)\ndepot,0,0,,5200,62\n"
+                    "customer,1,1,3,,\n",
+                    (DsReadOptions){VAN},
+                    "type,x,y,demand,capacity,route_cost,cost_per_distance\nvehicle,,,,50,,0.62\ndepot,0,0,,,100,\n"
+                    "customer,1,1,3,,,\n",
+                    "one trip per week");
+    /* A vehicle's cost for a shorter period is that of one trip. */
     assert_reads_as(
         "type,x,y,Demand per week,Capacity per year,Vehicle cost per day\ndepot,0,0,,520,9\ncustomer,1,1,3,,\n",
         (DsReadOptions){VAN},
@@ -77,7 +83,8 @@ static void test_yes_and_no(void) {
         DsForce if_yes, if_no;
     } cases[] = {{"Must be open", DS_FORCE_OPEN, DS_FORCE_NONE}, {"is_mandatory", DS_FORCE_OPEN, DS_FORCE_NONE},
                  {"canOpen", DS_FORCE_NONE, DS_FORCE_SHUT},      {"Available", DS_FORCE_NONE, DS_FORCE_SHUT},
-                 {"Excluded", DS_FORCE_SHUT, DS_FORCE_NONE},     {"Existing", DS_FORCE_NONE, DS_FORCE_NONE}};
+                 {"Excluded", DS_FORCE_SHUT, DS_FORCE_NONE},     {"Not available", DS_FORCE_SHUT, DS_FORCE_NONE},
+                 {"Existing", DS_FORCE_NONE, DS_FORCE_NONE}};
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autofree char *text =
             g_strdup_printf("type,x,y,demand,%s\ndepot,0,0,,TRUE\ndepot,1,0,,no\ncustomer,1,1,3,\n", cases[i].heading);
@@ -97,6 +104,9 @@ static void test_orders_are_added_up(void) {
     g_auto(DsOpened) apart = {0};
     assert_opens(lines, (DsReadOptions){VAN}, &apart);
     assert_remarks(apart.instance, "3 rows repeat an earlier customer");
+
+    assert_reads_as("Order no,name,x,y,demand\n1,Yard,0,0,\n2,A,1,1,3\n3,B,2,2,4\n4,A,1,1,4\n",
+                    (DsReadOptions){VAN, .sum_orders = true}, TWO_SHOPS, "added to its first");
 
     const char *days = "name,x,y,Mon,Tue,Wed\nYard,0,0,,,\na,1,1,,3,4\nb,2,2,4,,0\n";
     assert_refused(days, (DsReadOptions){VAN}, DS_ERROR_INVALID, "--sum-orders");
@@ -132,6 +142,15 @@ static void test_routing_services(void) {
         assert_close(ds_distance(opened.instance, 0, 1), 8.04672);
         g_assert_false(ds_can_drive(opened.instance, 1, 0));
     }
+}
+
+static void test_a_reply_says_where_its_places_are(void) {
+    const char *reply =
+        scratch_path("reply.json", "{\"code\": \"Ok\", \"distances\": [[0, 12000], [15000, 0]], "
+                                   "\"sources\": [{\"location\": [0, 50.101]}, {\"location\": [0, 50]}]}");
+    g_auto(DsOpened) opened = {0};
+    assert_opens("lat,lon,demand\n50,0,\n50.1,0,1\n", (DsReadOptions){VAN, .matrix_file = reply}, &opened);
+    assert_close(ds_distance(opened.instance, 0, 1), 15);
 }
 
 static void test_metres_without_a_unit(void) {
@@ -212,6 +231,7 @@ int main(int argc, char **argv) {
         {"/meaning/orders-are-added-up", test_orders_are_added_up},
         {"/meaning/side-tables-are-joined", test_side_tables_are_joined},
         {"/meaning/routing-services", test_routing_services},
+        {"/meaning/a-reply-says-where-its-places-are", test_a_reply_says_where_its_places_are},
         {"/meaning/metres-without-a-unit", test_metres_without_a_unit},
         {"/meaning/coordinate-systems", test_coordinate_systems},
         {"/meaning/the-rule-for-distances-can-be-chosen", test_the_rule_for_distances_can_be_chosen},

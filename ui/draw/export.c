@@ -70,7 +70,7 @@ bool ds_export_map(const DsScene *scene, const char *path, GError **error) {
 }
 
 bool ds_export_solution(const DsInstance *instance, const DsSolution *solution, const DsMapStyle *style, double width,
-                       double height, const char *path, GError **error) {
+                        double height, const char *path, GError **error) {
     g_autoptr(DsSolution) shown = solution ? ds_solution_ref(solution) : ds_solution_new();
     g_autoptr(DsEvaluation) evaluation = ds_evaluate(instance, shown);
     g_autoptr(DsSymbology) symbology = ds_symbology_new(instance, NULL);

@@ -207,6 +207,10 @@ void ds_remark_on_defaults(const DsBuilder *builder, const DsInstance *instance)
     if (!vehicles_cost)
         ds_tell(import, NULL, (DsDiagnostic){DS_ASSUMPTION, .field = DS_FIELD_VEHICLE_COST, .value = 0},
                 _("No vehicle cost is given, so a route costs only its distance."));
+    const DsUnit *money = builder->units.of[DS_MONEY];
+    if (money && isnan(builder->figures[DS_FIELD_COST_PER_DISTANCE].value) && ds_has_distances(instance))
+        ds_tell(import, NULL, (DsDiagnostic){DS_ASSUMPTION, .field = DS_FIELD_COST_PER_DISTANCE, .value = 1},
+                _("No cost per distance is given, so each unit of distance costs 1 %s."), money->symbol);
     if (!isnan(capacity->value) && !capacity->unit && load && g_str_equal(load->family, "mass"))
         ds_tell(import, NULL,
                 (DsDiagnostic){DS_ASSUMPTION, .field = DS_FIELD_VEHICLE_CAPACITY, .value = capacity->value},

@@ -184,6 +184,18 @@ static void convert_per(DsCells *cells, DsRole role, DsQuantity quantity, DsFigu
     figure->per = usual;
 }
 
+/* A vehicle's cost is charged for each trip. One for longer than the plan's period is first cut down to that period. */
+static void convert_trip_cost(DsCells *cells, DsRole role, DsFigure *figure) {
+    const DsUnit *day = ds_unit_named("day");
+    const DsUnit *usual = cells->units->of[DS_PERIOD];
+    if (!figure->per)
+        figure->per = ds_unit_in(ds_table_heading(cells->table, cells->column), DS_PERIOD);
+    if (usual && figure->per && figure->per != day && (usual == day || figure->per->size > usual->size))
+        convert_per(cells, role, DS_PERIOD, figure);
+    if (figure->per && figure->value > 0)
+        cells->trip_period[role] = figure->per;
+}
+
 bool ds_cells_figure(DsCells *cells, DsRole role, DsField field, DsFigure *figure, GError **error) {
     const char *text = ds_cells_text(cells, role);
     const DsFieldInfo *info = ds_field_info(field);
@@ -202,7 +214,9 @@ bool ds_cells_figure(DsCells *cells, DsRole role, DsField field, DsFigure *figur
         return read_choice(cells, role, figure, error);
     if (!read_figure(cells, role, info->range, figure, error))
         return false;
-    /* A vehicle's cost is for one route and its capacity for one load, even if their headings say "per day". */
+    if (info->per == DS_UNITLESS && info->quantity == DS_MONEY)
+        convert_trip_cost(cells, role, figure);
+    /* A vehicle's capacity is for one load, even if its heading says "per day". */
     if (info->per == DS_UNITLESS)
         figure->per = NULL;
     else if (!ds_field_is_rate(field))

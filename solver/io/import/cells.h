@@ -22,8 +22,9 @@ typedef struct {
     double factor[DS_N_ROLES];      /* that the heading implies: cents, or degrees south */
     char *what[DS_N_ROLES];         /* names a role's value in errors */
     DsFigure heading_units[DS_N_ROLES];
-    const DsUnit *other_unit[DS_N_ROLES]; /* one that is not the instance's */
-    const DsUnit *other_per[DS_N_ROLES];  /* likewise, of what the values are per */
+    const DsUnit *other_unit[DS_N_ROLES];  /* one that is not the instance's */
+    const DsUnit *other_per[DS_N_ROLES];   /* likewise, of what the values are per */
+    const DsUnit *trip_period[DS_N_ROLES]; /* that a vehicle's cost is for, once converted */
     DsCellTally unavailable[DS_N_ROLES];
 } DsCells;
 

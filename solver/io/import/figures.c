@@ -114,6 +114,9 @@ static void price_by_distance(DsBuilder *builder, DsInstance *instance, DsFigure
     if (!check_units(builder, DS_FIELD_COST_PER_DISTANCE, cost.per, length))
         return;
     instance->cost_per_distance = ds_convert(cost.value, length, cost.per);
+    if (!length && cost.per)
+        ds_tell(builder->import, NULL, (DsDiagnostic){DS_ASSUMPTION},
+                _("The distances name no unit, and are taken to be in %s, as the cost is."), cost.per->symbol);
     if (length && cost.per && length != cost.per)
         ds_tell(builder->import, NULL, (DsDiagnostic){DS_NOTE}, _("The cost per %s is converted to one per %s."),
                 cost.per->symbol, length->symbol);

@@ -92,7 +92,7 @@ DsTable *ds_import_find(const DsImport *import, DsUse use);
 DsTable *ds_import_customers(const DsImport *import);
 /* Whether cells were corrected or rows left out, which no file has. */
 bool ds_import_is_amended(const DsImport *import);
-/* The assumptions about rows that look wrong and are read all the same, a line each; or NULL. */
+/* The assumptions about rows that look wrong or repeat, and are read all the same, a line each; or NULL. */
 char *ds_import_odd_rows(const DsImport *import);
 
 static inline DsTable *ds_import_table(const DsImport *import, guint index) {

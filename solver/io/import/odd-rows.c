@@ -207,7 +207,8 @@ char *ds_import_odd_rows(const DsImport *import) {
     GString *lines = g_string_new(NULL);
     for (guint i = 0; i < import->result.diagnostics->len; i++) {
         const DsDiagnostic *diagnostic = import->result.diagnostics->pdata[i];
-        if (diagnostic->remedy == DS_REMEDY_CHECK_ROWS)
+        if (diagnostic->remedy == DS_REMEDY_CHECK_ROWS ||
+            (diagnostic->remedy == DS_REMEDY_SUM_ORDERS && diagnostic->line))
             g_string_append_printf(lines, lines->len > 0 ? "\n%s" : "%s", diagnostic->text);
     }
     return g_string_free(lines, lines->len == 0);

@@ -149,21 +149,30 @@ static bool check_width(const DsCells *cells, GError **error) {
                    _("the row has more cells than the header; a value with the separator in it needs quotes"));
 }
 
-/* If the customer that was just read has an earlier row, by its id or else by its name and position, the two become
- * one. It has the sum of their demands and the longer of their service times. */
+/* The number, from 1, of the first customer with this key, which it takes over. */
+static guint first_with_key(const Reader *reader, char *key, guint otherwise) {
+    guint first = GPOINTER_TO_UINT(g_hash_table_lookup(reader->builder->orders, key));
+    g_hash_table_insert(reader->builder->orders, key, GUINT_TO_POINTER(first ? first : otherwise));
+    return first ? first : otherwise;
+}
+
+/* If the customer that was just read has an earlier row, the two become one. It has the sum of their demands and the
+ * longer of their service times. The id may be the order's own, so the same name and position count too. */
 static void add_to_earlier_order(Reader *reader) {
     GArray *customers = reader->builder->draft.customers;
     const DsNode *order = &g_array_index(customers, DsNode, customers->len - 1);
     g_autofree char *name = ds_text_fold(order->name ? order->name : "");
-    char *key = order->code ? ds_label_key(order->code)
-                            : g_strdup_printf("\t%s\t%s\t%s", name, ds_exact(order->x).text, ds_exact(order->y).text);
-    guint index = GPOINTER_TO_UINT(g_hash_table_lookup(reader->builder->orders, key));
-    bool is_identified = order->code || order->name || ds_cells_have_position(reader->cells);
-    if (index == 0 || !is_identified) {
-        g_hash_table_insert(reader->builder->orders, key, GUINT_TO_POINTER(customers->len));
+    g_autofree char *code = order->code ? ds_label_key(order->code) : NULL;
+    bool has_position = ds_cells_have_position(reader->cells);
+    guint index = code ? GPOINTER_TO_UINT(g_hash_table_lookup(reader->builder->orders, code)) : 0;
+    if (index == 0 && (code ? order->name && has_position : order->name || has_position))
+        index = first_with_key(reader,
+                               g_strdup_printf("\t%s\t%s\t%s", name, ds_exact(order->x).text, ds_exact(order->y).text),
+                               customers->len);
+    if (code)
+        index = first_with_key(reader, g_steal_pointer(&code), index ? index : customers->len);
+    if (index == 0 || index == customers->len)
         return;
-    }
-    g_free(key);
     DsNode *first = &g_array_index(customers, DsNode, index - 1);
     first->demand += order->demand;
     first->service_time = fmax(first->service_time, order->service_time);
@@ -291,8 +300,8 @@ static void remark_on_per(const Reader *reader, DsRole role, const char *name) {
                 _("Column %s is converted from per %s to per %s, at %s working days a year."), name, _(other->symbol),
                 _(usual->symbol), ds_brief(import->options.days_per_year).text);
     else if (usual && ds_units_agree(other, usual))
-        ds_tell(import, reader->table, (DsDiagnostic){DS_NOTE}, _("Column %s is converted from per %s to per %s."),
-                name, _(other->symbol), _(usual->symbol));
+        ds_tell(import, reader->table, (DsDiagnostic){DS_ASSUMPTION},
+                _("Column %s is converted from per %s to per %s."), name, _(other->symbol), _(usual->symbol));
     else
         ds_tell(
             import, reader->table, (DsDiagnostic){DS_ASSUMPTION, DS_REMEDY_CHECK_MAPPING},
@@ -329,6 +338,10 @@ static void remark_on_role(const Reader *reader, DsRole role) {
                 name, ds_exact(cells->factor[role]).text);
     if (cells->other_per[role])
         remark_on_per(reader, role, name);
+    if (cells->trip_period[role])
+        ds_tell(import, table, (DsDiagnostic){DS_ASSUMPTION},
+                _("The vehicle's cost in column %s is charged for each trip, as if a vehicle made one trip per %s."),
+                name, _(cells->trip_period[role]->symbol));
     const DsUnit *other = cells->other_unit[role];
     const DsUnit *usual = other ? cells->units->of[other->quantity] : NULL;
     if (other && ds_units_agree(other, usual))

@@ -69,6 +69,24 @@ static const DsJson *value_of(const DsJson *cell) {
     return distance ? distance : &none;
 }
 
+/* The places that the rows are from: a "location" of longitude and latitude, or Valhalla's "lon" and "lat". */
+static GArray *locations_of(const DsJson *root, int count) {
+    const DsJson *sources = ds_json_find(root, "sources");
+    if (!sources || sources->type != DS_JSON_ARRAY || sources->count != count)
+        return NULL;
+    g_autoptr(GArray) locations = g_array_new(FALSE, FALSE, sizeof(double));
+    for (const DsJson *source = sources->items; source < sources->items + count; source++) {
+        const DsJson *pair = ds_json_find(source, "location");
+        bool is_pair = pair && pair->type == DS_JSON_ARRAY && pair->count == 2;
+        const DsJson *lon = is_pair ? &pair->items[0] : ds_json_find(source, "lon");
+        const DsJson *lat = is_pair ? &pair->items[1] : ds_json_find(source, "lat");
+        if (!lon || !lat || lon->type != DS_JSON_NUMBER || lat->type != DS_JSON_NUMBER)
+            return NULL;
+        g_array_append_vals(locations, (double[]){lon->number, lat->number}, 2);
+    }
+    return g_steal_pointer(&locations);
+}
+
 static bool is_number_in_quotes(const DsJson *cell, double *value) {
     if (cell->type != DS_JSON_STRING)
         return false;
@@ -83,6 +101,7 @@ DsSheet *ds_json_matrix_read(const DsJson *root, const DsReadOptions *options, G
     const DsUnit *usual = ds_unit_named(matrix.holds_times ? "min" : "km");
     g_autoptr(DsSheet) sheet = ds_sheet_new(NULL);
     sheet->caption = g_strdup(given ? usual->symbol : matrix.rows->key);
+    sheet->locations = locations_of(root, matrix.rows->count);
     for (int i = 0; i < matrix.rows->count; i++) {
         const DsJson *row = cells_of(&matrix.rows->items[i]);
         int count = row ? row->count : 0;

@@ -27,6 +27,7 @@ DsSheet *ds_sheet_copy(const DsSheet *sheet) {
     copy->name = g_strdup(sheet->name);
     copy->file = g_strdup(sheet->file);
     copy->caption = g_strdup(sheet->caption);
+    copy->locations = sheet->locations ? g_array_ref(sheet->locations) : NULL;
     copy->rows = g_array_copy(sheet->rows);
     copy->cells = g_array_copy(sheet->cells);
     copy->pool = g_string_new_len(sheet->pool->str, (gssize)sheet->pool->len);
@@ -42,6 +43,7 @@ static void clear_sheet(gpointer data) {
     g_free(sheet->name);
     g_free(sheet->file);
     g_free(sheet->caption);
+    g_clear_pointer(&sheet->locations, g_array_unref);
     g_array_unref(sheet->rows);
     g_array_unref(sheet->cells);
     g_string_free(sheet->pool, TRUE);

@@ -17,6 +17,7 @@ typedef struct {
     char separator;    /* of separated text, with ' ' for any blanks; otherwise 0 */
     bool has_geometry; /* the first row is the header, and the first two columns are the position */
     bool hidden;
+    GArray *locations; /* of double: the longitude and latitude of each row of a routing service's reply; or NULL */
     int hidden_rows, merged_cells;
     int width;
     GArray *rows;  /* of DsSheetRow */

@@ -15,7 +15,8 @@ static const struct {
 #define CENTS "cent cents ct cts centavo centavos centimos centime centimes pence"
 
 double ds_heading_factor(const char *heading) {
-    double factor = 1;
+    /* Pence are a "p" only in brackets, since elsewhere it stands for "per". */
+    double factor = g_regex_match_simple("\\(p(\\)|/(km|mi)| per )", heading, 0, 0) ? 0.01 : 1;
     g_auto(GStrv) words = ds_text_words(heading);
     for (char **word = words; *word; word++) {
         if (ds_text_key_in(*word, CENTS))

@@ -6,6 +6,8 @@ enum { LONGEST_NUMBER = 80, AMBIGUOUS = '?' };
 
 static const char *skip_currency(const char *text) {
     static const char *const signs[] = {"R$", "US$", "$", "€", "£", "¥"};
+    if (!*text || g_ascii_isdigit(*text)) /* as nearly all of a matrix's millions of cells are */
+        return text;
     text += strspn(text, " ");
     for (size_t i = 0; i < G_N_ELEMENTS(signs); i++)
         if (g_str_has_prefix(text, signs[i]))
@@ -112,7 +114,7 @@ bool ds_number_read(const DsNumerals *numerals, const char *text, DsRange range,
 }
 
 double ds_number_typed(const char *text, char usual_mark, GError **error) {
-    /* Figures are shown with a point in every language, so where it also groups thousands it cannot be trusted. */
+    /* Where the point groups thousands, people also type it for decimals, so it cannot be trusted. */
     bool doubts_point = usual_mark == ',' && !strchr(text, ',');
     const DsNumerals numerals = {.given = (char)(doubts_point ? 0 : usual_mark), .commas_likely = doubts_point};
     double value = NAN;

@@ -198,11 +198,44 @@ static int *other_order(const DsInstance *instance, const int *index, bool by_ro
     return other;
 }
 
+/* Gives each place the row of a routing service's reply that is located nearest to it. Fails, and changes nothing,
+ * if one is far from all rows, or if two places that lie apart would share a row. */
+static bool match_locations(const DsInstance *instance, const GArray *locations, int *index) {
+    const double farthest_snap = 5; /* km, by which a service moves a place to reach a road */
+    int size = instance->n_nodes;
+    g_autofree int *nearest = g_new0(int, size + 1);
+    g_autofree const DsNode **owners = g_new0(const DsNode *, size + 1);
+    for (int i = 0; i < size; i++) {
+        const DsNode *place = &instance->nodes[i];
+        double least = INFINITY;
+        for (int row = 0; row < size; row++) {
+            const double *at = &g_array_index(locations, double, (size_t)2 * row);
+            double gap = hypot((at[0] - place->x) * cos(place->y * G_PI / 180), at[1] - place->y);
+            if (gap < least || (gap == least && owners[nearest[i]])) {
+                least = gap;
+                nearest[i] = row;
+            }
+        }
+        const DsNode *owner = owners[nearest[i]];
+        if (least * G_PI / 180 * DS_EARTH_RADIUS_KM > farthest_snap ||
+            (owner && (owner->x != place->x || owner->y != place->y)))
+            return false;
+        owners[nearest[i]] = place;
+    }
+    memcpy(index, nearest, sizeof(int) * size);
+    return true;
+}
+
 /* Numbers do not say which place is which. The depots come first, unless the positions clearly show another order. */
 static void settle_order(const Places *places, const DsSheet *sheet, const DsMatrix *matrix, int *index,
                          const DsReadOptions *options) {
     const double close_fit = 0.9, clear_lead = 0.03, poor_fit = 0.5;
     const DsInstance *instance = places->instance;
+    if (sheet->locations && sheet->locations->len == 2U * instance->n_nodes && places->have_positions &&
+        ds_is_geographic(instance) && match_locations(instance, sheet->locations, index)) {
+        ds_sheet_remark(sheet, options, DS_NOTE, _("The places are matched to the matrix by the reply's locations."));
+        return;
+    }
     double usual = places->have_positions ? resemblance(instance, matrix, index) : NAN;
     for (int by_row = 1; by_row >= 0 && !isnan(usual); by_row--) {
         g_autofree int *other = other_order(instance, index, by_row);

@@ -1,6 +1,7 @@
 /* Distances as a square: bare, or with labels along its top, its side or both. */
 #include "io/headings/vocabulary.h"
 #include "io/import/matrix/matrix.h"
+#include "io/progress.h"
 #include "io/text/measures.h"
 #include "io/text/text.h"
 
@@ -151,6 +152,8 @@ static bool read_cells(const Grid *grid, const int *order, const DsReadOptions *
     bool lower = is_triangle(grid, size, true);
     bool upper = !lower && is_triangle(grid, size, false);
     for (int i = 0; i < size; i++) {
+        if (!ds_note_progress((double)i / size, error))
+            return false;
         const DsSheetRow *row = ds_sheet_row(sheet, first + i);
         int written = sheet->separator == ' ' ? row->count : row->written;
         if (written < grid->side + (lower ? i : size))
