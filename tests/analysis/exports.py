@@ -154,13 +154,16 @@ def check_units_outlast_saving():
 def check_assumptions_go_with_every_result() -> None:
     assumed = ["=Handling costs are left out.", "Each shop is taken to be open."]
     write("weekly.json", {
-        **instance("exact", [{"name": "Leeds", "x": 0, "y": 0, "opening_cost": 1200}, {"name": "Hull", "x": 90, "y": 0, "opening_cost": 1300}],
+        **instance("exact", [{"name": "Leeds", "x": 0, "y": 0, "opening_cost": 1200},
+                             {"name": "Hull", "x": 90, "y": 0, "opening_cost": 1300}],
                    [{"name": "York", "x": 30, "y": 40, "demand": 6}]),
         "units": {"money": "£", "period": "week", "load": "t"}, "assumptions": [{"text": text} for text in assumed]})
     quickly = ["--preset", "modern", "--iterations", "200"]
     summary = "First line.\n" + " ".join(f"word{i}" for i in range(1200))
-    for command in (["solve", "weekly.json", *quickly, "--output", "weekly.sol", "--record", "weekly.run.json", "--routes", "weekly.xlsx"],
-                    ["what-if", "weekly.json", *quickly, "--report", "weekly.pdf", "--summary", summary, "--routes", "weekly.geojson"],
+    for command in (["solve", "weekly.json", *quickly, "--output", "weekly.sol", "--record", "weekly.run.json",
+                     "--routes", "weekly.xlsx"],
+                    ["what-if", "weekly.json", *quickly, "--report", "weekly.pdf", "--summary", summary,
+                     "--routes", "weekly.geojson"],
                     ["check", "weekly.json", "weekly.sol"], ["optimum", "weekly.json"], ["replay", "weekly.run.json"]):
         result = json.loads(cli(*command, "--json").stdout)
         assert result["assumptions"] == assumed and result["cost"] == 1305, command
@@ -170,7 +173,8 @@ def check_assumptions_go_with_every_result() -> None:
         assert text in first_page, text
     words = pdf_words("weekly.pdf")
     assert all(f"word{i} " in words for i in range(1200))
-    for text in ["1 trip of up to 10 t", "2 depots Leeds, Hull £2,500.00", "the depots stayed?", "and no others: Leeds."]:
+    for text in ["1 trip of up to 10 t", "2 depots Leeds, Hull £2,500.00", "the depots stayed?",
+                 "and no others: Leeds."]:
         assert text in words, text
     book = openpyxl.load_workbook("weekly.xlsx")
     assert [row[0] for row in book["Assumptions"].values][1:] == assumed and book["Assumptions"]["A2"].data_type == "s"
@@ -180,7 +184,8 @@ def check_assumptions_go_with_every_result() -> None:
     cli("report", "weekly.json", "weekly.sol", "--output", "short.pdf", "--summary", "Stay in Leeds.")
     assert "Summary Stay in Leeds." in pdf_words("short.pdf")
     assert "the assumptions are left out" in cli("convert", "weekly.json", "weekly.tsv").stderr
-    compared = json.loads(cli("experiment", "weekly.json", *quickly, "--seeds", "1..2", "--without", "reverse", "--json").stdout)
+    compared = json.loads(
+        cli("experiment", "weekly.json", *quickly, "--seeds", "1..2", "--without", "reverse", "--json").stdout)
     assert compared["by_instance"][0]["assumptions"] == assumed
     assert "need --report" in cli("what-if", "weekly.json", "--summary", "Lost", code=2).stderr
 

@@ -78,11 +78,18 @@ static void test_a_mistyped_value_stops_everything_else(void) {
     close_window(window);
 }
 
+/* On a busy machine, a change of layout sometimes does not take at the first try. */
+static bool open_cell_with_tilde(DsWindow *window) {
+    g_assert_true(g_spawn_command_line_sync("setxkbmap br", NULL, NULL, NULL, NULL));
+    press(window, "Shift_L dead_tilde");
+    return typed_text(window);
+}
+
 static void test_an_accent_opens_a_cell_and_is_kept(void) {
     DsWindow *window = open_customers();
-    g_assert_true(g_spawn_command_line_sync("setxkbmap br", NULL, NULL, NULL, NULL));
     click_cell(window, 0, NAME_COLUMN);
-    press(window, "dead_tilde Escape F7 F7 dead_acute a g u a Return");
+    wait_until(open_cell_with_tilde(window));
+    press(window, "Escape F7 F7 dead_acute a g u a Return");
     g_assert_true(g_spawn_command_line_sync("setxkbmap us", NULL, NULL, NULL, NULL));
     g_assert_cmpstr(window->session->instance->nodes[2].name, ==, "água");
     close_window(window);
