@@ -100,12 +100,14 @@ DsEvaluation *ds_evaluate(const DsInstance *instance, const DsSolution *solution
     for (int d = 0; d < instance->n_depots; d++)
         check_depot(evaluation, instance, d);
     g_autofree int *visits = count_visits(instance, solution);
+    const char *unrouted = NULL; /* translated once, since every customer may need it */
     for (int c = instance->n_depots; c < instance->n_nodes; c++) {
         if (visits[c] == 1)
             continue;
         g_autofree char *label = ds_instance_label(instance, c);
+        unrouted = unrouted ? unrouted : _("%s is on no route");
         if (visits[c] == 0)
-            ds_evaluation_add_violation(evaluation, c, -1, _("%s is on no route"), label);
+            ds_evaluation_add_violation(evaluation, c, -1, unrouted, label);
         else
             ds_evaluation_add_violation(evaluation, c, -1, _("%s is visited %d times"), label, visits[c]);
     }

@@ -119,7 +119,8 @@ static inline bool ds_field_is_rate(DsField field) {
     return ds_field_info(field)->per == DS_LENGTH || ds_field_info(field)->per == DS_TIME;
 }
 
-/* Whether there is a limit, a service time, a speed or a matrix of times, so that durations are worth showing. */
+/* Whether there is a limit, a service time, a speed or a matrix of times, so that durations are worth showing. This
+ * looks at every place, so ask once and not in a loop. */
 static inline bool ds_has_times(const DsInstance *instance) {
     return ds_field_is_used(instance, DS_FIELD_SERVICE_TIME);
 }

@@ -36,6 +36,7 @@ static void test_from_the_template_to_a_saved_run(void) {
     wait_until(session->notice.is_error);
     assert_contains(session->notice.text, "my_operator.py: line 4: SyntaxError");
     g_assert_cmpint(step_of(window), ==, 1);
+    g_assert_false(ds_lab_ask_about_plugin(ds_window_lab(window), NULL));
 
     save(path, "print('before the fault'); return vector[999]");
     wait_until(g_str_equal(plugin_of(window)->functions[0].name, "mine"));

@@ -91,7 +91,7 @@ static void put_label(DsJsonWriter *writer, const char *key, const DsInstance *i
 }
 
 static void put_route(DsJsonWriter *writer, const DsInstance *instance, const DsSolution *solution, int route,
-                      bool is_feasible) {
+                      bool is_feasible, bool has_times) {
     g_autoptr(GArray) line = trace_route(instance, solution, route);
     DsRouteTotals totals = ds_route_totals(instance, solution, route);
     begin_geometry(writer);
@@ -103,7 +103,7 @@ static void put_route(DsJsonWriter *writer, const DsInstance *instance, const Ds
     ds_json_put_number(writer, "load", ds_tidy(totals.load));
     ds_json_put_number(writer, "distance", ds_tidy(totals.distance));
     ds_json_put_number(writer, "cost", ds_tidy(totals.cost));
-    if (ds_has_times(instance))
+    if (has_times)
         ds_json_put_number(writer, "duration", ds_tidy(totals.duration));
     ds_json_put_boolean(writer, "plan_feasible", is_feasible);
     end_feature(writer);
@@ -171,9 +171,10 @@ char *ds_route_geojson(const DsInstance *instance, const DsSolution *solution) {
     put_description(&writer, instance);
     ds_put_units_and_assumptions(&writer, instance);
     ds_json_open(&writer, "features", '[');
+    bool has_times = ds_has_times(instance);
     for (int r = 0; r < solution->n_routes; r++)
         if (solution->routes[r].count > 0)
-            put_route(&writer, instance, solution, r, evaluation->feasible);
+            put_route(&writer, instance, solution, r, evaluation->feasible, has_times);
     put_depots(&writer, instance, evaluation);
     for (int r = 0; r < solution->n_routes; r++)
         put_deliveries(&writer, instance, solution, r);

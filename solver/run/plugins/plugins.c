@@ -149,6 +149,12 @@ static bool has_same_functions(const DsPlugin *a, const DsPlugin *b) {
     return same;
 }
 
+bool ds_plugin_is_outdated(const DsSettings *settings) {
+    const DsPlugin *plugin = settings->engine->plugin;
+    g_autoptr(GBytes) source = plugin && plugin->path ? ds_file_read(plugin->path, NULL) : NULL;
+    return source && !g_bytes_equal(source, plugin->source);
+}
+
 /* `wanted` is the plug-in that the file must be, or NULL. */
 static bool load(DsSettings *settings, const char *path, const DsPlugin *wanted, GError **error) {
     if (!ds_is_paper_engine(settings->engine))

@@ -14,6 +14,8 @@
 bool ds_plugin_load(DsSettings *settings, const char *path, GError **error);
 /* The same for settings that name a plug-in. Any other file is refused without being run. */
 bool ds_plugin_load_same(DsSettings *settings, const char *path, GError **error);
+/* Whether the settings' plug-in came from a file that now holds something else. */
+bool ds_plugin_is_outdated(const DsSettings *settings);
 /* Gives settings of the paper's engine the plug-in of `from`, or none if that has none. */
 void ds_plugin_carry_over(DsSettings *settings, const DsSettings *from);
 void ds_plugin_remove(DsSettings *settings);

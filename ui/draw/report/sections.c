@@ -10,7 +10,7 @@
 
 enum { BAND_PADDING = 4, BAND_GAP = 7, BAND_TEXT = 10, ROW_HEIGHT = 14, ROWS_WITH_BAND = 3, SECTION_ROOM = 140 };
 
-static char *describe_route(const DsPlan *plan, int route) {
+static char *describe_route(const DsPlan *plan, int route, bool has_times) {
     const DsInstance *instance = plan->instance;
     DsRouteTotals totals = ds_route_totals(instance, plan->solution, route);
     int count = plan->solution->routes[route].count;
@@ -22,19 +22,19 @@ static char *describe_route(const DsPlan *plan, int route) {
                            ds_load_text(instance, totals.load).text,
                            ds_load_text(instance, instance->vehicle_capacity).text,
                            ds_driving_text(instance, totals.distance).text, ds_amount_text(instance, totals.cost).text);
-    if (ds_has_times(instance))
+    if (has_times)
         g_string_append_printf(text, _(" · duration %s"), ds_time_text(instance, totals.duration).text);
     return g_string_free(text, FALSE);
 }
 
 /* A shaded band, edged with the route's colour on the map. */
-static void draw_band(DsPages *pages, const DsPlan *plan, int route, DsColour colour, bool continued) {
+static void draw_band(DsPages *pages, const DsPlan *plan, int route, DsColour colour, const char *figures,
+                      bool continued) {
     const DsTheme *theme = &pages->theme;
     double width = DS_PAGE_WIDTH - 2 * BAND_TEXT;
     g_autofree char *depot = ds_instance_label(plan->instance, plan->solution->routes[route].depot);
     g_autofree char *title =
         g_strdup_printf(continued ? _("Route %d, from %s (continued)") : _("Route %d, from %s"), route + 1, depot);
-    g_autofree char *figures = describe_route(plan, route);
     double title_height = ds_pages_text(pages, (DsPoint){0}, width,
                                         (DsType){DS_BODY_SIZE, .style = DS_TEXT_BOLD | DS_TEXT_MEASURE}, title);
     double height =
@@ -50,9 +50,10 @@ static void draw_band(DsPages *pages, const DsPlan *plan, int route, DsColour co
     pages->y += height;
 }
 
-static void write_route(DsPages *pages, const DsPlan *plan, int route, DsColour colour) {
+static void write_route(DsPages *pages, const DsPlan *plan, int route, DsColour colour, bool has_times) {
+    g_autofree char *figures = describe_route(plan, route, has_times);
     g_autoptr(GArray) stops = ds_route_list_stops(plan->instance, plan->solution, route);
-    draw_band(pages, plan, route, colour, false);
+    draw_band(pages, plan, route, colour, figures, false);
     for (guint i = 0; i < stops->len; i++) {
         const DsStop *stop = &g_array_index(stops, DsStop, i);
         const DsNode *node = &plan->instance->nodes[stop->node];
@@ -75,13 +76,14 @@ static void write_route(DsPages *pages, const DsPlan *plan, int route, DsColour 
                                time.text};
         /* The return is not left alone on a page. */
         if (ds_pages_need_row(pages, cells, i + 2 == stops->len ? ROW_HEIGHT : 0))
-            draw_band(pages, plan, route, colour, true);
+            draw_band(pages, plan, route, colour, figures, true);
         ds_pages_row(pages, delivers ? pages->theme.ink : pages->theme.muted, 0, cells);
     }
 }
 
 void ds_report_routes(DsPages *pages, const DsPlanPreview *preview) {
     const DsPlan *plan = preview->plan;
+    bool has_times = ds_has_times(plan->instance);
     const DsPageColumn columns[] = {
         {_("No."), 44, true},
         {_("Place")},
@@ -89,14 +91,14 @@ void ds_report_routes(DsPages *pages, const DsPlanPreview *preview) {
         {_("Delivered"), 62, true},
         {_("On board"), 62, true},
         {ds_has_distances(plan->instance) ? _("Distance so far") : _("Driving so far"), 72, true},
-        {ds_has_times(plan->instance) ? _("Time on leaving") : NULL, 72, true}};
+        {has_times ? _("Time on leaving") : NULL, 72, true}};
     DsScene scene = {.theme = pages->theme};
     ds_plan_preview_amend(preview, &scene);
     g_autofree DsColour *colours = ds_scene_route_colours(&scene, plan->solution);
     ds_pages_heading(pages, _("Routes"), SECTION_ROOM);
     ds_pages_begin_table(pages, columns, G_N_ELEMENTS(columns));
     for (int r = 0; r < plan->solution->n_routes && ds_note_progress((double)r / plan->solution->n_routes, NULL); r++)
-        write_route(pages, plan, r, colours[r]);
+        write_route(pages, plan, r, colours[r], has_times);
     ds_pages_end_table(pages);
 }
 

@@ -55,7 +55,8 @@ void ds_session_refresh(DsSession *session, unsigned changes) {
         solution = ds_session_best(session);
     if (session->show == DS_SHOW_LOADED)
         solution = session->loaded;
-    if (solution != session->shown || changes & DS_CHANGED_INSTANCE) {
+    bool is_same = solution ? solution == session->shown : session->shown && session->shown->n_routes == 0;
+    if (!is_same || changes & DS_CHANGED_INSTANCE) {
         g_autoptr(DsSolution) none = ds_solution_new();
         ds_solution_set(&session->shown, solution ? solution : none);
         ds_evaluation_free(session->evaluation);

@@ -101,8 +101,14 @@ bool ds_lab_ask_about_plugin(DsLab *lab, GError **error) {
     static const DsReadyQuestion question = {"plugin", N_("Does mine help?"), NULL, DS_USUAL_SEEDS};
     DsSettings without, with;
     ds_plugin_comparison(ds_session_settings(lab->session), &without, &with);
-    g_autofree char *first_label = g_strdup_printf(_("Without %s"), with.engine->plugin->name);
-    g_autofree char *second_label = g_strdup_printf(_("With %s"), with.engine->plugin->name);
+    const DsPlugin *plugin = with.engine->plugin;
+    if (ds_plugin_is_outdated(&with))
+        return ds_fail(error, 0, _("%s has not been loaded since it was last saved. Correct it, and save it again."),
+                       plugin->name);
+    /* The file may be edited while the experiment runs, so the plot names its version as the list of runs does. */
+    g_autofree char *version = g_strdup_printf("%s (%.6s)", plugin->name, plugin->sha256);
+    g_autofree char *first_label = g_strdup_printf(_("Without %s"), plugin->name);
+    g_autofree char *second_label = g_strdup_printf(_("With %s"), version);
     g_autoptr(DsExperiment) experiment = experiment_new(lab, question.n_seeds, error);
     if (!experiment || !add_settings(experiment, first_label, &without, error) ||
         !add_settings(experiment, second_label, &with, error))

@@ -9,6 +9,8 @@ enum {
     WIDEST_TEXT = 420,
     WIDEST_TEXT_AT_SIDE = 140
 };
+/* Without a least width, GTK measures a text with one letter to a line, which is slow. */
+enum { FEWEST_LETTERS = 4 };
 #define MOST_PINNED 0.55 /* of the table's width */
 
 typedef struct {
@@ -71,7 +73,8 @@ static void on_set_up(const Column *column, GtkListItem *item) {
     gtk_list_item_set_activatable(item, FALSE);
     gtk_list_item_set_child(item,
                             g_object_new(GTK_TYPE_LABEL, "xalign", is_text ? 0.0F : 1.0F, "wrap", is_text, "wrap-mode",
-                                         PANGO_WRAP_WORD_CHAR, "margin-start", is_text ? TEXT_INDENT : 0, NULL));
+                                         PANGO_WRAP_WORD_CHAR, "width-chars", is_text ? FEWEST_LETTERS : -1,
+                                         "margin-start", is_text ? TEXT_INDENT : 0, NULL));
 }
 
 static void on_bind(const Column *column, GtkListItem *item) {

@@ -31,6 +31,7 @@ _PARAMETERS = {
 }
 _TAKES_ANY_ARGUMENTS = 0x04  # the flag of a code object that has *args
 _SEED = getattr(random.Random.__base__, "seed")
+_DROPPED_BEFORE_WARNING = 100
 _WATCH_INTERVAL = 0.1  # seconds
 
 
@@ -140,6 +141,8 @@ class Child:
         self._seconds = seconds
         self._deadline = math.inf
         self._doing = "loading the file"
+        self._has_had_effect: set[int] = set()
+        self._dropped: dict[int, int] = {}
 
     def run(self) -> None:
         """Loads the file, and then answers calls until Depotscope closes the pipe."""
@@ -185,7 +188,22 @@ class Child:
             return _pack_verdict(function, function.code(delta, search))
         if function.kind == "cooling":
             return _pack_temperature(function, function.code(search))
-        return _pack_vector(function, function.code(memoryview(payload)[_ARGUMENTS.size:].cast("i").tolist(), search))
+        packed = _pack_vector(function, function.code(memoryview(payload)[_ARGUMENTS.size:].cast("i").tolist(), search))
+        if index not in self._has_had_effect:
+            self._note_dropped(index, function, packed, search)
+        return packed
+
+    def _note_dropped(self, index: int, function: Function, packed: bytes, search: Search) -> None:
+        """Warns of a function whose results are all dropped, since an experiment would not show that."""
+        if packed and memoryview(packed).cast("i")[0] in search.depots:
+            self._has_had_effect.add(index)
+            return
+        self._dropped[index] = self._dropped.get(index, 0) + 1
+        if self._dropped[index] == _DROPPED_BEFORE_WARNING:
+            print(
+                f"Warning: the first {_DROPPED_BEFORE_WARNING} results of {function.name} were all dropped, "
+                "since they do not start with a depot."
+            )
 
     def _guard(self, work: Callable[..., Any], *arguments: object) -> Any:
         self._deadline = time.monotonic() + self._seconds
@@ -197,6 +215,8 @@ class Child:
             if isinstance(error, SyntaxError) and error.filename == self._path:
                 self._fail(error.lineno or 0, f"{type(error).__name__}: {error.msg}")
             message = f"{type(error).__name__}: {error}" if str(error) else type(error).__name__
+            if isinstance(error, TypeError) and str(error).split("() missing")[0] in _PARAMETERS:
+                message += "; write the decorator without brackets"
             self._fail_in(traceback.extract_tb(error.__traceback__), message)
         finally:
             self._deadline = math.inf

@@ -148,6 +148,8 @@ class Search:
     def _customers_in(self, customers: Iterable[int]) -> list[int]:
         if isinstance(customers, int):
             raise TypeError(f"give a list of customers, such as [{customers}]")
+        if isinstance(customers, Route):
+            raise TypeError("give a route's customers, as in route.customers, and not the route")
         listed = list(customers)
         for customer in listed:
             if customer not in self._customer_ids:
