@@ -4,7 +4,7 @@ static void free_diagnostic(gpointer data) {
     DsDiagnostic *diagnostic = data;
     g_free(diagnostic->text);
     g_free(diagnostic->source);
-    g_free(diagnostic->advice);
+    g_free((char *)diagnostic->advice);
     g_free(diagnostic);
 }
 

@@ -44,8 +44,8 @@ typedef enum {
 typedef struct {
     DsDiagnosticKind kind;
     DsRemedy remedy;
-    char *text;   /* a sentence, except that a question has the cause as an error words it */
-    char *advice; /* for the command line: the headings to choose from, say, or the flag to give; or NULL */
+    char *text;         /* a sentence, except that a question has the cause as an error words it */
+    const char *advice; /* for the command line: the headings to choose from, say, or the flag to give; or NULL */
     /* The place. */
     char *source; /* the sheet, and its file unless that is the one that was opened; or NULL */
     int line;     /* or 0 */

@@ -154,6 +154,10 @@ static bool is_compound_of(const char *word, const char *end) {
     return start && strlen(start) > 3 && changes_nothing(start);
 }
 
+static bool is_in_phrase(const char *word, const char *phrase) {
+    return ds_text_key_in(word, phrase) || is_compound_of(word, phrase);
+}
+
 /* Whether the heading has every word of the phrase, and otherwise only words that change nothing. */
 static bool is_phrase(char **words, const char *phrase) {
     int found = 0;
@@ -161,9 +165,10 @@ static bool is_phrase(char **words, const char *phrase) {
     for (const char *at = phrase; *at; at++)
         wanted += *at == ' ';
     for (char **word = words; *word; word++)
-        if (ds_text_key_in(*word, phrase) || is_compound_of(*word, phrase))
-            found++;
-        else if (!changes_nothing(*word))
+        found += is_in_phrase(*word, phrase);
+    /* Looking up the other words takes far longer, so it comes last. */
+    for (char **word = words; *word && found >= wanted; word++)
+        if (!is_in_phrase(*word, phrase) && !changes_nothing(*word))
             return false;
     return found >= wanted;
 }
