@@ -269,14 +269,25 @@ void ds_import_dialog_add_pasted(DsImportDialog *dialog, const char *text) {
     read_as_task(dialog, NULL, text);
 }
 
+/* The dialog may have closed before the files were chosen or the clipboard was read. */
+static void receive_files(DsWindow *window, const char *const *paths) {
+    if (window->import_dialog)
+        ds_import_dialog_add_files(DS_IMPORT_DIALOG(window->import_dialog), paths);
+}
+
+static void receive_text(DsWindow *window, const char *text) {
+    if (window->import_dialog)
+        ds_import_dialog_add_pasted(DS_IMPORT_DIALOG(window->import_dialog), text);
+}
+
 static void on_add(GtkWidget *widget, const char *action, GVariant *unused) {
     DsImportDialog *dialog = DS_IMPORT_DIALOG(widget);
     g_autofree char *folder = ds_reading_folder(dialog->window->reading);
-    ds_ask_for_files(dialog->window, GTK_WINDOW(dialog), _("Add a table…"), folder, ds_window_receive_files);
+    ds_ask_for_files(dialog->window, GTK_WINDOW(dialog), _("Add a table…"), folder, receive_files);
 }
 
 static void on_paste(GtkWidget *widget, const char *action, GVariant *unused) {
-    ds_window_paste_rows(DS_IMPORT_DIALOG(widget)->window, NULL);
+    ds_read_clipboard(DS_IMPORT_DIALOG(widget)->window, receive_text);
 }
 
 static void on_remedy(GtkWidget *widget, const char *action, GVariant *target) {
@@ -301,7 +312,7 @@ void ds_import_dialog_present(DsWindow *window, DsImport *import, DsAfterOpen af
     window->import_dialog = GTK_WINDOW(dialog);
     g_object_set(dialog->map, "session", window->session, NULL);
     gtk_drop_down_set_selected(dialog->after_open, after_open);
-    ds_accept_drops(GTK_WIDGET(dialog), window);
+    ds_accept_drops(GTK_WIDGET(dialog), window, receive_files);
     g_ptr_array_find(import->tables, ds_import_customers(import), &dialog->shown);
     gtk_window_present(GTK_WINDOW(dialog));
     turn_to_prompt(dialog, false);

@@ -1,9 +1,12 @@
-/* Files that are dropped and rows that are pasted. They join the import dialog if it is open, and are opened if not. */
+/* Receives files that are dropped and rows that are pasted. */
 #pragma once
 
 #include "window/shell.h"
 
-void ds_accept_drops(GtkWidget *widget, DsWindow *window);
 /* `paths` ends with NULL. */
-void ds_window_receive_files(DsWindow *window, const char *const *paths);
-void ds_window_paste_rows(DsWindow *window, const char *unused);
+typedef void (*DsFilesReceiver)(DsWindow *window, const char *const *paths);
+typedef void (*DsTextReceiver)(DsWindow *window, const char *text);
+
+void ds_accept_drops(GtkWidget *widget, DsWindow *window, DsFilesReceiver receive);
+/* `receive` is called later, and not at all if the window has closed by then. */
+void ds_read_clipboard(DsWindow *window, DsTextReceiver receive);

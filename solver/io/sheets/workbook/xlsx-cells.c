@@ -102,9 +102,7 @@ static void unescape(GString *text) {
         glong count = g_unichar_type(units[0]) == G_UNICODE_SURROGATE ? 2 : 1;
         g_autofree char *character = units[0] ? g_utf16_to_utf8(units, count, NULL, NULL, NULL) : NULL;
         if (character && *character) {
-            size_t size = strlen(character);
-            memcpy(out, character, size);
-            out += size;
+            out += g_unichar_to_utf8(g_utf8_get_char(character), out);
             in += count * length;
         } else {
             *out++ = *in++;
