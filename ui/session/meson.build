@@ -1,6 +1,5 @@
 window_sources += files(
   'document/editing.c',
-  'document/fields.c',
   'document/opening.c',
   'document/plans.c',
   'document/reading.c',
@@ -8,6 +7,7 @@ window_sources += files(
   'document/saving.c',
   'document/scenarios.c',
   'document/task.c',
+  'document/typed-numbers.c',
   'document/what-if.c',
   'model.c',
   'playback/advice.c',

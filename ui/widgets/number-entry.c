@@ -1,6 +1,6 @@
 #include "widgets/number-entry.h"
 
-#include "session/document/fields.h"
+#include "session/document/typed-numbers.h"
 #include "widgets/panel.h"
 
 struct _DsNumberEntry {

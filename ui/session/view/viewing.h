@@ -1,7 +1,7 @@
 /* What the user is looking at: which solution, which stage of a story, and what is picked. */
 #pragma once
 
-#include "session/document/fields.h"
+#include "session/document/typed-numbers.h"
 #include "session/session.h"
 
 /* Works out the solution on the map anew, and tells the watchers. */

@@ -1,4 +1,4 @@
-#include "session/document/fields.h"
+#include "session/document/typed-numbers.h"
 #include "window/tables/listing-text.h"
 
 typedef enum { LESS = 1, EQUAL = 2, MORE = 4 } Relation;

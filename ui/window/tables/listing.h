@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/evaluation.h"
-#include "session/document/fields.h"
+#include "session/document/typed-numbers.h"
 #include "window/tables/name-index.h"
 
 typedef enum { DS_LIST_DEPOTS, DS_LIST_ROUTES, DS_LIST_CUSTOMERS, DS_N_LISTS } DsListKind;

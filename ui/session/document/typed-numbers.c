@@ -1,4 +1,4 @@
-#include "session/document/fields.h"
+#include "session/document/typed-numbers.h"
 
 #include <locale.h>
 
