@@ -39,8 +39,8 @@ int ds_command_convert(int argc, char **argv) {
     if (!ds_cli_open(argv[1], &input, &opened, &error) || !read_whole(&opened, &whole, &error))
         return ds_cli_fail(error);
     const DsInstance *instance = opened.instance;
-    /* Flags that change the instance could make the routes wrong. */
-    const DsSolution *routes = opened.is_native && format == DS_FORMAT_NATIVE ? whole.routes : NULL;
+    /* Flags for reading could change the instance, and so make the routes wrong. */
+    const DsSolution *routes = !input.given && format == DS_FORMAT_NATIVE ? whole.routes : NULL;
     if (!(format == DS_FORMAT_NATIVE
               ? ds_document_save(instance, routes, routes && whole.is_solved, whole.scenarios, argv[2], &error)
               : ds_instance_save(instance, argv[2], force, &error)))
